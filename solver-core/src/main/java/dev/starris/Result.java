@@ -1,0 +1,52 @@
+package dev.starris;
+import dev.starris.model.Design;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+/** What a solve found. A design, where there is one, has passed {@link dev.starris.model.DesignCheck}. */
+public final class Result {
+  private final Status status;
+  private final String message;
+  private final @Nullable Design design;
+  private final OptionalDouble unrefinedPowerWatts;
+  private final OptionalDouble lowerBoundWatts;
+  private final int sdpSolves;
+
+  Result(Status status, String message, @Nullable Design design, OptionalDouble unrefinedPowerWatts, OptionalDouble lowerBoundWatts, int sdpSolves) {
+    this.status = status;
+    this.message = message;
+    this.design = design;
+    this.unrefinedPowerWatts = unrefinedPowerWatts;
+    this.lowerBoundWatts = lowerBoundWatts;
+    this.sdpSolves = sdpSolves;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  /** The reason for the status, or a remark on it; empty if there is nothing to say. */
+  public String message() {
+    return message;
+  }
+
+  /** Present exactly if the status is {@code SOLVED} or {@code ITERATION_LIMIT}. */
+  public Optional<Design> design() {
+    return Optional.ofNullable(design);
+  }
+
+  /** What Algorithms 1 to 3 reached alone; empty for the direct method and for coupled phases. */
+  public OptionalDouble unrefinedPowerWatts() {
+    return unrefinedPowerWatts;
+  }
+
+  /** No design needs less power than this. Present with a design, if a certificate was asked for. */
+  public OptionalDouble lowerBoundWatts() {
+    return lowerBoundWatts;
+  }
+
+  /** The subproblems and relaxations that Algorithms 1 to 3 solved. */
+  public int sdpSolves() {
+    return sdpSolves;
+  }
+}

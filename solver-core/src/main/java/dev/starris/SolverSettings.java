@@ -1,0 +1,212 @@
+package dev.starris;
+import java.util.function.Consumer;
+import dev.starris.model.Scheme;
+import dev.starris.model.Surface;
+import dev.starris.model.Traffic;
+/**
+ * How a {@link Solver} works. Immutable. The defaults are the paper's algorithms with the parameters
+ * of its Table II, then refinement and a certificate. A value out of range throws {@link
+ * IllegalArgumentException}.
+ */
+public final class SolverSettings {
+  /** The most elements under the direct method. */
+  public static final int MAX_ELEMENTS = 4096;
+
+  /** The most elements under the paper's algorithms. */
+  public static final int MAX_SDP_ELEMENTS = 200;
+
+  /** The most base-station antennas. */
+  public static final int MAX_ANTENNAS = 64;
+
+  /** The most users, both sides together. */
+  public static final int MAX_USERS = 16;
+
+  /** Under Algorithms 1 and 2, the most that beams × antennas² may be. */
+  public static final int MAX_SDP_BEAM_UNKNOWNS = 512;
+
+  /** The greatest search effort. */
+  public static final int MAX_EFFORT = 1000;
+
+  private Method method = Method.SDP;
+  private boolean refine = true;
+  private boolean certify = true;
+  private int effort = 1;
+  private int nodeBudget = 100;
+  private double rankPenalty = 1e-4;
+  private double rankPenaltyGrowth = 10;
+  private double binaryPenalty = 1e-4;
+  private double binaryPenaltyGrowth = 10;
+  private double innerTolerance = 1e-2;
+  private double violationTolerance = 1e-7;
+  private int maxInnerIterations = 30;
+  private int maxOuterIterations = 20;
+  private int randomizations = 100;
+
+  private SolverSettings() {}
+
+  public static SolverSettings defaults() {
+    return new SolverSettings();
+  }
+
+  public SolverSettings withMethod(Method value) {
+    return with(copy -> copy.method = value);
+  }
+
+  /** Whether the direct method searches on from the result of Algorithms 1 to 3. */
+  public SolverSettings withRefine(boolean value) {
+    return with(copy -> copy.refine = value);
+  }
+
+  /** Whether each design comes with a lower bound. */
+  public SolverSettings withCertify(boolean value) {
+    return with(copy -> copy.certify = value);
+  }
+
+  /** A multiplier, from 1, on the direct method's number of starts. */
+  public SolverSettings withEffort(int value) {
+    require("the search effort", value, 1, MAX_EFFORT);
+    return with(copy -> copy.effort = value);
+  }
+
+  /** The most nodes for each user in the branch and bound of time switching; 0 turns it off. */
+  public SolverSettings withNodeBudget(int value) {
+    require("the node budget", value, 0, 1e6);
+    return with(copy -> copy.nodeBudget = value);
+  }
+
+  /** The first η, relative to the power, and its factor ω from one outer round to the next. */
+  public SolverSettings withRankPenalty(double first, double growth) {
+    requirePenalty(first, growth);
+    return with(copy -> {
+      copy.rankPenalty = first;
+      copy.rankPenaltyGrowth = growth;
+    });
+  }
+
+  /** The first χ, relative to the power, and its factor ϖ from one outer round to the next. */
+  public SolverSettings withBinaryPenalty(double first, double growth) {
+    requirePenalty(first, growth);
+    return with(copy -> {
+      copy.binaryPenalty = first;
+      copy.binaryPenaltyGrowth = growth;
+    });
+  }
+
+  /** The relative decrease of the objective below which the inner loop ends. */
+  public SolverSettings withInnerTolerance(double value) {
+    require("the inner tolerance", value, 1e-12, 1);
+    return with(copy -> copy.innerTolerance = value);
+  }
+
+  /** The violation below which the outer loop ends. */
+  public SolverSettings withViolationTolerance(double value) {
+    require("the violation tolerance", value, 1e-12, 1);
+    return with(copy -> copy.violationTolerance = value);
+  }
+
+  public SolverSettings withMaxInnerIterations(int value) {
+    require("the most inner iterations", value, 1, 1e4);
+    return with(copy -> copy.maxInnerIterations = value);
+  }
+
+  public SolverSettings withMaxOuterIterations(int value) {
+    require("the most outer iterations", value, 1, 1e3);
+    return with(copy -> copy.maxOuterIterations = value);
+  }
+
+  /** The Gaussian draws with which Algorithm 3 recovers phases from its relaxation. */
+  public SolverSettings withRandomizations(int value) {
+    require("the number of randomizations", value, 0, 1e6);
+    return with(copy -> copy.randomizations = value);
+  }
+
+  public Method method() { return method; }
+
+  public boolean refine() { return refine; }
+
+  public boolean certify() { return certify; }
+
+  public int effort() { return effort; }
+
+  public int nodeBudget() { return nodeBudget; }
+
+  public double rankPenalty() { return rankPenalty; }
+
+  public double rankPenaltyGrowth() { return rankPenaltyGrowth; }
+
+  public double binaryPenalty() { return binaryPenalty; }
+
+  public double binaryPenaltyGrowth() { return binaryPenaltyGrowth; }
+
+  public double innerTolerance() { return innerTolerance; }
+
+  public double violationTolerance() { return violationTolerance; }
+
+  public int maxInnerIterations() { return maxInnerIterations; }
+
+  public int maxOuterIterations() { return maxOuterIterations; }
+
+  public int randomizations() { return randomizations; }
+
+  /**
+   * Refuses a problem that a solver with these settings would refuse, before any channel exists.
+   *
+   * @throws IllegalArgumentException with the cause and the cure
+   */
+  public void requireSupported(Surface surface, Traffic traffic, int elements, int antennas, int users) {
+    require("the number of elements", elements, 1, MAX_ELEMENTS);
+    require("the number of antennas", antennas, 1, MAX_ANTENNAS);
+    require("the number of users", users, 2, MAX_USERS);
+    if (surface.couplesPhases() && surface.phaseBits().orElse(2) < 2) {
+      throw new IllegalArgumentException("coupled phases differ by 90°, which 1 phase bit cannot express: use 2 bits or more");
+    }
+    if (method == Method.DIRECT) {
+      return;
+    }
+    if (surface.couplesPhases() && !refine) {
+      throw new IllegalArgumentException("the paper's algorithms do not cover coupled phases: set refine = true or method = direct");
+    }
+    if (elements > MAX_SDP_ELEMENTS) {
+      throw new IllegalArgumentException("method sdp takes at most " + MAX_SDP_ELEMENTS + " elements, not " + elements + ": set method = direct");
+    }
+    int unknowns = (traffic == Traffic.UNICAST ? users : 1) * antennas * antennas;
+    if (surface.scheme() != Scheme.TS && unknowns > MAX_SDP_BEAM_UNKNOWNS) {
+      throw new IllegalArgumentException("under method sdp, beams × antennas² may be at most " + MAX_SDP_BEAM_UNKNOWNS + ", not " + unknowns + ": set method = direct");
+    }
+  }
+
+  private SolverSettings with(Consumer<SolverSettings> change) {
+    SolverSettings copy = new SolverSettings();
+    copy.method = method;
+    copy.refine = refine;
+    copy.certify = certify;
+    copy.effort = effort;
+    copy.nodeBudget = nodeBudget;
+    copy.rankPenalty = rankPenalty;
+    copy.rankPenaltyGrowth = rankPenaltyGrowth;
+    copy.binaryPenalty = binaryPenalty;
+    copy.binaryPenaltyGrowth = binaryPenaltyGrowth;
+    copy.innerTolerance = innerTolerance;
+    copy.violationTolerance = violationTolerance;
+    copy.maxInnerIterations = maxInnerIterations;
+    copy.maxOuterIterations = maxOuterIterations;
+    copy.randomizations = randomizations;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static void requirePenalty(double first, double growth) {
+    require("a first penalty factor", first, 1e-12, 1e6);
+    require("a penalty's growth", growth, 1, 1e6);
+  }
+
+  private static void require(String name, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      throw new IllegalArgumentException(name + " must be from " + plain(least) + " to " + plain(most) + ", not " + plain(value));
+    }
+  }
+
+  private static String plain(double value) {
+    return value == (long) value ? Long.toString((long) value) : Double.toString(value);
+  }
+}
