@@ -13,7 +13,7 @@ public final class SolverSettings {
   public static final int MAX_ELEMENTS = 4096;
 
   /** The most elements under the paper's algorithms. */
-  public static final int MAX_SDP_ELEMENTS = 200;
+  public static final int MAX_SDP_ELEMENTS = 128;
 
   /** The most base-station antennas. */
   public static final int MAX_ANTENNAS = 64;
