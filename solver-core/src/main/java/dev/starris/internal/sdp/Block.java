@@ -1,0 +1,62 @@
+package dev.starris.internal.sdp;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import dev.starris.internal.linalg.Matrix;
+/** One positive semidefinite variable X_b, with its cost and its part in the linear constraints. */
+public final class Block {
+  final int index;
+  final int size;
+  final List<SparseTerm> terms = new ArrayList<>();
+  private final Map<Integer, SparseTerm> termOfConstraint = new HashMap<>();
+  private final Matrix cost;
+
+  Block(int index, int size, boolean complex) {
+    this.index = index;
+    this.size = size;
+    cost = new Matrix(size, size, complex);
+  }
+
+  /** C_b, to be filled in, both triangles. It may change between solves. */
+  public Matrix cost() {
+    return cost;
+  }
+
+  /** Adds re + j·im at (row, column) of the constraint's matrix, and its conjugate opposite. */
+  public void addEntry(int constraint, int row, int column, double re, double im) {
+    if (re == 0 && im == 0) {
+      return;
+    }
+    SparseTerm term = termOfConstraint.get(constraint);
+    if (term == null) {
+      term = new SparseTerm(constraint);
+      termOfConstraint.put(constraint, term);
+      terms.add(term);
+    }
+    term.append(row, column, re, row == column ? 0 : im);
+    if (row != column) {
+      term.append(column, row, re, -im);
+    }
+  }
+
+  Matrix newMatrix() {
+    return cost.like();
+  }
+
+  /** values_i += factor · ⟨A_ib, x⟩. */
+  void addApplied(double factor, Matrix x, double[] values) {
+    for (int t = 0; t < terms.size(); t++) {
+      SparseTerm term = terms.get(t);
+      values[term.constraint] += factor * term.dot(x);
+    }
+  }
+
+  /** target += factor · Σ y_i A_ib. */
+  void addCombination(double factor, double[] y, Matrix target) {
+    for (int t = 0; t < terms.size(); t++) {
+      SparseTerm term = terms.get(t);
+      term.addTo(target, factor * y[term.constraint]);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.starris.internal.sdp;
+import dev.starris.internal.linalg.HermitianEigen;
+import dev.starris.internal.linalg.Matrix;
+/** The interior-point method's Newton system where there are quadratic constraints. */
+final class QuadraticSystem implements NewtonSystem {
+  private final Cone[] cones;
+  private final ReducedKkt kkt;
+
+  /** R⁻¹ of each cone. */
+  private final Matrix[] inverses;
+
+  private final Matrix[] rightSides;
+  private SdpPoint point;
+
+  QuadraticSystem(SdpProblem problem, Cone[] cones) {
+    this.cones = cones;
+    kkt = new ReducedKkt(problem);
+    inverses = problem.newMatrices();
+    rightSides = problem.newMatrices();
+    point = new SdpPoint(problem);
+  }
+
+  @Override
+  public boolean factor(SdpPoint current, Residuals residuals) {
+    point = current;
+    for (int b = 0; b < cones.length; b++) {
+      Eigenframe frame = kkt.frames[b];
+      HermitianEigen scaling = frame.eigen.decompose(cones[b].w);
+      if (!(scaling.least() > 0)) {
+        return false;
+      }
+      inverses[b].setProduct(cones[b].rAdjoint, current.z[b]);
+      for (int i = 0; i < frame.n; i++) {
+        inverses[b].scaleRow(i, 1 / cones[b].lambda[i]);
+        for (int j = i; j < frame.n; j++) {
+          frame.theta[i][j] = 1 / (scaling.value(i) * scaling.value(j));
+        }
+      }
+    }
+    return kkt.factor(current);
+  }
+
+  @Override
+  public void solve(Residuals residuals, SdpPoint step) {
+    for (int b = 0; b < cones.length; b++) {
+      rightSides[b].setCongruence(inverses[b], cones[b].target, cones[b].scratch).add(-1, residuals.dual[b]);
+    }
+    kkt.solve(point, residuals, rightSides, step);
+    for (int b = 0; b < cones.length; b++) {
+      Cone cone = cones[b];
+      cone.scaledZ.setCongruence(cone.r, step.z[b], cone.scratch);
+      cone.scaledX.setCongruence(cone.secondScratch.setAdjoint(inverses[b]), step.x[b], cone.scratch);
+    }
+  }
+}

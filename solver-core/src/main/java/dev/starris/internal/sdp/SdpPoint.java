@@ -1,0 +1,44 @@
+package dev.starris.internal.sdp;
+import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Vectors;
+/** Primal and dual variables (X, y, Z), or a step in them. */
+public final class SdpPoint {
+  final Matrix[] x;
+  final Matrix[] z;
+  final double[] y;
+
+  public SdpPoint(SdpProblem problem) {
+    x = problem.newMatrices();
+    z = problem.newMatrices();
+    y = new double[problem.constraints];
+  }
+
+  public Matrix x(Block block) {
+    return x[block.index];
+  }
+
+  public Matrix z(Block block) {
+    return z[block.index];
+  }
+
+  /** The multipliers, by constraint. That of an inequality is at most 0. */
+  public double[] y() {
+    return y;
+  }
+
+  public void set(SdpPoint source) {
+    for (int b = 0; b < x.length; b++) {
+      x[b].set(source.x[b]);
+      z[b].set(source.z[b]);
+    }
+    System.arraycopy(source.y, 0, y, 0, y.length);
+  }
+
+  void move(double primalLength, double dualLength, SdpPoint step) {
+    for (int b = 0; b < x.length; b++) {
+      x[b].add(primalLength, step.x[b]).symmetrize();
+      z[b].add(dualLength, step.z[b]).symmetrize();
+    }
+    Vectors.add(y, dualLength, step.y, y.length);
+  }
+}
