@@ -1,4 +1,5 @@
 package dev.starris;
+
 /**
  * The state after one subproblem of Algorithm 1 or 2.
  *
@@ -8,4 +9,5 @@ package dev.starris;
  * @param objectiveWatts that power plus the penalties
  * @param violation the largest distance from rank one or, under MS, from a binary amplitude
  */
-public record Iteration(int outer, int inner, double powerWatts, double objectiveWatts, double violation) {}
+public record Iteration(
+    int outer, int inner, double powerWatts, double objectiveWatts, double violation) {}

@@ -1,4 +1,5 @@
 package dev.starris;
+
 /** The way to a design. */
 public enum Method {
   /** The paper's Algorithms 1 to 3, on the SDP core. */

@@ -1,9 +1,14 @@
 package dev.starris;
+
 import dev.starris.model.Design;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-/** What a solve found. A design, where there is one, has passed {@link dev.starris.model.DesignCheck}. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a solve found. A design, where there is one, has passed {@link
+ * dev.starris.model.DesignCheck}.
+ */
 public final class Result {
   private final Status status;
   private final String message;
@@ -12,7 +17,13 @@ public final class Result {
   private final OptionalDouble lowerBoundWatts;
   private final int sdpSolves;
 
-  Result(Status status, String message, @Nullable Design design, OptionalDouble unrefinedPowerWatts, OptionalDouble lowerBoundWatts, int sdpSolves) {
+  Result(
+      Status status,
+      String message,
+      @Nullable Design design,
+      OptionalDouble unrefinedPowerWatts,
+      OptionalDouble lowerBoundWatts,
+      int sdpSolves) {
     this.status = status;
     this.message = message;
     this.design = design;
@@ -40,7 +51,9 @@ public final class Result {
     return unrefinedPowerWatts;
   }
 
-  /** No design needs less power than this. Present with a design, if a certificate was asked for. */
+  /**
+   * No design needs less power than this. Present with a design, if a certificate was asked for.
+   */
   public OptionalDouble lowerBoundWatts() {
     return lowerBoundWatts;
   }

@@ -1,9 +1,11 @@
 package dev.starris;
+
 import dev.starris.model.Channel;
-import java.util.function.Consumer;
 import dev.starris.model.Demand;
-import java.util.OptionalDouble;
 import dev.starris.model.Surface;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
 /**
  * Finds the least base-station power that meets a demand. Deterministic. A solver keeps its
  * workspaces between calls, so reuse it, and give each thread its own.
@@ -22,7 +24,14 @@ public final class Solver {
 
   /** Solves one problem, and reports each iteration of Algorithm 1 or 2. */
   public Result solve(Channel channel, Demand demand, Surface surface, Consumer<Iteration> trace) {
-    settings.requireSupported(surface, demand.traffic(), channel.elements(), channel.antennas(), channel.users());
-    return new Result(Status.FAILED, "no method is available", null, OptionalDouble.empty(), OptionalDouble.empty(), 0);
+    settings.requireSupported(
+        surface, demand.traffic(), channel.elements(), channel.antennas(), channel.users());
+    return new Result(
+        Status.FAILED,
+        "no method is available",
+        null,
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        0);
   }
 }

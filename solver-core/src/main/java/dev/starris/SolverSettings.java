@@ -1,11 +1,13 @@
 package dev.starris;
-import java.util.function.Consumer;
+
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
+import java.util.function.Consumer;
+
 /**
- * How a {@link Solver} works. Immutable. The defaults are the paper's algorithms with the parameters
- * of its Table II, then refinement and a certificate. A value out of range throws {@link
+ * How a {@link Solver} works. Immutable. The defaults are the paper's algorithms with the
+ * parameters of its Table II, then refinement and a certificate. A value out of range throws {@link
  * IllegalArgumentException}.
  */
 public final class SolverSettings {
@@ -77,19 +79,21 @@ public final class SolverSettings {
   /** The first η, relative to the power, and its factor ω from one outer round to the next. */
   public SolverSettings withRankPenalty(double first, double growth) {
     requirePenalty(first, growth);
-    return with(copy -> {
-      copy.rankPenalty = first;
-      copy.rankPenaltyGrowth = growth;
-    });
+    return with(
+        copy -> {
+          copy.rankPenalty = first;
+          copy.rankPenaltyGrowth = growth;
+        });
   }
 
   /** The first χ, relative to the power, and its factor ϖ from one outer round to the next. */
   public SolverSettings withBinaryPenalty(double first, double growth) {
     requirePenalty(first, growth);
-    return with(copy -> {
-      copy.binaryPenalty = first;
-      copy.binaryPenaltyGrowth = growth;
-    });
+    return with(
+        copy -> {
+          copy.binaryPenalty = first;
+          copy.binaryPenaltyGrowth = growth;
+        });
   }
 
   /** The relative decrease of the objective below which the inner loop ends. */
@@ -120,58 +124,99 @@ public final class SolverSettings {
     return with(copy -> copy.randomizations = value);
   }
 
-  public Method method() { return method; }
+  public Method method() {
+    return method;
+  }
 
-  public boolean refine() { return refine; }
+  public boolean refine() {
+    return refine;
+  }
 
-  public boolean certify() { return certify; }
+  public boolean certify() {
+    return certify;
+  }
 
-  public int effort() { return effort; }
+  public int effort() {
+    return effort;
+  }
 
-  public int nodeBudget() { return nodeBudget; }
+  public int nodeBudget() {
+    return nodeBudget;
+  }
 
-  public double rankPenalty() { return rankPenalty; }
+  public double rankPenalty() {
+    return rankPenalty;
+  }
 
-  public double rankPenaltyGrowth() { return rankPenaltyGrowth; }
+  public double rankPenaltyGrowth() {
+    return rankPenaltyGrowth;
+  }
 
-  public double binaryPenalty() { return binaryPenalty; }
+  public double binaryPenalty() {
+    return binaryPenalty;
+  }
 
-  public double binaryPenaltyGrowth() { return binaryPenaltyGrowth; }
+  public double binaryPenaltyGrowth() {
+    return binaryPenaltyGrowth;
+  }
 
-  public double innerTolerance() { return innerTolerance; }
+  public double innerTolerance() {
+    return innerTolerance;
+  }
 
-  public double violationTolerance() { return violationTolerance; }
+  public double violationTolerance() {
+    return violationTolerance;
+  }
 
-  public int maxInnerIterations() { return maxInnerIterations; }
+  public int maxInnerIterations() {
+    return maxInnerIterations;
+  }
 
-  public int maxOuterIterations() { return maxOuterIterations; }
+  public int maxOuterIterations() {
+    return maxOuterIterations;
+  }
 
-  public int randomizations() { return randomizations; }
+  public int randomizations() {
+    return randomizations;
+  }
 
   /**
    * Refuses a problem that a solver with these settings would refuse, before any channel exists.
    *
    * @throws IllegalArgumentException with the cause and the cure
    */
-  public void requireSupported(Surface surface, Traffic traffic, int elements, int antennas, int users) {
+  public void requireSupported(
+      Surface surface, Traffic traffic, int elements, int antennas, int users) {
     require("the number of elements", elements, 1, MAX_ELEMENTS);
     require("the number of antennas", antennas, 1, MAX_ANTENNAS);
     require("the number of users", users, 2, MAX_USERS);
     if (surface.couplesPhases() && surface.phaseBits().orElse(2) < 2) {
-      throw new IllegalArgumentException("coupled phases differ by 90°, which 1 phase bit cannot express: use 2 bits or more");
+      throw new IllegalArgumentException(
+          "coupled phases differ by 90°, which 1 phase bit cannot express: use 2 bits or more");
     }
     if (method == Method.DIRECT) {
       return;
     }
     if (surface.couplesPhases() && !refine) {
-      throw new IllegalArgumentException("the paper's algorithms do not cover coupled phases: set refine = true or method = direct");
+      throw new IllegalArgumentException(
+          "the paper's algorithms do not cover coupled phases: set refine = true or method = direct");
     }
     if (elements > MAX_SDP_ELEMENTS) {
-      throw new IllegalArgumentException("method sdp takes at most " + MAX_SDP_ELEMENTS + " elements, not " + elements + ": set method = direct");
+      throw new IllegalArgumentException(
+          "method sdp takes at most "
+              + MAX_SDP_ELEMENTS
+              + " elements, not "
+              + elements
+              + ": set method = direct");
     }
     int unknowns = (traffic == Traffic.UNICAST ? users : 1) * antennas * antennas;
     if (surface.scheme() != Scheme.TS && unknowns > MAX_SDP_BEAM_UNKNOWNS) {
-      throw new IllegalArgumentException("under method sdp, beams × antennas² may be at most " + MAX_SDP_BEAM_UNKNOWNS + ", not " + unknowns + ": set method = direct");
+      throw new IllegalArgumentException(
+          "under method sdp, beams × antennas² may be at most "
+              + MAX_SDP_BEAM_UNKNOWNS
+              + ", not "
+              + unknowns
+              + ": set method = direct");
     }
   }
 
@@ -202,7 +247,8 @@ public final class SolverSettings {
 
   private static void require(String name, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
-      throw new IllegalArgumentException(name + " must be from " + plain(least) + " to " + plain(most) + ", not " + plain(value));
+      throw new IllegalArgumentException(
+          name + " must be from " + plain(least) + " to " + plain(most) + ", not " + plain(value));
     }
   }
 

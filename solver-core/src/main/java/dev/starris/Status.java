@@ -1,4 +1,5 @@
 package dev.starris;
+
 /** How a solve ended. */
 public enum Status {
   /** A valid design. */

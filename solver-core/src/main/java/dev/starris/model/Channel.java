@@ -1,8 +1,10 @@
 package dev.starris.model;
+
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One realization of all links. User k receives {@code (v_k^H diag(c) G + d_k^H) w}, where c holds
  * the coefficients of its side. Users are numbered from 0, T users first. Immutable: matrices are
@@ -84,11 +86,20 @@ public final class Channel {
       throw new IllegalArgumentException(name + " is empty: it needs at least one row and column");
     }
     if (matrix.numRows != rows || matrix.numCols != columns) {
-      throw new IllegalArgumentException(String.format(Locale.ROOT, "%s must be %d×%d, not %d×%d", name, rows, columns, matrix.numRows, matrix.numCols));
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "%s must be %d×%d, not %d×%d",
+              name,
+              rows,
+              columns,
+              matrix.numRows,
+              matrix.numCols));
     }
     for (int i = 0; i < matrix.getDataLength(); i++) {
       if (!Double.isFinite(matrix.data[i])) {
-        throw new IllegalArgumentException(name + " holds " + matrix.data[i] + ": every entry must be finite");
+        throw new IllegalArgumentException(
+            name + " holds " + matrix.data[i] + ": every entry must be finite");
       }
     }
   }

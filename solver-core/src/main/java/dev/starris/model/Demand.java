@@ -1,5 +1,7 @@
 package dev.starris.model;
+
 import java.util.Arrays;
+
 /**
  * What the users ask for: an SINR target and a noise power each, T users first. Immutable.
  *
@@ -18,17 +20,23 @@ public final class Demand {
 
   private Demand(Traffic traffic, double[] sinr, double[] noiseWatts) {
     if (sinr.length == 0 || sinr.length != noiseWatts.length) {
-      throw new IllegalArgumentException("give one SINR target and one noise power for each user, not " + sinr.length + " and " + noiseWatts.length);
+      throw new IllegalArgumentException(
+          "give one SINR target and one noise power for each user, not "
+              + sinr.length
+              + " and "
+              + noiseWatts.length);
     }
     this.traffic = traffic;
     this.sinr = sinr.clone();
     this.noiseWatts = noiseWatts.clone();
     for (int k = 0; k < sinr.length; k++) {
       if (!(sinr[k] >= MIN_SINR && sinr[k] <= MAX_SINR)) {
-        throw new IllegalArgumentException("an SINR target must be a ratio from 1e-6 to 1e6 (-60 to 60 dB), not " + sinr[k]);
+        throw new IllegalArgumentException(
+            "an SINR target must be a ratio from 1e-6 to 1e6 (-60 to 60 dB), not " + sinr[k]);
       }
       if (!(noiseWatts[k] > 0 && Double.isFinite(noiseWatts[k]))) {
-        throw new IllegalArgumentException("a noise power must be a positive number of watts, not " + noiseWatts[k]);
+        throw new IllegalArgumentException(
+            "a noise power must be a positive number of watts, not " + noiseWatts[k]);
       }
     }
   }

@@ -1,6 +1,10 @@
 package dev.starris.model;
+
 import org.ejml.data.ZMatrixRMaj;
-/** The settings of surface and base station. Immutable: matrices are copied on the way in and out. */
+
+/**
+ * The settings of surface and base station. Immutable: matrices are copied on the way in and out.
+ */
 public final class Design {
   private final ZMatrixRMaj coefficients;
   private final ZMatrixRMaj beamformers;
@@ -18,7 +22,8 @@ public final class Design {
   }
 
   /** A design that serves the users in turn. */
-  public static Design timeSwitched(ZMatrixRMaj coefficients, ZMatrixRMaj beamformers, double[] timeShares) {
+  public static Design timeSwitched(
+      ZMatrixRMaj coefficients, ZMatrixRMaj beamformers, double[] timeShares) {
     return new Design(coefficients, beamformers, timeShares);
   }
 

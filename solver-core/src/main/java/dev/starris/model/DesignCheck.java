@@ -1,7 +1,9 @@
 package dev.starris.model;
-import org.ejml.dense.row.CommonOps_ZDRM;
+
 import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+
 /** The one check of a design against the model. It shares no code with the solvers. */
 public final class DesignCheck {
   /** The relative error allowed in any constraint. */
@@ -10,20 +12,27 @@ public final class DesignCheck {
   private DesignCheck() {}
 
   /** The first constraint that the design breaks, in words; empty if it meets them all. */
-  public static Optional<String> fault(Channel channel, Demand demand, Surface surface, Design design) {
+  public static Optional<String> fault(
+      Channel channel, Demand demand, Surface surface, Design design) {
     ZMatrixRMaj c = design.coefficients();
     ZMatrixRMaj w = design.beamformers();
     double[] shares = design.timeShares();
     int users = channel.users();
     boolean inTurn = surface.scheme() == Scheme.TS;
     int beams = inTurn || demand.traffic() == Traffic.UNICAST ? users : 1;
-    if (demand.users() != users || c.numRows != users || c.numCols != channel.elements() || w.numRows != beams || w.numCols != channel.antennas() || shares.length != (inTurn ? users : 0)) {
+    if (demand.users() != users
+        || c.numRows != users
+        || c.numCols != channel.elements()
+        || w.numRows != beams
+        || w.numCols != channel.antennas()
+        || shares.length != (inTurn ? users : 0)) {
       return Optional.of("its sizes do not fit the channel, the demand and the scheme");
     }
     if (!Double.isFinite(design.powerWatts())) {
       return Optional.of("its power is not finite");
     }
-    return new SurfaceCheck(surface, c, channel.transmissionUsers()).fault()
+    return new SurfaceCheck(surface, c, channel.transmissionUsers())
+        .fault()
         .or(() -> inTurn ? timeFault(shares) : Optional.empty())
         .or(() -> rateFault(demand, received(channel, c, w), shares));
   }
@@ -33,7 +42,9 @@ public final class DesignCheck {
     for (double share : shares) {
       total += share > 0 ? share : Double.NaN;
     }
-    return Math.abs(total - 1) <= TOLERANCE ? Optional.empty() : Optional.of("the time shares are not positive with sum 1");
+    return Math.abs(total - 1) <= TOLERANCE
+        ? Optional.empty()
+        : Optional.of("the time shares are not positive with sum 1");
   }
 
   private static Optional<String> rateFault(Demand demand, ZMatrixRMaj received, double[] shares) {
@@ -50,7 +61,10 @@ public final class DesignCheck {
           others += snr;
         }
       }
-      double rate = shares.length > 0 ? shares[k] * Math.log1p(own / shares[k]) : Math.log1p(own / (1 + others));
+      double rate =
+          shares.length > 0
+              ? shares[k] * Math.log1p(own / shares[k])
+              : Math.log1p(own / (1 + others));
       if (!(rate >= Math.log1p(demand.sinr(k)) * (1 - TOLERANCE))) {
         return Optional.of("user " + k + " does not reach its rate");
       }

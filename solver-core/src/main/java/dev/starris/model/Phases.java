@@ -1,4 +1,5 @@
 package dev.starris.model;
+
 /** The relation between an element's transmission and reflection phases. */
 public enum Phases {
   /** Each is set freely. */

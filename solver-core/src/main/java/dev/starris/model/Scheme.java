@@ -1,4 +1,5 @@
 package dev.starris.model;
+
 /** How the surface serves its two sides. */
 public enum Scheme {
   /** Energy splitting: each element divides its energy between the sides as it likes. */

@@ -1,8 +1,8 @@
 package dev.starris.model;
+
 import java.util.OptionalInt;
-/**
- * What the surface can do. Its size comes from the channel. Immutable.
- */
+
+/** What the surface can do. Its size comes from the channel. Immutable. */
 public final class Surface {
   /** The finest phase quantisation. */
   public static final int MAX_PHASE_BITS = 16;
@@ -32,7 +32,8 @@ public final class Surface {
   /** This surface with elements that pass on the given share of their energy, β_t + β_r. */
   public Surface withEfficiency(double efficiency) {
     if (!(efficiency > 0 && efficiency <= 1)) {
-      throw new IllegalArgumentException("the efficiency must be above 0 and at most 1, not " + efficiency);
+      throw new IllegalArgumentException(
+          "the efficiency must be above 0 and at most 1, not " + efficiency);
     }
     return new Surface(scheme, phases, efficiency, phaseBits);
   }
@@ -40,7 +41,8 @@ public final class Surface {
   /** This surface with every phase a multiple of 2π/2^bits. */
   public Surface withPhaseBits(int bits) {
     if (bits < 1 || bits > MAX_PHASE_BITS) {
-      throw new IllegalArgumentException("phase bits must be from 1 to " + MAX_PHASE_BITS + ", not " + bits);
+      throw new IllegalArgumentException(
+          "phase bits must be from 1 to " + MAX_PHASE_BITS + ", not " + bits);
     }
     return new Surface(scheme, phases, efficiency, OptionalInt.of(bits));
   }

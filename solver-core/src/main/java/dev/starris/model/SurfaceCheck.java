@@ -1,7 +1,9 @@
 package dev.starris.model;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
 /** The part of {@link DesignCheck} that concerns the coefficients alone. */
 final class SurfaceCheck {
   private final Surface surface;
@@ -32,7 +34,9 @@ final class SurfaceCheck {
     if (off(beta + share(firstReflected, m) - 1)) {
       return "energy conservation";
     }
-    double overlap = c.getReal(0, m) * c.getReal(firstReflected, m) + c.getImag(0, m) * c.getImag(firstReflected, m);
+    double overlap =
+        c.getReal(0, m) * c.getReal(firstReflected, m)
+            + c.getImag(0, m) * c.getImag(firstReflected, m);
     if (surface.couplesPhases() && off(overlap / surface.efficiency())) {
       return "coupled phases";
     }

@@ -1,4 +1,5 @@
 package dev.starris.model;
+
 /** What the base station sends. */
 public enum Traffic {
   /** A stream of its own to each user. */

@@ -10,12 +10,21 @@ final class VectorKernels implements Kernels {
 
   VectorKernels() {
     if (LANES < 2 || LANES > PADDING) {
-      throw new UnsupportedOperationException("vectors of " + LANES + " doubles do not fit the rows");
+      throw new UnsupportedOperationException(
+          "vectors of " + LANES + " doubles do not fit the rows");
     }
   }
 
   @Override
-  public void multiplyAdd(double alpha, double[][] a, boolean transposed, double[][] b, double[][] c, int rows, int inner, int width) {
+  public void multiplyAdd(
+      double alpha,
+      double[][] a,
+      boolean transposed,
+      double[][] b,
+      double[][] c,
+      int rows,
+      int inner,
+      int width) {
     int i = 0;
     for (; i + 4 <= rows; i += 4) {
       int j = 0;
@@ -47,7 +56,15 @@ final class VectorKernels implements Kernels {
     }
   }
 
-  private static void fourRowsTwoVectors(double alpha, double[][] a, boolean transposed, double[][] b, double[][] c, int i, int inner, int j) {
+  private static void fourRowsTwoVectors(
+      double alpha,
+      double[][] a,
+      boolean transposed,
+      double[][] b,
+      double[][] c,
+      int i,
+      int inner,
+      int j) {
     DoubleVector left0 = load(c[i], j);
     DoubleVector left1 = load(c[i + 1], j);
     DoubleVector left2 = load(c[i + 2], j);
@@ -82,7 +99,15 @@ final class VectorKernels implements Kernels {
     right3.intoArray(c[i + 3], j + LANES);
   }
 
-  private static void fourRowsOneVector(double alpha, double[][] a, boolean transposed, double[][] b, double[][] c, int i, int inner, int j) {
+  private static void fourRowsOneVector(
+      double alpha,
+      double[][] a,
+      boolean transposed,
+      double[][] b,
+      double[][] c,
+      int i,
+      int inner,
+      int j) {
     DoubleVector sum0 = load(c[i], j);
     DoubleVector sum1 = load(c[i + 1], j);
     DoubleVector sum2 = load(c[i + 2], j);
@@ -100,7 +125,15 @@ final class VectorKernels implements Kernels {
     sum3.intoArray(c[i + 3], j);
   }
 
-  private static void oneRowFourVectors(double alpha, double[][] a, boolean transposed, double[][] b, double[] target, int i, int inner, int j) {
+  private static void oneRowFourVectors(
+      double alpha,
+      double[][] a,
+      boolean transposed,
+      double[][] b,
+      double[] target,
+      int i,
+      int inner,
+      int j) {
     DoubleVector sum0 = load(target, j);
     DoubleVector sum1 = load(target, j + LANES);
     DoubleVector sum2 = load(target, j + 2 * LANES);
@@ -118,7 +151,15 @@ final class VectorKernels implements Kernels {
     sum3.intoArray(target, j + 3 * LANES);
   }
 
-  private static void oneRowOneVector(double alpha, double[][] a, boolean transposed, double[][] b, double[] target, int i, int inner, int j) {
+  private static void oneRowOneVector(
+      double alpha,
+      double[][] a,
+      boolean transposed,
+      double[][] b,
+      double[] target,
+      int i,
+      int inner,
+      int j) {
     DoubleVector sum = load(target, j);
     for (int k = 0; k < inner; k++) {
       sum = sum.add(load(b[k], j).mul(factor(alpha, a, transposed, i, k)));

@@ -1,5 +1,7 @@
 package dev.starris.internal.linalg;
+
 import java.util.Arrays;
+
 /**
  * A = L^H L with L lower triangular, from the last row up so that every update runs over a row's
  * leading entries. Only A's lower triangle is read.
@@ -41,7 +43,8 @@ public final class Cholesky {
     for (int i = n - 1; i >= 0; i--) {
       subtractFinishedRows(i);
       double pivot = lower.re[i][i];
-      boolean independent = pivot > tolerance * Math.abs(a.re[i][i]) && pivot < Double.POSITIVE_INFINITY;
+      boolean independent =
+          pivot > tolerance * Math.abs(a.re[i][i]) && pivot < Double.POSITIVE_INFINITY;
       int kept = independent ? i + 1 : 0;
       Arrays.fill(lower.re[i], kept, lower.re[i].length, 0);
       if (lower.complex) {

@@ -1,8 +1,13 @@
 package dev.starris.internal.linalg;
+
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-/** Solves a symmetric indefinite system with EJML's pivoted LU, after scaling rows and columns alike. */
+import org.ejml.interfaces.linsol.LinearSolverDense;
+
+/**
+ * Solves a symmetric indefinite system with EJML's pivoted LU, after scaling rows and columns
+ * alike.
+ */
 public final class EquilibratedLu {
   private final LinearSolverDense<DMatrixRMaj> lu;
   private final DMatrixRMaj scaled;

@@ -1,5 +1,7 @@
 package dev.starris.internal.linalg;
+
 import java.util.Arrays;
+
 /**
  * Eigenvalues and eigenvectors of a Hermitian or real symmetric matrix: Householder reduction, then
  * QL iterations with implicit Wilkinson shifts (Golub and Van Loan, Matrix Computations, section
@@ -102,7 +104,8 @@ public final class HermitianEigen {
     double[] d = values;
     double[] e = tridiagonal.offDiagonal;
     double ratio = (d[first + 1] - d[first]) / (2 * e[first]);
-    double shift = d[first] - e[first] / (ratio + Math.copySign(Math.sqrt(ratio * ratio + 1), ratio));
+    double shift =
+        d[first] - e[first] / (ratio + Math.copySign(Math.sqrt(ratio * ratio + 1), ratio));
     double pivot = d[last] - shift;
     double sin = 1;
     double cos = 1;

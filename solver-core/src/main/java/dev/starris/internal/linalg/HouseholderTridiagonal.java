@@ -1,5 +1,7 @@
 package dev.starris.internal.linalg;
+
 import java.util.Arrays;
+
 /**
  * Reduces a Hermitian matrix to a real tridiagonal one, A = Q T Q^H, by Householder reflections
  * (Golub and Van Loan, Matrix Computations, section 8.3).
@@ -60,7 +62,11 @@ final class HouseholderTridiagonal {
     for (int i = 1; i < n; i++) {
       double re = work.re[i - 1][i - 1];
       double im = work.imaginary(i - 1, i - 1);
-      work.set(i, i, re * phases.re[0][i] + im * phases.im[0][i], im * phases.re[0][i] - re * phases.im[0][i]);
+      work.set(
+          i,
+          i,
+          re * phases.re[0][i] + im * phases.im[0][i],
+          im * phases.re[0][i] - re * phases.im[0][i]);
     }
     for (int i = 2; i < n; i++) {
       multiplyAdjointU(i);
@@ -80,9 +86,13 @@ final class HouseholderTridiagonal {
     return work;
   }
 
-  /** Chooses the reflection that clears column i above its off-diagonal; false if none is needed. */
+  /**
+   * Chooses the reflection that clears column i above its off-diagonal; false if none is needed.
+   */
   private boolean chooseReflector(int i) {
-    double square = Vectors.dot(work.re[i], work.re[i], i) + (complex ? Vectors.dot(work.im[i], work.im[i], i) : 0);
+    double square =
+        Vectors.dot(work.re[i], work.re[i], i)
+            + (complex ? Vectors.dot(work.im[i], work.im[i], i) : 0);
     double lastRe = work.re[i][i - 1];
     double lastIm = -work.imaginary(i, i - 1);
     double lastSquare = lastRe * lastRe + lastIm * lastIm;
@@ -107,7 +117,10 @@ final class HouseholderTridiagonal {
     double[] uRe = reflectors.re[i];
     double[] qRe = product[0];
     double[] qImNegated = product[1];
-    double half = 0.5 * (Vectors.dot(qRe, uRe, i) - (complex ? Vectors.dot(qImNegated, reflectors.im[i], i) : 0));
+    double half =
+        0.5
+            * (Vectors.dot(qRe, uRe, i)
+                - (complex ? Vectors.dot(qImNegated, reflectors.im[i], i) : 0));
     Vectors.add(qRe, -half, uRe, i);
     left[0] = uRe;
     left[1] = qRe;

@@ -1,4 +1,5 @@
 package dev.starris.internal.linalg;
+
 /** Picks the kernels once, by what this JVM offers. */
 public final class KernelChoice {
   private KernelChoice() {}
@@ -14,7 +15,10 @@ public final class KernelChoice {
     }
     try {
       // By name, since this class must load where the incubator module is absent.
-      return Class.forName(Kernels.class.getPackageName() + ".VectorKernels").asSubclass(Kernels.class).getDeclaredConstructor().newInstance();
+      return Class.forName(Kernels.class.getPackageName() + ".VectorKernels")
+          .asSubclass(Kernels.class)
+          .getDeclaredConstructor()
+          .newInstance();
     } catch (ReflectiveOperationException | LinkageError narrowVectorsOrChangedApi) {
       return new PlainKernels();
     }

@@ -1,5 +1,7 @@
 package dev.starris.internal.linalg;
+
 import java.util.Arrays;
+
 /**
  * A dense real or complex matrix, with split parts and an array for each row: the layout that
  * vectorises. An operation writes into the receiver, which must not be one of a product's factors.

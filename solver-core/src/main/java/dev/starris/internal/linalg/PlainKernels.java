@@ -1,8 +1,17 @@
 package dev.starris.internal.linalg;
+
 /** The kernels as loops simple enough for the JIT to vectorise. */
 final class PlainKernels implements Kernels {
   @Override
-  public void multiplyAdd(double alpha, double[][] a, boolean transposed, double[][] b, double[][] c, int rows, int inner, int width) {
+  public void multiplyAdd(
+      double alpha,
+      double[][] a,
+      boolean transposed,
+      double[][] b,
+      double[][] c,
+      int rows,
+      int inner,
+      int width) {
     for (int i = 0; i < rows; i++) {
       double[] target = c[i];
       int k = 0;
@@ -33,7 +42,8 @@ final class PlainKernels implements Kernels {
     }
   }
 
-  private static void addTwo(double[] target, double a, double[] x, double b, double[] y, int width) {
+  private static void addTwo(
+      double[] target, double a, double[] x, double b, double[] y, int width) {
     for (int j = 0; j < width; j++) {
       target[j] = target[j] + a * x[j] + b * y[j];
     }

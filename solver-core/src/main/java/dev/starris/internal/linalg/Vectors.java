@@ -1,4 +1,5 @@
 package dev.starris.internal.linalg;
+
 /** Operations on the first n entries of real arrays. */
 public final class Vectors {
   private Vectors() {}

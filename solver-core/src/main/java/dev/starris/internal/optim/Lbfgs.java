@@ -1,5 +1,7 @@
 package dev.starris.internal.optim;
+
 import dev.starris.internal.linalg.Vectors;
+
 /**
  * Limited-memory BFGS with a backtracking line search (Nocedal and Wright, Numerical Optimization,
  * algorithms 7.4 and 7.5).
@@ -37,12 +39,15 @@ public final class Lbfgs {
    *
    * @return the value at the final x, which need not be the last point evaluated
    */
-  public double minimize(SmoothFunction function, double[] x, int size, double tolerance, int mostIterations) {
+  public double minimize(
+      SmoothFunction function, double[] x, int size, double tolerance, int mostIterations) {
     n = size;
     pairs = 0;
     scale = 1;
     double value = function.evaluate(x, gradient);
-    for (int iteration = 0; iteration < mostIterations && value < Double.POSITIVE_INFINITY; iteration++) {
+    for (int iteration = 0;
+        iteration < mostIterations && value < Double.POSITIVE_INFINITY;
+        iteration++) {
       chooseDirection();
       double slope = Vectors.dot(gradient, direction, n);
       if (!(slope < -tolerance)) {

@@ -1,4 +1,5 @@
 package dev.starris.internal.optim;
+
 /** A function with a gradient. */
 @FunctionalInterface
 public interface SmoothFunction {

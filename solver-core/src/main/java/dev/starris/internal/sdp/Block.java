@@ -1,9 +1,11 @@
 package dev.starris.internal.sdp;
+
+import dev.starris.internal.linalg.Matrix;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.starris.internal.linalg.Matrix;
+
 /** One positive semidefinite variable X_b, with its cost and its part in the linear constraints. */
 public final class Block {
   final int index;

@@ -1,7 +1,9 @@
 package dev.starris.internal.sdp;
+
 import dev.starris.internal.linalg.Cholesky;
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
+
 /**
  * One block's Nesterov-Todd scaling (Todd, Toh and Tütüncü, SIAM J. Optim. 8(3), 1998): the R with
  * R⁻¹ X R^-H = R^H Z R = diag(λ). In these coordinates a step obeys dX + dZ = target.
@@ -97,7 +99,8 @@ final class Cone {
   double complementarityAfter(double primalLength, double dualLength) {
     double sum = primalLength * dualLength * scaledX.dot(scaledZ);
     for (int i = 0; i < n; i++) {
-      sum += lambda[i] * (lambda[i] + primalLength * scaledX.re[i][i] + dualLength * scaledZ.re[i][i]);
+      sum +=
+          lambda[i] * (lambda[i] + primalLength * scaledX.re[i][i] + dualLength * scaledZ.re[i][i]);
     }
     return sum;
   }

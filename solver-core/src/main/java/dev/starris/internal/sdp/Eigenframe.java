@@ -1,6 +1,8 @@
 package dev.starris.internal.sdp;
+
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
+
 /**
  * A basis U of one block in which linearised complementarity is diagonal: dZ_ij + θ_ij dX_ij is
  * given. It also maps Hermitian matrices to orthonormal real coordinates in that basis: the upper
@@ -87,19 +89,29 @@ final class Eigenframe {
    * The linear map E → F E F^H, from the small frame's coordinates to this one's, with F given in
    * the two bases. Adds factor times its matrix to the table, at the given corner.
    */
-  void addCongruence(double factor, Matrix f, Eigenframe small, double[][] table, int firstRow, int firstColumn) {
+  void addCongruence(
+      double factor, Matrix f, Eigenframe small, double[][] table, int firstRow, int firstColumn) {
     int row = firstRow;
     for (int i = 0; i < movingRows; i++) {
       addEntryOfCongruence(factor, f, i, i, small, table[row], table[row], firstColumn);
       row++;
       for (int j = i + 1; j < n; j++, row += 2) {
-        addEntryOfCongruence(ROOT_TWO * factor, f, i, j, small, table[row], table[row + 1], firstColumn);
+        addEntryOfCongruence(
+            ROOT_TWO * factor, f, i, j, small, table[row], table[row + 1], firstColumn);
       }
     }
   }
 
   /** Entry (i, j) of F E F^H for each basis matrix E. Its imaginary part is 0 if i = j. */
-  private static void addEntryOfCongruence(double factor, Matrix f, int i, int j, Eigenframe small, double[] real, double[] imaginary, int firstColumn) {
+  private static void addEntryOfCongruence(
+      double factor,
+      Matrix f,
+      int i,
+      int j,
+      Eigenframe small,
+      double[] real,
+      double[] imaginary,
+      int firstColumn) {
     double[] xRe = f.re[i];
     double[] xIm = f.im[i];
     double[] yRe = f.re[j];

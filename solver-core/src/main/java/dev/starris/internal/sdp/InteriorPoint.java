@@ -1,5 +1,7 @@
 package dev.starris.internal.sdp;
+
 import dev.starris.internal.linalg.HermitianEigen;
+
 /**
  * An infeasible primal-dual path-following method with Nesterov-Todd scaling and Mehrotra's
  * corrector. It is a workspace for one problem, and may solve it again after its numbers change.
@@ -57,7 +59,8 @@ public final class InteriorPoint {
       if (iteration == settings.maxIterations()) {
         return giveUp(point, SdpStatus.ITERATION_LIMIT, iteration);
       }
-      boolean stuck = bestError <= settings.relaxedTolerance() && iteration - bestIteration >= PATIENCE;
+      boolean stuck =
+          bestError <= settings.relaxedTolerance() && iteration - bestIteration >= PATIENCE;
       if (stuck || !advance(point)) {
         return giveUp(point, SdpStatus.STALLED, iteration);
       }
@@ -99,7 +102,9 @@ public final class InteriorPoint {
     }
     double shorter = Math.min(primalLength, dualLength);
     double ratio = Math.min(1, Math.max(reached, 0) / residuals.complementarity);
-    return StrictMath.pow(ratio, Math.max(1, 3 * shorter * shorter)) * residuals.complementarity / order;
+    return StrictMath.pow(ratio, Math.max(1, 3 * shorter * shorter))
+        * residuals.complementarity
+        / order;
   }
 
   /** Finds the final step, and returns the share of the way to the boundary to go. */
@@ -107,7 +112,8 @@ public final class InteriorPoint {
     double fraction = 0.9 + 0.09 * Math.min(primalLength, dualLength);
     for (int k = 0; k < problem.quadratics.size(); k++) {
       QuadraticConstraint constraint = problem.quadratics.get(k);
-      residuals.primal[constraint.row] -= primalLength * primalLength * constraint.secondOrder(step.x);
+      residuals.primal[constraint.row] -=
+          primalLength * primalLength * constraint.secondOrder(step.x);
     }
     for (Cone cone : cones) {
       cone.aimCorrector(mu);
@@ -137,12 +143,15 @@ public final class InteriorPoint {
 
   /** −⟨C, X⟩ has outgrown ‖A(X)‖ ≤ ‖b‖ + ‖residual‖. */
   private boolean isPrimalRay() {
-    return residuals.rightSideNorm + residuals.primalNorm < -RAY_TOLERANCE * residuals.primalObjective;
+    return residuals.rightSideNorm + residuals.primalNorm
+        < -RAY_TOLERANCE * residuals.primalObjective;
   }
 
   private SdpOutcome giveUp(SdpPoint point, SdpStatus reason, int iterations) {
     point.set(best);
     residuals.update(point);
-    return residuals.outcome(residuals.error() <= settings.relaxedTolerance() ? SdpStatus.ALMOST_OPTIMAL : reason, iterations);
+    return residuals.outcome(
+        residuals.error() <= settings.relaxedTolerance() ? SdpStatus.ALMOST_OPTIMAL : reason,
+        iterations);
   }
 }

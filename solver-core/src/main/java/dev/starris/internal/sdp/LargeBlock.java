@@ -1,9 +1,12 @@
 package dev.starris.internal.sdp;
+
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
+
 /**
- * Eliminates one large block from the Newton system. Its Hessian is a·I, so in its frame dX = Ω (r +
- * T ξ) with Ω = 1 / (a + θ), where ξ holds the remaining unknowns and T is their table of columns.
+ * Eliminates one large block from the Newton system. Its Hessian is a·I, so in its frame dX = Ω (r
+ * + T ξ) with Ω = 1 / (a + θ), where ξ holds the remaining unknowns and T is their table of
+ * columns.
  */
 final class LargeBlock {
   final Block block;

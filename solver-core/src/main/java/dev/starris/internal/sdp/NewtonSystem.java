@@ -1,4 +1,5 @@
 package dev.starris.internal.sdp;
+
 /** The linearised optimality conditions of an interior-point iteration. */
 interface NewtonSystem {
   /** Prepares for the cones' present scalings; false if that fails. */

@@ -1,8 +1,10 @@
 package dev.starris.internal.sdp;
-import java.util.Arrays;
+
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
+import java.util.Arrays;
+
 /**
  * A semismooth Newton method for problems with quadratic constraints, from a nearby point. Each
  * block's X and Z are the positive and negative parts of one matrix ρX − Z (Robinson's normal map),

@@ -1,9 +1,11 @@
 package dev.starris.internal.sdp;
+
+import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.starris.internal.linalg.Matrix;
-import dev.starris.internal.linalg.Vectors;
+
 /**
  * A convex constraint on one large block X and several small blocks W_j, around a centre °:
  *
@@ -143,7 +145,10 @@ public final class QuadraticConstraint {
     for (int j = 0; j < alpha.length; j++) {
       Matrix small = displacement[j + 1];
       double cross = alpha[j] * beta[j];
-      smallPart.setCongruence(gram, small, smallScratch).scale(beta[j] * beta[j]).add(cross, compressed);
+      smallPart
+          .setCongruence(gram, small, smallScratch)
+          .scale(beta[j] * beta[j])
+          .add(cross, compressed);
       twice += smallPart.dot(small) + cross * compressed.dot(small);
       target[j + 1].add(factor, smallPart);
       combined.add(cross, small);

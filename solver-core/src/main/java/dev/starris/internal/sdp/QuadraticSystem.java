@@ -1,6 +1,8 @@
 package dev.starris.internal.sdp;
+
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
+
 /** The interior-point method's Newton system where there are quadratic constraints. */
 final class QuadraticSystem implements NewtonSystem {
   private final Cone[] cones;
@@ -43,13 +45,16 @@ final class QuadraticSystem implements NewtonSystem {
   @Override
   public void solve(Residuals residuals, SdpPoint step) {
     for (int b = 0; b < cones.length; b++) {
-      rightSides[b].setCongruence(inverses[b], cones[b].target, cones[b].scratch).add(-1, residuals.dual[b]);
+      rightSides[b]
+          .setCongruence(inverses[b], cones[b].target, cones[b].scratch)
+          .add(-1, residuals.dual[b]);
     }
     kkt.solve(point, residuals, rightSides, step);
     for (int b = 0; b < cones.length; b++) {
       Cone cone = cones[b];
       cone.scaledZ.setCongruence(cone.r, step.z[b], cone.scratch);
-      cone.scaledX.setCongruence(cone.secondScratch.setAdjoint(inverses[b]), step.x[b], cone.scratch);
+      cone.scaledX.setCongruence(
+          cone.secondScratch.setAdjoint(inverses[b]), step.x[b], cone.scratch);
     }
   }
 }

@@ -1,9 +1,11 @@
 package dev.starris.internal.sdp;
-import java.util.Arrays;
+
 import dev.starris.internal.linalg.EquilibratedLu;
-import java.util.List;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * Solves (Hessian + θ) dX − J^T dy = r, J dX = primal residual, for a problem with quadratic
  * constraints, with θ diagonal in each block's frame. The large blocks are eliminated. What remains
@@ -31,11 +33,20 @@ final class ReducedKkt {
   ReducedKkt(SdpProblem problem) {
     this.problem = problem;
     frames = problem.blocks.stream().map(Eigenframe::new).toArray(Eigenframe[]::new);
-    List<Block> largeBlocks = problem.quadratics.stream().map(constraint -> constraint.blocks[0]).distinct().toList();
+    List<Block> largeBlocks =
+        problem.quadratics.stream().map(constraint -> constraint.blocks[0]).distinct().toList();
     largeIndex = problem.blocks.stream().mapToInt(largeBlocks::indexOf).toArray();
     offsets = new int[frames.length];
-    int capacity = problem.constraints + problem.blocks.stream().filter(block -> largeIndex[block.index] < 0).mapToInt(block -> block.size * block.size).sum();
-    large = largeBlocks.stream().map(block -> new LargeBlock(block, frames[block.index], capacity)).toArray(LargeBlock[]::new);
+    int capacity =
+        problem.constraints
+            + problem.blocks.stream()
+                .filter(block -> largeIndex[block.index] < 0)
+                .mapToInt(block -> block.size * block.size)
+                .sum();
+    large =
+        largeBlocks.stream()
+            .map(block -> new LargeBlock(block, frames[block.index], capacity))
+            .toArray(LargeBlock[]::new);
     reduced = new Matrix(capacity, capacity, false);
     lu = new EquilibratedLu(capacity);
     vector = new double[capacity];
@@ -142,7 +153,13 @@ final class ReducedKkt {
       double weight = -multiplier * constraint.beta[j];
       Matrix map = couplings.inFrames(k, j);
       eliminated.addCoupling(weight * constraint.alpha[j], map, frame, offsets[b]);
-      frame.addCongruence(weight * constraint.beta[j], couplings.gram(k, map), frame, reduced.re, offsets[b], offsets[b]);
+      frame.addCongruence(
+          weight * constraint.beta[j],
+          couplings.gram(k, map),
+          frame,
+          reduced.re,
+          offsets[b],
+          offsets[b]);
     }
   }
 
@@ -157,9 +174,15 @@ final class ReducedKkt {
     Couplings(SdpProblem problem, Eigenframe[] frames) {
       this.problem = problem;
       this.frames = frames;
-      half = problem.quadratics.stream().map(constraint -> constraint.map.like()).toArray(Matrix[]::new);
+      half =
+          problem.quadratics.stream()
+              .map(constraint -> constraint.map.like())
+              .toArray(Matrix[]::new);
       whole = Arrays.stream(half).map(Matrix::like).toArray(Matrix[]::new);
-      grams = problem.quadratics.stream().map(constraint -> constraint.blocks[1].newMatrix()).toArray(Matrix[]::new);
+      grams =
+          problem.quadratics.stream()
+              .map(constraint -> constraint.blocks[1].newMatrix())
+              .toArray(Matrix[]::new);
     }
 
     /** U^H H U_j. A constraint's small blocks must be asked for in order. */

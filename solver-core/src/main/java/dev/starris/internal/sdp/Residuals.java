@@ -1,6 +1,8 @@
 package dev.starris.internal.sdp;
+
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
+
 /** How far a point is from the optimality conditions. */
 final class Residuals {
   /** Below this size an objective counts as zero, and the gap is absolute. */
@@ -56,9 +58,10 @@ final class Residuals {
     dualNorm = Math.sqrt(dualSquare);
     rightSideNorm = Vectors.norm(problem.rightSides, primal.length);
     costNorm = Math.sqrt(costSquare);
-    dualObjective = problem.quadratics.isEmpty()
-        ? Vectors.dot(problem.rightSides, point.y, primal.length)
-        : primalObjective + Vectors.dot(primal, point.y, primal.length) - complementarity;
+    dualObjective =
+        problem.quadratics.isEmpty()
+            ? Vectors.dot(problem.rightSides, point.y, primal.length)
+            : primalObjective + Vectors.dot(primal, point.y, primal.length) - complementarity;
   }
 
   double relativePrimal() {
@@ -71,7 +74,8 @@ final class Residuals {
 
   double relativeGap() {
     double size = Math.max(Math.abs(primalObjective), Math.abs(dualObjective));
-    return Math.max(Math.abs(primalObjective - dualObjective), complementarity) / Math.max(size, OBJECTIVE_FLOOR);
+    return Math.max(Math.abs(primalObjective - dualObjective), complementarity)
+        / Math.max(size, OBJECTIVE_FLOOR);
   }
 
   /** The worst of the three relative measures; NaN if any is. */
@@ -80,6 +84,13 @@ final class Residuals {
   }
 
   SdpOutcome outcome(SdpStatus status, int iterations) {
-    return new SdpOutcome(status, iterations, primalObjective, dualObjective, relativePrimal(), relativeDual(), relativeGap());
+    return new SdpOutcome(
+        status,
+        iterations,
+        primalObjective,
+        dualObjective,
+        relativePrimal(),
+        relativeDual(),
+        relativeGap());
   }
 }

@@ -1,8 +1,10 @@
 package dev.starris.internal.sdp;
-import java.util.Arrays;
-import java.util.Comparator;
+
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
+import java.util.Arrays;
+import java.util.Comparator;
+
 /**
  * One block's share of the Schur complement, ⟨A_i, W A_j W⟩. Each row takes the cheaper of a dense
  * and an entry-by-entry formula (Fujisawa, Kojima and Nakata, Math. Programming 79, 1997).
@@ -19,14 +21,20 @@ final class SchurBlock {
   private final int[] slotOfRow;
 
   SchurBlock(Block block) {
-    terms = block.terms.stream().sorted(Comparator.comparingInt(term -> -term.count)).toArray(SparseTerm[]::new);
+    terms =
+        block.terms.stream()
+            .sorted(Comparator.comparingInt(term -> -term.count))
+            .toArray(SparseTerm[]::new);
     dense = new boolean[terms.length];
     double n = block.size;
     double laterEntries = 0;
     for (int t = terms.length - 1; t >= 0; t--) {
       int count = terms[t].count;
       laterEntries += count;
-      double denseCost = (count * n + n * n * (2 + Math.min(count, n))) / KERNEL_ADVANTAGE + laterEntries + 5 * count;
+      double denseCost =
+          (count * n + n * n * (2 + Math.min(count, n))) / KERNEL_ADVANTAGE
+              + laterEntries
+              + 5 * count;
       dense[t] = denseCost < count * laterEntries;
     }
     rowsOfW = block.newMatrix();
@@ -44,7 +52,10 @@ final class SchurBlock {
       }
       for (int u = t; u < terms.length; u++) {
         SparseTerm second = terms[u];
-        double value = dense[t] ? second.dot(sandwich) : w.complex ? complexPair(first, second, w) : realPair(first, second, w);
+        double value =
+            dense[t]
+                ? second.dot(sandwich)
+                : w.complex ? complexPair(first, second, w) : realPair(first, second, w);
         int i = first.constraint;
         int j = second.constraint;
         schur.re[Math.max(i, j)][Math.min(i, j)] += value;
@@ -100,7 +111,9 @@ final class SchurBlock {
         double rightIm = w.im[a.columns[e]][b.columns[f]];
         double weightRe = a.re[e] * b.re[f] + a.im[e] * b.im[f];
         double weightIm = a.im[e] * b.re[f] - a.re[e] * b.im[f];
-        sum += weightRe * (leftRe * rightRe - leftIm * rightIm) - weightIm * (leftRe * rightIm + leftIm * rightRe);
+        sum +=
+            weightRe * (leftRe * rightRe - leftIm * rightIm)
+                - weightIm * (leftRe * rightIm + leftIm * rightRe);
       }
     }
     return sum;

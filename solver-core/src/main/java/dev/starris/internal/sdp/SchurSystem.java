@@ -1,8 +1,10 @@
 package dev.starris.internal.sdp;
-import java.util.Arrays;
+
 import dev.starris.internal.linalg.Cholesky;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
+import java.util.Arrays;
+
 /** The Newton system of a linear problem, reduced to the Schur complement in y. */
 final class SchurSystem implements NewtonSystem {
   private static final double NEGLIGIBLE_PIVOT = 1e-15;

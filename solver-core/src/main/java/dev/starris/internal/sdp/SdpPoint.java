@@ -1,6 +1,8 @@
 package dev.starris.internal.sdp;
+
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
+
 /** Primal and dual variables (X, y, Z), or a step in them. */
 public final class SdpPoint {
   final Matrix[] x;

@@ -1,12 +1,14 @@
 package dev.starris.internal.sdp;
+
+import dev.starris.internal.linalg.Matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.starris.internal.linalg.Matrix;
+
 /**
  * Minimise Σ ⟨C_b, X_b⟩ over X_b ⪰ 0, subject to Σ ⟨A_ib, X_b⟩ = b_i and to convex quadratic
- * constraints. A non-negative number is a block of size 1. Without quadratic constraints the dual is:
- * maximise b·y subject to Z_b = C_b − Σ y_i A_ib ⪰ 0.
+ * constraints. A non-negative number is a block of size 1. Without quadratic constraints the dual
+ * is: maximise b·y subject to Z_b = C_b − Σ y_i A_ib ⪰ 0.
  *
  * <p>A solver is made for one structure; the numbers may change between its solves.
  */
@@ -41,7 +43,8 @@ public final class SdpProblem {
   /** Adds a quadratic constraint on complex blocks. No block may be both large and small. */
   public QuadraticConstraint addQuadratic(Block large, List<Block> small) {
     int row = addInequality(0);
-    QuadraticConstraint constraint = new QuadraticConstraint(row, blocks.get(blocks.size() - 1), large, small);
+    QuadraticConstraint constraint =
+        new QuadraticConstraint(row, blocks.get(blocks.size() - 1), large, small);
     quadratics.add(constraint);
     return constraint;
   }

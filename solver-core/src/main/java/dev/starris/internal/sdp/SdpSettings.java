@@ -1,4 +1,5 @@
 package dev.starris.internal.sdp;
+
 /**
  * When the interior-point method ends.
  *

@@ -1,4 +1,5 @@
 package dev.starris.internal.sdp;
+
 /** How an SDP solve ended. "Primal" is the minimisation over X of {@link SdpProblem}. */
 public enum SdpStatus {
   /** All residuals are within the tolerance. */

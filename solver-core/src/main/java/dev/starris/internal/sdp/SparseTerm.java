@@ -1,7 +1,9 @@
 package dev.starris.internal.sdp;
-import java.util.Arrays;
+
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
+import java.util.Arrays;
+
 /** One constraint's Hermitian matrix on one block, as a list of the entries of both triangles. */
 final class SparseTerm {
   final int constraint;

@@ -1,4 +1,7 @@
-/** Semidefinite programming on real symmetric and complex Hermitian blocks. It knows nothing of radios. */
+/**
+ * Semidefinite programming on real symmetric and complex Hermitian blocks. It knows nothing of
+ * radios.
+ */
 @NullMarked
 package dev.starris.internal.sdp;
 
