@@ -1,0 +1,46 @@
+package dev.starris.datasets;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A file to read, on whatever file system. */
+public interface ByteSource {
+  /** What messages call the file: the path as its user gave it. */
+  String name();
+
+  /** A path that finds the file again from any working folder. */
+  String location();
+
+  InputStream open() throws IOException;
+
+  /** The file that a path written inside this file refers to. */
+  ByteSource sibling(String path);
+
+  /** The file on the local disk, if it is there: readers that seek can then do without a copy. */
+  default Optional<Path> localPath() {
+    return Optional.empty();
+  }
+
+  /** The refusal to show when reading this file went wrong. */
+  default BadInputException unreadable(IOException cause) {
+    String reason = cause.getMessage();
+    if (cause instanceof NoSuchFileException) {
+      reason = "there is no such file; check the path";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "permission is denied";
+    } else if (localPath().filter(Files::isDirectory).isPresent()) {
+      reason = "it is a folder; name a file";
+    }
+    return new BadInputException("cannot read " + name() + ": " + reason, cause);
+  }
+
+  /** A file on the local disk. */
+  static ByteSource local(String path) {
+    return new LocalFile(LocalFile.parse(path));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.starris.datasets.npz;
+
+import dev.starris.datasets.BadInputException;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The start of an {@code .npy} file, versions 1 to 3, as {@code numpy.lib.format} specifies it. The
+ * header is matched, never evaluated, and only plain numbers pass: nothing is unpickled.
+ */
+record NpyHeader(NumberType type, ByteOrder order, boolean columnMajor, List<Integer> shape) {
+  private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
+  private static final int MAX_LENGTH = 10_000;
+  private static final Pattern TYPE =
+      Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)([^'\"]*)['\"]");
+  private static final Pattern ORDER =
+      Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
+  private static final Pattern SHAPE =
+      Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\d\\s,L]*)\\)");
+
+  static NpyHeader read(String variable, DataInputStream in) throws IOException {
+    String text = text(variable, in);
+    Matcher type = TYPE.matcher(text);
+    Matcher order = ORDER.matcher(text);
+    Matcher shape = SHAPE.matcher(text);
+    if (!order.find() || !shape.find()) {
+      throw damaged(variable);
+    }
+    Optional<NumberType> numbers =
+        type.find() ? NumberType.withCode(type.group(2)) : Optional.empty();
+    if (numbers.isEmpty()) {
+      throw new BadInputException(
+          variable
+              + " is not an array of plain numbers: save it as numpy.asarray("
+              + variable
+              + ", dtype=complex)");
+    }
+    return new NpyHeader(
+        numbers.get(),
+        type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+        order.group(1).equals("True"),
+        lengths(variable, shape.group(1)));
+  }
+
+  private static String text(String variable, DataInputStream in) throws IOException {
+    byte[] magic = in.readNBytes(MAGIC.length);
+    int version = in.readUnsignedByte();
+    in.skipNBytes(1);
+    if (!Arrays.equals(magic, MAGIC) || version < 1 || version > 3) {
+      throw damaged(variable);
+    }
+    int length =
+        version == 1 ? Short.reverseBytes(in.readShort()) : Integer.reverseBytes(in.readInt());
+    if (length < 0 || length > MAX_LENGTH) {
+      throw damaged(variable);
+    }
+    return new String(in.readNBytes(length), StandardCharsets.ISO_8859_1);
+  }
+
+  private static List<Integer> lengths(String variable, String tuple) {
+    try {
+      return Pattern.compile("\\d+")
+          .matcher(tuple)
+          .results()
+          .map(digits -> Integer.valueOf(digits.group()))
+          .toList();
+    } catch (NumberFormatException e) {
+      throw new BadInputException(variable + " is far too large: its shape is (" + tuple + ")", e);
+    }
+  }
+
+  private static BadInputException damaged(String variable) {
+    return new BadInputException(variable + " has a damaged header: save the file again");
+  }
+}

@@ -1,0 +1,130 @@
+package dev.starris.datasets.npz;
+
+import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.ByteSource;
+import dev.starris.datasets.arrays.ArrayFile;
+import dev.starris.datasets.arrays.ComplexArray;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/**
+ * A zip archive of {@code .npy} arrays, as {@code numpy.savez} and {@code savez_compressed} write.
+ */
+public final class NpzFile implements ArrayFile {
+  private static final String SUFFIX = ".npy";
+  private static final int ENTRIES_PER_CHUNK = 4096;
+
+  private final ZipFile zip;
+
+  private NpzFile(ZipFile zip) {
+    this.zip = zip;
+  }
+
+  public static NpzFile open(ByteSource source) throws IOException {
+    Optional<Path> local = source.localPath().filter(Files::isRegularFile);
+    try {
+      return new NpzFile(local.isPresent() ? new ZipFile(local.get().toFile()) : openCopy(source));
+    } catch (ZipException | EOFException e) {
+      throw new BadInputException(
+          "this is not an .npz file, or it is cut short: save it with numpy.savez", e);
+    }
+  }
+
+  /** A zip's directory is at its end, so a stream goes to the disk first. */
+  private static ZipFile openCopy(ByteSource source) throws IOException {
+    try (InputStream in = source.open()) {
+      Path copy = Files.createTempFile("starris-", ".npz");
+      try {
+        Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
+        return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
+      } catch (IOException e) {
+        Files.deleteIfExists(copy);
+        throw e;
+      }
+    }
+  }
+
+  @Override
+  public List<String> names() {
+    try {
+      return zip.stream()
+          .map(ZipEntry::getName)
+          .filter(name -> name.endsWith(SUFFIX))
+          .map(name -> name.substring(0, name.length() - SUFFIX.length()))
+          .toList();
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("its list of variables is damaged: save the file again", e);
+    }
+  }
+
+  @Override
+  public List<Integer> shape(String name) throws IOException {
+    ZipEntry entry = zip.getEntry(name + SUFFIX);
+    try (DataInputStream in = new DataInputStream(zip.getInputStream(entry))) {
+      NpyHeader header = NpyHeader.read(name, in);
+      if (ComplexArray.entries(header.shape()) * header.type().bytes() > entry.getSize()) {
+        throw new EOFException();
+      }
+      return header.shape();
+    } catch (ZipException | EOFException e) {
+      throw damaged(name, e);
+    }
+  }
+
+  @Override
+  public ComplexArray read(String name) throws IOException {
+    ZipEntry entry = zip.getEntry(name + SUFFIX);
+    CRC32 checksum = new CRC32();
+    try (DataInputStream in =
+        new DataInputStream(new CheckedInputStream(zip.getInputStream(entry), checksum))) {
+      NpyHeader header = NpyHeader.read(name, in);
+      double[] parts = numbers(header, in);
+      if (in.read() >= 0 || checksum.getValue() != entry.getCrc()) {
+        throw new ZipException("wrong checksum");
+      }
+      return new ComplexArray(header.shape(), header.columnMajor(), parts);
+    } catch (ZipException | EOFException e) {
+      throw damaged(name, e);
+    }
+  }
+
+  private static double[] numbers(NpyHeader header, DataInputStream in) throws IOException {
+    NumberType type = header.type();
+    int entries = (int) ComplexArray.entries(header.shape());
+    double[] parts = new double[2 * entries];
+    byte[] chunk = new byte[ENTRIES_PER_CHUNK * type.bytes()];
+    for (int start = 0; start < entries; start += ENTRIES_PER_CHUNK) {
+      int count = Math.min(ENTRIES_PER_CHUNK, entries - start);
+      in.readFully(chunk, 0, count * type.bytes());
+      ByteBuffer bytes = ByteBuffer.wrap(chunk).order(header.order());
+      for (int i = start; i < start + count; i++) {
+        parts[2 * i] = type.next(bytes);
+        parts[2 * i + 1] = type.isComplex() ? type.next(bytes) : 0;
+      }
+    }
+    return parts;
+  }
+
+  private static BadInputException damaged(String name, IOException cause) {
+    return new BadInputException(
+        name + " is damaged or cut short: copy or save the file again", cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
+  }
+}

@@ -1,0 +1,83 @@
+package dev.starris.jobs.cli;
+
+import dev.starris.datasets.BadInputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. It exits with 0 for success, 2 for bad input and 1 for anything else. */
+@Command(
+    name = "starris",
+    description = "Monte-Carlo studies of STAR-RIS aided downlinks.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** Runs one command line, and gives its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    int status =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((error, unused) -> refuseArguments(error))
+            .setExecutionExceptionHandler(Main::refuseInput)
+            .execute(args);
+    out.flush();
+    err.flush();
+    return status;
+  }
+
+  private static int refuseArguments(ParameterException error) {
+    CommandLine command = error.getCommandLine();
+    PrintWriter err = command.getErr();
+    err.println("error: " + error.getMessage());
+    UnmatchedArgumentException.printSuggestions(error, err);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.USAGE;
+  }
+
+  /** Any other exception is a fault of this program, and keeps its stack trace. */
+  private static int refuseInput(Exception error, CommandLine command, ParseResult parsed)
+      throws Exception {
+    if (!(error instanceof BadInputException)) {
+      throw error;
+    }
+    command.getErr().println("error: " + error.getMessage());
+    return ExitCode.USAGE;
+  }
+
+  /** Not System.out, which hides a failed write from the writer around it. */
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"starris " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.starris.jobs.study;
+
+import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.study.text.Entry;
+import dev.starris.jobs.study.value.Range;
+import dev.starris.jobs.study.value.ValueType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A study while it is being read: its values so far, and the entry that gave each. */
+final class Draft {
+  /** Digits on both sides of a comma, and no decimal point that would settle what it means. */
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("(?<![\\d.]|[eE]-)(\\d+),(\\d+)(?![\\d.]|[eE]-)");
+
+  private final Map<Key<?>, Entry> entries = new LinkedHashMap<>();
+  private Values values = Values.DEFAULTS;
+
+  /** Of two entries for one key, the later counts. */
+  Draft(List<Entry> given) {
+    given.forEach(entry -> entries.put(KeyFinder.find(entry), entry));
+    entries
+        .values()
+        .removeIf(entry -> entry.items().size() == 1 && entry.items().get(0).text().equals("null"));
+    entries.forEach(this::read);
+  }
+
+  Values values() {
+    return values;
+  }
+
+  /** Empty if the key was left at its default. */
+  Optional<Entry> entry(Key<?> key) {
+    return Optional.ofNullable(entries.get(key));
+  }
+
+  <T> void set(Key<T> key, T value) {
+    values = values.with(key, List.of(value));
+  }
+
+  /** A refusal that points at each of these keys that the user wrote. */
+  BadInputException refusal(String reason, List<Key<?>> suspects) {
+    String places =
+        suspects.stream()
+            .flatMap(key -> entry(key).stream())
+            .map(Entry::where)
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return new BadInputException(places.isEmpty() ? reason : places + ": " + reason);
+  }
+
+  private <T> void read(Key<T> key, Entry entry) {
+    List<T> read = new ArrayList<>();
+    for (Entry.Item item : entry.items()) {
+      try {
+        read.addAll(parse(key, item, entry.items().size() > 1));
+      } catch (IllegalArgumentException e) {
+        throw new BadInputException(item.where() + ": " + key.name() + ": " + e.getMessage(), e);
+      }
+      if (read.size() > Range.MAX_VALUES) {
+        throw refusal(key.name() + " has more than " + Range.MAX_VALUES + " values", List.of(key));
+      }
+    }
+    if (read.isEmpty() && key.role() != Role.PER_USER) {
+      throw refusal(
+          key.name() + " is an empty list: give a value, or remove the key", List.of(key));
+    }
+    if (read.size() > 1 && key.role() != Role.PER_USER && key.role() != Role.AXIS) {
+      throw refusal(key.name() + " cannot be swept: give one value", List.of(key));
+    }
+    values = values.with(key, key.role() == Role.AXIS ? read.stream().distinct().toList() : read);
+  }
+
+  private static <T> List<T> parse(Key<T> key, Entry.Item item, boolean inList) {
+    ValueType<T> type = key.type();
+    if (inList && type.notation() == ValueType.Notation.BARE_DECIMAL) {
+      requireNoDecimalComma(item);
+    }
+    List<String> texts =
+        type.notation() == ValueType.Notation.WORD
+            ? List.of(item.text())
+            : Range.expand(item.text());
+    return texts.stream().map(type.parse()).toList();
+  }
+
+  /** HOCON has already split "[2,5]" in two, so only the line itself can tell. */
+  private static void requireNoDecimalComma(Entry.Item item) {
+    Matcher comma = DECIMAL_COMMA.matcher(item.line().replaceAll("(#|//).*", ""));
+    while (comma.find()) {
+      if (comma.group(1).equals(item.text())) {
+        throw new IllegalArgumentException(
+            "'"
+                + comma.group()
+                + "' could be one number or two: write "
+                + comma.group(1)
+                + "."
+                + comma.group(2)
+                + ", or put a space after the comma");
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dev.starris.jobs.study;
+
+import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.study.text.Entry;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the key that an entry names, or says which one its author probably meant. */
+final class KeyFinder {
+  private KeyFinder() {}
+
+  static Key<?> find(Entry entry) {
+    return Keys.all().stream()
+        .filter(key -> key.name().equals(entry.key()))
+        .findAny()
+        .orElseThrow(() -> new BadInputException(entry.where() + ": " + complaint(entry.key())));
+  }
+
+  private static String complaint(String typed) {
+    List<String> names = Keys.all().stream().map(Key::name).toList();
+    List<String> members = names.stream().filter(name -> name.startsWith(typed + ".")).toList();
+    if (!members.isEmpty()) {
+      return typed + " is a group of keys; set " + String.join(" or ", members);
+    }
+    String nearest =
+        Collections.min(
+            names,
+            Comparator.<String>comparingInt(name -> distanceToPath(typed, name))
+                .thenComparingInt(name -> edits(typed, name)));
+    return "unknown key '"
+        + typed
+        + "'; did you mean '"
+        + nearest
+        + "'? docs/studies.md lists all keys";
+  }
+
+  /** The right last word in the wrong group, or in none, counts as one slip. */
+  private static int distanceToPath(String typed, String name) {
+    return Math.min(edits(typed, name), 1 + edits(lastWord(typed), lastWord(name)));
+  }
+
+  private static String lastWord(String path) {
+    return path.substring(path.lastIndexOf('.') + 1);
+  }
+
+  /** Levenshtein's distance. */
+  private static int edits(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+      }
+    }
+    return row[b.length()];
+  }
+}

@@ -1,0 +1,106 @@
+package dev.starris.jobs.study;
+
+import dev.starris.SolverSettings;
+import dev.starris.datasets.ChannelShape;
+import dev.starris.datasets.ChannelSource;
+import dev.starris.datasets.Sha256;
+import dev.starris.model.Demand;
+import dev.starris.model.Surface;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One combination of a study's axes: a problem to solve on each realization. Immutable. */
+public final class Point {
+  private final String id;
+  private final List<@Nullable Object> cells;
+  private final ChannelShape shape;
+  private final int channelGroup;
+  private final Supplier<ChannelSource> channels;
+  private final Demand demand;
+  private final Surface surface;
+  private final SolverSettings settings;
+
+  Point(
+      Values values,
+      int channelGroup,
+      Supplier<ChannelSource> channels,
+      Demand demand,
+      Surface surface,
+      SolverSettings settings) {
+    this.id = id(values);
+    this.cells = cells(values);
+    this.shape = Problems.shape(values);
+    this.channelGroup = channelGroup;
+    this.channels = channels;
+    this.demand = demand;
+    this.surface = surface;
+    this.settings = settings;
+  }
+
+  /**
+   * A hash, in 16 hexadecimal digits, of all that gives this point's rows their meaning. It stays
+   * the same when the study gains points or realizations, and when a release gains keys.
+   */
+  public String id() {
+    return id;
+  }
+
+  /** The values of {@link PointColumn#ALL}, in that order; null where a key has no effect. */
+  public List<@Nullable Object> cells() {
+    return cells;
+  }
+
+  public @Nullable Object cell(PointColumn column) {
+    return cells.get(PointColumn.ALL.indexOf(column));
+  }
+
+  public ChannelShape shape() {
+    return shape;
+  }
+
+  /** Equal for the points of one study that see the same channels. Such points are neighbours. */
+  public int channelGroup() {
+    return channelGroup;
+  }
+
+  /** Sets up this point's channels, which may read a file: keep the result. */
+  public ChannelSource openChannels() {
+    return channels.get();
+  }
+
+  public Demand demand() {
+    return demand;
+  }
+
+  public Surface surface() {
+    return surface;
+  }
+
+  public SolverSettings settings() {
+    return settings;
+  }
+
+  private static String id(Values values) {
+    Sha256 hash = new Sha256();
+    Keys.all().stream()
+        .filter(key -> key.role().changesMeaning() && !values.isDefault(key))
+        .map(key -> key.name() + "=" + key.setting(values).values() + "\n")
+        .sorted()
+        .forEach(hash::add);
+    return hash.shortHex();
+  }
+
+  private static List<@Nullable Object> cells(Values values) {
+    List<@Nullable Object> cells =
+        new ArrayList<>(Collections.nCopies(PointColumn.ALL.size(), null));
+    for (Key<?> key : Keys.all()) {
+      if (key.role() == Role.AXIS && key.appliesTo(values)) {
+        cells.set(PointColumn.ALL.indexOf(PointColumn.of(key)), key.cell(values));
+      }
+    }
+    return Collections.unmodifiableList(cells);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.starris.jobs.study;
+
+/** What a key does to a study's rows. */
+public enum Role {
+  /** It has a column, and a list sweeps it. More values add points, and leave the others alone. */
+  AXIS,
+  /** It takes one value, which is part of every row's meaning. */
+  FIXED,
+  /** It takes a list with a value for each user, which is part of every row's meaning. */
+  PER_USER,
+  /**
+   * It says how much to compute, where to read or what to store. A row means the same without it.
+   */
+  FREE;
+
+  public boolean changesMeaning() {
+    return this != FREE;
+  }
+}

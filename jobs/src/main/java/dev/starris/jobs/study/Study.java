@@ -1,0 +1,154 @@
+package dev.starris.jobs.study;
+
+import com.typesafe.config.ConfigUtil;
+import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.ByteSource;
+import dev.starris.jobs.study.text.Entry;
+import dev.starris.jobs.study.text.HoconReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A resolved and checked study. Immutable, and safe to share between threads. */
+public final class Study {
+  private final Values values;
+  private final List<Point> points;
+  private final List<String> warnings;
+
+  private Study(Draft draft, @Nullable FileChannels file, List<String> warnings) {
+    this.values = draft.values();
+    Sweep sweep = new Sweep(draft, file);
+    this.points = sweep.points();
+    this.warnings = Stream.concat(warnings.stream(), sweep.idleKeyWarnings().stream()).toList();
+  }
+
+  /** The defaults with these {@code KEY=VALUE} overrides. */
+  public static Study of(String... overrides) {
+    return load(null, List.of(overrides), null, ByteSource::local);
+  }
+
+  /**
+   * Reads a study as the command line gives it, and its channel file if it has one.
+   *
+   * @param overrides each as {@code KEY=VALUE}; the last for a key counts
+   * @param files finds a file by its path
+   * @throws BadInputException with file and line
+   */
+  public static Study load(
+      @Nullable String studyFile,
+      List<String> overrides,
+      @Nullable String channelFile,
+      Function<String, ByteSource> files) {
+    List<Entry> entries = new ArrayList<>();
+    if (studyFile != null) {
+      entries.addAll(HoconReader.ofFile(files.apply(studyFile)));
+    }
+    overrides.forEach(override -> entries.addAll(HoconReader.ofOverride(override)));
+    if (channelFile != null) {
+      if (channelFile.isBlank()) {
+        throw new BadInputException("--channels is empty: name a file");
+      }
+      entries.add(
+          new Entry(
+              Keys.CHANNEL_FILE.name(),
+              List.of(new Entry.Item(channelFile, channelFile, "")),
+              null,
+              channelFile));
+    }
+    Draft draft = new Draft(entries);
+    List<String> warnings = new ArrayList<>();
+    FileChannels channels = null;
+    if (!Keys.generated(draft.values())) {
+      String path = draft.values().get(Keys.CHANNEL_FILE);
+      ByteSource source =
+          draft
+              .entry(Keys.CHANNEL_FILE)
+              .map(Entry::file)
+              .map(file -> file.sibling(path))
+              .orElseGet(() -> files.apply(path));
+      channels = FileChannels.adopt(draft, source, warnings::add);
+    }
+    return new Study(draft, channels, warnings);
+  }
+
+  /**
+   * The study that {@link #render} wrote. Its channel file is not read until a channel is needed.
+   */
+  public static Study parse(String rendered, Function<String, ByteSource> files) {
+    Draft draft = new Draft(HoconReader.ofText("the stored study", rendered));
+    Values values = draft.values();
+    FileChannels channels =
+        Keys.generated(values)
+            ? null
+            : new FileChannels(
+                files.apply(values.get(Keys.CHANNEL_FILE)), values.get(Keys.CHANNEL_FINGERPRINT));
+    return new Study(draft, channels, List.of());
+  }
+
+  /** The same, with a channel file on the local disk. */
+  public static Study parse(String rendered) {
+    return parse(rendered, ByteSource::local);
+  }
+
+  /** A study file with every key in canonical form. */
+  public String render() {
+    StringBuilder text = new StringBuilder();
+    for (Setting setting : settings()) {
+      List<String> quoted = setting.values().stream().map(ConfigUtil::quoteString).toList();
+      text.append(setting.key())
+          .append(" = ")
+          .append(new Setting(setting.key(), quoted, setting.role()).display())
+          .append('\n');
+    }
+    return text.toString();
+  }
+
+  /** Every key, given or not. */
+  public List<Setting> settings() {
+    return Keys.all().stream().map(key -> key.setting(values)).toList();
+  }
+
+  /** In a fixed order: channels vary most slowly, and schemes fastest. */
+  public List<Point> points() {
+    return points;
+  }
+
+  public long realizations() {
+    return values.get(Keys.REALIZATIONS);
+  }
+
+  /** Empty if every point takes all its realizations. */
+  public Optional<StopRule> stopRule() {
+    long least = Math.min(values.get(Keys.STOP_LEAST), realizations());
+    return values.isDefault(Keys.STOP_INTERVAL)
+        ? Optional.empty()
+        : Optional.of(new StopRule(values.get(Keys.STOP_INTERVAL), least));
+  }
+
+  /** The columns in which the points differ. */
+  public List<PointColumn> sweptColumns() {
+    return PointColumn.ALL.stream()
+        .filter(
+            column ->
+                points.stream()
+                        .map(point -> Optional.ofNullable(point.cell(column)))
+                        .distinct()
+                        .limit(2)
+                        .count()
+                    > 1)
+        .toList();
+  }
+
+  /** Whether stored rows include their designs. */
+  public boolean storesDesigns() {
+    return values.get(Keys.STORE_DESIGNS);
+  }
+
+  /** What the study's author should know, though the study can run. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.starris.jobs.study;
+
+import dev.starris.SolverSettings;
+import dev.starris.datasets.ChannelShape;
+import dev.starris.datasets.fading.RicianModel;
+import dev.starris.datasets.fading.Scene;
+import dev.starris.model.Demand;
+import dev.starris.model.Surface;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Multiplies a study's axes out into points, and refuses any point that cannot be solved. */
+final class Sweep {
+  static final int MAX_POINTS = 10_000;
+
+  private static final List<Key<?>> PLACES =
+      List.of(
+          Keys.BASE_X,
+          Keys.BASE_Y,
+          Keys.BASE_Z,
+          Keys.SURFACE_X,
+          Keys.SURFACE_Y,
+          Keys.SURFACE_Z,
+          Keys.USER_DISTANCES);
+  private static final List<Key<?>> DEMANDS = List.of(Keys.SINR_OFFSETS, Keys.USER_NOISES);
+  private static final List<Key<?>> LIMITED =
+      List.of(
+          Keys.CHANNEL_FILE,
+          Keys.ELEMENTS,
+          Keys.ANTENNAS,
+          Keys.T_USERS,
+          Keys.R_USERS,
+          Keys.PHASES,
+          Keys.PHASE_BITS,
+          Keys.REFINE);
+
+  private final Draft draft;
+  private final @Nullable FileChannels file;
+  private final Problems problems = new Problems();
+  private final Map<Scene, Integer> channelGroups = new HashMap<>();
+  private final Set<Key<?>> effective = new HashSet<>();
+
+  Sweep(Draft draft, @Nullable FileChannels file) {
+    this.draft = draft;
+    this.file = file;
+  }
+
+  List<Point> points() {
+    List<Values> points = List.of(draft.values());
+    for (Key<?> key : Keys.all()) {
+      List<Values> narrowed = new ArrayList<>();
+      for (Values point : points) {
+        if (key.appliesTo(point)) {
+          effective.add(key);
+        }
+        narrowed.addAll(narrow(point, key));
+        if (narrowed.size() > MAX_POINTS) {
+          List<Key<?>> axes =
+              Keys.all().stream().filter(axis -> draft.values().all(axis).size() > 1).toList();
+          throw draft.refusal(
+              "the axes multiply to more than " + MAX_POINTS + " points: split the study", axes);
+        }
+      }
+      points = narrowed;
+    }
+    return points.stream().map(this::point).toList();
+  }
+
+  /** After {@link #points}: a line for each key that was changed, but matters at no point. */
+  List<String> idleKeyWarnings() {
+    return Keys.all().stream()
+        .filter(key -> !effective.contains(key) && !draft.values().isDefault(key))
+        .flatMap(key -> draft.entry(key).stream())
+        .map(entry -> entry.where() + ": " + entry.key() + " has no effect in this study")
+        .toList();
+  }
+
+  /** A key without effect goes back to its default, so that it tells no two points apart. */
+  private static <T> List<Values> narrow(Values point, Key<T> key) {
+    if (!key.appliesTo(point)) {
+      return List.of(point.isDefault(key) ? point : point.with(key, key.defaults()));
+    }
+    if (key.role() != Role.AXIS || point.all(key).size() == 1) {
+      return List.of(point);
+    }
+    return point.all(key).stream().map(value -> point.with(key, List.of(value))).toList();
+  }
+
+  private Point point(Values values) {
+    Surface surface = Problems.surface(values);
+    ChannelShape shape = Problems.shape(values);
+    SolverSettings settings =
+        blaming(
+            LIMITED,
+            () -> {
+              SolverSettings made = problems.settings(values);
+              made.requireSupported(
+                  surface,
+                  values.get(Keys.TRAFFIC),
+                  shape.elements(),
+                  shape.antennas(),
+                  shape.users());
+              return made;
+            });
+    Demand demand = blaming(DEMANDS, () -> problems.demand(values));
+    if (file != null) {
+      return new Point(values, 0, file::get, demand, surface, settings);
+    }
+    Scene scene = blaming(PLACES, () -> Problems.scene(values));
+    int group = channelGroups.computeIfAbsent(scene, unused -> channelGroups.size());
+    return new Point(
+        values,
+        group,
+        () -> new RicianModel(scene, values.get(Keys.SEED)),
+        demand,
+        surface,
+        settings);
+  }
+
+  private <T> T blaming(List<Key<?>> suspects, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException e) {
+      throw draft.refusal(String.valueOf(e.getMessage()), suspects);
+    }
+  }
+}

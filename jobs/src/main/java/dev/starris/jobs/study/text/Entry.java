@@ -1,0 +1,18 @@
+package dev.starris.jobs.study.text;
+
+import dev.starris.datasets.ByteSource;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user wrote for one key, not yet understood.
+ *
+ * @param key the full path, in lower case
+ * @param items the value, or the items of a list; empty for an empty list
+ * @param file the file that it stands in; null for the command line
+ * @param where the file and line, or the argument, for messages
+ */
+public record Entry(String key, List<Item> items, @Nullable ByteSource file, String where) {
+  /** One value, with its place and the whole line that it stands on. */
+  public record Item(String text, String where, String line) {}
+}

@@ -1,0 +1,150 @@
+package dev.starris.jobs.study.value;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** Values that are numbers. Each kind has one canonical unit, whichever unit it was typed in. */
+public final class Numbers {
+  private static final double MIN_DBM = -300;
+  private static final double MAX_DBM = 100;
+
+  private Numbers() {}
+
+  public static ValueType<Long> wholeLong(long least, long most) {
+    return new ValueType<>(
+        least + " to " + most,
+        Long.class,
+        ValueType.Notation.NUMBER,
+        text -> parseWhole(text, least, most),
+        String::valueOf,
+        value -> value);
+  }
+
+  public static ValueType<Integer> whole(int least, int most) {
+    return new ValueType<>(
+        least + " to " + most,
+        Integer.class,
+        ValueType.Notation.NUMBER,
+        text -> (int) parseWhole(text, least, most),
+        String::valueOf,
+        value -> value);
+  }
+
+  public static ValueType<Double> real(double least, double most) {
+    return measure("", least, most, quantity -> quantity.bare().doubleValue());
+  }
+
+  public static ValueType<Double> decibels(double least, double most) {
+    return measure(
+        " dB",
+        least,
+        most,
+        quantity -> {
+          if (!quantity.isIn("dB")) {
+            throw quantity.wrongUnit("dB");
+          }
+          return quantity.number().doubleValue();
+        });
+  }
+
+  public static ValueType<Double> metres(double least, double most) {
+    return measure(
+        " m",
+        least,
+        most,
+        quantity -> {
+          int shift =
+              switch (quantity.unit().toLowerCase(Locale.ROOT)) {
+                case "cm" -> -2;
+                case "m" -> 0;
+                case "km" -> 3;
+                default -> throw quantity.wrongUnit("m, cm or km");
+              };
+          return quantity.number().scaleByPowerOfTen(shift).doubleValue();
+        });
+  }
+
+  /** A power, held in dBm. */
+  public static ValueType<Double> power() {
+    return measure(" dBm", MIN_DBM, MAX_DBM, Numbers::dbm);
+  }
+
+  /** The ratio that so many decibels stand for, the same on every JVM. */
+  public static double ratio(double decibels) {
+    return StrictMath.pow(10, decibels / 10);
+  }
+
+  /** The number in few digits, without a trailing ".0". */
+  public static String plain(double value) {
+    BigDecimal exact = new BigDecimal(value);
+    // Double.toString picks other digits on other JDKs, and ids are made from this text.
+    for (int digits = 1; ; digits++) {
+      BigDecimal rounded = exact.round(new MathContext(digits)).stripTrailingZeros();
+      if (rounded.doubleValue() == value) {
+        return Math.abs(rounded.scale()) > 6
+            ? rounded.toString().replace("E+", "e").replace('E', 'e')
+            : rounded.toPlainString();
+      }
+    }
+  }
+
+  private static double dbm(Quantity quantity) {
+    BigDecimal number = quantity.number();
+    if (quantity.unit().toLowerCase(Locale.ROOT).endsWith("hz")) {
+      throw new IllegalArgumentException(
+          "'"
+              + quantity
+              + "' is a density, not a power: add 10 log10(bandwidth in Hz) and give it in dBm");
+    }
+    return switch (quantity.unit().toLowerCase(Locale.ROOT)) {
+      case "dbm" -> number.doubleValue();
+      case "dbw" -> number.add(BigDecimal.valueOf(30)).doubleValue();
+      case "mw" -> dbmOfMilliwatts(number);
+      case "w" -> dbmOfMilliwatts(number.scaleByPowerOfTen(3));
+      default -> throw quantity.wrongUnit("dBm, dBW, W or mW");
+    };
+  }
+
+  private static double dbmOfMilliwatts(BigDecimal milliwatts) {
+    if (milliwatts.signum() <= 0) {
+      throw new IllegalArgumentException("a power in W or mW must be above 0");
+    }
+    return 10 * StrictMath.log10(milliwatts.doubleValue());
+  }
+
+  private static ValueType<Double> measure(
+      String unit, double least, double most, ToDoubleFunction<Quantity> convert) {
+    String range = plain(least) + " to " + plain(most) + unit;
+    Function<String, Double> parse =
+        text -> {
+          double value = convert.applyAsDouble(Quantity.parse(text));
+          if (!(value >= least && value <= most)) {
+            throw outOfRange(text, range);
+          }
+          return value + 0.0; // Turns -0 into 0.
+        };
+    ValueType.Notation notation =
+        unit.isEmpty() ? ValueType.Notation.BARE_DECIMAL : ValueType.Notation.NUMBER;
+    return new ValueType<>(
+        range, Double.class, notation, parse, value -> plain(value) + unit, value -> value);
+  }
+
+  private static long parseWhole(String text, long least, long most) {
+    BigDecimal number = Quantity.parse(text).bare();
+    if (number.compareTo(BigDecimal.valueOf(least)) < 0
+        || number.compareTo(BigDecimal.valueOf(most)) > 0) {
+      throw outOfRange(text, least + " to " + most);
+    }
+    if (number.stripTrailingZeros().scale() > 0) {
+      throw new IllegalArgumentException("'" + text + "' must be a whole number");
+    }
+    return number.longValueExact();
+  }
+
+  private static IllegalArgumentException outOfRange(String text, String range) {
+    return new IllegalArgumentException("'" + text + "' is out of range: it must be from " + range);
+  }
+}

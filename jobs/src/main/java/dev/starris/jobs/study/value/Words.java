@@ -1,0 +1,71 @@
+package dev.starris.jobs.study.value;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Values that are names. Letter case does not matter. */
+public final class Words {
+  private Words() {}
+
+  public static <E extends Enum<E>> ValueType<E> oneOf(Class<E> type) {
+    List<E> choices = List.of(type.getEnumConstants());
+    String names = choices.stream().map(Words::name).collect(Collectors.joining(", "));
+    Function<String, E> parse =
+        text ->
+            choices.stream()
+                .filter(choice -> same(text, choice.name()))
+                .findAny()
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            "'" + text + "' is not one of " + names + listHint(text)));
+    return new ValueType<>(
+        names, String.class, ValueType.Notation.WORD, parse, Words::name, Words::name);
+  }
+
+  public static ValueType<Boolean> flag() {
+    Function<String, Boolean> parse =
+        text ->
+            switch (text.strip().toLowerCase(Locale.ROOT)) {
+              case "true", "yes", "on" -> true;
+              case "false", "no", "off" -> false;
+              default ->
+                  throw new IllegalArgumentException("'" + text + "' is neither true nor false");
+            };
+    return new ValueType<>(
+        "true, false",
+        Boolean.class,
+        ValueType.Notation.WORD,
+        parse,
+        String::valueOf,
+        value -> value);
+  }
+
+  /** Any text, as it is. */
+  public static ValueType<String> text(String description) {
+    return new ValueType<>(
+        description,
+        String.class,
+        ValueType.Notation.WORD,
+        text -> text,
+        text -> text,
+        text -> text);
+  }
+
+  /** What studies and results call this constant. */
+  public static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  static boolean same(String text, String word) {
+    return text.strip().equalsIgnoreCase(word);
+  }
+
+  private static String listHint(String text) {
+    return text.strip().matches(".*[,\\s].*")
+        ? "; a list has brackets and commas, as in [a, b]"
+        : "";
+  }
+}
