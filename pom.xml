@@ -145,7 +145,7 @@
   </build>
 
   <profiles>
-    <!-- mvn -Plint clean test-compile: Error Prone everywhere; NullAway and javac's lint on main. -->
+    <!-- mvn -Plint clean test-compile: javac's lint, Error Prone and, outside tests, NullAway. -->
     <profile>
       <id>lint</id>
       <build>
@@ -155,6 +155,8 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs combine.children="append">
+                <arg>-Xlint:all,-processing,-path</arg>
+                <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -176,8 +178,6 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-path</arg>
-                    <arg>-Werror</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.starris</arg>
                   </compilerArgs>
                 </configuration>

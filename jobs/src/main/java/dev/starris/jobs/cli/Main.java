@@ -3,6 +3,7 @@ package dev.starris.jobs.cli;
 import dev.starris.datasets.BadInputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -24,13 +25,21 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      SolveCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    PrintWriter out = writer(FileDescriptor.out);
+    PrintWriter err = writer(FileDescriptor.err);
+    int status = run(out, err, args);
+    if (out.checkError() && !outputIsPipe()) {
+      err.println("error: the output could not be written in full; is the disk full?");
+      status = ExitCode.SOFTWARE;
+    }
+    System.exit(status);
   }
 
   /** Runs one command line, and gives its exit status. */
@@ -65,6 +74,15 @@ public final class Main {
     }
     command.getErr().println("error: " + error.getMessage());
     return ExitCode.USAGE;
+  }
+
+  /** A pipe's reader may leave early, as head does. Unlike a file, a pipe has no position. */
+  private static boolean outputIsPipe() {
+    try {
+      return new FileOutputStream(FileDescriptor.out).getChannel().position() < 0;
+    } catch (IOException e) {
+      return true;
+    }
   }
 
   /** Not System.out, which hides a failed write from the writer around it. */

@@ -7,6 +7,7 @@ import dev.starris.SolverSettings;
 import dev.starris.datasets.ChannelSource;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Channel;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -20,9 +21,11 @@ public final class RowSolver {
   /** Each solver holds workspaces, so a sweep over the solver's settings must not keep them all. */
   private static final int MAX_SOLVERS = 8;
 
+  private static final int MAX_SOURCES = 32;
+
   private final Map<SolverSettings, Solver> solvers = new IdentityHashMap<>();
-  private @Nullable ChannelSource source;
-  private int channelGroup;
+  private final Map<Integer, ChannelSource> sources = new HashMap<>();
+  private @Nullable ChannelSource channelSource;
   private @Nullable Channel channel;
   private long channelIndex;
 
@@ -35,8 +38,8 @@ public final class RowSolver {
    * The same, with each iteration of Algorithm 1 or 2 reported. An exception in the realization
    * becomes a failed row.
    *
-   * @throws BadInputException if the study's channel file has gone or changed: that is no row's
-   *     fault
+   * @throws dev.starris.datasets.BadInputException if the study's channel file has gone or changed:
+   *     that is no row's fault
    */
   public ResultRow solve(Point point, long realization, Consumer<Iteration> trace) {
     ChannelSource channels = sourceOf(point);
@@ -54,17 +57,16 @@ public final class RowSolver {
   }
 
   private ChannelSource sourceOf(Point point) {
-    if (source == null || channelGroup != point.channelGroup()) {
-      source = point.openChannels();
-      channelGroup = point.channelGroup();
-      channel = null;
+    if (sources.size() >= MAX_SOURCES && !sources.containsKey(point.channelGroup())) {
+      sources.clear();
     }
-    return source;
+    return sources.computeIfAbsent(point.channelGroup(), group -> point.openChannels());
   }
 
-  private Channel channel(ChannelSource channels, long realization) {
-    if (channel == null || channelIndex != realization) {
-      channel = channels.realization(realization);
+  private Channel channel(ChannelSource source, long realization) {
+    if (channel == null || channelIndex != realization || !source.equals(channelSource)) {
+      channel = source.realization(realization);
+      channelSource = source;
       channelIndex = realization;
     }
     return channel;

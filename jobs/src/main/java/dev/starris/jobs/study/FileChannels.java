@@ -25,23 +25,23 @@ final class FileChannels {
   static FileChannels adopt(Draft draft, ByteSource source, Consumer<String> warnings) {
     ChannelFile file = ChannelFile.read(source);
     String fingerprint = file.fingerprint();
-    if (!List.of("", fingerprint).contains(draft.values().get(Keys.CHANNEL_FINGERPRINT))) {
+    if (!List.of("", fingerprint).contains(draft.values().get(RunKeys.CHANNEL_FINGERPRINT))) {
       throw draft.refusal(
           source.name()
               + " has the fingerprint "
               + fingerprint
               + ", so it holds other channels than the study expects",
-          List.of(Keys.CHANNEL_FINGERPRINT));
+          List.of(RunKeys.CHANNEL_FINGERPRINT));
     }
-    if (draft.entry(Keys.REALIZATIONS).isEmpty()) {
-      draft.set(Keys.REALIZATIONS, (long) file.size());
-    } else if (draft.values().get(Keys.REALIZATIONS) > file.size()) {
+    if (draft.entry(RunKeys.REALIZATIONS).isEmpty()) {
+      draft.set(RunKeys.REALIZATIONS, (long) file.size());
+    } else if (draft.values().get(RunKeys.REALIZATIONS) > file.size()) {
       throw draft.refusal(
           source.name() + " holds only " + file.size() + " realizations: ask for no more than that",
-          List.of(Keys.REALIZATIONS));
+          List.of(RunKeys.REALIZATIONS));
     }
-    draft.set(Keys.CHANNEL_FILE, source.location());
-    draft.set(Keys.CHANNEL_FINGERPRINT, fingerprint);
+    draft.set(RunKeys.CHANNEL_FILE, source.location());
+    draft.set(RunKeys.CHANNEL_FINGERPRINT, fingerprint);
     ChannelShape shape = file.shape();
     BiConsumer<Key<Integer>, Integer> impose =
         (key, size) -> {
@@ -61,10 +61,10 @@ final class FileChannels {
           }
           draft.set(key, size);
         };
-    impose.accept(Keys.ELEMENTS, shape.elements());
-    impose.accept(Keys.ANTENNAS, shape.antennas());
-    impose.accept(Keys.T_USERS, shape.transmissionUsers());
-    impose.accept(Keys.R_USERS, shape.reflectionUsers());
+    impose.accept(GeometryKeys.ELEMENTS, shape.elements());
+    impose.accept(GeometryKeys.ANTENNAS, shape.antennas());
+    impose.accept(GeometryKeys.T_USERS, shape.transmissionUsers());
+    impose.accept(GeometryKeys.R_USERS, shape.reflectionUsers());
     FileChannels channels = new FileChannels(source, fingerprint);
     channels.file = file;
     return channels;

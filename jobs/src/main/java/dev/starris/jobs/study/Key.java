@@ -3,9 +3,10 @@ package dev.starris.jobs.study;
 import dev.starris.jobs.study.value.ValueType;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One line of the table of {@link Keys}. */
+/** One thing that a study can set. {@link Keys} lists them all. */
 final class Key<T> {
   private final String name;
   private final Role role;
@@ -13,23 +14,47 @@ final class Key<T> {
   private final ValueType<T> type;
   private final List<T> defaults;
   private final Predicate<Values> condition;
-  private final String help;
 
-  Key(
+  private Key(
       String name,
       Role role,
       String column,
       ValueType<T> type,
-      List<String> defaults,
-      Predicate<Values> condition,
-      String help) {
+      List<T> defaults,
+      Predicate<Values> condition) {
     this.name = name;
     this.role = role;
     this.column = column;
     this.type = type;
-    this.defaults = defaults.stream().map(type.parse()).toList();
+    this.defaults = defaults;
     this.condition = condition;
-    this.help = help;
+  }
+
+  static <T> Key<T> axis(String name, String column, ValueType<T> type, String... defaults) {
+    return of(name, Role.AXIS, column, type, defaults);
+  }
+
+  static <T> Key<T> fixed(String name, ValueType<T> type, String standard) {
+    return of(name, Role.FIXED, "", type, standard);
+  }
+
+  static <T> Key<T> free(String name, ValueType<T> type, String standard) {
+    return of(name, Role.FREE, "", type, standard);
+  }
+
+  static <T> Key<T> perUser(String name, ValueType<T> type) {
+    return of(name, Role.PER_USER, "", type);
+  }
+
+  private static <T> Key<T> of(
+      String name, Role role, String column, ValueType<T> type, String... defaults) {
+    return new Key<>(
+        name, role, column, type, Stream.of(defaults).map(type.parse()).toList(), point -> true);
+  }
+
+  /** This key, with an effect only where the condition holds. It may read only earlier axes. */
+  Key<T> when(Predicate<Values> applies) {
+    return new Key<>(name, role, column, type, defaults, applies);
   }
 
   String name() {
@@ -53,11 +78,6 @@ final class Key<T> {
     return defaults;
   }
 
-  String help() {
-    return help;
-  }
-
-  /** Whether the key has any effect, given the values of the keys before it in the table. */
   boolean appliesTo(Values values) {
     return condition.test(values);
   }

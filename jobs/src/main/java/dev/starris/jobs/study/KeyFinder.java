@@ -12,14 +12,14 @@ final class KeyFinder {
   private KeyFinder() {}
 
   static Key<?> find(Entry entry) {
-    return Keys.all().stream()
+    return Keys.ALL.stream()
         .filter(key -> key.name().equals(entry.key()))
         .findAny()
         .orElseThrow(() -> new BadInputException(entry.where() + ": " + complaint(entry.key())));
   }
 
   private static String complaint(String typed) {
-    List<String> names = Keys.all().stream().map(Key::name).toList();
+    List<String> names = Keys.ALL.stream().map(Key::name).toList();
     List<String> members = names.stream().filter(name -> name.startsWith(typed + ".")).toList();
     if (!members.isEmpty()) {
       return typed + " is a group of keys; set " + String.join(" or ", members);

@@ -32,7 +32,7 @@ public final class Point {
       SolverSettings settings) {
     this.id = id(values);
     this.cells = cells(values);
-    this.shape = Problems.shape(values);
+    this.shape = GeometryKeys.shape(values);
     this.channelGroup = channelGroup;
     this.channels = channels;
     this.demand = demand;
@@ -85,7 +85,7 @@ public final class Point {
 
   private static String id(Values values) {
     Sha256 hash = new Sha256();
-    Keys.all().stream()
+    Keys.ALL.stream()
         .filter(key -> key.role().changesMeaning() && !values.isDefault(key))
         .map(key -> key.name() + "=" + key.setting(values).values() + "\n")
         .sorted()
@@ -96,7 +96,7 @@ public final class Point {
   private static List<@Nullable Object> cells(Values values) {
     List<@Nullable Object> cells =
         new ArrayList<>(Collections.nCopies(PointColumn.ALL.size(), null));
-    for (Key<?> key : Keys.all()) {
+    for (Key<?> key : Keys.ALL) {
       if (key.role() == Role.AXIS && key.appliesTo(values)) {
         cells.set(PointColumn.ALL.indexOf(PointColumn.of(key)), key.cell(values));
       }

@@ -11,11 +11,16 @@ import java.util.stream.Stream;
 public record PointColumn(String name, Class<?> type) {
   private static final List<Key<?>> LEADING =
       List.of(
-          Keys.SCHEMES, Keys.TRAFFIC, Keys.METHOD, Keys.ELEMENTS, Keys.ANTENNAS, Keys.UNICAST_SINR);
+          SurfaceKeys.SCHEMES,
+          DemandKeys.TRAFFIC,
+          SolverKeys.METHOD,
+          GeometryKeys.ELEMENTS,
+          GeometryKeys.ANTENNAS,
+          DemandKeys.UNICAST_SINR);
 
   /** One for each key that can be swept, the same in every study. */
   public static final List<PointColumn> ALL =
-      Stream.concat(LEADING.stream(), Keys.all().stream())
+      Stream.concat(LEADING.stream(), Keys.ALL.stream())
           .filter(key -> key.role() == Role.AXIS)
           .map(PointColumn::of)
           .distinct()

@@ -53,7 +53,7 @@ public final class Study {
       }
       entries.add(
           new Entry(
-              Keys.CHANNEL_FILE.name(),
+              RunKeys.CHANNEL_FILE.name(),
               List.of(new Entry.Item(channelFile, channelFile, "")),
               null,
               channelFile));
@@ -61,11 +61,11 @@ public final class Study {
     Draft draft = new Draft(entries);
     List<String> warnings = new ArrayList<>();
     FileChannels channels = null;
-    if (!Keys.generated(draft.values())) {
-      String path = draft.values().get(Keys.CHANNEL_FILE);
+    if (!RunKeys.generated(draft.values())) {
+      String path = draft.values().get(RunKeys.CHANNEL_FILE);
       ByteSource source =
           draft
-              .entry(Keys.CHANNEL_FILE)
+              .entry(RunKeys.CHANNEL_FILE)
               .map(Entry::file)
               .map(file -> file.sibling(path))
               .orElseGet(() -> files.apply(path));
@@ -81,10 +81,11 @@ public final class Study {
     Draft draft = new Draft(HoconReader.ofText("the stored study", rendered));
     Values values = draft.values();
     FileChannels channels =
-        Keys.generated(values)
+        RunKeys.generated(values)
             ? null
             : new FileChannels(
-                files.apply(values.get(Keys.CHANNEL_FILE)), values.get(Keys.CHANNEL_FINGERPRINT));
+                files.apply(values.get(RunKeys.CHANNEL_FILE)),
+                values.get(RunKeys.CHANNEL_FINGERPRINT));
     return new Study(draft, channels, List.of());
   }
 
@@ -108,7 +109,7 @@ public final class Study {
 
   /** Every key, given or not. */
   public List<Setting> settings() {
-    return Keys.all().stream().map(key -> key.setting(values)).toList();
+    return Keys.ALL.stream().map(key -> key.setting(values)).toList();
   }
 
   /** In a fixed order: channels vary most slowly, and schemes fastest. */
@@ -117,15 +118,12 @@ public final class Study {
   }
 
   public long realizations() {
-    return values.get(Keys.REALIZATIONS);
+    return values.get(RunKeys.REALIZATIONS);
   }
 
   /** Empty if every point takes all its realizations. */
   public Optional<StopRule> stopRule() {
-    long least = Math.min(values.get(Keys.STOP_LEAST), realizations());
-    return values.isDefault(Keys.STOP_INTERVAL)
-        ? Optional.empty()
-        : Optional.of(new StopRule(values.get(Keys.STOP_INTERVAL), least));
+    return RunKeys.stopRule(values);
   }
 
   /** The columns in which the points differ. */
@@ -144,7 +142,7 @@ public final class Study {
 
   /** Whether stored rows include their designs. */
   public boolean storesDesigns() {
-    return values.get(Keys.STORE_DESIGNS);
+    return values.get(RunKeys.STORE_DESIGNS);
   }
 
   /** What the study's author should know, though the study can run. */

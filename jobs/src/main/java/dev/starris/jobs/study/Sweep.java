@@ -21,28 +21,33 @@ final class Sweep {
 
   private static final List<Key<?>> PLACES =
       List.of(
-          Keys.BASE_X,
-          Keys.BASE_Y,
-          Keys.BASE_Z,
-          Keys.SURFACE_X,
-          Keys.SURFACE_Y,
-          Keys.SURFACE_Z,
-          Keys.USER_DISTANCES);
-  private static final List<Key<?>> DEMANDS = List.of(Keys.SINR_OFFSETS, Keys.USER_NOISES);
+          GeometryKeys.BASE_X,
+          GeometryKeys.BASE_Y,
+          GeometryKeys.BASE_Z,
+          GeometryKeys.SURFACE_X,
+          GeometryKeys.SURFACE_Y,
+          GeometryKeys.SURFACE_Z,
+          GeometryKeys.OWN_DISTANCES);
+  private static final List<Key<?>> DEMANDS =
+      List.of(DemandKeys.SINR_OFFSETS, DemandKeys.OWN_NOISES);
   private static final List<Key<?>> LIMITED =
       List.of(
-          Keys.CHANNEL_FILE,
-          Keys.ELEMENTS,
-          Keys.ANTENNAS,
-          Keys.T_USERS,
-          Keys.R_USERS,
-          Keys.PHASES,
-          Keys.PHASE_BITS,
-          Keys.REFINE);
+          RunKeys.CHANNEL_FILE,
+          GeometryKeys.ELEMENTS,
+          GeometryKeys.ANTENNAS,
+          GeometryKeys.T_USERS,
+          GeometryKeys.R_USERS,
+          SurfaceKeys.PHASES,
+          SurfaceKeys.PHASE_BITS,
+          SolverKeys.REFINE);
 
   private final Draft draft;
   private final @Nullable FileChannels file;
-  private final Problems problems = new Problems();
+
+  // A solver recognises shared work by identity, so equal values must give the very same objects.
+  private final Map<List<?>, Demand> demands = new HashMap<>();
+  private final Map<List<?>, SolverSettings> solverSettings = new HashMap<>();
+
   private final Map<Scene, Integer> channelGroups = new HashMap<>();
   private final Set<Key<?>> effective = new HashSet<>();
 
@@ -53,7 +58,7 @@ final class Sweep {
 
   List<Point> points() {
     List<Values> points = List.of(draft.values());
-    for (Key<?> key : Keys.all()) {
+    for (Key<?> key : Keys.ALL) {
       List<Values> narrowed = new ArrayList<>();
       for (Values point : points) {
         if (key.appliesTo(point)) {
@@ -62,7 +67,7 @@ final class Sweep {
         narrowed.addAll(narrow(point, key));
         if (narrowed.size() > MAX_POINTS) {
           List<Key<?>> axes =
-              Keys.all().stream().filter(axis -> draft.values().all(axis).size() > 1).toList();
+              Keys.ALL.stream().filter(axis -> draft.values().all(axis).size() > 1).toList();
           throw draft.refusal(
               "the axes multiply to more than " + MAX_POINTS + " points: split the study", axes);
         }
@@ -74,7 +79,7 @@ final class Sweep {
 
   /** After {@link #points}: a line for each key that was changed, but matters at no point. */
   List<String> idleKeyWarnings() {
-    return Keys.all().stream()
+    return Keys.ALL.stream()
         .filter(key -> !effective.contains(key) && !draft.values().isDefault(key))
         .flatMap(key -> draft.entry(key).stream())
         .map(entry -> entry.where() + ": " + entry.key() + " has no effect in this study")
@@ -93,31 +98,34 @@ final class Sweep {
   }
 
   private Point point(Values values) {
-    Surface surface = Problems.surface(values);
-    ChannelShape shape = Problems.shape(values);
+    Surface surface = SurfaceKeys.surface(values);
+    ChannelShape shape = GeometryKeys.shape(values);
     SolverSettings settings =
-        blaming(
-            LIMITED,
-            () -> {
-              SolverSettings made = problems.settings(values);
-              made.requireSupported(
-                  surface,
-                  values.get(Keys.TRAFFIC),
-                  shape.elements(),
-                  shape.antennas(),
-                  shape.users());
-              return made;
-            });
-    Demand demand = blaming(DEMANDS, () -> problems.demand(values));
+        solverSettings.computeIfAbsent(
+            values.of(SolverKeys.ALL), unused -> SolverKeys.settings(values));
+    try {
+      settings.requireSupported(
+          surface,
+          values.get(DemandKeys.TRAFFIC),
+          shape.elements(),
+          shape.antennas(),
+          shape.users());
+    } catch (IllegalArgumentException e) {
+      throw draft.refusal(String.valueOf(e.getMessage()), LIMITED);
+    }
+    Demand demand =
+        demands.computeIfAbsent(
+            List.of(shape.users(), values.of(DemandKeys.ALL)),
+            unused -> blaming(DEMANDS, () -> DemandKeys.demand(values)));
     if (file != null) {
       return new Point(values, 0, file::get, demand, surface, settings);
     }
-    Scene scene = blaming(PLACES, () -> Problems.scene(values));
+    Scene scene = blaming(PLACES, () -> FadingKeys.scene(values));
     int group = channelGroups.computeIfAbsent(scene, unused -> channelGroups.size());
     return new Point(
         values,
         group,
-        () -> new RicianModel(scene, values.get(Keys.SEED)),
+        () -> new RicianModel(scene, values.get(RunKeys.SEED)),
         demand,
         surface,
         settings);

@@ -29,6 +29,11 @@ final class Values {
     return all(key).get(0);
   }
 
+  /** The values of these keys, to compare with another point's. */
+  List<?> of(List<Key<?>> keys) {
+    return keys.stream().map(this::all).toList();
+  }
+
   boolean isDefault(Key<?> key) {
     return all(key).equals(key.defaults());
   }

@@ -1,0 +1,113 @@
+package dev.starris.jobs.cli;
+
+import dev.starris.Iteration;
+import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.ByteSource;
+import dev.starris.jobs.row.LocalRows;
+import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowSolver;
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.Study;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "solve", description = "Solves a study's rows in this process and prints them.")
+final class SolveCommand implements Runnable {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "STUDY",
+      description = "A study file. Without one, every key has its default.")
+  private @Nullable String studyFile;
+
+  @Mixin private final StudyOptions options = new StudyOptions();
+
+  @Option(names = "--json", description = "Prints a JSON object for each row, with the design.")
+  private boolean json;
+
+  @Option(
+      names = "--trace",
+      description = "Adds the objective and violation of each iteration of Algorithms 1 and 2.")
+  private boolean trace;
+
+  @Option(
+      names = "--realization",
+      paramLabel = "N",
+      description = "Solves only this realization, counted from 0.")
+  private @Nullable Long realization;
+
+  @Option(
+      names = "--point",
+      paramLabel = "ID",
+      description = "Solves only the point with this point_id.")
+  private @Nullable String pointId;
+
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  @Spec
+  private CommandSpec spec;
+
+  @Override
+  public void run() {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Study study = options.load(studyFile, ByteSource::local, err);
+    List<Point> points = chosenPoints(study);
+    long first = firstRealization(study);
+    long end = realization == null ? study.realizations() : first + 1;
+    if (realization == null && study.stopRule().isPresent()) {
+      err.println("warning: only run obeys stop.interval; solve takes every realization");
+    }
+    RowFormat format = json ? new RowJson(trace) : new RowTable(study);
+    out.print(format.header());
+    new LocalRows<>(points, (solver, point, index) -> lines(format, solver, point, index))
+        .solve(
+            first,
+            end,
+            Runtime.getRuntime().availableProcessors(),
+            rows -> {
+              rows.forEach(out::print);
+              return !out.checkError();
+            });
+  }
+
+  private String lines(RowFormat format, RowSolver solver, Point point, long index) {
+    List<Iteration> steps = new ArrayList<>();
+    ResultRow row = trace ? solver.solve(point, index, steps::add) : solver.solve(point, index);
+    return format.lines(row, steps);
+  }
+
+  private List<Point> chosenPoints(Study study) {
+    List<Point> points =
+        study.points().stream()
+            .filter(point -> pointId == null || point.id().equalsIgnoreCase(pointId))
+            .toList();
+    if (points.isEmpty()) {
+      throw new BadInputException(
+          "the study has no point "
+              + pointId
+              + ": give the study file, --set and --channels that made the row");
+    }
+    return points;
+  }
+
+  private long firstRealization(Study study) {
+    if (realization == null) {
+      return 0;
+    }
+    if (realization < 0 || realization >= study.realizations()) {
+      throw new BadInputException(
+          "--realization must be from 0 to "
+              + (study.realizations() - 1)
+              + ", as the study has realizations = "
+              + study.realizations());
+    }
+    return realization;
+  }
+}
