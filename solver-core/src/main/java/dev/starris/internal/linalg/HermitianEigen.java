@@ -93,10 +93,16 @@ public final class HermitianEigen {
 
   private int blockEnd(int first) {
     int last = first;
-    while (last < n - 1 && !(Math.abs(tridiagonal.offDiagonal[last]) <= EPSILON)) {
+    while (last < n - 1 && !splitsAfter(last)) {
       last++;
     }
     return last;
+  }
+
+  /** In a cluster, a shift cannot resolve less than the rounding of the diagonal. */
+  private boolean splitsAfter(int i) {
+    double size = 1 + Math.abs(values[i]) + Math.abs(values[i + 1]);
+    return Math.abs(tridiagonal.offDiagonal[i]) <= EPSILON * size;
   }
 
   /** One implicit QL step, chasing the bulge from the block's last row to its first. */
