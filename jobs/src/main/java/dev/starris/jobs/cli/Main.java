@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      RunCommand.class,
       SolveCommand.class,
       CommandLine.HelpCommand.class,
     })
@@ -39,7 +40,10 @@ public final class Main {
       err.println("error: the output could not be written in full; is the disk full?");
       status = ExitCode.SOFTWARE;
     }
-    System.exit(status);
+    // YARN takes any System.exit in a driver for a failure, whatever its status.
+    if (status != ExitCode.OK) {
+      System.exit(status);
+    }
   }
 
   /** Runs one command line, and gives its exit status. */

@@ -1,0 +1,64 @@
+package dev.starris.jobs.cli;
+
+import dev.starris.jobs.schedule.Progress;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+
+/** Plain lines, which come less often as the run gets older. */
+final class LogProgress implements ProgressDisplay {
+  private static final double LEAST_GAP_SECONDS = 10;
+  private static final double MOST_GAP_SECONDS = 300;
+  private static final double GAP_PER_AGE = 0.25;
+
+  private final PrintWriter err;
+  private final LongSupplier nanoClock;
+  private long startNanos;
+  private long rowsAtStart = -1;
+  private double dueSeconds = LEAST_GAP_SECONDS;
+
+  LogProgress(PrintWriter err, LongSupplier nanoClock) {
+    this.err = err;
+    this.nanoClock = nanoClock;
+  }
+
+  @Override
+  public void accept(Progress progress) {
+    if (rowsAtStart < 0) {
+      rowsAtStart = progress.rowsDone();
+      startNanos = nanoClock.getAsLong();
+      return;
+    }
+    double seconds = (nanoClock.getAsLong() - startNanos) / 1e9;
+    boolean finished = progress.rowsDone() == progress.rowsWanted();
+    if (seconds < dueSeconds && !finished) {
+      return;
+    }
+    dueSeconds =
+        seconds + Math.min(MOST_GAP_SECONDS, Math.max(LEAST_GAP_SECONDS, GAP_PER_AGE * seconds));
+    String time =
+        finished
+            ? "done in " + clock(Duration.ofSeconds(Math.round(seconds)))
+            : progress.timeLeft().map(LogProgress::clock).orElse("?") + " left";
+    err.printf(
+        Locale.ROOT,
+        "%,d of %,d rows (%d%%), %,.1f rows/s, %s%n",
+        progress.rowsDone(),
+        progress.rowsWanted(),
+        100 * progress.rowsDone() / progress.rowsWanted(),
+        (double) (progress.rowsDone() - rowsAtStart) / seconds,
+        time);
+    err.flush();
+  }
+
+  @Override
+  public void close() {
+    err.flush();
+  }
+
+  private static String clock(Duration time) {
+    return String.format(
+        Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
+  }
+}

@@ -1,0 +1,111 @@
+package dev.starris.jobs.cli;
+
+import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.schedule.EverythingFailsException;
+import dev.starris.jobs.spark.Cluster;
+import dev.starris.jobs.spark.SparkSettings;
+import dev.starris.jobs.store.Coverage;
+import dev.starris.jobs.store.FolderContents;
+import dev.starris.jobs.store.FolderFiles;
+import dev.starris.jobs.store.HadoopFile;
+import dev.starris.jobs.store.Manifest;
+import dev.starris.jobs.store.ResultFolder;
+import dev.starris.jobs.store.StoredStudies;
+import dev.starris.jobs.study.Study;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Checks a study and its folder, and only then starts Spark. */
+@Command(name = "run", description = "Runs or continues a study on Spark, then summarises it.")
+final class RunCommand implements Callable<Integer> {
+  private static final String GO_ON = "Finished rows are kept: run the same command to go on.";
+
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  @Spec
+  private CommandSpec command;
+
+  @Parameters(paramLabel = "STUDY", description = "The study file: a path or a Hadoop URL.")
+  private String studyFile = "";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The result folder: new, empty, or one to continue. A path or a Hadoop URL.")
+  private @Nullable String out;
+
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description = "The Spark master. By default that of spark-submit, or else local[*].")
+  private @Nullable String master;
+
+  @Option(
+      names = "--dry-run",
+      description = "Lists the points and missing rows, and estimates their cost. Writes nothing.")
+  private boolean dryRun;
+
+  @Mixin private final StudyOptions studyOptions = new StudyOptions();
+
+  @Override
+  public Integer call() throws InterruptedException {
+    PrintWriter err = command.commandLine().getErr();
+    SparkSettings settings = new SparkSettings(master);
+    Study study = studyOptions.load(studyFile, HadoopFile.finder(settings.hadoop()), err);
+    Manifest manifest = StoredStudies.manifest(study, SparkSettings.version());
+    try {
+      if (dryRun) {
+        Coverage stored = out == null ? new Coverage() : storedRows(folder(settings), manifest);
+        command.commandLine().getOut().print(DryRun.describe(study, stored));
+        return ExitCode.OK;
+      }
+      return run(study, manifest, settings, err);
+    } catch (EverythingFailsException hopeless) {
+      err.println("error: " + hopeless.getMessage());
+    } catch (IOException failure) {
+      err.println("error: " + failure.getMessage());
+      err.println(GO_ON);
+    }
+    return ExitCode.SOFTWARE;
+  }
+
+  private int run(Study study, Manifest manifest, SparkSettings settings, PrintWriter err)
+      throws IOException, InterruptedException, EverythingFailsException {
+    try (ResultFolder folder = ResultFolder.open(folder(settings), manifest)) {
+      StudyRun run = new StudyRun(study, folder, err);
+      try (Cluster cluster = new Cluster(settings, folder.files());
+          StopSignal signal = new StopSignal(() -> err.println("\nStopping. " + GO_ON))) {
+        boolean complete = run.compute(cluster, signal::isAsked);
+        if (complete) {
+          run.summarise(cluster, command.commandLine().getOut());
+        }
+        // After a signal, the process ends as soon as the signal is closed.
+        folder.unlock();
+        return complete ? ExitCode.OK : ExitCode.SOFTWARE;
+      }
+    }
+  }
+
+  private FolderFiles folder(SparkSettings settings) {
+    if (out == null || out.isBlank()) {
+      throw new BadInputException("name a folder for the results, as in --out out/my-study");
+    }
+    return new FolderFiles(out, settings.hadoop());
+  }
+
+  /** Refuses the folders that a real run would refuse for what they hold. */
+  private static Coverage storedRows(FolderFiles files, Manifest manifest) throws IOException {
+    Optional<FolderContents> contents = FolderContents.read(files);
+    contents.ifPresent(stored -> stored.continuedBy(manifest, files.displayName()));
+    return contents.map(stored -> stored.inventory().coverage()).orElseGet(Coverage::new);
+  }
+}

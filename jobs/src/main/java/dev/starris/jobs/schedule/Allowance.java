@@ -1,0 +1,45 @@
+package dev.starris.jobs.schedule;
+
+import java.util.List;
+
+/** The time and the rows that are left to fill a shard with. */
+final class Allowance {
+  private double seconds;
+  private long rows;
+  private boolean spent;
+
+  Allowance(double seconds, long rows) {
+    this.seconds = seconds;
+    this.rows = rows;
+  }
+
+  boolean isSpent() {
+    return spent;
+  }
+
+  /** The start of a block that fits: whole realizations if one does, and at least one row. */
+  Shard.Block spend(Shard.Block block, Costs costs) {
+    List<String> points = block.points();
+    double perRealization = points.stream().mapToDouble(costs::secondsPerRow).sum();
+    long fit = Math.min((long) (seconds / perRealization), rows / points.size());
+    if (fit == 0) {
+      spent = true;
+      return new Shard.Block(firstThatFit(points, costs), block.from(), block.from() + 1);
+    }
+    int count = (int) Math.min(fit, block.to() - block.from());
+    Shard.Block taken = new Shard.Block(points, block.from(), block.from() + count);
+    seconds -= count * perRealization;
+    rows -= taken.rows();
+    spent = seconds < perRealization || rows < points.size();
+    return taken;
+  }
+
+  private List<String> firstThatFit(List<String> points, Costs costs) {
+    int count = 0;
+    do {
+      seconds -= costs.secondsPerRow(points.get(count++));
+    } while (count < Math.min(rows, points.size())
+        && costs.secondsPerRow(points.get(count)) <= seconds);
+    return List.copyOf(points.subList(0, count));
+  }
+}

@@ -1,0 +1,146 @@
+package dev.starris.jobs.schedule;
+
+import dev.starris.jobs.store.Coverage;
+import dev.starris.jobs.store.Ranges;
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.Study;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The rows that are wanted, less those that are stored or handed out. Not thread-safe. */
+public final class Backlog {
+  private final Deque<List<String>> groups;
+  private final Coverage stored = new Coverage();
+  private final Map<String, Integer> targets = new HashMap<>();
+  private final Map<String, Ranges> waiting = new HashMap<>();
+  private long rowsWanted;
+  private long rowsDone;
+
+  /**
+   * Starts with no row wanted.
+   *
+   * @param channelGroups the points' ids, with those that see the same channels together
+   */
+  Backlog(List<List<String>> channelGroups, Coverage alreadyStored) {
+    groups = new ArrayDeque<>(channelGroups);
+    stored.addAll(alreadyStored);
+  }
+
+  /** Starts with none of this study's rows wanted. */
+  public static Backlog of(Study study, Coverage alreadyStored) {
+    Map<Integer, List<String>> groups = new TreeMap<>();
+    for (Point point : study.points()) {
+      groups.computeIfAbsent(point.channelGroup(), group -> new ArrayList<>()).add(point.id());
+    }
+    return new Backlog(List.copyOf(groups.values()), alreadyStored);
+  }
+
+  /** Wants a point's first so many realizations. Never lowers its target. */
+  public void raiseTarget(String point, int realizations) {
+    int before = targets.getOrDefault(point, 0);
+    if (realizations > before) {
+      targets.put(point, realizations);
+      Ranges missing = Ranges.of(before, realizations).minus(stored.of(point));
+      waiting.merge(point, missing, Ranges::plus);
+      rowsWanted += realizations - before;
+      rowsDone += realizations - before - missing.count();
+    }
+  }
+
+  public long rowsWanted() {
+    return rowsWanted;
+  }
+
+  public long rowsDone() {
+    return rowsDone;
+  }
+
+  /** Core-seconds for the rows that are not handed out yet. */
+  double secondsWaiting(Costs costs) {
+    return waiting.entrySet().stream()
+        .mapToDouble(
+            entry -> (double) entry.getValue().count() * costs.secondsPerRow(entry.getKey()))
+        .sum();
+  }
+
+  /** Core-seconds for the rows that are not stored yet. */
+  double secondsLeft(Costs costs) {
+    double seconds = 0;
+    for (Map.Entry<String, Integer> target : targets.entrySet()) {
+      Ranges left = Ranges.of(0, target.getValue()).minus(stored.of(target.getKey()));
+      seconds += (double) left.count() * costs.secondsPerRow(target.getKey());
+    }
+    return seconds;
+  }
+
+  boolean everyPointIsMeasured(Costs costs) {
+    return targets.keySet().stream().allMatch(costs::isMeasured);
+  }
+
+  /**
+   * Hands out about so many seconds and at most so many rows; nothing only if no row waits. The
+   * groups take turns, so that all costs are known early and an interrupted run covers the sweep.
+   */
+  List<Shard.Block> take(Costs costs, double seconds, long rows) {
+    List<Shard.Block> blocks = new ArrayList<>();
+    Allowance allowance = new Allowance(seconds, rows);
+    for (int idle = 0; idle < groups.size() && !allowance.isSpent(); ) {
+      List<String> group = groups.removeFirst();
+      groups.addLast(group);
+      Optional<Shard.Block> block = lowestWaiting(group).map(all -> allowance.spend(all, costs));
+      block.ifPresent(blocks::add);
+      block.ifPresent(this::remove);
+      idle = block.isPresent() ? 0 : idle + 1;
+    }
+    return blocks;
+  }
+
+  /** Counts what a task committed, and takes back what it did not reach. */
+  void settle(Shard shard, Receipt receipt) {
+    for (Receipt.Stint stint : receipt.stints()) {
+      stored.add(stint.point(), Ranges.of(stint.from(), stint.to()));
+    }
+    rowsDone += receipt.file().rows();
+    for (Shard.Block block : shard.blocks()) {
+      for (String point : block.points()) {
+        Ranges unreached = Ranges.of(block.from(), block.to()).minus(stored.of(point));
+        waiting.merge(point, unreached, Ranges::plus);
+      }
+    }
+  }
+
+  /** The points that wait for the group's lowest realization, as far as they stay the same. */
+  private Optional<Shard.Block> lowestWaiting(List<String> group) {
+    List<String> points = new ArrayList<>();
+    int from = Integer.MAX_VALUE;
+    int to = Integer.MAX_VALUE;
+    for (String point : group) {
+      Ranges ranges = waiting.getOrDefault(point, Ranges.NONE);
+      if (ranges.isEmpty()) {
+        continue;
+      }
+      Ranges.Range first = ranges.parts().get(0);
+      if (first.from() < from) {
+        points.clear();
+        to = from;
+        from = first.from();
+      }
+      if (first.from() == from) {
+        points.add(point);
+      }
+      to = Math.min(to, first.from() == from ? first.to() : first.from());
+    }
+    return points.isEmpty() ? Optional.empty() : Optional.of(new Shard.Block(points, from, to));
+  }
+
+  private void remove(Shard.Block block) {
+    Ranges taken = Ranges.of(block.from(), block.to());
+    block.points().forEach(point -> waiting.merge(point, taken, Ranges::minus));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.starris.jobs.schedule;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** The measured time of a row, for each point. */
+final class Costs {
+  private final Map<String, Average> byPoint = new HashMap<>();
+  private final Average overall = new Average();
+  private long rowsMeasured;
+
+  void record(Receipt receipt) {
+    double seconds = 0;
+    for (Receipt.Stint stint : receipt.stints()) {
+      byPoint
+          .computeIfAbsent(stint.point(), point -> new Average())
+          .add(stint.seconds(), stint.to() - stint.from());
+      seconds += stint.seconds();
+    }
+    overall.add(seconds, receipt.file().rows());
+    rowsMeasured += receipt.file().rows();
+  }
+
+  long rowsMeasured() {
+    return rowsMeasured;
+  }
+
+  boolean isMeasured(String point) {
+    return byPoint.containsKey(point);
+  }
+
+  /** A point that has not run yet is taken to be like the others. */
+  double secondsPerRow(String point) {
+    return byPoint.getOrDefault(point, overall).secondsPerRow();
+  }
+
+  /** Forgets old tasks gradually: the first ones ran before the JIT had compiled the solver. */
+  private static final class Average {
+    private static final double MEMORY = 0.75;
+    private static final double LEAST_SECONDS = 1e-7;
+
+    private double seconds;
+    private double rows;
+
+    void add(double moreSeconds, long moreRows) {
+      seconds = MEMORY * seconds + moreSeconds;
+      rows = MEMORY * rows + (double) moreRows;
+    }
+
+    double secondsPerRow() {
+      return rows == 0 ? LEAST_SECONDS : Math.max(LEAST_SECONDS, seconds / rows);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package dev.starris.jobs.schedule;
+
+import dev.starris.jobs.store.Coverage;
+import dev.starris.jobs.store.Ranges;
+import dev.starris.jobs.store.StagedWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The body of a task: computes a shard's rows until they or the time run out, and stages them. */
+public final class ShardRunner<T> {
+  /** Where rows come from. */
+  public interface Rows<T> {
+    T compute(String point, int realization);
+
+    /** The reason, if the row's status is {@code failed}. */
+    @Nullable String failure(T row);
+  }
+
+  private final Rows<T> rows;
+  private final StagedWriter<T> writer;
+  private final BooleanSupplier cancelled;
+  private final List<Receipt.Stint> stints = new ArrayList<>();
+  private long failedRows;
+  private @Nullable String firstFailure;
+
+  public ShardRunner(Rows<T> rows, StagedWriter<T> writer, BooleanSupplier cancelled) {
+    this.rows = rows;
+    this.writer = writer;
+    this.cancelled = cancelled;
+  }
+
+  /** Computes at least one row. A cancelled task commits too, and the next run finds its rows. */
+  public Receipt run(Shard shard) throws IOException {
+    long deadline = System.nanoTime() + (long) (shard.secondsAllowed() * 1e9);
+    for (Shard.Block block : shard.blocks()) {
+      if (!run(block, deadline)) {
+        break;
+      }
+    }
+    Coverage written = new Coverage();
+    stints.forEach(stint -> written.add(stint.point(), Ranges.of(stint.from(), stint.to())));
+    return new Receipt(writer.commit(written), stints, failedRows, firstFailure);
+  }
+
+  /** Goes realization by realization, so that the points reuse each channel. */
+  private boolean run(Shard.Block block, long deadline) throws IOException {
+    List<String> points = block.points();
+    int[] done = new int[points.size()];
+    long[] nanos = new long[points.size()];
+    long clock = System.nanoTime();
+    boolean timeLeft = true;
+    for (int realization = block.from(); timeLeft && realization < block.to(); realization++) {
+      for (int point = 0; timeLeft && point < points.size(); point++) {
+        write(rows.compute(points.get(point), realization));
+        long now = System.nanoTime();
+        done[point]++;
+        nanos[point] += now - clock;
+        clock = now;
+        timeLeft = now - deadline < 0 && !cancelled.getAsBoolean();
+      }
+    }
+    for (int point = 0; point < points.size() && done[point] > 0; point++) {
+      int end = block.from() + done[point];
+      stints.add(new Receipt.Stint(points.get(point), block.from(), end, nanos[point] / 1e9));
+    }
+    return timeLeft;
+  }
+
+  private void write(T row) throws IOException {
+    writer.write(row);
+    String failure = rows.failure(row);
+    if (failure != null && failedRows++ == 0) {
+      firstFailure = failure;
+    }
+  }
+}

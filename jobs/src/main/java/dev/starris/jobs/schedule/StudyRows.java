@@ -1,0 +1,31 @@
+package dev.starris.jobs.schedule;
+
+import dev.starris.Status;
+import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowSolver;
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.Study;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A study's rows, for one task. */
+public final class StudyRows implements ShardRunner.Rows<ResultRow> {
+  private final Map<String, Point> points = new HashMap<>();
+  private final RowSolver solver = new RowSolver();
+
+  public StudyRows(Study study) {
+    study.points().forEach(point -> points.put(point.id(), point));
+  }
+
+  @Override
+  public ResultRow compute(String point, int realization) {
+    return solver.solve(Objects.requireNonNull(points.get(point), point), realization);
+  }
+
+  @Override
+  public @Nullable String failure(ResultRow row) {
+    return row.status() == Status.FAILED ? String.valueOf(row.message()) : null;
+  }
+}

@@ -1,0 +1,25 @@
+package dev.starris.jobs.schedule;
+
+import dev.starris.datasets.BadInputException;
+import java.io.IOException;
+
+/** Work that failed for good, after whatever retries the workers make. */
+public final class TaskFailedException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  /** The message ends with the first line of the root cause: Spark's own hold whole traces. */
+  public TaskFailedException(String what, Throwable cause) {
+    super(what + ": " + reason(rootOf(cause)), cause);
+  }
+
+  private static String reason(Throwable root) {
+    boolean readable = root instanceof IOException || root instanceof BadInputException;
+    String text = readable && root.getMessage() != null ? root.getMessage() : root.toString();
+    return text.lines().findFirst().orElse("");
+  }
+
+  private static Throwable rootOf(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return cause == null ? failure : rootOf(cause);
+  }
+}

@@ -1,0 +1,37 @@
+package dev.starris.jobs.spark;
+
+import com.esotericsoftware.kryo.Kryo;
+import dev.starris.Status;
+import dev.starris.jobs.schedule.Receipt;
+import dev.starris.jobs.schedule.Shard;
+import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.summary.Measure;
+import dev.starris.jobs.summary.PointStatistics;
+import dev.starris.jobs.summary.PointSummary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.TreeMap;
+import org.apache.spark.serializer.KryoRegistrator;
+
+/** Everything that passes between the driver and the executors. Spark creates this by name. */
+public final class KryoClasses implements KryoRegistrator {
+  @Override
+  public void registerClasses(Kryo kryo) {
+    List.of(ArrayList.class, HashMap.class, TreeMap.class, long[].class, Object[].class)
+        .forEach(kryo::register);
+    List.of(Status.class, Measure.class).forEach(kryo::register);
+    kryo.register(SharedStudy.class);
+    PointStatistics.PARTS.forEach(kryo::register);
+    registerRecord(kryo, Shard.class);
+    registerRecord(kryo, Shard.Block.class);
+    registerRecord(kryo, Receipt.class);
+    registerRecord(kryo, Receipt.Stint.class);
+    registerRecord(kryo, RowFile.class);
+    registerRecord(kryo, PointSummary.class);
+  }
+
+  private static <T extends Record> void registerRecord(Kryo kryo, Class<T> type) {
+    kryo.register(type, new RecordSerializer<>(type));
+  }
+}

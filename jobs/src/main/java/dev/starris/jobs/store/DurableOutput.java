@@ -1,0 +1,66 @@
+package dev.starris.jobs.store;
+
+import java.io.IOException;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.StreamCapabilities;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.PositionOutputStream;
+
+/** A new file whose bytes are on disk once it is closed, so that a power cut cannot tear it. */
+final class DurableOutput extends PositionOutputStream implements OutputFile {
+  private final FSDataOutputStream out;
+  private boolean closed;
+
+  DurableOutput(FSDataOutputStream out) {
+    this.out = out;
+  }
+
+  @Override
+  public long getPos() {
+    return out.getPos();
+  }
+
+  @Override
+  public void write(int value) throws IOException {
+    out.write(value);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    out.write(bytes, offset, length);
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try (out) {
+      // Object stores cannot sync; there, closing is what stores the object.
+      if (out.hasCapability(StreamCapabilities.HSYNC)) {
+        out.hsync();
+      }
+    }
+  }
+
+  @Override
+  public PositionOutputStream create(long blockSizeHint) {
+    return this;
+  }
+
+  @Override
+  public PositionOutputStream createOrOverwrite(long blockSizeHint) {
+    return this;
+  }
+
+  @Override
+  public boolean supportsBlockSize() {
+    return false;
+  }
+
+  @Override
+  public long defaultBlockSize() {
+    return 0;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.starris.jobs.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.parquet.column.ParquetProperties;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.GroupWriter;
+import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.io.ColumnIOFactory;
+import org.apache.parquet.io.RecordReader;
+import org.apache.parquet.schema.MessageType;
+
+/** Joins staged files into one new staged file, and leaves the originals for the driver. */
+public final class FileMerger {
+  /**
+   * Row groups this large are copied as bytes. Smaller ones come from slow rows, beside which
+   * encoding them again costs nothing.
+   */
+  private static final long ROWS_WORTH_COPYING = 4_000;
+
+  private final FolderFiles files;
+
+  public FileMerger(FolderFiles files) {
+    this.files = files;
+  }
+
+  public RowFile merge(List<RowFile> inputs) throws IOException {
+    List<Footer> footers = new ArrayList<>();
+    Coverage all = new Coverage();
+    for (RowFile input : inputs) {
+      Footer footer = Footer.read(files, input.path());
+      if (all.overlaps(footer.coverage())) {
+        throw new IOException(input.path() + " repeats rows of another staged file");
+      }
+      all.addAll(footer.coverage());
+      footers.add(footer);
+    }
+    MessageType schema = footers.get(0).schema();
+    long rowGroups = footers.stream().mapToLong(Footer::rowGroups).sum();
+    return all.rows() >= ROWS_WORTH_COPYING * rowGroups
+        ? copy(inputs, schema, all)
+        : encode(inputs, schema, all);
+  }
+
+  private RowFile copy(List<RowFile> inputs, MessageType schema, Coverage all) throws IOException {
+    try (StagedOutput output = new StagedOutput(files)) {
+      ParquetFileWriter writer =
+          new ParquetFileWriter(
+              output.file(),
+              schema,
+              ParquetFileWriter.Mode.CREATE,
+              StagedWriter.ROW_GROUP_BYTES,
+              /* maxPaddingSize= */ 0,
+              ParquetProperties.DEFAULT_COLUMN_INDEX_TRUNCATE_LENGTH,
+              ParquetProperties.DEFAULT_STATISTICS_TRUNCATE_LENGTH,
+              /* pageWriteChecksumEnabled= */ true);
+      writer.start();
+      for (RowFile input : inputs) {
+        try (ParquetFileReader reader = Footer.open(files, input.path())) {
+          reader.appendTo(writer);
+        }
+      }
+      writer.end(Footer.metadata(all));
+      return output.commit(all.rows());
+    }
+  }
+
+  private RowFile encode(List<RowFile> inputs, MessageType schema, Coverage all)
+      throws IOException {
+    try (StagedWriter<Group> writer = new StagedWriter<>(files, new GroupWriting(schema))) {
+      for (RowFile input : inputs) {
+        try (ParquetFileReader reader = Footer.open(files, input.path())) {
+          for (PageReadStore pages; (pages = reader.readNextRowGroup()) != null; ) {
+            RecordReader<Group> rows =
+                new ColumnIOFactory()
+                    .getColumnIO(schema)
+                    .getRecordReader(pages, new GroupRecordConverter(schema));
+            for (long row = 0; row < pages.getRowCount(); row++) {
+              writer.write(rows.read());
+            }
+          }
+        }
+      }
+      return writer.commit(all);
+    }
+  }
+
+  /** Parquet's own support for generic rows takes its schema only through global settings. */
+  private static final class GroupWriting extends SchemaWriteSupport<Group> {
+    GroupWriting(MessageType schema) {
+      super(schema);
+    }
+
+    @Override
+    public void write(Group row) {
+      new GroupWriter(consumer(), schema()).write(row);
+    }
+  }
+}

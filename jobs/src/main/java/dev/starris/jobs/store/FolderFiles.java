@@ -1,0 +1,118 @@
+package dev.starris.jobs.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/** The files of one folder on a Hadoop file system, by paths relative to it. */
+public final class FolderFiles {
+  /** The ending of a file that is still being written, or whose writer died. */
+  static final String UNFINISHED = ".tmp";
+
+  private final Configuration hadoop;
+  private final FileSystem fileSystem;
+  private final Path root;
+
+  /** Opens a URL, or a path on the default file system. The folder need not exist. */
+  public FolderFiles(String location, Configuration hadoop) {
+    Path path = HadoopFile.path(location);
+    this.fileSystem = HadoopFile.fileSystem(path, hadoop);
+    this.root = fileSystem.makeQualified(path);
+    this.hadoop = hadoop;
+  }
+
+  /** A location that names this folder from any process. */
+  public String location() {
+    return root.toString();
+  }
+
+  /** What messages call this folder. */
+  public String displayName() {
+    return location().replaceFirst("^file:", "");
+  }
+
+  /** False where a machine sees its own disk in place of the result folder's. */
+  public boolean hasManifest() throws IOException {
+    return exists(Manifest.FILE);
+  }
+
+  Configuration hadoop() {
+    return hadoop;
+  }
+
+  Path resolve(String path) {
+    return path.isEmpty() ? root : new Path(root, new Path(null, null, path));
+  }
+
+  boolean exists(String path) throws IOException {
+    return fileSystem.exists(resolve(path));
+  }
+
+  FileStatus status(String path) throws IOException {
+    return fileSystem.getFileStatus(resolve(path));
+  }
+
+  /** The names in a directory, sorted, without those that readers of a dataset skip as hidden. */
+  List<String> list(String directory) throws IOException {
+    try {
+      return Arrays.stream(fileSystem.listStatus(resolve(directory)))
+          .map(status -> status.getPath().getName())
+          .filter(name -> !name.startsWith("."))
+          .sorted(Comparator.naturalOrder())
+          .toList();
+    } catch (FileNotFoundException absent) {
+      return List.of();
+    }
+  }
+
+  void makeDirectory(String path) throws IOException {
+    if (!fileSystem.mkdirs(resolve(path))) {
+      throw new IOException("cannot create the folder " + resolve(path));
+    }
+  }
+
+  DurableOutput create(String path) throws IOException {
+    return new DurableOutput(fileSystem.create(resolve(path), true));
+  }
+
+  void rename(String from, String to) throws IOException {
+    if (!fileSystem.rename(resolve(from), resolve(to))) {
+      throw new IOException("cannot rename " + resolve(from) + " to " + resolve(to));
+    }
+  }
+
+  void delete(String path) throws IOException {
+    fileSystem.delete(resolve(path), true);
+  }
+
+  String read(String path) throws IOException {
+    try (InputStream in = fileSystem.open(resolve(path))) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  void write(String path, String text) throws IOException {
+    try (DurableOutput out = create(path)) {
+      out.write(text.getBytes(UTF_8));
+    }
+  }
+
+  /**
+   * Writes a text file so that it is never seen torn. Most file systems refuse to rename onto a
+   * file, so for a moment only the whole {@link #UNFINISHED} copy exists.
+   */
+  void replace(String path, String text) throws IOException {
+    write(path + UNFINISHED, text);
+    delete(path);
+    rename(path + UNFINISHED, path);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.starris.jobs.store;
+
+import dev.starris.datasets.BadInputException;
+import java.io.Closeable;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Keeps a folder to one run. Each contender writes a file of its own and then looks for others, so
+ * that the file system needs no atomic create: of two contenders, at least one sees the other. Ages
+ * are differences of modification times, so the hosts' clocks do not matter.
+ */
+final class FolderLock implements Closeable {
+  private static final String PREFIX = "lock-";
+  static final Duration EXPIRY = Duration.ofMinutes(2);
+  private static final Duration HEARTBEAT = Duration.ofSeconds(15);
+
+  private final FolderFiles files;
+  private final String name = PREFIX + UUID.randomUUID();
+  private final LockOwner self = LockOwner.thisProcess();
+  private boolean released;
+
+  private FolderLock(FolderFiles files) {
+    this.files = files;
+  }
+
+  static FolderLock acquire(FolderFiles files) throws IOException {
+    FolderLock lock = new FolderLock(files);
+    files.write(lock.name, lock.self.text());
+    try {
+      for (String other : files.list("")) {
+        if (isLock(other) && !other.equals(lock.name)) {
+          lock.displace(other);
+        }
+      }
+    } catch (IOException | RuntimeException refused) {
+      lock.close();
+      throw refused;
+    }
+    lock.scheduleHeartbeat();
+    return lock;
+  }
+
+  static boolean isLock(String name) {
+    return name.matches(PREFIX + "[0-9a-f-]{36}");
+  }
+
+  /** Fails if another run took the folder over while this one was suspended or cut off. */
+  synchronized void verify() throws IOException {
+    if (!files.exists(name)) {
+      throw new IOException("this run lost its lock on " + files.displayName());
+    }
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    if (!released) {
+      released = true;
+      files.delete(name);
+    }
+  }
+
+  private void displace(String other) throws IOException {
+    Optional<LockOwner> owner;
+    long silentMillis;
+    try {
+      owner = LockOwner.parse(files.read(other));
+      silentMillis =
+          files.status(name).getModificationTime() - files.status(other).getModificationTime();
+    } catch (FileNotFoundException justReleased) {
+      return;
+    }
+    boolean dead = owner.map(process -> process.isDeadTo(self)).orElse(false);
+    if (!dead && silentMillis < EXPIRY.toMillis()) {
+      String who = owner.map(it -> " (process " + it.pid() + " on " + it.host() + ")").orElse("");
+      long secondsLeft = EXPIRY.minusMillis(Math.max(0, silentMillis)).toSeconds();
+      throw new BadInputException(
+          ("%s is in use by another run%s. Wait for it to end, or choose another --out."
+                  + " If that run has died, its lock expires in %s s.")
+              .formatted(files.displayName(), who, secondsLeft));
+    }
+    files.delete(other);
+  }
+
+  private void scheduleHeartbeat() {
+    CompletableFuture.delayedExecutor(HEARTBEAT.toMillis(), TimeUnit.MILLISECONDS)
+        .execute(this::beat);
+  }
+
+  synchronized void beat() {
+    if (released) {
+      return;
+    }
+    try {
+      verify();
+      files.write(name, self.text());
+    } catch (IOException missed) {
+      // The next beat tries again, and verify() stops the run if the lock is gone.
+    }
+    scheduleHeartbeat();
+  }
+}

@@ -1,0 +1,97 @@
+package dev.starris.jobs.store;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigSyntax;
+import com.typesafe.config.ConfigValueFactory;
+import dev.starris.datasets.BadInputException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * What the rows of a result folder mean, and what made them.
+ *
+ * @param meaning the settings without a column that all its rows share, unless they are defaults
+ * @param runs the studies that added to it, the latest last
+ */
+public record Manifest(Map<String, String> meaning, List<Run> runs) {
+  static final String FILE = "manifest.json";
+  static final String NEXT_FILE = FILE + FolderFiles.UNFINISHED;
+  private static final String FORMAT_KEY = "starris-format";
+  private static final int FORMAT = 1;
+
+  /** A resolved study, as HOCON, and the versions of what ran it. */
+  public record Run(String study, String engine, String spark, String java) {
+    private static Run of(Config run) {
+      return new Run(
+          run.getString("study"),
+          run.getString("engine"),
+          run.getString("spark"),
+          run.getString("java"));
+    }
+
+    private Map<String, String> fields() {
+      return Map.of("study", study, "engine", engine, "spark", spark, "java", java);
+    }
+  }
+
+  static Manifest parse(String json, String folder) {
+    try {
+      Config config =
+          ConfigFactory.parseString(
+              json, ConfigParseOptions.defaults().setSyntax(ConfigSyntax.JSON));
+      int format = config.getInt(FORMAT_KEY);
+      if (format > FORMAT) {
+        throw new BadInputException(
+            ("%s is in result format %s, and this starris reads only up to format %s."
+                    + " Use a newer starris, or choose another --out.")
+                .formatted(folder, format, FORMAT));
+      }
+      Map<String, String> meaning = new TreeMap<>();
+      config.getObject("meaning").unwrapped().forEach((k, v) -> meaning.put(k, String.valueOf(v)));
+      return new Manifest(meaning, config.getConfigList("runs").stream().map(Run::of).toList());
+    } catch (ConfigException notOurs) {
+      throw new BadInputException(
+          "%s/%s is damaged, or was not written by starris. Restore it, or choose another --out."
+              .formatted(folder, FILE));
+    }
+  }
+
+  String latestEngine() {
+    return runs.isEmpty() ? "" : runs.get(runs.size() - 1).engine();
+  }
+
+  String json() {
+    List<Map<String, String>> history = runs.stream().map(Run::fields).toList();
+    return ConfigValueFactory.fromMap(
+            Map.of(FORMAT_KEY, FORMAT, "meaning", meaning, "runs", history))
+        .render(ConfigRenderOptions.concise().setFormatted(true));
+  }
+
+  /** This manifest with the next one's runs, provided that their rows mean the same. */
+  Manifest continuedBy(Manifest next, String folder) {
+    TreeSet<String> keys = new TreeSet<>(meaning.keySet());
+    keys.addAll(next.meaning.keySet());
+    StringBuilder differences = new StringBuilder();
+    for (String key : keys) {
+      String stored = meaning.getOrDefault(key, "the default");
+      String asked = next.meaning.getOrDefault(key, "the default");
+      if (!stored.equals(asked)) {
+        differences.append("\n  %s: %s in the folder, %s now".formatted(key, stored, asked));
+      }
+    }
+    if (!differences.isEmpty()) {
+      throw new BadInputException(
+          "This study would change the meaning of the rows in %s:%s\n%s"
+              .formatted(folder, differences, "Set these as before, or choose another --out."));
+    }
+    Stream<Run> earlier = runs.stream().filter(run -> !next.runs.contains(run));
+    return new Manifest(meaning, Stream.concat(earlier, next.runs.stream()).toList());
+  }
+}

@@ -1,0 +1,45 @@
+package dev.starris.jobs.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.UUID;
+import org.apache.parquet.io.OutputFile;
+
+/**
+ * One attempt at a staged file. Its name is unique, so that retried and speculative attempts never
+ * meet, and it gets its final ending only when it is whole.
+ */
+final class StagedOutput implements Closeable {
+  private final FolderFiles files;
+  private final String stem = Inventory.STAGING + "/" + UUID.randomUUID();
+  private final DurableOutput output;
+  private boolean committed;
+
+  StagedOutput(FolderFiles files) throws IOException {
+    this.files = files;
+    this.output = files.create(stem + FolderFiles.UNFINISHED);
+  }
+
+  OutputFile file() {
+    return output;
+  }
+
+  RowFile commit(long rows) throws IOException {
+    output.close();
+    String path = stem + Inventory.PARQUET;
+    files.rename(stem + FolderFiles.UNFINISHED, path);
+    committed = true;
+    return new RowFile(path, rows, files.status(path).getLen());
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (!committed) {
+      try {
+        output.close();
+      } finally {
+        files.delete(stem + FolderFiles.UNFINISHED);
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.starris.jobs.summary;
+
+import dev.starris.Status;
+import dev.starris.jobs.store.FolderFiles;
+import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.RowScanner;
+import dev.starris.jobs.study.value.Words;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+
+/** Reduces one file of rows to statistics, in one pass. */
+public final class FileStatistics {
+  private static final List<String> COLUMNS =
+      List.of("point_id", "realization", "status", "power_w", "unrefined_power_w", "lower_bound_w");
+  private static final Map<String, Status> STATUSES =
+      Arrays.stream(Status.values()).collect(Collectors.toMap(Words::name, status -> status));
+
+  private FileStatistics() {}
+
+  /**
+   * The statistics of each point in the file, by its id.
+   *
+   * @param limit how many of a point's first realizations count
+   */
+  public static Map<String, PointStatistics> of(
+      FolderFiles files, RowFile file, ToIntFunction<String> limit) throws IOException {
+    Map<String, PointStatistics> byPoint = new HashMap<>();
+    new RowScanner(files, COLUMNS)
+        .scan(
+            file,
+            row -> {
+              String point = (String) Objects.requireNonNull(row.get(0));
+              if ((Long) Objects.requireNonNull(row.get(1)) < limit.applyAsInt(point)) {
+                Status status = Objects.requireNonNull(STATUSES.get(row.get(2)));
+                byPoint
+                    .computeIfAbsent(point, id -> new PointStatistics())
+                    .add(status, (Double) row.get(3), (Double) row.get(4), (Double) row.get(5));
+              }
+            });
+    return byPoint;
+  }
+}

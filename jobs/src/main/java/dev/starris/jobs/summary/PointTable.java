@@ -1,0 +1,49 @@
+package dev.starris.jobs.summary;
+
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.PointColumn;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Of the many columns that a point has, the few that a reader needs to tell these points apart. */
+public final class PointTable {
+  private static final Set<String> ALWAYS =
+      Set.of("scheme", "traffic", "method", "elements", "antennas", "sinr_db");
+
+  private final List<Integer> columns = new ArrayList<>();
+
+  public PointTable(Collection<Point> points) {
+    for (int column = 0; column < PointColumn.ALL.size(); column++) {
+      if (ALWAYS.contains(PointColumn.ALL.get(column).name()) || tellsApart(column, points)) {
+        columns.add(column);
+      }
+    }
+  }
+
+  public List<String> names() {
+    return columns.stream().map(column -> PointColumn.ALL.get(column).name()).toList();
+  }
+
+  public List<@Nullable Object> cells(Point point) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    columns.forEach(column -> cells.add(point.cells().get(column)));
+    return cells;
+  }
+
+  /** Not so if the column is merely null where an earlier one, such as the method, idles it. */
+  private boolean tellsApart(int column, Collection<Point> points) {
+    List<?> values = points.stream().map(point -> point.cells().get(column)).distinct().toList();
+    if (values.size() != 2 || values.stream().noneMatch(Objects::isNull)) {
+      return values.size() > 1;
+    }
+    return points.stream()
+            .map(point -> List.of(cells(point), point.cells().get(column) == null))
+            .distinct()
+            .count()
+        > points.stream().map(this::cells).distinct().count();
+  }
+}

@@ -1,0 +1,50 @@
+package dev.starris.jobs.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.starris.Status;
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.Study;
+import dev.starris.jobs.summary.Measure;
+import dev.starris.jobs.summary.PointSummary;
+import dev.starris.jobs.summary.Summary;
+import dev.starris.jobs.summary.SummaryCsv;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class SummaryTableTest {
+  private static Summary summary() {
+    List<Point> points =
+        Study.of("schemes=es", "traffic=unicast", "surface.elements=[100, 20]").points();
+    Point large = points.stream().filter(p -> p.shape().elements() == 100).findAny().orElseThrow();
+    Point small = points.stream().filter(p -> p.shape().elements() == 20).findAny().orElseThrow();
+    Map<Measure, Double> figures =
+        Map.of(
+            Measure.MEAN_POWER_DBM, 0.1 + 0.2, Measure.CI_LOW_DBM, -1.0, Measure.CI_HIGH_DBM, 1.5);
+    return Summary.of(
+        Map.of(large.id(), large, small.id(), small),
+        Map.of(
+            large.id(), new PointSummary(Map.of(Status.FAILED, 3L), Map.of()),
+            small.id(), new PointSummary(Map.of(Status.SOLVED, 3L), figures)));
+  }
+
+  @Test
+  void theFileIsSortedByValueAndLeavesAbsentFiguresEmpty() {
+    assertThat(SummaryCsv.of(summary()).lines().skip(1))
+        .containsExactly(
+            "es,unicast,sdp,20,2,0,3,3,0,0,0,0.3,-1,1.5,,,,,,,,,",
+            "es,unicast,sdp,100,2,0,3,0,0,0,3,,,,,,,,,,,,");
+  }
+
+  @Test
+  void theTableShowsOnlyColumnsThatSaySomething() {
+    assertThat(SummaryTable.of(summary()))
+        .isEqualTo(
+            """
+            scheme  traffic  elements  rows  mean dBm   95% interval  failed
+                es  unicast        20     3      0.30  -1.00 to 1.50       -
+                es  unicast       100     3         -              -       3
+            """);
+  }
+}
