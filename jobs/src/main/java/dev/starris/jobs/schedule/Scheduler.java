@@ -68,7 +68,7 @@ public final class Scheduler {
       }
     }
     boolean complete = backlog.rowsDone() == backlog.rowsWanted();
-    if (!complete && !stopping) {
+    if (everythingFails()) {
       // The failed rows are dropped, so that they are tried again once the cause is mended.
       folder.removeStaging();
       throw new EverythingFailsException(costs.rowsMeasured(), String.valueOf(firstFailure));
