@@ -1,13 +1,14 @@
 package dev.starris.internal.linalg;
 
+import static dev.starris.internal.linalg.Lanes.LANES;
+import static dev.starris.internal.linalg.Lanes.all;
+import static dev.starris.internal.linalg.Lanes.load;
+import static dev.starris.internal.linalg.Lanes.partner;
+
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
-/** The kernels on the Vector API, with tiles of the result held in registers. */
+/** The kernels on the Vector API. Lanes are added one by one, as reduceLanes fixes no order. */
 final class VectorKernels implements Kernels {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  private static final int LANES = SPECIES.length();
-
   VectorKernels() {
     if (LANES < 2 || LANES > PADDING) {
       throw new UnsupportedOperationException(
@@ -17,161 +18,139 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void multiplyAdd(
-      double alpha,
-      double[][] a,
-      boolean transposed,
-      double[][] b,
-      double[][] c,
-      int rows,
-      int inner,
+      double factor,
+      Matrix a,
+      boolean adjoint,
+      Matrix b,
+      Matrix c,
+      int fromRow,
+      int toRow,
+      int fromInner,
+      int toInner,
       int width) {
-    int i = 0;
-    for (; i + 4 <= rows; i += 4) {
-      int j = 0;
-      for (; j + LANES < width; j += 2 * LANES) {
-        fourRowsTwoVectors(alpha, a, transposed, b, c, i, inner, j);
-      }
-      if (j < width) {
-        fourRowsOneVector(alpha, a, transposed, b, c, i, inner, j);
-      }
-    }
-    for (; i < rows; i++) {
-      int j = 0;
-      for (; j + 3 * LANES < width; j += 4 * LANES) {
-        oneRowFourVectors(alpha, a, transposed, b, c[i], i, inner, j);
-      }
-      for (; j < width; j += LANES) {
-        oneRowOneVector(alpha, a, transposed, b, c[i], i, inner, j);
+    int last = toRow - 1;
+    boolean tiles = last > fromRow;
+    boolean oddRow = (toRow - fromRow) % 4 == 1;
+    for (int part = 0; part < (c.complex ? 2 : 1); part++) {
+      double[][] entries = part == 0 ? a.re : a.im;
+      double rightFactor = part == 1 && adjoint ? -factor : factor;
+      double leftFactor = part == 0 ? factor : -rightFactor;
+      double[][] leftB = part == 0 ? b.re : b.im;
+      double[][] rightB = part == 0 && c.complex ? b.im : b.re;
+      double[][] rightC = c.complex ? c.im : c.re;
+      for (int j = 0; j < width; j += c.complex ? LANES : 2 * LANES) {
+        int rightJ = c.complex ? j : partner(j, width);
+        if (tiles) {
+          VectorProducts.addStrip(
+              entries,
+              adjoint,
+              fromRow,
+              toRow,
+              fromInner,
+              toInner,
+              leftFactor,
+              leftB,
+              c.re,
+              j,
+              rightFactor,
+              rightB,
+              rightC,
+              rightJ);
+        }
+        if (oddRow) {
+          VectorProducts.addRow(
+              entries,
+              adjoint,
+              last,
+              fromInner,
+              toInner,
+              leftFactor,
+              leftB,
+              c.re[last],
+              j,
+              rightFactor,
+              rightB,
+              rightC[last],
+              rightJ);
+        }
       }
     }
   }
 
   @Override
-  public void rotate(double[] x, double[] y, double cos, double sin, int width) {
+  public void updateAndMultiply(RankTwoUpdate update, Matrix a, int fromRow, int toRow, int width) {
+    if (a.complex) {
+      for (int j = 0; j < width; j += LANES) {
+        VectorUpdates.updateComplex(update, a, fromRow, toRow, j);
+      }
+    } else {
+      for (int j = 0; j < width; j += 2 * LANES) {
+        VectorUpdates.updateReal(update, a.re, fromRow, toRow, j, partner(j, width));
+      }
+    }
+  }
+
+  @Override
+  public void rotateRows(
+      double[][] rows, double[] cos, double[] sin, int first, int last, int width) {
+    for (int j = 0; j < width; j += 2 * LANES) {
+      VectorUpdates.rotate(rows, cos, sin, first, last, j, partner(j, width));
+    }
+  }
+
+  @Override
+  public void add(double[] x, double factor, double[] y, int n) {
+    int j = 0;
+    for (; j + LANES <= n; j += LANES) {
+      load(x, j).add(load(y, j).mul(all(factor))).intoArray(x, j);
+    }
+    for (; j < n; j++) {
+      x[j] += factor * y[j];
+    }
+  }
+
+  @Override
+  public void scale(double[] x, double factor, int n) {
+    int j = 0;
+    for (; j + LANES <= n; j += LANES) {
+      load(x, j).mul(all(factor)).intoArray(x, j);
+    }
+    for (; j < n; j++) {
+      x[j] *= factor;
+    }
+  }
+
+  @Override
+  public double dot(double[] x, double[] y, int n) {
+    int whole = n - n % PADDING;
+    double total = 0;
+    for (int offset = 0; offset < PADDING && whole > 0; offset += LANES) {
+      DoubleVector sums = all(0);
+      for (int j = offset; j < whole; j += PADDING) {
+        sums = sums.add(load(x, j).mul(load(y, j)));
+      }
+      for (int lane = 0; lane < LANES; lane++) {
+        total += sums.lane(lane);
+      }
+    }
+    for (int j = whole; j < n; j++) {
+      total += x[j] * y[j];
+    }
+    return total;
+  }
+
+  @Override
+  public double dot(double[][] x, double[][] y, int rows, int width) {
+    double total = 0;
     for (int j = 0; j < width; j += LANES) {
-      DoubleVector first = load(x, j);
-      DoubleVector second = load(y, j);
-      first.mul(cos).sub(second.mul(sin)).intoArray(x, j);
-      first.mul(sin).add(second.mul(cos)).intoArray(y, j);
+      DoubleVector sums = all(0);
+      for (int i = 0; i < rows; i++) {
+        sums = sums.add(load(x[i], j).mul(load(y[i], j)));
+      }
+      for (int lane = 0; lane < Math.min(LANES, width - j); lane++) {
+        total += sums.lane(lane);
+      }
     }
-  }
-
-  private static void fourRowsTwoVectors(
-      double alpha,
-      double[][] a,
-      boolean transposed,
-      double[][] b,
-      double[][] c,
-      int i,
-      int inner,
-      int j) {
-    DoubleVector left0 = load(c[i], j);
-    DoubleVector left1 = load(c[i + 1], j);
-    DoubleVector left2 = load(c[i + 2], j);
-    DoubleVector left3 = load(c[i + 3], j);
-    DoubleVector right0 = load(c[i], j + LANES);
-    DoubleVector right1 = load(c[i + 1], j + LANES);
-    DoubleVector right2 = load(c[i + 2], j + LANES);
-    DoubleVector right3 = load(c[i + 3], j + LANES);
-    for (int k = 0; k < inner; k++) {
-      DoubleVector left = load(b[k], j);
-      DoubleVector right = load(b[k], j + LANES);
-      DoubleVector factor = factor(alpha, a, transposed, i, k);
-      left0 = left0.add(left.mul(factor));
-      right0 = right0.add(right.mul(factor));
-      factor = factor(alpha, a, transposed, i + 1, k);
-      left1 = left1.add(left.mul(factor));
-      right1 = right1.add(right.mul(factor));
-      factor = factor(alpha, a, transposed, i + 2, k);
-      left2 = left2.add(left.mul(factor));
-      right2 = right2.add(right.mul(factor));
-      factor = factor(alpha, a, transposed, i + 3, k);
-      left3 = left3.add(left.mul(factor));
-      right3 = right3.add(right.mul(factor));
-    }
-    left0.intoArray(c[i], j);
-    left1.intoArray(c[i + 1], j);
-    left2.intoArray(c[i + 2], j);
-    left3.intoArray(c[i + 3], j);
-    right0.intoArray(c[i], j + LANES);
-    right1.intoArray(c[i + 1], j + LANES);
-    right2.intoArray(c[i + 2], j + LANES);
-    right3.intoArray(c[i + 3], j + LANES);
-  }
-
-  private static void fourRowsOneVector(
-      double alpha,
-      double[][] a,
-      boolean transposed,
-      double[][] b,
-      double[][] c,
-      int i,
-      int inner,
-      int j) {
-    DoubleVector sum0 = load(c[i], j);
-    DoubleVector sum1 = load(c[i + 1], j);
-    DoubleVector sum2 = load(c[i + 2], j);
-    DoubleVector sum3 = load(c[i + 3], j);
-    for (int k = 0; k < inner; k++) {
-      DoubleVector row = load(b[k], j);
-      sum0 = sum0.add(row.mul(factor(alpha, a, transposed, i, k)));
-      sum1 = sum1.add(row.mul(factor(alpha, a, transposed, i + 1, k)));
-      sum2 = sum2.add(row.mul(factor(alpha, a, transposed, i + 2, k)));
-      sum3 = sum3.add(row.mul(factor(alpha, a, transposed, i + 3, k)));
-    }
-    sum0.intoArray(c[i], j);
-    sum1.intoArray(c[i + 1], j);
-    sum2.intoArray(c[i + 2], j);
-    sum3.intoArray(c[i + 3], j);
-  }
-
-  private static void oneRowFourVectors(
-      double alpha,
-      double[][] a,
-      boolean transposed,
-      double[][] b,
-      double[] target,
-      int i,
-      int inner,
-      int j) {
-    DoubleVector sum0 = load(target, j);
-    DoubleVector sum1 = load(target, j + LANES);
-    DoubleVector sum2 = load(target, j + 2 * LANES);
-    DoubleVector sum3 = load(target, j + 3 * LANES);
-    for (int k = 0; k < inner; k++) {
-      DoubleVector factor = factor(alpha, a, transposed, i, k);
-      sum0 = sum0.add(load(b[k], j).mul(factor));
-      sum1 = sum1.add(load(b[k], j + LANES).mul(factor));
-      sum2 = sum2.add(load(b[k], j + 2 * LANES).mul(factor));
-      sum3 = sum3.add(load(b[k], j + 3 * LANES).mul(factor));
-    }
-    sum0.intoArray(target, j);
-    sum1.intoArray(target, j + LANES);
-    sum2.intoArray(target, j + 2 * LANES);
-    sum3.intoArray(target, j + 3 * LANES);
-  }
-
-  private static void oneRowOneVector(
-      double alpha,
-      double[][] a,
-      boolean transposed,
-      double[][] b,
-      double[] target,
-      int i,
-      int inner,
-      int j) {
-    DoubleVector sum = load(target, j);
-    for (int k = 0; k < inner; k++) {
-      sum = sum.add(load(b[k], j).mul(factor(alpha, a, transposed, i, k)));
-    }
-    sum.intoArray(target, j);
-  }
-
-  private static DoubleVector factor(double alpha, double[][] a, boolean transposed, int i, int k) {
-    return DoubleVector.broadcast(SPECIES, alpha * (transposed ? a[k][i] : a[i][k]));
-  }
-
-  private static DoubleVector load(double[] row, int j) {
-    return DoubleVector.fromArray(SPECIES, row, j);
+    return total;
   }
 }

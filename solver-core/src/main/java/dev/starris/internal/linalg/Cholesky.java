@@ -7,23 +7,15 @@ import java.util.Arrays;
  * leading entries. Only A's lower triangle is read.
  */
 public final class Cholesky {
+  /** So many rows at once take their share from the finished ones, at a matrix product's speed. */
+  private static final int PANEL = 8;
+
   private final int n;
   private final Matrix lower;
-  private final double[][] finishedRe;
-  private final double[][] finishedIm;
-  private final Matrix column;
-  private final double[][] target = new double[1][];
 
   public Cholesky(int n, boolean complex) {
     this.n = n;
     lower = new Matrix(n, n, complex);
-    column = new Matrix(1, n, complex);
-    finishedRe = new double[n][];
-    finishedIm = new double[n][];
-    for (int i = 0; i < n; i++) {
-      finishedRe[n - 1 - i] = lower.re[i];
-      finishedIm[n - 1 - i] = complex ? lower.im[i] : lower.re[i];
-    }
   }
 
   /** Whether the matrix is positive definite; only then is the factor complete. */
@@ -40,20 +32,14 @@ public final class Cholesky {
   public int factorSemidefinite(Matrix a, double tolerance) {
     int dropped = 0;
     lower.set(a);
-    for (int i = n - 1; i >= 0; i--) {
-      subtractFinishedRows(i);
-      double pivot = lower.re[i][i];
-      boolean independent =
-          pivot > tolerance * Math.abs(a.re[i][i]) && pivot < Double.POSITIVE_INFINITY;
-      int kept = independent ? i + 1 : 0;
-      Arrays.fill(lower.re[i], kept, lower.re[i].length, 0);
-      if (lower.complex) {
-        Arrays.fill(lower.im[i], Math.min(kept, i), lower.im[i].length, 0);
-      }
-      if (independent) {
-        lower.scaleRow(i, 1 / Math.sqrt(pivot));
-      } else {
-        dropped++;
+    for (int end = n; end > 0; end -= PANEL) {
+      int start = Math.max(end - PANEL, 0);
+      Kernels.BEST.multiplyAdd(-1, lower, true, lower, lower, start, end, end, n, end);
+      for (int i = end - 1; i >= start; i--) {
+        Kernels.BEST.multiplyAdd(-1, lower, true, lower, lower, i, i + 1, i + 1, end, i + 1);
+        if (!finishRow(i, tolerance * Math.abs(a.re[i][i]))) {
+          dropped++;
+        }
       }
     }
     return dropped;
@@ -101,19 +87,17 @@ public final class Cholesky {
     }
   }
 
-  /** Row i −= Σ_{k>i} conj(L_ki) · row k. */
-  private void subtractFinishedRows(int i) {
-    int finished = n - 1 - i;
-    for (int t = 0; t < finished; t++) {
-      column.set(0, t, finishedRe[t][i], finishedIm[t][i]);
+  private boolean finishRow(int i, double leastPivot) {
+    double pivot = lower.re[i][i];
+    boolean independent = pivot > leastPivot && pivot < Double.POSITIVE_INFINITY;
+    int kept = independent ? i + 1 : 0;
+    if (independent) {
+      lower.scaleRow(i, 1 / Math.sqrt(pivot));
     }
-    target[0] = lower.re[i];
-    Kernels.BEST.multiplyAdd(-1, column.re, false, finishedRe, target, 1, finished, i + 1);
+    Arrays.fill(lower.re[i], kept, n, 0);
     if (lower.complex) {
-      Kernels.BEST.multiplyAdd(-1, column.im, false, finishedIm, target, 1, finished, i + 1);
-      target[0] = lower.im[i];
-      Kernels.BEST.multiplyAdd(-1, column.re, false, finishedIm, target, 1, finished, i + 1);
-      Kernels.BEST.multiplyAdd(1, column.im, false, finishedRe, target, 1, finished, i + 1);
+      Arrays.fill(lower.im[i], Math.min(kept, i), n, 0);
     }
+    return independent;
   }
 }

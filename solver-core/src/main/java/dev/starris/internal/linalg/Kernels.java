@@ -1,10 +1,11 @@
 package dev.starris.internal.linalg;
 
 /**
- * The two loops that all dense work reduces to. Every implementation rounds the same operations in
- * the same order, without fused multiply-adds, so results agree bit for bit on every machine.
+ * The loops that all dense work reduces to. Every implementation rounds the same operations in the
+ * same order, without fused multiply-adds, so results agree bit for bit on every machine.
  *
- * <p>Rows are padded with zeros to a multiple of {@link #PADDING}, and a width is rounded up to it.
+ * <p>A matrix's rows are padded to a multiple of {@link #PADDING}. A kernel may write anything
+ * between a width and the next such multiple, and no result depends on what lies there.
  */
 interface Kernels {
   int PADDING = 8;
@@ -18,17 +19,40 @@ interface Kernels {
     return (width + PADDING - 1) / PADDING * PADDING;
   }
 
-  /** c[i][j] += Σ_k (alpha a[i][k]) b[k][j], with a[k][i] instead if {@code transposed}. */
+  /**
+   * c[i][j] += Σ_k a[i][k] (factor · b[k][j]), with conj a[k][i] instead if {@code adjoint}, for i
+   * and k in the half-open ranges. The terms of a's real part come first, in the order of k.
+   */
   void multiplyAdd(
-      double alpha,
-      double[][] a,
-      boolean transposed,
-      double[][] b,
-      double[][] c,
-      int rows,
-      int inner,
+      double factor,
+      Matrix a,
+      boolean adjoint,
+      Matrix b,
+      Matrix c,
+      int fromRow,
+      int toRow,
+      int fromInner,
+      int toInner,
       int width);
 
-  /** (x, y) ← (cos x − sin y, sin x + cos y). */
-  void rotate(double[] x, double[] y, double cos, double sin, int width);
+  /** Applies the update to the rows in the half-open range, and multiplies them, in one pass. */
+  void updateAndMultiply(RankTwoUpdate update, Matrix a, int fromRow, int toRow, int width);
+
+  /**
+   * For i from last − 1 down to first: (row i, row i+1) ← (cos_i row i − sin_i row i+1, sin_i row i
+   * + cos_i row i+1).
+   */
+  void rotateRows(double[][] rows, double[] cos, double[] sin, int first, int last, int width);
+
+  /** x += factor · y, on exactly n entries. */
+  void add(double[] x, double factor, double[] y, int n);
+
+  /** x *= factor, on exactly n entries. */
+  void scale(double[] x, double factor, int n);
+
+  /** Σ x_i y_i: eight interleaved sums, added in order, and then the last n mod 8 terms. */
+  double dot(double[] x, double[] y, int n);
+
+  /** Σ x_ij y_ij: each column's sum, added in order. */
+  double dot(double[][] x, double[][] y, int rows, int width);
 }

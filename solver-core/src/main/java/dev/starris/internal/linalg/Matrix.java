@@ -5,10 +5,14 @@ import java.util.Arrays;
 /**
  * A dense real or complex matrix, with split parts and an array for each row: the layout that
  * vectorises. An operation writes into the receiver, which must not be one of a product's factors.
- * The operands of one operation are all real or all complex.
+ * The operands of one operation are all real or all complex. A row's array is longer than the row,
+ * and what lies past its end means nothing.
  */
 public final class Matrix {
   private static final double[][] NONE = {};
+
+  /** A strip of so many rows of a product's right factor stays in the first-level cache. */
+  private static final int CACHED_ROWS = 96;
 
   public final double[][] re;
 
@@ -31,7 +35,7 @@ public final class Matrix {
     return new Matrix(rows, columns, true);
   }
 
-  static double[][] paddedRows(int rows, int columns) {
+  private static double[][] paddedRows(int rows, int columns) {
     double[][] array = new double[rows][];
     for (int i = 0; i < rows; i++) {
       array[i] = new double[Kernels.padded(columns)];
@@ -95,9 +99,9 @@ public final class Matrix {
   /** this += factor · other. */
   public Matrix add(double factor, Matrix other) {
     for (int i = 0; i < rows; i++) {
-      Vectors.add(re[i], factor, other.re[i], columns);
+      Vectors.add(re[i], factor, other.re[i], re[i].length);
       if (complex) {
-        Vectors.add(im[i], factor, other.im[i], columns);
+        Vectors.add(im[i], factor, other.im[i], im[i].length);
       }
     }
     return this;
@@ -111,34 +115,26 @@ public final class Matrix {
   }
 
   public void scaleRow(int i, double factor) {
-    Vectors.scale(re[i], factor, columns);
+    Vectors.scale(re[i], factor, re[i].length);
     if (complex) {
-      Vectors.scale(im[i], factor, columns);
+      Vectors.scale(im[i], factor, im[i].length);
     }
   }
 
   /** this = source^H. */
   public Matrix setAdjoint(Matrix source) {
-    for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < columns; j++) {
-        re[i][j] = source.re[j][i];
-      }
-      for (int j = 0; complex && j < columns; j++) {
-        im[i][j] = -source.im[j][i];
-      }
+    Transposes.copy(1, source.re, re, rows, columns);
+    if (complex) {
+      Transposes.copy(-1, source.im, im, rows, columns);
     }
     return this;
   }
 
   /** this = (this + this^H) / 2. */
   public Matrix symmetrize() {
-    for (int i = 0; i < rows; i++) {
-      for (int j = 0; j <= i; j++) {
-        double real = 0.5 * (re[i][j] + re[j][i]);
-        double imaginary = complex ? 0.5 * (im[i][j] - im[j][i]) : 0;
-        set(j, i, real, -imaginary);
-        set(i, j, real, imaginary);
-      }
+    Transposes.average(1, re, rows);
+    if (complex) {
+      Transposes.average(-1, im, rows);
     }
     return this;
   }
@@ -163,21 +159,35 @@ public final class Matrix {
     return accumulate(factor, a, true, b);
   }
 
-  /** this = t^H x t, with scratch space of t's shape. */
+  /** this = a^H b, where that is known to be Hermitian: half the work, and exactly Hermitian. */
+  public Matrix setHermitianProduct(Matrix a, Matrix b) {
+    zero().addLowerAdjointProduct(1, a, b);
+    Transposes.mirror(1, re, rows);
+    if (complex) {
+      Transposes.mirror(-1, im, rows);
+    }
+    return this;
+  }
+
+  /** this += factor · a^H b in the lower triangle. Entries above it may change too. */
+  public Matrix addLowerAdjointProduct(double factor, Matrix a, Matrix b) {
+    int panel = complex ? Kernels.PADDING : 2 * Kernels.PADDING;
+    for (int from = 0; from < rows; from += panel) {
+      int to = Math.min(from + panel, rows);
+      Kernels.BEST.multiplyAdd(factor, a, true, b, this, from, to, 0, b.rows, to);
+    }
+    return this;
+  }
+
+  /** this = t^H x t for a Hermitian x, with scratch space of t's shape. */
   public Matrix setCongruence(Matrix t, Matrix x, Matrix scratch) {
-    return setAdjointProduct(t, scratch.setProduct(x, t));
+    return setHermitianProduct(t, scratch.setProduct(x, t));
   }
 
   /** Re tr(this^H other). */
   public double dot(Matrix other) {
-    double sum = 0;
-    for (int i = 0; i < rows; i++) {
-      sum += Vectors.dot(re[i], other.re[i], columns);
-      if (complex) {
-        sum += Vectors.dot(im[i], other.im[i], columns);
-      }
-    }
-    return sum;
+    double sum = Kernels.BEST.dot(re, other.re, rows, columns);
+    return complex ? sum + Kernels.BEST.dot(im, other.im, rows, columns) : sum;
   }
 
   /** The Frobenius norm. */
@@ -206,13 +216,9 @@ public final class Matrix {
   }
 
   private Matrix accumulate(double factor, Matrix a, boolean adjoint, Matrix b) {
-    Kernels kernels = Kernels.BEST;
-    kernels.multiplyAdd(factor, a.re, adjoint, b.re, re, rows, b.rows, columns);
-    if (complex) {
-      double signed = adjoint ? -factor : factor;
-      kernels.multiplyAdd(-signed, a.im, adjoint, b.im, re, rows, b.rows, columns);
-      kernels.multiplyAdd(factor, a.re, adjoint, b.im, im, rows, b.rows, columns);
-      kernels.multiplyAdd(signed, a.im, adjoint, b.re, im, rows, b.rows, columns);
+    for (int from = 0; from < b.rows; from += CACHED_ROWS) {
+      int to = Math.min(from + CACHED_ROWS, b.rows);
+      Kernels.BEST.multiplyAdd(factor, a, adjoint, b, this, 0, rows, from, to, columns);
     }
     return this;
   }

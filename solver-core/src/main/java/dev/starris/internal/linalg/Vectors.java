@@ -4,23 +4,8 @@ package dev.starris.internal.linalg;
 public final class Vectors {
   private Vectors() {}
 
-  /** Four partial sums hide the latency of the additions; their order is fixed. */
   public static double dot(double[] x, double[] y, int n) {
-    double s0 = 0;
-    double s1 = 0;
-    double s2 = 0;
-    double s3 = 0;
-    int i = 0;
-    for (; i + 3 < n; i += 4) {
-      s0 += x[i] * y[i];
-      s1 += x[i + 1] * y[i + 1];
-      s2 += x[i + 2] * y[i + 2];
-      s3 += x[i + 3] * y[i + 3];
-    }
-    for (; i < n; i++) {
-      s0 += x[i] * y[i];
-    }
-    return (s0 + s1) + (s2 + s3);
+    return Kernels.BEST.dot(x, y, n);
   }
 
   public static double norm(double[] x, int n) {
@@ -29,15 +14,11 @@ public final class Vectors {
 
   /** x += factor · y. */
   public static void add(double[] x, double factor, double[] y, int n) {
-    for (int i = 0; i < n; i++) {
-      x[i] += factor * y[i];
-    }
+    Kernels.BEST.add(x, factor, y, n);
   }
 
   public static void scale(double[] x, double factor, int n) {
-    for (int i = 0; i < n; i++) {
-      x[i] *= factor;
-    }
+    Kernels.BEST.scale(x, factor, n);
   }
 
   /** NaN entries are passed over. */

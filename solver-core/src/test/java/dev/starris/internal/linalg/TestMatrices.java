@@ -6,11 +6,15 @@ import java.util.SplittableRandom;
 public final class TestMatrices {
   private TestMatrices() {}
 
+  /** The padding is NaN, which spoils any result that depends on it. */
   public static Matrix random(int rows, int columns, boolean complex, SplittableRandom random) {
     Matrix matrix = new Matrix(rows, columns, complex);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
         matrix.set(i, j, random.nextDouble(-1, 1), random.nextDouble(-1, 1));
+      }
+      for (int j = columns; j < matrix.re[i].length; j++) {
+        matrix.set(i, j, Double.NaN, Double.NaN);
       }
     }
     return matrix;

@@ -1,0 +1,100 @@
+package dev.starris.internal.linalg;
+
+import static dev.starris.internal.linalg.Lanes.all;
+import static dev.starris.internal.linalg.Lanes.load;
+
+import jdk.incubator.vector.DoubleVector;
+
+/**
+ * Matrix products by tiles held in registers. A tile is two vectors wide: neighbours in a real
+ * matrix, and the real and imaginary parts in a complex one.
+ */
+final class VectorProducts {
+  private VectorProducts() {}
+
+  /** Adds a · (leftFactor leftB) to leftC in one vector of columns, and likewise on the right. */
+  static void addStrip(
+      double[][] a,
+      boolean transposed,
+      int fromRow,
+      int toRow,
+      int fromInner,
+      int toInner,
+      double leftFactor,
+      double[][] leftB,
+      double[][] leftC,
+      int leftJ,
+      double rightFactor,
+      double[][] rightB,
+      double[][] rightC,
+      int rightJ) {
+    DoubleVector leftScale = all(leftFactor);
+    DoubleVector rightScale = all(rightFactor);
+    int i = fromRow;
+    for (; i + 1 < toRow; i += 4) {
+      // A short tile computes its last row more than once.
+      int i2 = Math.min(i + 2, toRow - 1);
+      int i3 = Math.min(i + 3, toRow - 1);
+      DoubleVector left0 = load(leftC[i], leftJ);
+      DoubleVector left1 = load(leftC[i + 1], leftJ);
+      DoubleVector left2 = load(leftC[i2], leftJ);
+      DoubleVector left3 = load(leftC[i3], leftJ);
+      DoubleVector right0 = load(rightC[i], rightJ);
+      DoubleVector right1 = load(rightC[i + 1], rightJ);
+      DoubleVector right2 = load(rightC[i2], rightJ);
+      DoubleVector right3 = load(rightC[i3], rightJ);
+      for (int k = fromInner; k < toInner; k++) {
+        DoubleVector left = load(leftB[k], leftJ).mul(leftScale);
+        DoubleVector right = load(rightB[k], rightJ).mul(rightScale);
+        DoubleVector entry = all(transposed ? a[k][i] : a[i][k]);
+        left0 = left0.add(left.mul(entry));
+        right0 = right0.add(right.mul(entry));
+        entry = all(transposed ? a[k][i + 1] : a[i + 1][k]);
+        left1 = left1.add(left.mul(entry));
+        right1 = right1.add(right.mul(entry));
+        entry = all(transposed ? a[k][i2] : a[i2][k]);
+        left2 = left2.add(left.mul(entry));
+        right2 = right2.add(right.mul(entry));
+        entry = all(transposed ? a[k][i3] : a[i3][k]);
+        left3 = left3.add(left.mul(entry));
+        right3 = right3.add(right.mul(entry));
+      }
+      left0.intoArray(leftC[i], leftJ);
+      left1.intoArray(leftC[i + 1], leftJ);
+      left2.intoArray(leftC[i2], leftJ);
+      left3.intoArray(leftC[i3], leftJ);
+      right0.intoArray(rightC[i], rightJ);
+      right1.intoArray(rightC[i + 1], rightJ);
+      right2.intoArray(rightC[i2], rightJ);
+      right3.intoArray(rightC[i3], rightJ);
+    }
+  }
+
+  /** The same for a single row. */
+  static void addRow(
+      double[][] a,
+      boolean transposed,
+      int i,
+      int fromInner,
+      int toInner,
+      double leftFactor,
+      double[][] leftB,
+      double[] leftC,
+      int leftJ,
+      double rightFactor,
+      double[][] rightB,
+      double[] rightC,
+      int rightJ) {
+    DoubleVector leftScale = all(leftFactor);
+    DoubleVector rightScale = all(rightFactor);
+    DoubleVector left = load(leftC, leftJ);
+    DoubleVector right = load(rightC, rightJ);
+    for (int k = fromInner; k < toInner; k++) {
+      DoubleVector entry = all(transposed ? a[k][i] : a[i][k]);
+      left = left.add(load(leftB[k], leftJ).mul(leftScale).mul(entry));
+      right = right.add(load(rightB[k], rightJ).mul(rightScale).mul(entry));
+    }
+    left.intoArray(leftC, leftJ);
+    right.intoArray(rightC, rightJ);
+  }
+}
