@@ -73,6 +73,14 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
+        </configuration>
+      </plugin>
       <!-- target/starris.jar: everything but Spark, for the launcher and for spark-submit. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

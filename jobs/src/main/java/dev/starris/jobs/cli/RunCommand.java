@@ -5,7 +5,6 @@ import dev.starris.jobs.schedule.EverythingFailsException;
 import dev.starris.jobs.spark.Cluster;
 import dev.starris.jobs.spark.SparkSettings;
 import dev.starris.jobs.store.Coverage;
-import dev.starris.jobs.store.FolderContents;
 import dev.starris.jobs.store.FolderFiles;
 import dev.starris.jobs.store.HadoopFile;
 import dev.starris.jobs.store.Manifest;
@@ -14,7 +13,6 @@ import dev.starris.jobs.store.StoredStudies;
 import dev.starris.jobs.study.Study;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -61,14 +59,16 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     SparkSettings settings = new SparkSettings(master);
     Study study = studyOptions.load(studyFile, HadoopFile.finder(settings.hadoop()), err);
-    Manifest manifest = StoredStudies.manifest(study, SparkSettings.version());
     try {
+      Coverage stored =
+          dryRun && out == null
+              ? new Coverage()
+              : StoredStudies.rowsContinuedBy(study, folder(settings));
       if (dryRun) {
-        Coverage stored = out == null ? new Coverage() : storedRows(folder(settings), manifest);
         command.commandLine().getOut().print(DryRun.describe(study, stored));
         return ExitCode.OK;
       }
-      return run(study, manifest, settings, err);
+      return run(study, settings, err);
     } catch (EverythingFailsException hopeless) {
       err.println("error: " + hopeless.getMessage());
     } catch (IOException failure) {
@@ -78,8 +78,9 @@ final class RunCommand implements Callable<Integer> {
     return ExitCode.SOFTWARE;
   }
 
-  private int run(Study study, Manifest manifest, SparkSettings settings, PrintWriter err)
+  private int run(Study study, SparkSettings settings, PrintWriter err)
       throws IOException, InterruptedException, EverythingFailsException {
+    Manifest manifest = StoredStudies.manifest(study, SparkSettings.version());
     try (ResultFolder folder = ResultFolder.open(folder(settings), manifest)) {
       StudyRun run = new StudyRun(study, folder, err);
       try (Cluster cluster = new Cluster(settings, folder.files());
@@ -100,12 +101,5 @@ final class RunCommand implements Callable<Integer> {
       throw new BadInputException("name a folder for the results, as in --out out/my-study");
     }
     return new FolderFiles(out, settings.hadoop());
-  }
-
-  /** Refuses the folders that a real run would refuse for what they hold. */
-  private static Coverage storedRows(FolderFiles files, Manifest manifest) throws IOException {
-    Optional<FolderContents> contents = FolderContents.read(files);
-    contents.ifPresent(stored -> stored.continuedBy(manifest, files.displayName()));
-    return contents.map(stored -> stored.inventory().coverage()).orElseGet(Coverage::new);
   }
 }

@@ -2,6 +2,7 @@ package dev.starris.jobs.store;
 
 import java.io.IOException;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.StreamCapabilities;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
@@ -22,12 +23,16 @@ final class DurableOutput extends PositionOutputStream implements OutputFile {
 
   @Override
   public void write(int value) throws IOException {
-    out.write(value);
+    write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    out.write(bytes, offset, length);
+    try {
+      out.write(bytes, offset, length);
+    } catch (FSError diskFull) {
+      throw checked(diskFull);
+    }
   }
 
   @Override
@@ -41,7 +46,14 @@ final class DurableOutput extends PositionOutputStream implements OutputFile {
       if (out.hasCapability(StreamCapabilities.HSYNC)) {
         out.hsync();
       }
+    } catch (FSError diskFull) {
+      throw checked(diskFull);
     }
+  }
+
+  /** Hadoop reports a failed write to the local disk as an Error. */
+  private static IOException checked(FSError error) {
+    return error.getCause() instanceof IOException cause ? cause : new IOException(error);
   }
 
   @Override

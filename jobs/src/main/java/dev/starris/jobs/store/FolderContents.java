@@ -24,7 +24,7 @@ public record FolderContents(Manifest manifest, Inventory inventory) {
    *
    * @throws BadInputException if that run's rows would mean something else
    */
-  public Manifest continuedBy(Manifest next, String folder) {
+  Manifest continuedBy(Manifest next, String folder) {
     // A folder without rows has no meaning to protect: its study may be corrected.
     return inventory.coverage().rows() == 0 ? next : manifest.continuedBy(next, folder);
   }

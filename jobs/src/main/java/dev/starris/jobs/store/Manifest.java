@@ -8,6 +8,7 @@ import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigValueFactory;
 import dev.starris.datasets.BadInputException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -76,22 +77,32 @@ public record Manifest(Map<String, String> meaning, List<Run> runs) {
 
   /** This manifest with the next one's runs, provided that their rows mean the same. */
   Manifest continuedBy(Manifest next, String folder) {
+    refuseIfAny(differences(next), folder);
+    Stream<Run> earlier = runs.stream().filter(run -> !next.runs.contains(run));
+    return new Manifest(meaning, Stream.concat(earlier, next.runs.stream()).toList());
+  }
+
+  /** A line for each key whose meaning the next manifest would change. */
+  List<String> differences(Manifest next) {
     TreeSet<String> keys = new TreeSet<>(meaning.keySet());
     keys.addAll(next.meaning.keySet());
-    StringBuilder differences = new StringBuilder();
+    List<String> lines = new ArrayList<>();
     for (String key : keys) {
       String stored = meaning.getOrDefault(key, "the default");
       String asked = next.meaning.getOrDefault(key, "the default");
       if (!stored.equals(asked)) {
-        differences.append("\n  %s: %s in the folder, %s now".formatted(key, stored, asked));
+        lines.add("%s: %s in the folder, %s now".formatted(key, stored, asked));
       }
     }
+    return lines;
+  }
+
+  static void refuseIfAny(List<String> differences, String folder) {
     if (!differences.isEmpty()) {
       throw new BadInputException(
-          "This study would change the meaning of the rows in %s:%s\n%s"
-              .formatted(folder, differences, "Set these as before, or choose another --out."));
+          ("This study would change the meaning of the rows in %s:\n  %s\n"
+                  + "Set these as before, or choose another --out.")
+              .formatted(folder, String.join("\n  ", differences)));
     }
-    Stream<Run> earlier = runs.stream().filter(run -> !next.runs.contains(run));
-    return new Manifest(meaning, Stream.concat(earlier, next.runs.stream()).toList());
   }
 }

@@ -66,7 +66,9 @@ public final class ResultFolder implements Closeable {
 
   private static Inventory repair(FolderFiles files, FolderContents stored, Manifest next)
       throws IOException {
-    if (!files.exists(Manifest.FILE)) {
+    if (files.exists(Manifest.FILE)) {
+      files.delete(Manifest.NEXT_FILE);
+    } else {
       files.rename(Manifest.NEXT_FILE, Manifest.FILE);
     }
     Inventory found = stored.inventory();

@@ -4,14 +4,29 @@ import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Role;
 import dev.starris.jobs.study.Setting;
 import dev.starris.jobs.study.Study;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Puts a study into a manifest, and gets a folder's points back out of one. */
 public final class StoredStudies {
+  /** Every reader of rows tells them apart by these, so any value of them may join a folder. */
+  private static final Set<String> LEADING_AXES =
+      Set.of(
+          "schemes",
+          "traffic",
+          "method",
+          "surface.elements",
+          "base-station.antennas",
+          "sinr.unicast",
+          "sinr.multicast");
+
   private StoredStudies() {}
 
   /** The manifest of a folder that only this study has run in. */
@@ -33,6 +48,53 @@ public final class StoredStudies {
       Study.parse(run.study()).points().forEach(point -> points.put(point.id(), point));
     }
     return points;
+  }
+
+  /**
+   * The rows that a folder holds, none if it is new.
+   *
+   * @throws dev.starris.datasets.BadInputException if this study must not add to them
+   */
+  public static Coverage rowsContinuedBy(Study study, FolderFiles files) throws IOException {
+    Optional<FolderContents> contents = FolderContents.read(files);
+    Coverage rows = contents.map(found -> found.inventory().coverage()).orElseGet(Coverage::new);
+    if (rows.rows() > 0) {
+      Manifest stored = contents.orElseThrow().manifest();
+      List<String> differences =
+          new ArrayList<>(stored.differences(new Manifest(meaning(study), List.of())));
+      differences.addAll(replacedConstants(stored, study));
+      Manifest.refuseIfAny(differences, files.displayName());
+    }
+    return rows;
+  }
+
+  /**
+   * Where a key has had one value, the folder's readers do not group by it. A second value must
+   * then be asked for by listing both, or an edited study would silently mix two kinds of rows.
+   */
+  private static List<String> replacedConstants(Manifest stored, Study study) {
+    Map<String, List<String>> storedValues = new HashMap<>();
+    for (Manifest.Run run : stored.runs()) {
+      for (Setting setting : Study.parse(run.study()).settings()) {
+        storedValues
+            .computeIfAbsent(setting.key(), key -> new ArrayList<>())
+            .addAll(setting.values());
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    for (Setting asked : study.settings()) {
+      List<String> before =
+          storedValues.getOrDefault(asked.key(), List.of()).stream().distinct().toList();
+      if (asked.role() == Role.AXIS
+          && !LEADING_AXES.contains(asked.key())
+          && before.size() == 1
+          && !asked.values().containsAll(before)) {
+        lines.add(
+            "%s: %s in the folder, %s now (to make it an axis, list the old value too)"
+                .formatted(asked.key(), before.get(0), asked.display()));
+      }
+    }
+    return lines;
   }
 
   /** Defaults are left out, so that a release with more keys can continue an older folder. */

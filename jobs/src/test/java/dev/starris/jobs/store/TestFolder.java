@@ -29,9 +29,22 @@ public final class TestFolder {
   public final Path path;
   public final FolderFiles files;
 
-  public TestFolder(Path path) throws IOException {
+  public TestFolder(Path path) {
+    this(path, new FolderFiles(path.toString(), HADOOP));
+  }
+
+  private TestFolder(Path path, FolderFiles files) {
     this.path = path;
-    this.files = new FolderFiles(path.toString(), HADOOP);
+    this.files = files;
+  }
+
+  /** The same folder, on a store that takes only so many changes. */
+  public TestFolder failingAfter(int changes) {
+    Configuration hadoop = new Configuration(HADOOP);
+    hadoop.set("fs.failing.impl", FailingStore.class.getName());
+    hadoop.setBoolean("fs.failing.impl.disable.cache", true);
+    hadoop.setInt(FailingStore.CHANGES, changes);
+    return new TestFolder(path, new FolderFiles("failing://" + path, hadoop));
   }
 
   public static Manifest manifest(String study, Map<String, String> meaning) {
@@ -56,6 +69,14 @@ public final class TestFolder {
       }
     }
     return rows;
+  }
+
+  /** Sorted, and grouped if a column is an aggregate. Reads every file, whatever its name. */
+  public static List<String> select(String columns, Path folder) throws SQLException {
+    String grouping = columns.contains("count(") ? "GROUP BY ALL" : "";
+    return query(
+        "SELECT %s FROM read_parquet('%s/results/*') %s ORDER BY ALL"
+            .formatted(columns, folder, grouping));
   }
 
   public ResultFolder open() throws IOException {
@@ -91,9 +112,8 @@ public final class TestFolder {
     }
   }
 
-  /** Reads every file in results/, whatever its name. */
   public List<String> publishedRows() throws SQLException {
-    return query("SELECT * FROM read_parquet('" + path + "/results/*') ORDER BY ALL");
+    return select("*", path);
   }
 
   public List<String> names(String directory) throws IOException {
