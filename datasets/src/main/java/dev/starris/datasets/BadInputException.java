@@ -1,5 +1,7 @@
 package dev.starris.datasets;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Input that its author must correct. The message names the cause and the cure, and stands alone.
  */
@@ -10,7 +12,13 @@ public final class BadInputException extends RuntimeException {
     super(message);
   }
 
-  public BadInputException(String message, Throwable cause) {
+  public BadInputException(String message, @Nullable Throwable cause) {
     super(message, cause);
+  }
+
+  /** The refusal of a file, or a part of one, that its format's reader cannot make sense of. */
+  public static BadInputException damaged(String subject, @Nullable Throwable cause) {
+    return new BadInputException(
+        subject + " is damaged or cut short: copy or save the file again", cause);
   }
 }

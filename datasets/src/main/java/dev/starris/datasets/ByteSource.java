@@ -6,17 +6,39 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** A file to read, on whatever file system. */
 public interface ByteSource {
+  /** What the file system knows of a file. */
+  record Attributes(boolean folder, long size, long modifiedMillis) {}
+
   /** What messages call the file: the path as its user gave it. */
   String name();
 
   /** A path that finds the file again from any working folder. */
   String location();
 
+  default Attributes attributes() throws IOException {
+    try (InputStream in = open()) {
+      return new Attributes(false, in.transferTo(java.io.OutputStream.nullOutputStream()), 0);
+    }
+  }
+
+  /** The bytes from this offset on. */
+  default InputStream open(long offset) throws IOException {
+    InputStream in = open();
+    in.skipNBytes(offset);
+    return in;
+  }
+
   InputStream open() throws IOException;
+
+  /** What a folder holds, in any order. */
+  default List<ByteSource> children() throws IOException {
+    return List.of();
+  }
 
   /** The file that a path written inside this file refers to. */
   ByteSource sibling(String path);
@@ -37,6 +59,11 @@ public interface ByteSource {
       reason = "it is a folder; name a file";
     }
     return new BadInputException("cannot read " + name() + ": " + reason, cause);
+  }
+
+  /** Whether the path begins with a scheme, such as {@code hdfs:}; a drive letter is none. */
+  static boolean isUrl(String path) {
+    return path.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*");
   }
 
   /** A file on the local disk. */

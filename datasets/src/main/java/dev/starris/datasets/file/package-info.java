@@ -1,4 +1,4 @@
-/** Channels from a file: which arrays and axes hold which link, whatever the format. */
+/** Channels from files and to files, in any of the formats. */
 @NullMarked
 package dev.starris.datasets.file;
 

@@ -3,6 +3,7 @@ package dev.starris.datasets.npz;
 import dev.starris.datasets.BadInputException;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The start of an {@code .npy} file, versions 1 to 3, as {@code numpy.lib.format} specifies it. The
@@ -18,6 +20,7 @@ import java.util.regex.Pattern;
 record NpyHeader(NumberType type, ByteOrder order, boolean columnMajor, List<Integer> shape) {
   private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
   private static final int MAX_LENGTH = 10_000;
+  private static final int ALIGNMENT = 64;
   private static final Pattern TYPE =
       Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)([^'\"]*)['\"]");
   private static final Pattern ORDER =
@@ -47,6 +50,22 @@ record NpyHeader(NumberType type, ByteOrder order, boolean columnMajor, List<Int
         type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
         order.group(1).equals("True"),
         lengths(variable, shape.group(1)));
+  }
+
+  /** The header of a row-major array, in version 1. */
+  static byte[] bytes(String type, List<Integer> shape) {
+    String lengths = shape.stream().map(length -> length + ",").collect(Collectors.joining());
+    String text = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + lengths + ")}";
+    int before = MAGIC.length + 4;
+    String padded =
+        text + " ".repeat(Math.floorMod(-(before + text.length() + 1), ALIGNMENT)) + "\n";
+    return ByteBuffer.allocate(before + padded.length())
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .put(MAGIC)
+        .put(new byte[] {1, 0})
+        .putShort((short) padded.length())
+        .put(padded.getBytes(StandardCharsets.US_ASCII))
+        .array();
   }
 
   private static String text(String variable, DataInputStream in) throws IOException {

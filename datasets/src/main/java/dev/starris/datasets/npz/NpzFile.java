@@ -4,6 +4,7 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.arrays.ArrayFile;
 import dev.starris.datasets.arrays.ComplexArray;
+import dev.starris.datasets.arrays.Shapes;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -24,7 +25,7 @@ import java.util.zip.ZipFile;
  * A zip archive of {@code .npy} arrays, as {@code numpy.savez} and {@code savez_compressed} write.
  */
 public final class NpzFile implements ArrayFile {
-  private static final String SUFFIX = ".npy";
+  static final String SUFFIX = ".npy";
   private static final int ENTRIES_PER_CHUNK = 4096;
 
   private final ZipFile zip;
@@ -75,12 +76,12 @@ public final class NpzFile implements ArrayFile {
     ZipEntry entry = zip.getEntry(name + SUFFIX);
     try (DataInputStream in = new DataInputStream(zip.getInputStream(entry))) {
       NpyHeader header = NpyHeader.read(name, in);
-      if (ComplexArray.entries(header.shape()) * header.type().bytes() > entry.getSize()) {
+      if (Shapes.entries(header.shape()) * header.type().bytes() > entry.getSize()) {
         throw new EOFException();
       }
       return header.shape();
     } catch (ZipException | EOFException e) {
-      throw damaged(name, e);
+      throw BadInputException.damaged(name, e);
     }
   }
 
@@ -95,15 +96,15 @@ public final class NpzFile implements ArrayFile {
       if (in.read() >= 0 || checksum.getValue() != entry.getCrc()) {
         throw new ZipException("wrong checksum");
       }
-      return new ComplexArray(header.shape(), header.columnMajor(), parts);
+      return new ComplexArray(header.columnMajor(), parts);
     } catch (ZipException | EOFException e) {
-      throw damaged(name, e);
+      throw BadInputException.damaged(name, e);
     }
   }
 
   private static double[] numbers(NpyHeader header, DataInputStream in) throws IOException {
     NumberType type = header.type();
-    int entries = (int) ComplexArray.entries(header.shape());
+    int entries = (int) Shapes.entries(header.shape());
     double[] parts = new double[2 * entries];
     byte[] chunk = new byte[ENTRIES_PER_CHUNK * type.bytes()];
     for (int start = 0; start < entries; start += ENTRIES_PER_CHUNK) {
@@ -116,11 +117,6 @@ public final class NpzFile implements ArrayFile {
       }
     }
     return parts;
-  }
-
-  private static BadInputException damaged(String name, IOException cause) {
-    return new BadInputException(
-        name + " is damaged or cut short: copy or save the file again", cause);
   }
 
   @Override

@@ -19,9 +19,11 @@ enum NumberType {
   UINT8("u1");
 
   private final String code;
+  private final int bytes;
 
   NumberType(String code) {
     this.code = code;
+    this.bytes = Integer.parseInt(code.substring(1));
   }
 
   static Optional<NumberType> withCode(String code) {
@@ -29,7 +31,7 @@ enum NumberType {
   }
 
   int bytes() {
-    return Integer.parseInt(code.substring(1));
+    return bytes;
   }
 
   boolean isComplex() {

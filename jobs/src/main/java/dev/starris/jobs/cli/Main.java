@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       SolveCommand.class,
+      ChannelsCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

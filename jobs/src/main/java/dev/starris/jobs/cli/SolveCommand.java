@@ -2,7 +2,6 @@ package dev.starris.jobs.cli;
 
 import dev.starris.Iteration;
 import dev.starris.datasets.BadInputException;
-import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.row.LocalRows;
 import dev.starris.jobs.row.ResultRow;
 import dev.starris.jobs.row.RowSolver;
@@ -57,7 +56,7 @@ final class SolveCommand implements Runnable {
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    Study study = options.load(studyFile, ByteSource::local, err);
+    Study study = options.load(studyFile, err);
     List<Point> points = chosenPoints(study);
     long first = firstRealization(study);
     long end = realization == null ? study.realizations() : first + 1;

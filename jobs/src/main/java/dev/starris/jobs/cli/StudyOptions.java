@@ -1,6 +1,8 @@
 package dev.starris.jobs.cli;
 
 import dev.starris.datasets.ByteSource;
+import dev.starris.jobs.spark.SparkSettings;
+import dev.starris.jobs.store.HadoopFile;
 import dev.starris.jobs.study.Study;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -20,12 +22,33 @@ final class StudyOptions {
   @Option(
       names = "--channels",
       paramLabel = "FILE",
-      description = "Takes the channels from this .npz file, in place of the fading model.")
+      description =
+          "Takes the channels from this .npz, .mat or Parquet file, in place of the fading model.")
   private @Nullable String channels;
 
   /** The study in this file, or the default one, with its warnings printed. */
   Study load(@Nullable String studyFile, Function<String, ByteSource> files, PrintWriter err) {
-    Study study = Study.load(studyFile, overrides, channels, files);
+    return warn(Study.load(studyFile, overrides, channels, files), err);
+  }
+
+  /** The same, for a command that does not start Spark. */
+  Study load(@Nullable String studyFile, PrintWriter err) {
+    return load(studyFile, StudyOptions::find, err);
+  }
+
+  /** The same, for its one set of channels. */
+  Study loadChannels(@Nullable String studyFile, PrintWriter err) {
+    return warn(Study.loadChannels(studyFile, overrides, channels, StudyOptions::find), err);
+  }
+
+  /** Hadoop takes a second to load, so only a URL pays for it. */
+  private static ByteSource find(String path) {
+    return ByteSource.isUrl(path)
+        ? HadoopFile.finder(new SparkSettings(null).hadoop()).apply(path)
+        : ByteSource.local(path);
+  }
+
+  private static Study warn(Study study, PrintWriter err) {
     study.warnings().forEach(warning -> err.println("warning: " + warning));
     err.flush();
     return study;

@@ -38,16 +38,14 @@ public final class RowSolver {
    * The same, with each iteration of Algorithm 1 or 2 reported. An exception in the realization
    * becomes a failed row.
    *
-   * @throws dev.starris.datasets.BadInputException if the study's channel file has gone or changed:
-   *     that is no row's fault
+   * @throws dev.starris.datasets.BadInputException if the study's channel file has gone, has
+   *     changed or is damaged: that is no row's fault
    */
   public ResultRow solve(Point point, long realization, Consumer<Iteration> trace) {
-    ChannelSource channels = sourceOf(point);
+    Channel links = channel(sourceOf(point), realization);
     long start = System.nanoTime();
     try {
-      Result result =
-          solverOf(point)
-              .solve(channel(channels, realization), point.demand(), point.surface(), trace);
+      Result result = solverOf(point).solve(links, point.demand(), point.surface(), trace);
       return ResultRow.of(point, realization, result, secondsSince(start));
     } catch (RuntimeException e) {
       // Its workspaces may be half-written.

@@ -8,6 +8,7 @@ import static dev.starris.jobs.study.value.Words.oneOf;
 import dev.starris.jobs.study.value.ValueType;
 import dev.starris.model.Demand;
 import dev.starris.model.Traffic;
+import java.util.Collections;
 import java.util.List;
 
 /** What the users ask for. */
@@ -23,8 +24,8 @@ final class DemandKeys {
   static final Key<Double> MULTICAST_SINR =
       Key.axis("sinr.multicast", "sinr_db", SINR, "10 dB")
           .when(values -> values.get(TRAFFIC) == Traffic.MULTICAST);
-  static final Key<Double> SINR_OFFSETS = Key.perUser("per-user.sinr-offset", decibels(-120, 120));
-  static final Key<Double> OWN_NOISES = Key.perUser("per-user.noise", power());
+  static final Key<Double> SINR_OFFSETS = Key.list("per-user.sinr-offset", decibels(-120, 120));
+  static final Key<Double> OWN_NOISES = Key.list("per-user.noise", power());
   static final Key<Double> NOISE =
       Key.axis("noise", "noise_dbm", power(), "-90 dBm")
           .when(values -> values.isDefault(OWN_NOISES));
@@ -33,6 +34,10 @@ final class DemandKeys {
       List.of(TRAFFIC, UNICAST_SINR, MULTICAST_SINR, SINR_OFFSETS, OWN_NOISES, NOISE);
 
   private DemandKeys() {}
+
+  static double leastNoiseDbm(Values study) {
+    return Collections.min(study.all(study.isDefault(OWN_NOISES) ? NOISE : OWN_NOISES));
+  }
 
   static Demand demand(Values point) {
     Traffic traffic = point.get(TRAFFIC);

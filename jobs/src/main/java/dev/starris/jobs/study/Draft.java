@@ -44,6 +44,18 @@ final class Draft {
     values = values.with(key, List.of(value));
   }
 
+  <T> void unset(Key<T> key) {
+    entries.remove(key);
+    values = values.with(key, key.defaults());
+  }
+
+  /** Those of these keys that are axes with several values. */
+  List<Key<?>> swept(List<Key<?>> keys) {
+    return keys.stream()
+        .filter(key -> key.role() == Role.AXIS && values.all(key).size() > 1)
+        .toList();
+  }
+
   /** A refusal that points at each of these keys that the user wrote. */
   BadInputException refusal(String reason, List<Key<?>> suspects) {
     String places =
@@ -67,11 +79,11 @@ final class Draft {
         throw refusal(key.name() + " has more than " + Range.MAX_VALUES + " values", List.of(key));
       }
     }
-    if (read.isEmpty() && key.role() != Role.PER_USER) {
+    if (read.isEmpty() && key.role() != Role.LIST) {
       throw refusal(
           key.name() + " is an empty list: give a value, or remove the key", List.of(key));
     }
-    if (read.size() > 1 && key.role() != Role.PER_USER && key.role() != Role.AXIS) {
+    if (read.size() > 1 && key.role() != Role.LIST && key.role() != Role.AXIS) {
       throw refusal(key.name() + " cannot be swept: give one value", List.of(key));
     }
     values = values.with(key, key.role() == Role.AXIS ? read.stream().distinct().toList() : read);

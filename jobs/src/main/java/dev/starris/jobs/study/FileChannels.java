@@ -5,25 +5,45 @@ import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
 import dev.starris.datasets.file.ChannelFile;
+import dev.starris.datasets.mapping.Mapping;
+import dev.starris.jobs.study.text.Entry;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A study's channel file. It is read when a channel is first needed, and only once. */
+/** A study's channel file. It is opened when a channel is first needed, and only once. */
 final class FileChannels {
   private final ByteSource source;
+  private final Mapping mapping;
   private final String fingerprint;
   private @Nullable ChannelFile file;
 
-  FileChannels(ByteSource source, String fingerprint) {
+  private FileChannels(
+      ByteSource source, Mapping mapping, String fingerprint, @Nullable ChannelFile file) {
     this.source = source;
+    this.mapping = mapping;
     this.fingerprint = fingerprint;
+    this.file = file;
+  }
+
+  /** The file of a draft that {@link #adopt} has completed before. */
+  static FileChannels expected(Draft draft, ByteSource source) {
+    return new FileChannels(
+        source, MappingKeys.mapping(draft), draft.values().get(RunKeys.CHANNEL_FINGERPRINT), null);
   }
 
   /** Reads the draft's channel file, and writes into the draft what the file decides. */
   static FileChannels adopt(Draft draft, ByteSource source, Consumer<String> warnings) {
-    ChannelFile file = ChannelFile.read(source);
+    Mapping mapping = MappingKeys.mapping(draft);
+    ChannelFile file = ChannelFile.read(source, mapping);
+    if (draft.entry(RunKeys.REALIZATIONS).isEmpty()) {
+      draft.set(RunKeys.REALIZATIONS, (long) file.size());
+    } else if (draft.values().get(RunKeys.REALIZATIONS) > file.size()) {
+      throw draft.refusal(
+          source.name() + " holds only " + file.size() + " realizations: ask for no more than that",
+          List.of(RunKeys.REALIZATIONS));
+    }
     String fingerprint = file.fingerprint();
     if (!List.of("", fingerprint).contains(draft.values().get(RunKeys.CHANNEL_FINGERPRINT))) {
       throw draft.refusal(
@@ -33,52 +53,41 @@ final class FileChannels {
               + ", so it holds other channels than the study expects",
           List.of(RunKeys.CHANNEL_FINGERPRINT));
     }
-    if (draft.entry(RunKeys.REALIZATIONS).isEmpty()) {
-      draft.set(RunKeys.REALIZATIONS, (long) file.size());
-    } else if (draft.values().get(RunKeys.REALIZATIONS) > file.size()) {
-      throw draft.refusal(
-          source.name() + " holds only " + file.size() + " realizations: ask for no more than that",
-          List.of(RunKeys.REALIZATIONS));
-    }
     draft.set(RunKeys.CHANNEL_FILE, source.location());
     draft.set(RunKeys.CHANNEL_FINGERPRINT, fingerprint);
     ChannelShape shape = file.shape();
-    BiConsumer<Key<Integer>, Integer> impose =
-        (key, size) -> {
-          if (!draft.values().all(key).equals(List.of(size))) {
-            draft
-                .entry(key)
-                .ifPresent(
-                    entry ->
-                        warnings.accept(
-                            entry.where()
-                                + ": "
-                                + key.name()
-                                + " is ignored: it is "
-                                + size
-                                + " in "
-                                + source.name()));
-          }
-          draft.set(key, size);
-        };
-    impose.accept(GeometryKeys.ELEMENTS, shape.elements());
-    impose.accept(GeometryKeys.ANTENNAS, shape.antennas());
-    impose.accept(GeometryKeys.T_USERS, shape.transmissionUsers());
-    impose.accept(GeometryKeys.R_USERS, shape.reflectionUsers());
-    FileChannels channels = new FileChannels(source, fingerprint);
-    channels.file = file;
-    return channels;
+    impose(draft, GeometryKeys.ELEMENTS, shape.elements(), warnings);
+    impose(draft, GeometryKeys.ANTENNAS, shape.antennas(), warnings);
+    impose(draft, GeometryKeys.T_USERS, shape.transmissionUsers(), warnings);
+    impose(draft, GeometryKeys.R_USERS, shape.reflectionUsers(), warnings);
+    PathLossCheck.warning(file, DemandKeys.leastNoiseDbm(draft.values()))
+        .ifPresent(warning -> warnings.accept(source.name() + ": " + warning));
+    return new FileChannels(source, mapping, fingerprint, file);
   }
 
-  synchronized ChannelSource get() {
+  private static void impose(Draft draft, Key<Integer> key, int size, Consumer<String> warnings) {
+    Optional<Entry> entry = draft.entry(key);
+    if (entry.isPresent() && !draft.values().all(key).equals(List.of(size))) {
+      warnings.accept(
+          entry.get().where()
+              + ": "
+              + key.name()
+              + " is ignored: it is "
+              + size
+              + " in the channel file");
+    }
+    draft.set(key, size);
+  }
+
+  synchronized ChannelSource open() {
     if (file == null) {
-      ChannelFile read = ChannelFile.read(source);
+      ChannelFile read = ChannelFile.read(source, mapping);
       if (!read.fingerprint().equals(fingerprint)) {
         throw new BadInputException(
             source.name() + " has changed since the study began: restore it, or start a new study");
       }
       file = read;
     }
-    return file;
+    return file.open();
   }
 }

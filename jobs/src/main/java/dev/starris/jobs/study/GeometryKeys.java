@@ -33,7 +33,7 @@ final class GeometryKeys {
   static final Key<Double> SURFACE_Y = surfaceCoordinate("y", "50 m");
   static final Key<Double> SURFACE_Z = surfaceCoordinate("z", "0 m");
   static final Key<Double> OWN_DISTANCES =
-      Key.perUser("per-user.distance", DISTANCE).when(RunKeys::generated);
+      Key.list("per-user.distance", DISTANCE).when(RunKeys::generated);
   static final Key<Double> USER_DISTANCE =
       Key.axis("users.distance", "user_distance_m", DISTANCE, "3 m")
           .when(values -> RunKeys.generated(values) && values.isDefault(OWN_DISTANCES));

@@ -42,8 +42,8 @@ final class Key<T> {
     return of(name, Role.FREE, "", type, standard);
   }
 
-  static <T> Key<T> perUser(String name, ValueType<T> type) {
-    return of(name, Role.PER_USER, "", type);
+  static <T> Key<T> list(String name, ValueType<T> type, String... defaults) {
+    return of(name, Role.LIST, "", type, defaults);
   }
 
   private static <T> Key<T> of(

@@ -6,8 +6,8 @@ public enum Role {
   AXIS,
   /** It takes one value, which is part of every row's meaning. */
   FIXED,
-  /** It takes a list with a value for each user, which is part of every row's meaning. */
-  PER_USER,
+  /** It takes a list, such as a value for each user, which is part of every row's meaning. */
+  LIST,
   /**
    * It says how much to compute, where to read or what to store. A row means the same without it.
    */

@@ -6,6 +6,6 @@ import java.util.List;
 public record Setting(String key, List<String> values, Role role) {
   /** The values as a study file would show them to a reader. */
   public String display() {
-    return values.size() == 1 && role != Role.PER_USER ? values.get(0) : values.toString();
+    return values.size() == 1 && role != Role.LIST ? values.get(0) : values.toString();
   }
 }

@@ -1,6 +1,7 @@
 package dev.starris.jobs.study;
 
 import com.typesafe.config.ConfigUtil;
+import dev.starris.Method;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.study.text.Entry;
@@ -42,6 +43,41 @@ public final class Study {
       List<String> overrides,
       @Nullable String channelFile,
       Function<String, ByteSource> files) {
+    return resolve(new Draft(entries(studyFile, overrides, channelFile, files)), files);
+  }
+
+  /**
+   * The same, for its channels alone: the solver's limits do not apply.
+   *
+   * @throws BadInputException also if its points see different channels
+   */
+  public static Study loadChannels(
+      @Nullable String studyFile,
+      List<String> overrides,
+      @Nullable String channelFile,
+      Function<String, ByteSource> files) {
+    Draft draft = new Draft(entries(studyFile, overrides, channelFile, files));
+    SolverKeys.ALL.forEach(draft::unset);
+    SurfaceKeys.ALL.forEach(draft::unset);
+    draft.set(SolverKeys.METHOD, Method.DIRECT);
+    Study study = resolve(draft, files);
+    if (study.points.stream().anyMatch(point -> point.channelGroup() > 0)) {
+      List<Key<?>> swept =
+          draft.swept(Stream.concat(GeometryKeys.ALL.stream(), FadingKeys.ALL.stream()).toList());
+      throw draft.refusal(
+          "a file holds one set of channels, but the study sweeps "
+              + String.join(" and ", swept.stream().map(Key::name).toList())
+              + ": choose one value with --set",
+          swept);
+    }
+    return study;
+  }
+
+  private static List<Entry> entries(
+      @Nullable String studyFile,
+      List<String> overrides,
+      @Nullable String channelFile,
+      Function<String, ByteSource> files) {
     List<Entry> entries = new ArrayList<>();
     if (studyFile != null) {
       entries.addAll(HoconReader.ofFile(files.apply(studyFile)));
@@ -58,7 +94,10 @@ public final class Study {
               null,
               channelFile));
     }
-    Draft draft = new Draft(entries);
+    return entries;
+  }
+
+  private static Study resolve(Draft draft, Function<String, ByteSource> files) {
     List<String> warnings = new ArrayList<>();
     FileChannels channels = null;
     if (!RunKeys.generated(draft.values())) {
@@ -66,6 +105,7 @@ public final class Study {
       ByteSource source =
           draft
               .entry(RunKeys.CHANNEL_FILE)
+              .filter(entry -> !ByteSource.isUrl(path))
               .map(Entry::file)
               .map(file -> file.sibling(path))
               .orElseGet(() -> files.apply(path));
@@ -83,9 +123,7 @@ public final class Study {
     FileChannels channels =
         RunKeys.generated(values)
             ? null
-            : new FileChannels(
-                files.apply(values.get(RunKeys.CHANNEL_FILE)),
-                values.get(RunKeys.CHANNEL_FINGERPRINT));
+            : FileChannels.expected(draft, files.apply(values.get(RunKeys.CHANNEL_FILE)));
     return new Study(draft, channels, List.of());
   }
 

@@ -66,10 +66,10 @@ final class Sweep {
         }
         narrowed.addAll(narrow(point, key));
         if (narrowed.size() > MAX_POINTS) {
-          List<Key<?>> axes =
-              Keys.ALL.stream().filter(axis -> draft.values().all(axis).size() > 1).toList();
+
           throw draft.refusal(
-              "the axes multiply to more than " + MAX_POINTS + " points: split the study", axes);
+              "the axes multiply to more than " + MAX_POINTS + " points: split the study",
+              draft.swept(Keys.ALL));
         }
       }
       points = narrowed;
@@ -118,7 +118,7 @@ final class Sweep {
             List.of(shape.users(), values.of(DemandKeys.ALL)),
             unused -> blaming(DEMANDS, () -> DemandKeys.demand(values)));
     if (file != null) {
-      return new Point(values, 0, file::get, demand, surface, settings);
+      return new Point(values, 0, file::open, demand, surface, settings);
     }
     Scene scene = blaming(PLACES, () -> FadingKeys.scene(values));
     int group = channelGroups.computeIfAbsent(scene, unused -> channelGroups.size());

@@ -54,6 +54,27 @@ public final class Words {
         text -> text);
   }
 
+  /** Some of these capital letters, each at most once, in any order. */
+  public static ValueType<String> letters(String allowed) {
+    Function<String, String> parse =
+        text -> {
+          String letters = text.toUpperCase(Locale.ROOT).replaceAll("[\\sX×]", "");
+          if (!letters.matches("[" + allowed + "]+")
+              || letters.chars().distinct().count() < letters.length()) {
+            throw new IllegalArgumentException(
+                "'" + text + "' must have one of the letters " + allowed + " for each axis");
+          }
+          return letters;
+        };
+    return new ValueType<>(
+        "letters of " + allowed,
+        String.class,
+        ValueType.Notation.WORD,
+        parse,
+        text -> text,
+        text -> text);
+  }
+
   /** What studies and results call this constant. */
   public static String name(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);

@@ -1,0 +1,142 @@
+package dev.starris.datasets.file;
+
+import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.ByteSource;
+import dev.starris.datasets.ChannelShape;
+import dev.starris.datasets.ChannelSource;
+import dev.starris.datasets.Sha256;
+import dev.starris.datasets.arrays.ComplexArray;
+import dev.starris.datasets.mapping.Binding;
+import dev.starris.datasets.mapping.Layout;
+import dev.starris.datasets.mapping.Mapping;
+import dev.starris.datasets.mapping.Variable;
+import dev.starris.datasets.parquet.ParquetTable;
+import dev.starris.datasets.parquet.RowGroup;
+import dev.starris.model.Channel;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Channels in Parquet. A row group is loaded when a thread needs it, and let go afterwards. */
+final class ParquetChannels implements ChannelFile {
+  private final ByteSource source;
+  private final ParquetTable table;
+  private final Binding binding;
+  private final boolean hashesContent;
+  private final long[] firstRows;
+  private final List<Slot> slots;
+
+  /** Keeps the latest group loaded, for a task that begins where another has ended. */
+  private volatile @Nullable Block latest;
+
+  /**
+   * Reads the footers and the first row group.
+   *
+   * @param maxHashedEntries a larger table is known by its files' sizes and times, so that no one
+   *     process has to read all of it
+   */
+  ParquetChannels(ByteSource source, Mapping mapping, long maxHashedEntries) throws IOException {
+    this.source = source;
+    table = new ParquetTable(source);
+    binding = Binding.of(table, Layout.NUMPY, mapping);
+    int rows = table.groups().stream().mapToInt(RowGroup::rows).sum();
+    for (Variable variable : binding.variables()) {
+      if (rows > 1 && !variable.axes().startsWith("S")) {
+        throw new BadInputException(
+            "each row is a realization, so the axes of "
+                + variable.name()
+                + " must begin with S, as in "
+                + variable.hop().letters());
+      }
+    }
+    int largestGroup = table.groups().stream().mapToInt(RowGroup::rows).reduce(0, Math::max);
+    Optional<String> excess = binding.firstPast(ComplexArray.MAX_ENTRIES, largestGroup);
+    if (excess.isPresent()) {
+      throw new BadInputException(
+          excess.get()
+              + " takes a row group past "
+              + ComplexArray.MAX_ENTRIES
+              + " complex entries: write smaller row groups");
+    }
+    hashesContent = binding.firstPast(maxHashedEntries, rows).isEmpty();
+    firstRows = table.groups().stream().mapToLong(RowGroup::firstRow).toArray();
+    Map<String, List<Integer>> shapes = new HashMap<>();
+    binding.variables().forEach(variable -> shapes.computeIfAbsent(variable.name(), table::shape));
+    slots = table.groups().stream().map(group -> new Slot(group, shapes)).toList();
+  }
+
+  @Override
+  public int size() {
+    return binding.realizations();
+  }
+
+  @Override
+  public ChannelShape shape() {
+    return binding.shape();
+  }
+
+  @Override
+  public String fingerprint() {
+    return hashesContent ? Fingerprint.ofContent(this) : new Sha256().add(table.stamp()).shortHex();
+  }
+
+  @Override
+  public ChannelSource open() {
+    return new ChannelSource() {
+      private volatile @Nullable Block current;
+
+      @Override
+      public Channel realization(long index) {
+        Block block = current;
+        if (block == null || !block.holds(index)) {
+          block = blockOf(index);
+          current = block;
+        }
+        return block.realization(index);
+      }
+    };
+  }
+
+  private Block blockOf(long index) {
+    Block block = latest;
+    if (block == null || !block.holds(index)) {
+      int found = Arrays.binarySearch(firstRows, Objects.checkIndex(index, size()));
+      block = Opener.blaming(source, slots.get(found >= 0 ? found : -found - 2)::block);
+      latest = block;
+    }
+    return block;
+  }
+
+  /** Threads that want a group at the same time share one copy. */
+  private final class Slot {
+    private final RowGroup group;
+    private final Map<String, List<Integer>> shapes;
+    private WeakReference<@Nullable Block> loaded = new WeakReference<>(null);
+
+    Slot(RowGroup group, Map<String, List<Integer>> shapes) {
+      this.group = group;
+      this.shapes = shapes;
+    }
+
+    synchronized Block block() throws IOException {
+      Block block = loaded.get();
+      if (block == null) {
+        table.requireInOrder(group);
+        block =
+            new Block(
+                binding,
+                name -> group.read(name, Objects.requireNonNull(shapes.get(name))),
+                group.firstRow(),
+                group.rows());
+        loaded = new WeakReference<>(block);
+      }
+      return block;
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package dev.starris.datasets.mapping;
+
+import dev.starris.SolverSettings;
+import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.arrays.Catalog;
+import dev.starris.datasets.arrays.Shapes;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the one reading of a file's axes that a mapping allows, from the shapes alone. */
+final class Binder {
+  /** The mapping allows no reading, or several. */
+  static final class Misfit extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Misfit(String message) {
+      super(message);
+    }
+  }
+
+  private final Catalog file;
+  private final Layout layout;
+  private final Mapping mapping;
+  private final Map<String, List<Integer>> shapes = new HashMap<>();
+
+  Binder(Catalog file, Layout layout, Mapping mapping) {
+    this.file = file;
+    this.layout = layout;
+    this.mapping = mapping;
+  }
+
+  Binding bind() throws IOException, Misfit {
+    List<String> directNames = mapping.d().variables();
+    boolean optional = directNames.equals(Hop.D.standardNames());
+    if (optional) {
+      directNames = directNames.stream().filter(file.names()::contains).toList();
+    }
+    List<Variable> gReadings = readings(Hop.G, mapping.g().variables()).get(0);
+    List<List<Variable>> vReadings = readings(Hop.V, mapping.v().variables());
+    List<List<Variable>> dReadings = readings(Hop.D, directNames);
+    List<Variable> fitting =
+        gReadings.stream().filter(g -> allFit(vReadings, g) && allFit(dReadings, g)).toList();
+    Variable g = fitting.isEmpty() ? gReadings.get(0) : only(fitting);
+    List<Variable> v = settle(vReadings, g);
+    List<Variable> d = settle(dReadings, g);
+    requireAtMost(g, 'M', SolverSettings.MAX_ELEMENTS, "elements");
+    requireAtMost(g, 'N', SolverSettings.MAX_ANTENNAS, "antennas");
+    int skipped = optional && v.size() == 2 && directNames.equals(List.of("d_r")) ? 1 : 0;
+    if (!d.isEmpty() && v.size() == mapping.d().variables().size()) {
+      for (int i = 0; i < d.size(); i++) {
+        requireSameUsers(List.of(d.get(i)), List.of(v.get(skipped + i)));
+      }
+    } else if (!d.isEmpty()) {
+      requireSameUsers(d, v);
+    }
+    return new Binding(mapping, g, v, d, Variable.users(v.subList(0, skipped)), sides(v));
+  }
+
+  /** For each name, the readings that the mapping allows. */
+  private List<List<Variable>> readings(Hop hop, List<String> names) throws IOException, Misfit {
+    List<List<Variable>> all = new ArrayList<>();
+    for (String name : names) {
+      if (!file.names().contains(name)) {
+        throw new Misfit(
+            "it has no variable " + name + ": rename yours, or set " + hop.key() + ".variable");
+      }
+      List<Integer> shape = file.shape(name);
+      if (shape.contains(0)) {
+        throw new BadInputException(name + " is empty: its shape is " + Shapes.text(shape));
+      }
+      shapes.put(name, shape);
+      List<Variable> readings =
+          order(hop, name)
+              .map(axes -> Variable.inOrder(name, hop, axes, shape))
+              .orElseGet(() -> Variable.inAnyOrder(name, hop, shape));
+      if (readings.isEmpty()) {
+        throw wrongShape(hop, name, "");
+      }
+      all.add(readings);
+    }
+    return all;
+  }
+
+  /** Empty for a name of the user's own, which says nothing of the order. */
+  private Optional<String> order(Hop hop, String name) {
+    if (!mapping.of(hop).axes().isEmpty()) {
+      return Optional.of(mapping.of(hop).axes());
+    }
+    return hop.standardNames().contains(name) ? Optional.of(layout.axes(hop)) : Optional.empty();
+  }
+
+  private static boolean allFit(List<List<Variable>> variables, Variable g) {
+    return variables.stream().allMatch(readings -> readings.stream().anyMatch(one -> one.fits(g)));
+  }
+
+  private List<Variable> settle(List<List<Variable>> variables, Variable g) throws Misfit {
+    List<Variable> settled = new ArrayList<>();
+    for (List<Variable> readings : variables) {
+      List<Variable> fitting = readings.stream().filter(reading -> reading.fits(g)).toList();
+      if (fitting.isEmpty()) {
+        Variable any = readings.get(0);
+        char shared = any.hop().columnAxis();
+        throw wrongShape(
+            any.hop(),
+            any.name(),
+            " with S = "
+                + g.length('S')
+                + " and "
+                + shared
+                + " = "
+                + g.length(shared)
+                + ", as in "
+                + g.name());
+      }
+      settled.add(only(fitting));
+    }
+    return settled;
+  }
+
+  private static Variable only(List<Variable> readings) throws Misfit {
+    Variable first = readings.get(0);
+    if (readings.size() > 1) {
+      String orders = readings.stream().map(Variable::axes).collect(Collectors.joining(" or "));
+      throw new Misfit(
+          "the axes of "
+              + first.name()
+              + " could be "
+              + orders
+              + ": set "
+              + first.hop().key()
+              + ".axes");
+    }
+    return first;
+  }
+
+  private Misfit wrongShape(Hop hop, String name, String sizes) {
+    String expected = String.join("×", order(hop, name).orElse(layout.axes(hop)).split("", 0));
+    return new Misfit(
+        name
+            + " is "
+            + Shapes.text(Objects.requireNonNull(shapes.get(name)))
+            + ", but must be "
+            + expected
+            + sizes);
+  }
+
+  private static void requireAtMost(Variable g, char axis, int most, String what) throws Misfit {
+    if (g.length(axis) > most) {
+      throw new Misfit(
+          g.name()
+              + ", read as "
+              + g.axes()
+              + ", has "
+              + g.length(axis)
+              + " "
+              + what
+              + ", and the limit is "
+              + most);
+    }
+  }
+
+  private static void requireSameUsers(List<Variable> d, List<Variable> v) throws Misfit {
+    if (Variable.users(d) != Variable.users(v)) {
+      throw new Misfit(
+          "the number of users is "
+              + Variable.users(d)
+              + " in "
+              + names(d)
+              + ", but "
+              + Variable.users(v)
+              + " in "
+              + names(v));
+    }
+  }
+
+  private List<Side> sides(List<Variable> v) throws Misfit {
+    List<Side> given = mapping.sides();
+    int users = Variable.users(v);
+    if (given.isEmpty() ? v.size() != 2 : given.size() != users) {
+      throw new Misfit(
+          "channels.sides must give t, r or none for each of the "
+              + users
+              + " users in "
+              + names(v));
+    }
+    if (users - Collections.frequency(given, Side.NONE) > SolverSettings.MAX_USERS) {
+      throw new Misfit(
+          "there are "
+              + users
+              + " users in "
+              + names(v)
+              + ", and the limit is "
+              + SolverSettings.MAX_USERS
+              + ": leave some out with none in channels.sides");
+    }
+    if (!given.isEmpty()) {
+      return given;
+    }
+    return IntStream.range(0, users)
+        .mapToObj(user -> user < v.get(0).length('U') ? Side.T : Side.R)
+        .toList();
+  }
+
+  private static String names(List<Variable> variables) {
+    return variables.stream().map(Variable::name).collect(Collectors.joining(" and "));
+  }
+}
