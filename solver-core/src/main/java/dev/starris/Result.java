@@ -32,6 +32,10 @@ public final class Result {
     this.sdpSolves = sdpSolves;
   }
 
+  static Result withoutDesign(Status status, String message, int sdpSolves) {
+    return new Result(status, message, null, OptionalDouble.empty(), OptionalDouble.empty(), sdpSolves);
+  }
+
   public Status status() {
     return status;
   }

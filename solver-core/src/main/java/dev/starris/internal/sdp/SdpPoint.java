@@ -2,6 +2,7 @@ package dev.starris.internal.sdp;
 
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
+import java.util.Arrays;
 
 /** Primal and dual variables (X, y, Z), or a step in them. */
 public final class SdpPoint {
@@ -34,6 +35,16 @@ public final class SdpPoint {
       z[b].set(source.z[b]);
     }
     System.arraycopy(source.y, 0, y, 0, y.length);
+  }
+
+  /** Sets y to 0, and every X and Z to a multiple of the identity. */
+  public SdpPoint setIdentities(double primal, double dual) {
+    for (int b = 0; b < x.length; b++) {
+      x[b].zero().addDiagonal(primal);
+      z[b].zero().addDiagonal(dual);
+    }
+    Arrays.fill(y, 0);
+    return this;
   }
 
   void move(double primalLength, double dualLength, SdpPoint step) {

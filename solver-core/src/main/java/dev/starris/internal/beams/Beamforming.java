@@ -1,0 +1,54 @@
+package dev.starris.internal.beams;
+
+import dev.starris.internal.cascade.Candidate;
+import dev.starris.internal.cascade.Cascade;
+import dev.starris.internal.cascade.Shape;
+import dev.starris.internal.linalg.Matrix;
+import dev.starris.model.Traffic;
+import java.util.Arrays;
+
+/** The least power that meets the targets over given channels h_k, a row each, with noise 1. */
+public interface Beamforming {
+  /** The model for the cascade's traffic and users. It follows the cascade's targets as they change. */
+  static Beamforming of(Cascade cascade) {
+    Shape shape = cascade.shape;
+    if (shape.users() == 1) {
+      return new MatchedFilter();
+    }
+    if (shape.traffic() == Traffic.UNICAST) {
+      Beamforming general = new UplinkDuality(cascade.targets, shape.antennas());
+      return shape.users() == 2 ? new TwoUserUnicast(cascade.targets, general) : general;
+    }
+    Beamforming general = new PhaseIteration(cascade.targets, shape.antennas());
+    return shape.users() == 2 ? new TwoUserMulticast(cascade.targets, general) : general;
+  }
+
+  /**
+   * The power, +∞ if the targets are out of reach, and its slope ∂P/∂Re h + j ∂P/∂Im h.
+   *
+   * @param smoothing rounds the kinks that multicast has where channels are parallel, as if each user
+   *     had this share of its gain again on an antenna of its own
+   */
+  double power(Matrix h, double smoothing, Matrix slope);
+
+  /** Writes beamformers that meet the targets, as rows w_j^H, and returns their power or +∞. */
+  double solve(Matrix h, Matrix beams);
+
+  /** Drops what iterative models keep from call to call, so that results do not depend on it. */
+  default void forget() {}
+
+  /** Makes a model that finds only local optima try these beamformers too, at the next call. */
+  default void suggest(Matrix beams) {}
+
+  /** The multipliers of the users' constraints at a candidate: the power that each one's noise costs. */
+  static double[] multipliers(Cascade cascade, Candidate candidate) {
+    Matrix h = cascade.channels(candidate.coefficients(), cascade.newChannels());
+    Matrix slope = h.like();
+    Beamforming model = of(cascade);
+    model.suggest(candidate.beams());
+    model.power(h, 1e-6, slope);
+    double[] multipliers = new double[h.rows()];
+    Arrays.setAll(multipliers, k -> -0.5 * Rows.innerRe(h, k, slope, k));
+    return multipliers;
+  }
+}

@@ -1,0 +1,39 @@
+package dev.starris.internal.beams;
+
+import dev.starris.internal.linalg.Matrix;
+
+/** Operations on single rows of complex matrices. */
+public final class Rows {
+  private Rows() {}
+
+  /** Re(a_i b_j^H). */
+  public static double innerRe(Matrix a, int i, Matrix b, int j) {
+    double sum = 0;
+    for (int n = 0; n < a.columns; n++) {
+      sum += a.re[i][n] * b.re[j][n] + a.im[i][n] * b.im[j][n];
+    }
+    return sum;
+  }
+
+  /** Im(a_i b_j^H). */
+  public static double innerIm(Matrix a, int i, Matrix b, int j) {
+    double sum = 0;
+    for (int n = 0; n < a.columns; n++) {
+      sum += a.im[i][n] * b.re[j][n] - a.re[i][n] * b.im[j][n];
+    }
+    return sum;
+  }
+
+  /** ‖a_i‖². */
+  public static double energy(Matrix a, int i) {
+    return innerRe(a, i, a, i);
+  }
+
+  /** target_i += (re + j·im) source_j. */
+  public static void add(Matrix target, int i, double re, double im, Matrix source, int j) {
+    for (int n = 0; n < target.columns; n++) {
+      target.re[i][n] += re * source.re[j][n] - im * source.im[j][n];
+      target.im[i][n] += re * source.im[j][n] + im * source.re[j][n];
+    }
+  }
+}

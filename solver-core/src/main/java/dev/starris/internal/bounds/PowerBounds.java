@@ -1,0 +1,40 @@
+package dev.starris.internal.bounds;
+
+import dev.starris.internal.cascade.Candidate;
+import dev.starris.internal.cascade.Cascade;
+import dev.starris.internal.cascade.Shape;
+import dev.starris.model.Scheme;
+import dev.starris.model.Traffic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best known bound for a scheme that serves its users at once. That of ES holds for every such
+ * scheme; conventional surfaces have a tighter one of their own.
+ */
+public final class PowerBounds {
+  /** A bound this close to a design (0.004 dB) is not improved. */
+  static final double CLOSE_ENOUGH = 1e-3;
+
+  /** Covers the rounding errors between a checked dual point and the reported number. */
+  public static final double SAFETY = 1 - 1e-9;
+
+  private final WeightedGainBound weightedGains;
+  private final @Nullable DeterminantBound determinant;
+
+  /** For ES or for conventional surfaces. */
+  public PowerBounds(Cascade cascade, Scheme scheme) {
+    Shape shape = cascade.shape;
+    weightedGains = new WeightedGainBound(cascade, scheme);
+    boolean twoByTwo = shape.traffic() == Traffic.UNICAST && shape.users() == 2 && shape.antennas() == 2;
+    determinant = twoByTwo ? new DeterminantBound(cascade, scheme) : null;
+  }
+
+  /** The bound. The better the feasible hint, the sooner it is found. */
+  public double around(Candidate hint) {
+    double bound = determinant == null ? 0 : determinant.around(hint);
+    if (bound < hint.power() * (1 - 10 * CLOSE_ENOUGH)) {
+      bound = Math.max(bound, weightedGains.around(hint));
+    }
+    return bound * SAFETY;
+  }
+}

@@ -1,0 +1,153 @@
+package dev.starris.internal.cascade;
+
+import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Vectors;
+import dev.starris.model.Channel;
+import dev.starris.model.Demand;
+import org.ejml.data.ZMatrixRMaj;
+
+/**
+ * The cascaded channels H_k = diag(conj v_k) G / σ_k, so that user k's channel is the row h_k = c^T
+ * H_k and its noise is 1. The direct link is row M, whose coefficient is always 1. The surface's
+ * efficiency is folded in, so that coefficients have energy 1. All users share one scale that brings
+ * the gains near 1.
+ */
+public final class Cascade {
+  public final Shape shape;
+
+  /** The SINR targets. */
+  public final double[] targets;
+
+  /** By user and antenna: each path's real and imaginary part. */
+  private final double[][][] columns;
+
+  private double beamUnit = 1;
+
+  public Cascade(Shape shape) {
+    this.shape = shape;
+    targets = new double[shape.users()];
+    columns = new double[shape.users()][shape.antennas()][2 * shape.elements() + 2];
+  }
+
+  public Cascade load(Channel channel, Demand demand, double efficiency) {
+    ZMatrixRMaj g = channel.g();
+    ZMatrixRMaj v = channel.v();
+    ZMatrixRMaj d = channel.d().orElseGet(() -> new ZMatrixRMaj(shape.users(), shape.antennas()));
+    double largest = 0;
+    for (int k = 0; k < shape.users(); k++) {
+      targets[k] = demand.sinr(k);
+      double inverseNoise = 1 / Math.sqrt(demand.noiseWatts(k));
+      double gain = Math.sqrt(efficiency) * inverseNoise;
+      for (int n = 0; n < shape.antennas(); n++) {
+        double[] column = columns[k][n];
+        for (int m = 0; m < shape.elements(); m++) {
+          column[2 * m] = gain * (v.getReal(k, m) * g.getReal(m, n) + v.getImag(k, m) * g.getImag(m, n));
+          column[2 * m + 1] = gain * (v.getReal(k, m) * g.getImag(m, n) - v.getImag(k, m) * g.getReal(m, n));
+        }
+        column[2 * shape.elements()] = inverseNoise * d.getReal(k, n);
+        column[2 * shape.elements() + 1] = -inverseNoise * d.getImag(k, n);
+        largest = Math.max(largest, Vectors.largestMagnitude(column, column.length));
+      }
+    }
+    beamUnit = largest > 0 ? 1 / largest : 1;
+    for (double[][] user : columns) {
+      for (double[] column : user) {
+        Vectors.scale(column, beamUnit, column.length);
+      }
+    }
+    return this;
+  }
+
+  /** Becomes one user of another cascade with target 1, so that the power is the inverse gain. */
+  public Cascade loadAlone(Cascade all, int user) {
+    for (int n = 0; n < shape.antennas(); n++) {
+      System.arraycopy(all.columns[user][n], 0, columns[0][n], 0, columns[0][n].length);
+    }
+    targets[0] = 1;
+    beamUnit = all.beamUnit;
+    return this;
+  }
+
+  /** The √W of a beamformer entry of 1. */
+  public double beamUnit() {
+    return beamUnit;
+  }
+
+  public double toWatts(double power) {
+    return power * beamUnit * beamUnit;
+  }
+
+  public double re(int user, int path, int antenna) {
+    return columns[user][antenna][2 * path];
+  }
+
+  public double im(int user, int path, int antenna) {
+    return columns[user][antenna][2 * path + 1];
+  }
+
+  /** Writes factor times one row of H_k into a matrix, from the given column on. */
+  public void copyPath(int user, int path, double factor, Matrix target, int row, int firstColumn) {
+    for (int n = 0; n < shape.antennas(); n++) {
+      target.set(row, firstColumn + n, factor * re(user, path, n), factor * im(user, path, n));
+    }
+  }
+
+  /** Writes H_k, a row for each path. */
+  public Matrix copyUser(int user, Matrix target) {
+    for (int path = 0; path < shape.paths(); path++) {
+      copyPath(user, path, 1, target, path, 0);
+    }
+    return target;
+  }
+
+  /** A matrix with a row of N for each user. */
+  public Matrix newChannels() {
+    return Matrix.complex(shape.users(), shape.antennas());
+  }
+
+  /** Writes the users' channels under a surface. */
+  public Matrix channels(Coefficients coefficients, Matrix h) {
+    for (int k = 0; k < columns.length; k++) {
+      double[] c = coefficients.sides[shape.side(k)];
+      for (int n = 0; n < columns[k].length; n++) {
+        double[] column = columns[k][n];
+        double re = column[c.length];
+        double im = column[c.length + 1];
+        for (int i = 0; i < c.length; i += 2) {
+          re += c[i] * column[i] - c[i + 1] * column[i + 1];
+          im += c[i] * column[i + 1] + c[i + 1] * column[i];
+        }
+        h.re[k][n] = re;
+        h.im[k][n] = im;
+      }
+    }
+    return h;
+  }
+
+  /** The adjoint of {@link #channels}: turns a slope in h, times a factor, into one in c. */
+  public void pullBack(double factor, Matrix channelSlope, Coefficients slope) {
+    slope.zero();
+    for (int k = 0; k < columns.length; k++) {
+      double[] c = slope.sides[shape.side(k)];
+      for (int n = 0; n < columns[k].length; n++) {
+        double[] column = columns[k][n];
+        double re = factor * channelSlope.re[k][n];
+        double im = factor * channelSlope.im[k][n];
+        for (int i = 0; i < c.length; i += 2) {
+          c[i] += re * column[i] + im * column[i + 1];
+          c[i + 1] += im * column[i] - re * column[i + 1];
+        }
+      }
+    }
+  }
+
+  /** Updates the channels for a change of one coefficient by re + j·im. */
+  public void addElement(int side, int element, double re, double im, Matrix h) {
+    for (int k = 0; k < columns.length; k++) {
+      for (int n = 0; shape.side(k) == side && n < shape.antennas(); n++) {
+        h.re[k][n] += re * re(k, element, n) - im * im(k, element, n);
+        h.im[k][n] += re * im(k, element, n) + im * re(k, element, n);
+      }
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.starris.internal.cascade;
+
+import dev.starris.internal.linalg.HermitianEigen;
+import dev.starris.internal.linalg.Matrix;
+import java.util.SplittableRandom;
+
+/**
+ * A fixed sequence of surfaces to start from. Each aligns the paths to every user along some beam.
+ * The sequence follows a unitary change of the antennas and a phase rotation of any element, so such
+ * changes do not alter what a search finds. Amplitudes are only relative.
+ */
+public final class Starts {
+  private static final long SEED = 0x5747_4152L;
+
+  private final Cascade cascade;
+  private final Shape shape;
+  private final Matrix user;
+  private final Matrix gram;
+  private final HermitianEigen eigen;
+  private final Matrix directions;
+  private final double[] weights;
+  private final Coefficients principal;
+  private final Coefficients drawn;
+  private SplittableRandom random = new SplittableRandom(SEED);
+
+  public Starts(Cascade cascade) {
+    this.cascade = cascade;
+    shape = cascade.shape;
+    user = Matrix.complex(shape.paths(), shape.antennas());
+    gram = Matrix.complex(shape.antennas(), shape.antennas());
+    eigen = new HermitianEigen(shape.antennas(), true);
+    directions = cascade.newChannels();
+    weights = new double[shape.users()];
+    principal = new Coefficients(shape.elements());
+    drawn = new Coefficients(shape.elements());
+  }
+
+  /** Begins the sequence again, with the surface that aligns each H_k's leading singular vector. */
+  public Coefficients first() {
+    random = new SplittableRandom(SEED);
+    for (int k = 0; k < shape.users(); k++) {
+      cascade.copyUser(k, user);
+      eigen.decompose(gram.setAdjointProduct(user, user));
+      System.arraycopy(eigen.adjoint().re[0], 0, directions.re[k], 0, shape.antennas());
+      System.arraycopy(eigen.adjoint().im[0], 0, directions.im[k], 0, shape.antennas());
+      // Without interference, a side's best share of the energy goes like √(γ / gain).
+      weights[k] = Math.sqrt(Math.sqrt(cascade.targets[k] / eigen.largest()) / eigen.largest());
+    }
+    align(principal);
+    return drawn.set(principal);
+  }
+
+  /** The next surface: aligned along the beams that match a random one. */
+  public Coefficients next() {
+    cascade.channels(scattered(), directions);
+    align(drawn);
+    return drawn;
+  }
+
+  /** The next surface, with random phases and splits. */
+  public Coefficients scattered() {
+    drawn.set(principal);
+    for (int side = 0; side < Shape.SIDES; side++) {
+      for (int m = 0; m < shape.elements(); m++) {
+        drawn.multiply(side, m, 2 * random.nextDouble() - 1, 2 * random.nextDouble() - 1);
+      }
+    }
+    return drawn;
+  }
+
+  private void align(Coefficients surface) {
+    for (int k = 0; k < shape.users(); k++) {
+      double[] re = directions.re[k];
+      double[] im = directions.im[k];
+      // Turns the beam so that the direct link arrives in phase too.
+      double turnRe = 0;
+      double turnIm = 0;
+      double square = 0;
+      for (int n = 0; n < shape.antennas(); n++) {
+        turnRe += cascade.re(k, shape.elements(), n) * re[n] + cascade.im(k, shape.elements(), n) * im[n];
+        turnIm += cascade.im(k, shape.elements(), n) * re[n] - cascade.re(k, shape.elements(), n) * im[n];
+        square += re[n] * re[n] + im[n] * im[n];
+      }
+      turnRe = turnRe == 0 && turnIm == 0 ? 1 : turnRe;
+      double scale = square > 0 ? weights[k] / Math.sqrt(square * (turnRe * turnRe + turnIm * turnIm)) : 0;
+      for (int n = 0; n < shape.antennas(); n++) {
+        directions.set(k, n, scale * (re[n] * turnRe - im[n] * turnIm), scale * (re[n] * turnIm + im[n] * turnRe));
+      }
+    }
+    cascade.pullBack(1, directions, surface);
+  }
+}

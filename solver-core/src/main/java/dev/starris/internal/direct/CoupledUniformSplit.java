@@ -1,0 +1,72 @@
+package dev.starris.internal.direct;
+
+import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.linalg.Vectors;
+import java.util.Arrays;
+
+/**
+ * Uniform energy splitting with coupled phases: c_t = a u and c_r = ±j b u, with the sign as the
+ * label. The last vector is (a, b).
+ */
+final class CoupledUniformSplit implements LabelledLayout {
+  private final int[] labels;
+  private final int split;
+
+  CoupledUniformSplit(int elements) {
+    labels = new int[elements];
+    split = 2 * elements;
+  }
+
+  @Override
+  public int vectors() {
+    return labels.length + 1;
+  }
+
+  @Override
+  public int[] labels() {
+    return labels;
+  }
+
+  @Override
+  public void relabel(Coefficients surface) {
+    Arrays.setAll(labels, m -> surface.im(1, m) * surface.re(0, m) >= surface.re(1, m) * surface.im(0, m) ? 0 : 1);
+  }
+
+  @Override
+  public void expand(double[] unit, Coefficients surface) {
+    for (int m = 0; m < labels.length; m++) {
+      double reflected = sign(m) * unit[split + 1];
+      surface.set(0, m, unit[split] * unit[2 * m], unit[split] * unit[2 * m + 1]);
+      surface.set(1, m, -reflected * unit[2 * m + 1], reflected * unit[2 * m]);
+    }
+  }
+
+  @Override
+  public void pullBack(double[] unit, Coefficients slope, double[] gradient) {
+    combineSides(unit[split], unit[split + 1], slope, gradient);
+    gradient[split] = Vectors.dot(unit, slope.sides[0], split);
+    gradient[split + 1] = 0;
+    for (int m = 0; m < labels.length; m++) {
+      gradient[split + 1] += sign(m) * (unit[2 * m] * slope.im(1, m) - unit[2 * m + 1] * slope.re(1, m));
+    }
+  }
+
+  @Override
+  public void approximate(Coefficients surface, double[] vectors) {
+    vectors[split] = Vectors.norm(surface.sides[0], split);
+    vectors[split + 1] = Vectors.norm(surface.sides[1], split);
+    combineSides(vectors[split], vectors[split + 1], surface, vectors);
+  }
+
+  /** a c_t ∓ j b c_r. */
+  private void combineSides(double a, double b, Coefficients c, double[] phasors) {
+    for (int m = 0; m < labels.length; m++) {
+      phasors[2 * m] = a * c.re(0, m) + sign(m) * b * c.im(1, m);
+      phasors[2 * m + 1] = a * c.im(0, m) - sign(m) * b * c.re(1, m);
+    }
+  }
+
+  private double sign(int element) {
+    return 1 - 2 * labels[element];
+  }
+}

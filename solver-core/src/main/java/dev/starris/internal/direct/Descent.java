@@ -1,0 +1,94 @@
+package dev.starris.internal.direct;
+
+import dev.starris.internal.beams.Beamforming;
+import dev.starris.internal.cascade.Candidate;
+import dev.starris.internal.cascade.Cascade;
+import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.optim.SmoothFunction;
+import dev.starris.internal.optim.SphereDescent;
+import dev.starris.internal.optim.Tune;
+import dev.starris.model.Traffic;
+
+/** The logarithm of the least power as a function of a layout's vectors, and the way down. */
+final class Descent {
+  /** Enough to tell one local optimum from another. */
+  private static final double ROUGH = Tune.d("rough", 3e-4);
+
+  private static final double FINE = Tune.d("fine", 1e-8);
+
+  /** Ever less smoothing leads multicast into a kink without stalling beside it. */
+  private static final double[] SMOOTHINGS = {Tune.d("smooth", 1e-2), 1e-4, 1e-6};
+
+  /** The slope of the value at the last point evaluated. */
+  final Coefficients slope;
+
+  final Beamforming beamforming;
+  private final Cascade cascade;
+  private final SphereDescent spheres;
+  private final SmoothFunction function = this::evaluate;
+  private final Coefficients surface;
+  private final Matrix channels;
+  private final Matrix channelSlope;
+  private Layout layout;
+  private double smoothing;
+
+  Descent(Cascade cascade) {
+    this.cascade = cascade;
+    int elements = cascade.shape.elements();
+    beamforming = Beamforming.of(cascade);
+    spheres = new SphereDescent(Layout.capacity(elements));
+    surface = new Coefficients(elements);
+    slope = new Coefficients(elements);
+    channels = cascade.newChannels();
+    channelSlope = cascade.newChannels();
+    layout = new FreeSplits(elements);
+  }
+
+  /** The value that {@link #approach} minimises, and its gradient. */
+  double evaluate(Layout chosen, double[] unit, double[] gradient) {
+    layout = chosen;
+    smoothing = SMOOTHINGS[0];
+    return evaluate(unit, gradient);
+  }
+
+  /** Moves the vectors near a local optimum, and returns the value there. */
+  double approach(Layout chosen, double[] unit) {
+    return descend(chosen, unit, SMOOTHINGS[0], ROUGH);
+  }
+
+  /** Moves the vectors onto a local optimum. */
+  Candidate finish(Layout chosen, double[] unit) {
+    int stages = cascade.shape.traffic() == Traffic.MULTICAST ? SMOOTHINGS.length : 1;
+    for (int stage = 0; stage < stages; stage++) {
+      descend(chosen, unit, SMOOTHINGS[stage], FINE);
+    }
+    return candidate(chosen, unit);
+  }
+
+  /** The vectors' surface with its beamformers. */
+  Candidate candidate(Layout chosen, double[] unit) {
+    chosen.expand(unit, surface);
+    Matrix beams = Matrix.complex(cascade.shape.beams(), cascade.shape.antennas());
+    double power = beamforming.solve(cascade.channels(surface, channels), beams);
+    return new Candidate(surface.copy(), beams, power < Double.POSITIVE_INFINITY ? power : Double.POSITIVE_INFINITY);
+  }
+
+  private double descend(Layout chosen, double[] unit, double chosenSmoothing, double tolerance) {
+    layout = chosen;
+    smoothing = chosenSmoothing;
+    return spheres.minimize(function, unit, layout.vectors(), layout.width(), tolerance);
+  }
+
+  private double evaluate(double[] unit, double[] gradient) {
+    Tune.count++;
+    layout.expand(unit, surface);
+    double power = beamforming.power(cascade.channels(surface, channels), smoothing, channelSlope);
+    if (!(power < Double.POSITIVE_INFINITY)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    cascade.pullBack(1 / power, channelSlope, slope);
+    layout.pullBack(unit, slope, gradient);
+    return StrictMath.log(power);
+  }
+}

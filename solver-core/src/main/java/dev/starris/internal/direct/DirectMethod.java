@@ -1,0 +1,105 @@
+package dev.starris.internal.direct;
+
+import dev.starris.internal.cascade.Candidate;
+import dev.starris.internal.cascade.Cascade;
+import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.cascade.Starts;
+import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.optim.Tune;
+import dev.starris.model.Phases;
+import dev.starris.model.Scheme;
+import dev.starris.model.Surface;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Searches a cascade's surfaces. Under TS the cascade must be one user alone. A result depends only on
+ * the cascade, the surface and the effort.
+ */
+public final class DirectMethod {
+  private static final Surface FREE = Surface.of(Scheme.ES);
+  private static final int ROUNDINGS = 8;
+
+  private final Cascade cascade;
+  private final int effort;
+  private final Descent descent;
+  private final Starts starts;
+  private final Map<Scheme, MultiStart> independent = new EnumMap<>(Scheme.class);
+  private final Map<Scheme, MultiStart> coupled = new EnumMap<>(Scheme.class);
+  private final Map<MultiStart, Candidate> optima = new HashMap<>();
+
+  public DirectMethod(Cascade cascade, int effort) {
+    this.cascade = cascade;
+    this.effort = effort;
+    descent = new Descent(cascade);
+    starts = new Starts(cascade);
+  }
+
+  /** The best surface with continuous phases that the search finds. */
+  public Candidate search(Surface surface) {
+    MultiStart search = searchFor(surface);
+    Candidate found = optima.get(search);
+    if (found == null) {
+      found = searchAnew(surface, search);
+      optima.put(search, found);
+    }
+    return found;
+  }
+
+  /** Drops the optima found so far. Call it whenever the cascade has changed. */
+  public void forget() {
+    optima.clear();
+  }
+
+  private Candidate searchAnew(Surface surface, MultiStart search) {
+    for (Surface relative : relatives(surface)) {
+      search.tryFrom(search(relative).coefficients());
+    }
+    search.tryFrom(starts.first());
+    for (int start = 1; start < effort * startCount(surface); start++) {
+      search.tryFrom(Tune.i("scatter", 0) == 1 || (Tune.i("scatter", 0) == 2 && start % 2 == 0) ? starts.scattered() : starts.next());
+    }
+    return search.finish();
+  }
+
+  /** The local optimum, with continuous phases, that one start leads to. */
+  public Candidate searchFrom(Surface surface, Coefficients start) {
+    MultiStart search = searchFor(surface);
+    search.tryFrom(start);
+    return search.finish();
+  }
+
+  /** The nearest surface of the scheme, with continuous phases, and its beamformers. */
+  public Candidate project(Surface surface, Coefficients near, Optional<Matrix> suggestedBeams) {
+    descent.beamforming.forget();
+    suggestedBeams.ifPresent(descent.beamforming::suggest);
+    return searchFor(surface).project(near);
+  }
+
+  /** The candidate itself, or the discrete search from it if the surface's phases are quantised. */
+  public Candidate quantise(Surface surface, Candidate continuous) {
+    if (surface.phaseBits().isEmpty() || !continuous.feasible()) {
+      return continuous;
+    }
+    return new Quantiser(cascade, descent, surface).search(continuous.coefficients(), effort * ROUNDINGS);
+  }
+
+  /** Schemes whose optimum is a good start. That of conventional also keeps MS from ending above it. */
+  private static List<Surface> relatives(Surface surface) {
+    if (surface.scheme() == Scheme.MS) {
+      return List.of(FREE, Surface.of(Scheme.CONVENTIONAL));
+    }
+    return surface.scheme() == Scheme.UES && surface.couplesPhases() ? List.of(FREE.withPhases(Phases.COUPLED)) : List.of();
+  }
+
+  private int startCount(Surface surface) {
+    return Tune.i("starts", 4);
+  }
+
+  private MultiStart searchFor(Surface surface) {
+    return (surface.couplesPhases() ? coupled : independent).computeIfAbsent(surface.scheme(), scheme -> MultiStart.of(descent, cascade.shape, surface));
+  }
+}

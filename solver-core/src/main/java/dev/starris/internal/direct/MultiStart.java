@@ -1,0 +1,83 @@
+package dev.starris.internal.direct;
+
+import dev.starris.internal.cascade.Candidate;
+import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.cascade.Shape;
+import dev.starris.model.Surface;
+import org.jspecify.annotations.Nullable;
+
+/** Descends roughly from many starts within one scheme, and finishes the best. */
+final class MultiStart {
+  private final Descent descent;
+  private final Layout layout;
+  private final @Nullable LabelledLayout labelled;
+  private final @Nullable LabelSearch labelSearch;
+  private final int[] labels;
+  private final int[] bestLabels;
+  private final double[] unit;
+  private final double[] best;
+  private double bestValue = Double.NaN;
+
+  private MultiStart(Descent descent, Layout layout, @Nullable LabelledLayout labelled) {
+    this.descent = descent;
+    this.layout = layout;
+    this.labelled = labelled;
+    labelSearch = labelled == null ? null : new LabelSearch(descent, labelled);
+    labels = labelled == null ? new int[0] : labelled.labels();
+    bestLabels = labels.clone();
+    unit = new double[layout.vectors() * layout.width()];
+    best = unit.clone();
+  }
+
+  static MultiStart of(Descent descent, Shape shape, Surface surface) {
+    int elements = shape.elements();
+    boolean coupled = surface.couplesPhases();
+    return switch (surface.scheme()) {
+      case ES -> smooth(descent, coupled ? new CoupledSplits(elements) : new FreeSplits(elements));
+      case UES -> coupled ? labelled(descent, new CoupledUniformSplit(elements)) : smooth(descent, new UniformSplit(elements));
+      case MS -> labelled(descent, new SwitchedModes(elements));
+      case CONVENTIONAL -> smooth(descent, SwitchedModes.conventional(shape));
+      case TS -> smooth(descent, new SwitchedModes(elements));
+    };
+  }
+
+  private static MultiStart smooth(Descent descent, Layout layout) {
+    return new MultiStart(descent, layout, null);
+  }
+
+  private static MultiStart labelled(Descent descent, LabelledLayout layout) {
+    return new MultiStart(descent, layout, layout);
+  }
+
+  /** The scheme's surface nearest to the given one, with no descent. */
+  Candidate project(Coefficients surface) {
+    read(surface);
+    return descent.candidate(layout, unit);
+  }
+
+  void tryFrom(Coefficients start) {
+    read(start);
+    descent.beamforming.forget();
+    double value = labelSearch == null ? descent.approach(layout, unit) : labelSearch.improve(unit);
+    if (!(value >= bestValue)) {
+      bestValue = value;
+      System.arraycopy(unit, 0, best, 0, unit.length);
+      System.arraycopy(labels, 0, bestLabels, 0, labels.length);
+    }
+  }
+
+  /** The best of at least one start, fully converged. The next start begins a new search. */
+  Candidate finish() {
+    bestValue = Double.NaN;
+    System.arraycopy(bestLabels, 0, labels, 0, labels.length);
+    descent.beamforming.forget();
+    return descent.finish(layout, best);
+  }
+
+  private void read(Coefficients surface) {
+    if (labelled != null) {
+      labelled.relabel(surface);
+    }
+    layout.read(surface, unit);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.starris.internal.direct;
+
+import java.util.Arrays;
+
+/** Sorts indices by a key. */
+final class Ranking {
+  private Ranking() {}
+
+  /** The first {@code count} indices, greatest key first. Keys equal as floats keep their order. */
+  static int[] descending(double[] keys, int count) {
+    long[] packed = new long[count];
+    for (int i = 0; i < count; i++) {
+      int bits = Float.floatToIntBits((float) -keys[i]);
+      packed[i] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | i;
+    }
+    Arrays.sort(packed);
+    int[] order = new int[count];
+    Arrays.setAll(order, i -> (int) packed[i]);
+    return order;
+  }
+}

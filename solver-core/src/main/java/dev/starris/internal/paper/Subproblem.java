@@ -1,0 +1,173 @@
+package dev.starris.internal.paper;
+
+import dev.starris.internal.beams.Beamforming;
+import dev.starris.internal.beams.Rows;
+import dev.starris.internal.cascade.Candidate;
+import dev.starris.internal.cascade.Cascade;
+import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.cascade.Shape;
+import dev.starris.internal.linalg.HermitianEigen;
+import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.optim.Tune;
+import dev.starris.internal.sdp.Block;
+import dev.starris.internal.sdp.InteriorPoint;
+import dev.starris.internal.sdp.ProjectionNewton;
+import dev.starris.internal.sdp.SdpOutcome;
+import dev.starris.internal.sdp.SdpPoint;
+import dev.starris.internal.sdp.SdpProblem;
+import dev.starris.internal.sdp.SdpSettings;
+import dev.starris.model.Scheme;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The convex problem that Algorithms 1 and 2 solve again and again, with its present solution. The
+ * start's power is its unit of power.
+ */
+final class Subproblem {
+  private static final double TOLERANCE = Tune.d("subtol", 1e-8);
+  private static final SdpSettings COLD = new SdpSettings(TOLERANCE, 1e-5, 80);
+
+  private final Cascade cascade;
+  private final SdpProblem problem = new SdpProblem();
+  private final LiftedSurface lifted;
+  private final List<Block> beams = new ArrayList<>();
+  private final RateConstraint[] rates;
+  private final SdpPoint point;
+  private final SdpPoint centre;
+  private final ProjectionNewton newton;
+  private final double[] scratch;
+  private @Nullable InteriorPoint interiorPoint;
+  private double penaltyConstant;
+  private double largestPenalty;
+
+  Subproblem(Cascade cascade, Scheme scheme) {
+    this.cascade = cascade;
+    Shape shape = cascade.shape;
+    lifted = new LiftedSurface(problem, shape, scheme);
+    for (int j = 0; j < shape.beams(); j++) {
+      beams.add(problem.addBlock(shape.antennas(), true));
+      beams.get(j).cost().addDiagonal(1);
+    }
+    rates = new RateConstraint[shape.users()];
+    Arrays.setAll(rates, k -> new RateConstraint(problem, shape, lifted, beams, k));
+    point = new SdpPoint(problem);
+    centre = new SdpPoint(problem);
+    newton = new ProjectionNewton(problem);
+    scratch = new double[point.y().length];
+  }
+
+  void startAt(Candidate start) {
+    point.setIdentities(0, 0);
+    lifted.lift(start.coefficients(), point);
+    Matrix beam = Matrix.complex(1, cascade.shape.antennas());
+    for (int j = 0; j < beams.size(); j++) {
+      Rows.add(beam.zero(), 0, 1 / Math.sqrt(start.power()), 0, start.beams(), j);
+      point.x(beams.get(j)).setAdjointProduct(beam, beam);
+    }
+    double[] multipliers = Beamforming.multipliers(cascade, start);
+    for (int k = 0; k < rates.length; k++) {
+      rates[k].load(cascade, Math.sqrt(start.power()));
+      rates[k].quadratic.setMultiplier(point, multipliers[k] / start.power(), 0);
+    }
+  }
+
+  /** Forms the subproblem around the present solution, with the penalty factors η and χ. */
+  void centre(double rankPenalty, double binaryPenalty) {
+    penaltyConstant = lifted.setPenalties(point, rankPenalty, binaryPenalty);
+    largestPenalty = Math.max(rankPenalty, binaryPenalty);
+    for (RateConstraint rate : rates) {
+      rate.centreAt(point);
+    }
+  }
+
+  /** Solves it from its centre or, failing that, from inside the cone. False leaves it at its centre. */
+  boolean solve() {
+    centre.set(point);
+    guessMultipliers();
+    SdpOutcome warm = newton.solve(point, TOLERANCE);
+    Tune.count2 += warm.iterations();
+    if (warm.status().hasSolution()) {
+      for (int side = 0; side < Shape.SIDES; side++) {
+        lifted.setLeading(side, newton.spectrum(lifted.blocks[side]));
+      }
+      return true;
+    }
+    point.set(centre);
+    Tune.count3++;
+    if (!solveCold()) {
+      point.set(centre);
+      return false;
+    }
+    for (int side = 0; side < Shape.SIDES; side++) {
+      lifted.setLeading(side, spectrum(lifted.blocks[side]));
+    }
+    return true;
+  }
+
+  double power() {
+    double power = 0;
+    for (int j = 0; j < beams.size(); j++) {
+      power += point.x(beams.get(j)).trace();
+    }
+    return power;
+  }
+
+  double objective() {
+    double penalties = penaltyConstant;
+    for (Block block : lifted.blocks) {
+      penalties += block.cost().dot(point.x(block));
+    }
+    return power() + penalties;
+  }
+
+  double violation() {
+    return lifted.violation(point);
+  }
+
+  Coefficients surface() {
+    return lifted.rankOnePart(point);
+  }
+
+  /** The directions w_j^H of the beams' leading eigenvectors. */
+  Matrix beamDirections() {
+    Matrix directions = Matrix.complex(beams.size(), cascade.shape.antennas());
+    for (int j = 0; j < beams.size(); j++) {
+      Rows.add(directions, j, 1, 0, spectrum(beams.get(j)).adjoint(), 0);
+    }
+    return directions;
+  }
+
+  private void guessMultipliers() {
+    for (Block block : lifted.blocks) {
+      point.z(block).set(block.cost());
+    }
+    for (RateConstraint rate : rates) {
+      point.z(rate.surface).add(rate.quadratic.multiplier(point), rate.quadratic.largeSlope());
+    }
+    lifted.fitMultipliers(point, scratch);
+  }
+
+  private boolean solveCold() {
+    if (interiorPoint == null) {
+      interiorPoint = new InteriorPoint(problem, COLD);
+    }
+    double power = power();
+    Arrays.fill(point.y(), 0);
+    lifted.moveInside(point, power + largestPenalty);
+    for (Block beam : beams) {
+      point.x(beam).addDiagonal(0.05 * power / cascade.shape.antennas());
+      point.z(beam).zero().addDiagonal(1);
+    }
+    for (RateConstraint rate : rates) {
+      rate.quadratic.setMultiplier(point, power, 1);
+    }
+    return interiorPoint.solve(point).status().hasSolution();
+  }
+
+  private HermitianEigen spectrum(Block block) {
+    return new HermitianEigen(point.x(block).columns, true).decompose(point.x(block));
+  }
+}
