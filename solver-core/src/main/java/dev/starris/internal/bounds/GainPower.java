@@ -7,7 +7,7 @@ import dev.starris.internal.beams.TwoUserUplink;
  * over a polytope.
  *
  * <p>Uplink powers λ must meet λ₀ (a + λ₁ δ²) ≥ γ₀ (1 + λ₁ b) and its mirror image. Adding these with
- * weights ν and 1 relaxes them to λ₀ A + λ₁ B + λ₀ λ₁ δ² ≥ Γ, with A = (ν − γ₁) a, B = (1 − ν γ₀) b and
+ * weights ν and 1 relaxes them to λ₀ A + λ₁ B + (ν + 1) λ₀ λ₁ δ² ≥ Γ, with A = (ν − γ₁) a, B = (1 − ν γ₀) b and
  * Γ = ν γ₀ + γ₁. The left side is convex in the gains, so the relaxed power is least at a vertex.
  */
 final class GainPower {
@@ -73,7 +73,8 @@ final class GainPower {
   private double relaxed(Gains point, double weight) {
     double a = unitA * point.a();
     double b = unitB * point.b();
-    double square = unitA * unitB * point.delta() * point.delta();
+    double determinant = unitA * unitB * point.delta() * point.delta();
+    double square = (weight + 1) * determinant;
     double first = (weight - targets[1]) * a;
     double second = (1 - weight * targets[0]) * b;
     double needed = weight * targets[0] + targets[1];
@@ -89,11 +90,11 @@ final class GainPower {
     double root = Math.sqrt(needed * square + first * second);
     double firstPower = rootLess(root, second, first, needed, square);
     double secondPower = rootLess(root, first, second, needed, square);
-    firstFallsShort = firstPower * (a + secondPower * square) < targets[0] * (1 + secondPower * b);
+    firstFallsShort = firstPower * (a + secondPower * determinant) < targets[0] * (1 + secondPower * b);
     return firstPower + secondPower;
   }
 
-  /** (root − own) / δ², without cancellation. */
+  /** (root − own) / square, without cancellation. */
   private static double rootLess(double root, double own, double other, double needed, double square) {
     return own > 0 ? (needed + own * (other - own) / square) / (root + own) : (root - own) / square;
   }
