@@ -62,12 +62,13 @@ public final class PenaltyMethod {
     for (int inner = 1; inner <= schedule.maxInnerIterations(); inner++) {
       subproblem.centre(rankPenalty * power, binaryPenalty * power);
       double before = subproblem.objective();
-      if (!subproblem.solve()) {
+      if (!subproblem.solve(inner > 1)) {
         return false;
       }
       subproblems++;
       double after = subproblem.objective();
-      observer.solved(outer, inner, unit * subproblem.power(), unit * after, subproblem.violation());
+      
+ observer.solved(outer, inner, unit * subproblem.power(), unit * after, subproblem.violation());
       if (before - after < schedule.innerTolerance() * before) {
         break;
       }

@@ -30,6 +30,9 @@ final class Subproblem {
   private static final double TOLERANCE = Tune.d("subtol", 1e-8);
   private static final SdpSettings COLD = new SdpSettings(TOLERANCE, 1e-5, 80);
 
+  /** Within a round, a step is guessed to be this share of the last one. */
+  private static final double MOMENTUM = 0.8;
+
   private final Cascade cascade;
   private final SdpProblem problem = new SdpProblem();
   private final LiftedSurface lifted;
@@ -37,11 +40,14 @@ final class Subproblem {
   private final RateConstraint[] rates;
   private final SdpPoint point;
   private final SdpPoint centre;
+  private final SdpPoint earlier;
   private final ProjectionNewton newton;
   private final double[] scratch;
   private @Nullable InteriorPoint interiorPoint;
-  private double penaltyConstant;
-  private double largestPenalty;
+  private double penaltyConstant; 
+  
+  /** The costs are divided by this, since penalties grow to 1e12 times the power at high targets. */
+  private double costUnit;
 
   Subproblem(Cascade cascade, Scheme scheme) {
     this.cascade = cascade;
@@ -49,18 +55,18 @@ final class Subproblem {
     lifted = new LiftedSurface(problem, shape, scheme);
     for (int j = 0; j < shape.beams(); j++) {
       beams.add(problem.addBlock(shape.antennas(), true));
-      beams.get(j).cost().addDiagonal(1);
+      
     }
     rates = new RateConstraint[shape.users()];
     Arrays.setAll(rates, k -> new RateConstraint(problem, shape, lifted, beams, k));
     point = new SdpPoint(problem);
     centre = new SdpPoint(problem);
-    newton = new ProjectionNewton(problem);
+    earlier = new SdpPoint(problem); newton = new ProjectionNewton(problem);
     scratch = new double[point.y().length];
   }
 
   void startAt(Candidate start) {
-    point.setIdentities(0, 0);
+    point.setIdentities(0, 0); 
     lifted.lift(start.coefficients(), point);
     Matrix beam = Matrix.complex(1, cascade.shape.antennas());
     for (int j = 0; j < beams.size(); j++) {
@@ -70,25 +76,37 @@ final class Subproblem {
     double[] multipliers = Beamforming.multipliers(cascade, start);
     for (int k = 0; k < rates.length; k++) {
       rates[k].load(cascade, Math.sqrt(start.power()));
-      rates[k].quadratic.setMultiplier(point, multipliers[k] / start.power(), 0);
+      // A user with room to spare at the start seldom has any after the first step.
+      rates[k].quadratic.setMultiplier(point, Math.max(multipliers[k] / start.power(), 0.5 / rates.length), 0);
     }
   }
 
   /** Forms the subproblem around the present solution, with the penalty factors η and χ. */
   void centre(double rankPenalty, double binaryPenalty) {
-    penaltyConstant = lifted.setPenalties(point, rankPenalty, binaryPenalty);
-    largestPenalty = Math.max(rankPenalty, binaryPenalty);
+    costUnit = Math.max(1, Math.max(rankPenalty, binaryPenalty));
+    penaltyConstant = lifted.setPenalties(point, rankPenalty / costUnit, binaryPenalty / costUnit);
+    for (Block beam : beams) {
+      beam.cost().zero().addDiagonal(1 / costUnit);
+    }
     for (RateConstraint rate : rates) {
       rate.centreAt(point);
     }
   }
 
   /** Solves it from its centre or, failing that, from inside the cone. False leaves it at its centre. */
-  boolean solve() {
+  boolean solve(boolean samePenalties) {
+    earlier.set(centre);
     centre.set(point);
-    guessMultipliers();
+    if (samePenalties) {
+      point.extrapolate(earlier, MOMENTUM);
+      for (RateConstraint rate : rates) {
+        rate.quadratic.setMultiplier(point, rate.quadratic.multiplier(centre), 0);
+      }
+    } else {
+      guessMultipliers();
+    }
     SdpOutcome warm = newton.solve(point, TOLERANCE);
-    Tune.count2 += warm.iterations();
+    Tune.count2 += warm.iterations(); 
     if (warm.status().hasSolution()) {
       for (int side = 0; side < Shape.SIDES; side++) {
         lifted.setLeading(side, newton.spectrum(lifted.blocks[side]));
@@ -120,7 +138,7 @@ final class Subproblem {
     for (Block block : lifted.blocks) {
       penalties += block.cost().dot(point.x(block));
     }
-    return power() + penalties;
+    return power() + costUnit * penalties;
   }
 
   double violation() {
@@ -156,13 +174,13 @@ final class Subproblem {
     }
     double power = power();
     Arrays.fill(point.y(), 0);
-    lifted.moveInside(point, power + largestPenalty);
+    lifted.moveInside(point, 1);
     for (Block beam : beams) {
       point.x(beam).addDiagonal(0.05 * power / cascade.shape.antennas());
       point.z(beam).zero().addDiagonal(1);
     }
     for (RateConstraint rate : rates) {
-      rate.quadratic.setMultiplier(point, power, 1);
+      rate.quadratic.setMultiplier(point, 1, 1);
     }
     return interiorPoint.solve(point).status().hasSolution();
   }

@@ -3,6 +3,7 @@ package dev.starris.internal.sdp;
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
+import dev.starris.internal.optim.Tune;
 import java.util.Arrays;
 
 /**
@@ -16,10 +17,15 @@ public final class ProjectionNewton {
   private static final int MOST_ITERATIONS = 40;
   private static final int MOST_HALVINGS = 8;
 
+  private static final double COST_WEIGHT = 0.3;
+
+  /** Keeps the system regular when no constraint on a block is active. */
+  private static final double DAMPING = 1e-6;
+
   /** A step may raise the residual above the present one, but not above this many recent ones. */
   private static final int MEMORY = 4;
 
-  private final SdpProblem problem;
+   private final SdpProblem problem;
   private final ReducedKkt kkt;
   private final Residuals residuals;
   private final SdpPoint step;
@@ -47,6 +53,7 @@ public final class ProjectionNewton {
     double merit = project(point);
     Arrays.fill(recent, merit);
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      
       if (residuals.error() <= tolerance) {
         return residuals.outcome(SdpStatus.OPTIMAL, iteration);
       }
@@ -94,8 +101,7 @@ public final class ProjectionNewton {
   /** Restores complementarity, and returns the size of the residuals. */
   private double project(SdpPoint point) {
     for (int b = 0; b < weights.length; b++) {
-      double curvature = kkt.curvature(problem.blocks.get(b), point);
-      weights[b] = curvature > 0 ? curvature : 1;
+      weights[b] = weight(problem.blocks.get(b), point);
     }
     for (int b = 0; b < weights.length; b++) {
       split(kkt.frames[b], weights[b], point.x[b], point.z[b], scratch[b]);
@@ -108,6 +114,16 @@ public final class ProjectionNewton {
     return Math.sqrt(square);
   }
 
+  /** ρ: the ratio of Z's changes to X's, so that neither decides the rank alone. */
+  private double weight(Block block, SdpPoint point) {
+    double weight = COST_WEIGHT * block.cost().norm() / block.size;
+    for (int k = 0; k < problem.quadratics.size(); k++) {
+      QuadraticConstraint constraint = problem.quadratics.get(k);
+      weight += constraint.multiplier(point) * constraint.curvatureOn(block);
+    }
+    return weight > 0 ? weight : 1;
+  }
+
   private static void split(Eigenframe frame, double rho, Matrix x, Matrix z, Matrix scratch) {
     HermitianEigen eigen = frame.eigen.decompose(z.scale(-1).add(rho, x));
     int rank = 0;
@@ -118,7 +134,7 @@ public final class ProjectionNewton {
     for (int i = 0; i < rank; i++) {
       scratch.scaleRow(i, eigen.value(i) / rho);
       for (int j = i; j < frame.n; j++) {
-        frame.theta[i][j] = j < rank ? 0 : -rho * eigen.value(j) / eigen.value(i);
+        frame.theta[i][j] = j < rank ? (frame.n > 1 ? DAMPING * rho : 0) : -rho * eigen.value(j) / eigen.value(i);
       }
     }
     frame.moveOnlyRows(rank);

@@ -47,6 +47,13 @@ public final class SdpPoint {
     return this;
   }
 
+  /** Moves X on by a share of the way that it has come from an earlier point. */
+  public void extrapolate(SdpPoint earlier, double share) {
+    for (int b = 0; b < x.length; b++) {
+      x[b].scale(1 + share).add(-share, earlier.x[b]);
+    }
+  }
+
   void move(double primalLength, double dualLength, SdpPoint step) {
     for (int b = 0; b < x.length; b++) {
       x[b].add(primalLength, step.x[b]).symmetrize();
