@@ -4,8 +4,12 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
@@ -22,17 +26,13 @@ public final class HadoopFile implements ByteSource {
 
   /** Finds a URL through Hadoop, and any other path on the local disk. */
   public static Function<String, ByteSource> finder(Configuration hadoop) {
-    return path -> isUrl(path) ? new HadoopFile(path, hadoop) : ByteSource.local(path);
-  }
-
-  static boolean isUrl(String location) {
-    return location.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*");
+    return path -> ByteSource.isUrl(path) ? new HadoopFile(path, hadoop) : ByteSource.local(path);
   }
 
   /** A URL, or a path on the default file system, in which no character is special. */
   static Path path(String location) {
     try {
-      return isUrl(location) ? new Path(location) : new Path(null, null, location);
+      return ByteSource.isUrl(location) ? new Path(location) : new Path(null, null, location);
     } catch (IllegalArgumentException malformed) {
       throw new BadInputException("'" + location + "' is not a valid path or URL", malformed);
     }
@@ -64,13 +64,41 @@ public final class HadoopFile implements ByteSource {
   }
 
   @Override
+  public Attributes attributes() throws IOException {
+    FileStatus status = fileSystem().getFileStatus(path(url));
+    return new Attributes(status.isDirectory(), status.getLen(), status.getModificationTime());
+  }
+
+  @Override
   public InputStream open() throws IOException {
-    Path path = path(url);
-    return fileSystem(path, hadoop).open(path);
+    return open(0);
+  }
+
+  @Override
+  public InputStream open(long offset) throws IOException {
+    FSDataInputStream in = fileSystem().open(path(url));
+    try {
+      in.seek(offset);
+      return in;
+    } catch (IOException pastTheEnd) {
+      in.close();
+      throw pastTheEnd;
+    }
+  }
+
+  @Override
+  public List<ByteSource> children() throws IOException {
+    return Arrays.stream(fileSystem().listStatus(path(url)))
+        .<ByteSource>map(child -> new HadoopFile(child.getPath().toString(), hadoop))
+        .toList();
   }
 
   @Override
   public ByteSource sibling(String other) {
     return new HadoopFile(new Path(path(url).getParent(), path(other)).toString(), hadoop);
+  }
+
+  private FileSystem fileSystem() {
+    return fileSystem(path(url), hadoop);
   }
 }
