@@ -13,6 +13,11 @@
   <artifactId>starris-datasets</artifactId>
   <description>Where channels come from: the fading model and channel files.</description>
 
+  <properties>
+    <!-- The cap under which damaged files must be refused. -->
+    <test.jvm.flags>-Xmx256m</test.jvm.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.starris</groupId>

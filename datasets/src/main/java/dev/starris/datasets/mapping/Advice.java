@@ -54,7 +54,7 @@ final class Advice {
         + sides
         + "]\n  }\n"
         + "The axes are S realizations, M elements, N antennas and U users. User k receives\n"
-        + "(v_k^H diag(c) G + d_k^H) w; set conjugate if your model has no ^H. See docs/channels.md.";
+        + "(v_k^H diag(c) G + d_k^H) w; conjugate v and d if your model has no ^H. See docs/channels.md.";
   }
 
   private static String line(String key, List<Variable> variables, String meaning) {

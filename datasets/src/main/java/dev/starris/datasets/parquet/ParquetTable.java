@@ -81,7 +81,7 @@ public final class ParquetTable implements Catalog {
   }
 
   private static ParquetMetadata footer(SourceInput file) {
-    try (ParquetFileReader reader = ParquetFileReader.open(file)) {
+    try (ParquetFileReader reader = file.reader()) {
       return reader.getFooter();
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       throw new BadInputException(

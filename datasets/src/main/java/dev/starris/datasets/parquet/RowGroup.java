@@ -80,7 +80,7 @@ public final class RowGroup {
   }
 
   private void use(String name, Consumer<ListColumn> action) {
-    try (ParquetFileReader reader = ParquetFileReader.open(file)) {
+    try (ParquetFileReader reader = file.reader()) {
       FileMetaData footer = reader.getFooter().getFileMetaData();
       MessageType projection = numbers(footer.getSchema(), name);
       ColumnDescriptor column = projection.getColumns().get(0);

@@ -4,6 +4,9 @@ import dev.starris.datasets.ByteSource;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
@@ -11,6 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets Parquet read from any file system that a {@link ByteSource} reaches. */
 record SourceInput(ByteSource source, ByteSource.Attributes attributes) implements InputFile {
+  ParquetFileReader reader() throws IOException {
+    // Hadoop's default settings have no bearing here, and take longer to parse than a footer.
+    Configuration none = new Configuration(false);
+    return ParquetFileReader.open(
+        this, HadoopReadOptions.builder(none).usePageChecksumVerification(true).build());
+  }
+
   @Override
   public long getLength() {
     return attributes.size();

@@ -8,6 +8,7 @@ import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.value.Numbers;
 import dev.starris.jobs.study.value.Words;
+import dev.starris.jobs.summary.PointTable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,10 +30,11 @@ final class RowTable implements RowFormat {
   private final TextTable table;
 
   RowTable(Study study) {
-    List<PointColumn> swept = study.sweptColumns();
+    List<String> telling = new PointTable(study.points()).names();
     List<PointColumn> shown =
         PointColumn.ALL.stream()
-            .filter(column -> ALWAYS_SHOWN.contains(column.name()) || swept.contains(column))
+            .filter(column -> telling.contains(column.name()))
+            .filter(column -> ALWAYS_SHOWN.contains(column.name()) || varies(column, study))
             .toList();
     titles = cells("realization", shown.stream().map(PointColumn::name).toList(), OUTCOME);
     List<String> widestOutcome = List.of(Words.name(Status.ITERATION_LIMIT), "", "", "", "", "");
@@ -69,6 +71,10 @@ final class RowTable implements RowFormat {
     text.append('\n');
     trace.forEach(step -> text.append(line(step)).append('\n'));
     return text.toString();
+  }
+
+  private static boolean varies(PointColumn column, Study study) {
+    return study.points().stream().map(point -> point.cell(column)).distinct().count() > 1;
   }
 
   private static String line(Iteration step) {

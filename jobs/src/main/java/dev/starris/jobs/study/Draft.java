@@ -2,6 +2,7 @@ package dev.starris.jobs.study;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.study.text.Entry;
+import dev.starris.jobs.study.value.Commas;
 import dev.starris.jobs.study.value.Range;
 import dev.starris.jobs.study.value.ValueType;
 import java.util.ArrayList;
@@ -9,16 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A study while it is being read: its values so far, and the entry that gave each. */
 final class Draft {
-  /** Digits on both sides of a comma, and no decimal point that would settle what it means. */
-  private static final Pattern DECIMAL_COMMA =
-      Pattern.compile("(?<![\\d.]|[eE]-)(\\d+),(\\d+)(?![\\d.]|[eE]-)");
-
   private final Map<Key<?>, Entry> entries = new LinkedHashMap<>();
   private Values values = Values.DEFAULTS;
 
@@ -91,30 +86,13 @@ final class Draft {
 
   private static <T> List<T> parse(Key<T> key, Entry.Item item, boolean inList) {
     ValueType<T> type = key.type();
-    if (inList && type.notation() == ValueType.Notation.BARE_DECIMAL) {
-      requireNoDecimalComma(item);
+    if (inList) {
+      Commas.requireUnambiguous(item.text(), item.line(), type.notation());
     }
     List<String> texts =
         type.notation() == ValueType.Notation.WORD
             ? List.of(item.text())
             : Range.expand(item.text());
     return texts.stream().map(type.parse()).toList();
-  }
-
-  /** HOCON has already split "[2,5]" in two, so only the line itself can tell. */
-  private static void requireNoDecimalComma(Entry.Item item) {
-    Matcher comma = DECIMAL_COMMA.matcher(item.line().replaceAll("(#|//).*", ""));
-    while (comma.find()) {
-      if (comma.group(1).equals(item.text())) {
-        throw new IllegalArgumentException(
-            "'"
-                + comma.group()
-                + "' could be one number or two: write "
-                + comma.group(1)
-                + "."
-                + comma.group(2)
-                + ", or put a space after the comma");
-      }
-    }
   }
 }

@@ -164,20 +164,6 @@ public final class Study {
     return RunKeys.stopRule(values);
   }
 
-  /** The columns in which the points differ. */
-  public List<PointColumn> sweptColumns() {
-    return PointColumn.ALL.stream()
-        .filter(
-            column ->
-                points.stream()
-                        .map(point -> Optional.ofNullable(point.cell(column)))
-                        .distinct()
-                        .limit(2)
-                        .count()
-                    > 1)
-        .toList();
-  }
-
   /** Whether stored rows include their designs. */
   public boolean storesDesigns() {
     return values.get(RunKeys.STORE_DESIGNS);

@@ -134,7 +134,9 @@ public final class HoconReader {
       throw new BadInputException(
           where(origin) + ": " + key + " must be a plain list, with no brackets inside it");
     }
-    return new Entry.Item(String.valueOf(value.unwrapped()), where(origin), line(origin));
+    // Unlike unwrapped(), this keeps a number as it was typed.
+    String text = value.unwrapped() == null ? "null" : value.atKey("v").getString("v");
+    return new Entry.Item(text, where(origin), line(origin));
   }
 
   private BadInputException syntaxError(ConfigException error) {
@@ -143,14 +145,13 @@ public final class HoconReader {
     if (origin == null) {
       return new BadInputException(message, error);
     }
-    String reason = message.replace(origin.description() + ": ", "");
-    String code = line(origin).replaceAll("\"[^\"]*\"|(#|//).*", "");
-    if (code.matches(".*\\d\\s*(dBm?|m)?\\s*:\\s*-?\\d.*")) {
-      reason = "a range needs quotes, as in \"10:10:50\"";
-    } else if (code.matches("[^\\[]*\\d,\\s*-?\\d.*")) {
-      reason = "write decimals with a point, as in 0.5, and lists in brackets, as in [10, 20]";
-    }
-    return new BadInputException(where(origin) + ": " + reason, error);
+    SyntaxFault fault =
+        SyntaxFault.explain(
+            source(origin).lines(),
+            origin.lineNumber(),
+            message.replace(origin.description() + ": ", ""));
+    return new BadInputException(
+        where(origin.withLineNumber(fault.line())) + ": " + fault.reason(), error);
   }
 
   private static String name(ConfigOrigin origin) {

@@ -17,7 +17,7 @@ public final class Numbers {
     return new ValueType<>(
         least + " to " + most,
         Long.class,
-        ValueType.Notation.NUMBER,
+        ValueType.Notation.WHOLE,
         text -> parseWhole(text, least, most),
         String::valueOf,
         value -> value);
@@ -27,7 +27,7 @@ public final class Numbers {
     return new ValueType<>(
         least + " to " + most,
         Integer.class,
-        ValueType.Notation.NUMBER,
+        ValueType.Notation.WHOLE,
         text -> (int) parseWhole(text, least, most),
         String::valueOf,
         value -> value);
@@ -126,10 +126,14 @@ public final class Numbers {
           }
           return value + 0.0; // Turns -0 into 0.
         };
-    ValueType.Notation notation =
-        unit.isEmpty() ? ValueType.Notation.BARE_DECIMAL : ValueType.Notation.NUMBER;
+
     return new ValueType<>(
-        range, Double.class, notation, parse, value -> plain(value) + unit, value -> value);
+        range,
+        Double.class,
+        ValueType.Notation.DECIMAL,
+        parse,
+        value -> plain(value) + unit,
+        value -> value);
   }
 
   private static long parseWhole(String text, long least, long most) {

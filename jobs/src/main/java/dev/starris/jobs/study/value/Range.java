@@ -36,7 +36,7 @@ public final class Range {
       throw new IllegalArgumentException(
           "the range '" + text + "' has more than " + MAX_VALUES + " values: take a larger step");
     }
-    if (steps.signum() == 0 && span.signum() != 0 && parts.size() == 3) {
+    if (steps.signum() == 0 && parts.size() == 3) {
       throw new IllegalArgumentException(
           "the step of '" + text + "' is longer than the range: the order is \"first:step:last\"");
     }

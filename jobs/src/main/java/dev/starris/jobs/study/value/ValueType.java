@@ -20,11 +20,11 @@ public record ValueType<T>(
     Function<String, T> parse,
     Function<T, String> render,
     Function<T, @Nullable Object> cell) {
-  /** Numbers may come as ranges, and those that need no unit are prone to decimal commas. */
+  /** Numbers may come as ranges, and in a list they are prone to stray commas. */
   public enum Notation {
     WORD,
-    NUMBER,
-    BARE_DECIMAL
+    WHOLE,
+    DECIMAL
   }
 
   /** This type and one more value, which is written as a word and stored as {@code stored}. */

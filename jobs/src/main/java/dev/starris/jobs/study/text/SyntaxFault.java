@@ -1,0 +1,37 @@
+package dev.starris.jobs.study.text;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A parser's complaint, put in the author's terms where it comes from a common slip. */
+record SyntaxFault(int line, String reason) {
+  private static final Pattern STRING_OR_COMMENT = Pattern.compile("\"[^\"]*\"|(#|//).*");
+  private static final Pattern BARE_RANGE = Pattern.compile("\\d\\s*(dBm?|m)?\\s*:\\s*-?\\d");
+  private static final Pattern BARE_COMMA =
+      Pattern.compile("^[^\\[]*[=:][^\\[]*\\w,\\s*[-\\w][^=:{]*$");
+
+  static SyntaxFault explain(List<String> lines, int line, String complaint) {
+    if (BARE_RANGE.matcher(code(lines, line)).find()) {
+      return new SyntaxFault(line, "a range needs quotes, as in \"10:10:50\"");
+    }
+    // What follows a stray comma is taken for a key, and the parser stumbles only after it.
+    for (int earlier = Math.min(line, lines.size()); earlier >= 1; earlier--) {
+      String code = code(lines, earlier);
+      if (BARE_COMMA.matcher(code).find()) {
+        return new SyntaxFault(
+            earlier,
+            "a number has no commas, as in 0.5 or 10000, and a list has brackets, as in [10, 20]");
+      }
+      if (earlier < line && !code.isBlank()) {
+        break;
+      }
+    }
+    return new SyntaxFault(line, complaint);
+  }
+
+  private static String code(List<String> lines, int line) {
+    String text = line >= 1 && line <= lines.size() ? lines.get(line - 1) : "";
+    // A long line would make the patterns slow.
+    return text.length() > 200 ? "" : STRING_OR_COMMENT.matcher(text).replaceAll("");
+  }
+}

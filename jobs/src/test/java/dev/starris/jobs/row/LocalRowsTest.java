@@ -1,0 +1,58 @@
+package dev.starris.jobs.row;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.starris.Status;
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class LocalRowsTest {
+  @Test
+  void rowsComeInOrderUntilTheSinkHasEnough() {
+    List<Point> points = Study.of().points();
+    List<Long> seen = new ArrayList<>();
+
+    new LocalRows<>(
+            points, (solver, point, realization) -> 10 * realization + points.indexOf(point))
+        .solve(3, 1_000_000_000, 4, rows -> seen.addAll(rows) && seen.size() < 20_000);
+
+    assertThat(seen)
+        .hasSizeGreaterThanOrEqualTo(20_000)
+        .isEqualTo(LongStream.range(30, 30 + seen.size()).boxed().toList());
+  }
+
+  @Test
+  void aRowDependsOnNeitherThreadsNorNeighbours() {
+    Study study = Study.of("realizations=3", "surface.elements=[4, 6]", "method=[sdp, direct]");
+
+    for (ResultRow row : Rows.of(study, 3)) {
+      assertThat(row.powerWatts()).isPositive();
+      assertThat(new RowSolver().solve(row.point(), row.realization()))
+          .usingRecursiveComparison()
+          .ignoringFields("point", "solveSeconds")
+          .isEqualTo(row);
+    }
+  }
+
+  @Test
+  void anExceptionBecomesAFailedRow() {
+    Point point = Study.of().points().get(0);
+    RowSolver solver = new RowSolver();
+
+    ResultRow failed =
+        solver.solve(
+            point,
+            0,
+            step -> {
+              throw new IllegalStateException("out of order");
+            });
+
+    assertThat(failed.status()).isEqualTo(Status.FAILED);
+    assertThat(failed.message()).contains("out of order");
+    assertThat(solver.solve(point, 0).status()).isEqualTo(Status.SOLVED);
+  }
+}

@@ -1,0 +1,206 @@
+package dev.starris.jobs.row;
+
+import static dev.starris.jobs.row.Rows.decibels;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.starris.jobs.study.value.Words;
+import dev.starris.model.Scheme;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Each method against the independent search behind datasets/reference. */
+class ReferenceTest {
+  private static final Path FOLDER = Path.of("../datasets/reference");
+
+  /** The slow modes take so many realizations of a file: -Dreference.first=40 takes all. */
+  private static final int FIRST = Integer.getInteger("reference.first", 8);
+
+  /** The most mean excess over the best known power, in dB. */
+  private static final Map<String, Double> PUBLISHED =
+      Map.of("es", 0.1, "ms", 0.5, "ts", 0.02, "ues", 0.3, "conventional", 0.3);
+
+  private static final Map<String, Double> BEST =
+      Map.of(
+          "es",
+          0.005,
+          "ms",
+          0.02,
+          "ts",
+          0.002,
+          "ues",
+          0.005,
+          "conventional",
+          0.005,
+          "es coupled",
+          0.005);
+
+  private record Case(String file, String phases, String traffic, String sinrDb) {
+    boolean isThePapers() {
+      return file.equals("paper-m10-n2.npz") && phases.equals("independent");
+    }
+  }
+
+  private record Judged(Case study, String scheme, ResultRow row, double knownWatts) {}
+
+  @Test
+  void thePapersAlgorithmsAlone() throws IOException {
+    Predicate<Case> published =
+        study ->
+            study.isThePapers()
+                && study.sinrDb.equals(study.traffic.equals("unicast") ? "0" : "10");
+
+    assertExcess(solve(published, FIRST, "refine=false", "certify=false"), PUBLISHED);
+  }
+
+  @Test
+  void thePapersAlgorithmsRefined() throws IOException {
+    List<Judged> rows = solve(Case::isThePapers, FIRST, "certify=false");
+
+    assertExcess(rows, BEST);
+    assertThat(rows)
+        .extracting(Judged::row)
+        .allMatch(
+            row ->
+                row.unrefinedPowerWatts() == null || row.powerWatts() <= row.unrefinedPowerWatts());
+  }
+
+  @Test
+  void theDirectMethodAndItsBounds() throws IOException {
+    List<Judged> rows = solve(study -> true, Integer.MAX_VALUE, "method=direct");
+
+    assertExcess(rows, BEST);
+    assertThat(rows)
+        .allSatisfy(
+            one ->
+                assertThat(one.row.lowerBoundWatts())
+                    .isPositive()
+                    .isLessThanOrEqualTo(
+                        Math.min(one.knownWatts, one.row.powerWatts()) * (1 + 1e-6)));
+    assertThat(
+            rows.stream()
+                .filter(ReferenceTest::isProvable)
+                .collect(
+                    groupingBy(
+                        one -> one.scheme + " " + one.study.traffic,
+                        Collectors.averagingInt(
+                            one ->
+                                decibels(one.row.powerWatts() / one.row.lowerBoundWatts()) <= 0.02
+                                    ? 1
+                                    : 0))))
+        .hasSize(4)
+        .allSatisfy(
+            (name, share) ->
+                assertThat(share).as("share proven, %s", name).isGreaterThanOrEqualTo(0.9));
+  }
+
+  @Test
+  void generatedChannelsGiveThePopulationMeans() throws IOException {
+    int realizations = 150;
+    for (String[] line : lines("population-means.csv")) {
+      double[] watts =
+          Rows.of(
+                  "method=direct",
+                  "certify=false",
+                  "realizations=" + realizations,
+                  "surface.elements=" + line[0],
+                  "base-station.antennas=" + line[1],
+                  "traffic=" + line[2],
+                  "sinr." + line[2] + "=" + line[3] + " dB",
+                  "schemes=" + line[4])
+              .stream()
+              .mapToDouble(ResultRow::powerWatts)
+              .toArray();
+      double meanDbm = decibels(Arrays.stream(watts).average().orElseThrow()) + 30;
+      double errorOfBoth =
+          Double.parseDouble(line[7]) * Math.sqrt(1 + Double.parseDouble(line[5]) / realizations);
+
+      assertThat(meanDbm)
+          .as(String.join(",", line))
+          .isCloseTo(Double.parseDouble(line[6]), within(3.5 * errorOfBoth));
+    }
+  }
+
+  private static boolean isProvable(Judged one) {
+    Case study = one.study;
+    boolean tightForEs = study.traffic.equals("multicast") || study.file.endsWith("n2.npz");
+    return study.file.startsWith("paper")
+        && (one.scheme.equals("ts") || (one.scheme.equals("es") && tightForEs));
+  }
+
+  private static void assertExcess(List<Judged> rows, Map<String, Double> limits) {
+    rows.forEach(one -> ModelCheck.assertValid(one.row));
+    assertThat(
+            rows.stream()
+                .collect(
+                    groupingBy(
+                        Judged::scheme,
+                        Collectors.averagingDouble(
+                            one -> Math.max(0, decibels(one.row.powerWatts() / one.knownWatts))))))
+        .hasSizeGreaterThanOrEqualTo(Scheme.values().length)
+        .allSatisfy(
+            (scheme, excess) ->
+                assertThat(excess)
+                    .as("mean excess in dB, %s", scheme)
+                    .isLessThanOrEqualTo(limits.get(scheme)));
+  }
+
+  private static List<Judged> solve(Predicate<Case> wanted, int first, String... settings)
+      throws IOException {
+    List<Judged> judged = new ArrayList<>();
+    lines("best-known.csv").stream()
+        .filter(line -> Integer.parseInt(line[1]) < first)
+        .collect(groupingBy(line -> new Case(line[0], line[3], line[4], line[5])))
+        .forEach(
+            (study, lines) -> {
+              if (wanted.test(study)) {
+                judged.addAll(solve(study, lines, settings));
+              }
+            });
+    return judged;
+  }
+
+  private static List<Judged> solve(Case study, List<String[]> lines, String... settings) {
+    Map<String, Double> known =
+        lines.stream()
+            .collect(Collectors.toMap(line -> line[1] + line[2], line -> Double.valueOf(line[6])));
+    List<String> schemes = lines.stream().map(line -> line[2]).distinct().toList();
+    Stream<String> keys =
+        Stream.of(
+            "channels.file=" + FOLDER.resolve(study.file),
+            "schemes=" + schemes,
+            "surface.phases=" + study.phases,
+            "traffic=" + study.traffic,
+            "sinr." + study.traffic + "=" + study.sinrDb + " dB",
+            "realizations=" + lines.size() / schemes.size());
+    List<Judged> judged = new ArrayList<>();
+    for (ResultRow row : Rows.of(Stream.concat(keys, Stream.of(settings)).toArray(String[]::new))) {
+      String scheme = Words.name(row.point().surface().scheme());
+      judged.add(
+          new Judged(
+              study,
+              scheme + (study.phases.equals("coupled") ? " coupled" : ""),
+              row,
+              known.get(row.realization() + scheme)));
+    }
+    assertThat(judged).hasSameSizeAs(lines);
+    return judged;
+  }
+
+  private static List<String[]> lines(String file) throws IOException {
+    return Files.readAllLines(FOLDER.resolve(file)).stream()
+        .skip(1)
+        .map(line -> line.split(",", -1))
+        .toList();
+  }
+}

@@ -1,0 +1,122 @@
+package dev.starris.jobs.study;
+
+import static dev.starris.jobs.study.StudyFiles.load;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.starris.Status;
+import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.ChannelShape;
+import dev.starris.datasets.file.ChannelExport;
+import dev.starris.datasets.file.Format;
+import dev.starris.jobs.row.RowSolver;
+import dev.starris.model.Channel;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class FileChannelsTest {
+  private static final String SAMPLE = "channels.file=../datasets/samples/paper.";
+
+  @TempDir Path folder;
+
+  @Test
+  void theFileDecidesTheSizes() {
+    Study study =
+        Study.of(
+            "channels.file=../datasets/reference/four-users-m20-n4.npz",
+            "surface.elements=[4, 5]",
+            "seed=3");
+
+    assertThat(study.realizations()).isEqualTo(8);
+    assertThat(study.points())
+        .hasSize(10)
+        .extracting(Point::shape)
+        .containsOnly(new ChannelShape(20, 4, 2, 2));
+    assertThat(String.join("\n", study.warnings()))
+        .contains("surface.elements is ignored: it is 20", "seed has no effect");
+  }
+
+  @Test
+  void theSamplesAreTheFirstGeneratedChannelsInEveryFormat() {
+    Channel generated = Study.of().points().get(0).openChannels().realization(7);
+    List<Point> points =
+        Stream.of("npz", "mat", "parquet")
+            .map(ending -> Study.of(SAMPLE + ending).points().get(0))
+            .toList();
+
+    assertThat(points).extracting(Point::id).containsOnly(points.get(0).id());
+    assertThat(points.get(0).openChannels().realization(7))
+        .usingRecursiveComparison()
+        .isEqualTo(generated);
+  }
+
+  @Test
+  void moreRealizationsThanTheFileHasAreRefused() {
+    assertThatThrownBy(() -> Study.of(SAMPLE + "npz", "realizations=9"))
+        .hasMessageContaining("holds only 8");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Format.class)
+  void aChangedFileIsNoticed(Format format) throws IOException {
+    write(format);
+    Study before = load(folder, "channels.file = channels");
+    write(format, "seed=2");
+
+    assertThat(load(folder, "channels.file = channels").points().get(0).id())
+        .isNotEqualTo(before.points().get(0).id());
+    assertThatThrownBy(() -> new RowSolver().solve(Study.parse(before.render()).points().get(0), 0))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("has changed since the study began");
+  }
+
+  @Test
+  void missingPathLossIsPointedOut() throws IOException {
+    write(
+        Format.NPZ,
+        "path-loss={reference-gain = 0 dB, exponent { to-surface = 0, to-users = 0 }}",
+        "direct-links={enabled = true, exponent = 0}");
+    String study = "channels.file = channels";
+    String hops = "channels={g.gain = -60 dB, v.gain = -40 dB}";
+
+    assertThat(load(folder, study).warnings())
+        .singleElement()
+        .asString()
+        .contains("the path loss is probably missing", "-90 dBm", "channels.g.gain");
+    assertThat(load(folder, study, hops).warnings())
+        .singleElement()
+        .asString()
+        .contains("channels.d.gain");
+    assertThat(load(folder, study, hops, "channels.d.gain=-100 dB").warnings()).isEmpty();
+    assertThat(load(folder, study, "noise=1 W").warnings()).isEmpty();
+  }
+
+  @Test
+  void aFileFromMatlabRunsThroughThePrintedMapping() {
+    Path file = Path.of("../../shared/outside/matlab-four-users.mat");
+    assumeTrue(Files.exists(file), "needs ../shared");
+    String channels = "channels.file=" + file;
+    String advice = catchThrowable(() -> Study.of(channels)).getMessage();
+    String mapping = advice.substring(advice.indexOf("channels {"), advice.lastIndexOf('}') + 1);
+
+    Point point = load(folder, mapping, channels, "method=direct").points().get(0);
+
+    assertThat(point.shape()).isEqualTo(new ChannelShape(50, 4, 2, 2));
+    assertThat(point.openChannels().realization(0).d()).isPresent();
+    assertThat(new RowSolver().solve(point, 0).status()).isEqualTo(Status.SOLVED);
+  }
+
+  private void write(Format format, String... overrides) throws IOException {
+    new ChannelExport(Study.of(overrides).points().get(0).openChannels(), 5, format)
+        .writeTo(Files.newOutputStream(folder.resolve("channels")));
+  }
+}
