@@ -1,0 +1,41 @@
+package dev.starris.jobs.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every release must open what earlier ones stored. Never write the fixture again. */
+class StoredFormatTest {
+  private static final Path FIXTURE = Path.of("src/test/resources/result-format-1");
+
+  @Test
+  void aVersionOneFolderIsSummarisedAsBeforeAndCanBeExtended(@TempDir Path directory)
+      throws Exception {
+    TestRun run = new TestRun(directory, "copy", Files.readString(FIXTURE.resolve("study.conf")));
+    copy(FIXTURE.resolve("folder"), run.out);
+    List<String> stored = run.select("*");
+    Files.delete(run.out.resolve("summary.csv"));
+
+    assertThat(run.run()).as(run.err()).isZero();
+    assertThat(run.err()).contains("Rows: 24, of which 24 are stored");
+    assertThat(run.out.resolve("summary.csv"))
+        .hasSameTextualContentAs(FIXTURE.resolve("folder/summary.csv"));
+
+    assertThat(run.run("--set", "realizations=4")).as(run.err()).isZero();
+    assertThat(run.select("*")).hasSize(32).containsAll(stored);
+  }
+
+  private static void copy(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, to.resolve(from.relativize(file)));
+      }
+    }
+  }
+}
