@@ -20,25 +20,15 @@ public interface ByteSource {
   /** A path that finds the file again from any working folder. */
   String location();
 
-  default Attributes attributes() throws IOException {
-    try (InputStream in = open()) {
-      return new Attributes(false, in.transferTo(java.io.OutputStream.nullOutputStream()), 0);
-    }
-  }
+  Attributes attributes() throws IOException;
 
   /** The bytes from this offset on. */
-  default InputStream open(long offset) throws IOException {
-    InputStream in = open();
-    in.skipNBytes(offset);
-    return in;
-  }
+  InputStream open(long offset) throws IOException;
 
   InputStream open() throws IOException;
 
   /** What a folder holds, in any order. */
-  default List<ByteSource> children() throws IOException {
-    return List.of();
-  }
+  List<ByteSource> children() throws IOException;
 
   /** The file that a path written inside this file refers to. */
   ByteSource sibling(String path);

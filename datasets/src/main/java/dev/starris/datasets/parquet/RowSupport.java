@@ -36,6 +36,7 @@ final class RowSupport extends WriteSupport<List<ZMatrixRMaj>> {
   }
 
   @Override
+  @SuppressWarnings("deprecation") // Spark 3.5's Parquet has no other.
   public WriteContext init(Configuration configuration) {
     return new WriteContext(schema, Map.of());
   }

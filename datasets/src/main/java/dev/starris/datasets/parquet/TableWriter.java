@@ -52,6 +52,7 @@ public final class TableWriter implements Closeable {
     }
 
     @Override
+    @SuppressWarnings("deprecation") // Spark 3.5's Parquet has no other.
     protected WriteSupport<List<ZMatrixRMaj>> getWriteSupport(Configuration configuration) {
       return new RowSupport(variables);
     }

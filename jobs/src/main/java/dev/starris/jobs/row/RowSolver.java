@@ -23,7 +23,7 @@ public final class RowSolver {
 
   private static final int MAX_SOURCES = 32;
 
-  private final Map<SolverSettings, Solver> solvers = new IdentityHashMap<>();
+  private final IdentityHashMap<SolverSettings, Solver> solvers = new IdentityHashMap<>();
   private final Map<Integer, ChannelSource> sources = new HashMap<>();
   private @Nullable ChannelSource channelSource;
   private @Nullable Channel channel;
