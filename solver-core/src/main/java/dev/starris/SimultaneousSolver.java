@@ -72,7 +72,7 @@ final class SimultaneousSolver {
   private Optional<PenaltyMethod.Ending> runPenaltyMethod(Scheme scheme, Consumer<Iteration> trace) {
     Candidate start = evenStart(scheme, starts.first());
     for (int i = 0; i < OTHER_STARTS && !start.feasible(); i++) {
-      start = evenStart(scheme, starts.scattered());
+      start = evenStart(scheme, starts.next());
     }
     if (!start.feasible()) {
       return Optional.empty();

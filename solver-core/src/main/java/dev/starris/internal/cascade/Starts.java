@@ -5,7 +5,7 @@ import dev.starris.internal.linalg.Matrix;
 import java.util.SplittableRandom;
 
 /**
- * A fixed sequence of surfaces to start from. Each aligns the paths to every user along some beam.
+ * A fixed sequence of surfaces to start from. The first aligns the paths to every user, and the others scatter it at random.
  * The sequence follows a unitary change of the antennas and a phase rotation of any element, so such
  * changes do not alter what a search finds. Amplitudes are only relative.
  */
@@ -50,15 +50,10 @@ public final class Starts {
     return drawn.set(principal);
   }
 
-  /** The next surface: aligned along the beams that match a random one. */
-  public Coefficients next() {
-    cascade.channels(scattered(), directions);
-    align(drawn);
-    return drawn;
-  }
+  
 
   /** The next surface, with random phases and splits. */
-  public Coefficients scattered() {
+  public Coefficients next() {
     drawn.set(principal);
     for (int side = 0; side < Shape.SIDES; side++) {
       for (int m = 0; m < shape.elements(); m++) {

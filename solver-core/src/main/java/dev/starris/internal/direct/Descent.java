@@ -13,12 +13,12 @@ import dev.starris.model.Traffic;
 /** The logarithm of the least power as a function of a layout's vectors, and the way down. */
 final class Descent {
   /** Enough to tell one local optimum from another. */
-  private static final double ROUGH = Tune.d("rough", 3e-4);
+  private static final double ROUGH = 3e-4;
 
-  private static final double FINE = Tune.d("fine", 1e-8);
+  private static final double FINE = 1e-8;
 
   /** Ever less smoothing leads multicast into a kink without stalling beside it. */
-  private static final double[] SMOOTHINGS = {Tune.d("smooth", 1e-2), 1e-4, 1e-6};
+  private static final double[] SMOOTHINGS = {1e-2, 1e-4, 1e-6};
 
   /** The slope of the value at the last point evaluated. */
   final Coefficients slope;

@@ -5,7 +5,6 @@ import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Starts;
 import dev.starris.internal.linalg.Matrix;
-import dev.starris.internal.optim.Tune;
 import dev.starris.model.Phases;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
@@ -21,6 +20,11 @@ import java.util.Optional;
  */
 public final class DirectMethod {
   private static final Surface FREE = Surface.of(Scheme.ES);
+  private static final int STARTS = 8;
+
+  /** Fewer, as each is a whole search over labels and the relatives' optima are starts too. */
+  private static final int LABELLED_STARTS = 6;
+
   private static final int ROUNDINGS = 8;
 
   private final Cascade cascade;
@@ -59,8 +63,8 @@ public final class DirectMethod {
       search.tryFrom(search(relative).coefficients());
     }
     search.tryFrom(starts.first());
-    for (int start = 1; start < effort * startCount(surface); start++) {
-      search.tryFrom(Tune.i("scatter", 0) == 1 || (Tune.i("scatter", 0) == 2 && start % 2 == 0) ? starts.scattered() : starts.next());
+    for (int start = 1; start < effort * (search.hasLabels() ? LABELLED_STARTS : STARTS); start++) {
+      search.tryFrom(starts.next());
     }
     return search.finish();
   }
@@ -95,9 +99,7 @@ public final class DirectMethod {
     return surface.scheme() == Scheme.UES && surface.couplesPhases() ? List.of(FREE.withPhases(Phases.COUPLED)) : List.of();
   }
 
-  private int startCount(Surface surface) {
-    return Tune.i("starts", 4);
-  }
+  
 
   private MultiStart searchFor(Surface surface) {
     return (surface.couplesPhases() ? coupled : independent).computeIfAbsent(surface.scheme(), scheme -> MultiStart.of(descent, cascade.shape, surface));

@@ -2,7 +2,6 @@ package dev.starris.internal.direct;
 
 import dev.starris.internal.linalg.Vectors;
 import dev.starris.internal.optim.SphereDescent;
-import dev.starris.internal.optim.Tune;
 import java.util.Arrays;
 
 /**
@@ -11,10 +10,10 @@ import java.util.Arrays;
  */
 final class LabelSearch {
   /** So many elements of each label are tried alone and in swaps. */
-  private static final int SHORTLIST = Tune.i("short", 5);
+  private static final int SHORTLIST = 5;
 
   /** So many of those changes, the best before any descent, get a descent. */
-  private static final int TRIALS = Tune.i("trials", 10);
+  private static final int TRIALS = 10;
 
   private static final int MOST_ROUNDS = 100;
   private static final double LEAST_GAIN = 1e-4;

@@ -49,6 +49,10 @@ final class MultiStart {
     return new MultiStart(descent, layout, layout);
   }
 
+  boolean hasLabels() {
+    return labelled != null;
+  }
+
   /** The scheme's surface nearest to the given one, with no descent. */
   Candidate project(Coefficients surface) {
     read(surface);

@@ -140,15 +140,15 @@ final class LiftedSurface {
     }
   }
 
-  /** Moves the point's surface a tenth of the way to a diagonal one, and gives it a definite Z. */
-  void moveInside(SdpPoint point, double dualSize) {
+  /** Moves the point's surface a share of the way to a diagonal one, and gives it a definite Z. */
+  void moveInside(SdpPoint point, double share) {
     for (Block block : blocks) {
-      point.x(block).scale(0.9).addDiagonal(0.05);
-      point.z(block).zero().addDiagonal(dualSize);
+      point.x(block).scale(1 - share).addDiagonal(share / 2);
+      point.z(block).zero().addDiagonal(1);
     }
     if (commonSplit != null) {
-      point.x(commonSplit).scale(0.9).addDiagonal(0.05);
-      point.z(commonSplit).zero().addDiagonal(dualSize);
+      point.x(commonSplit).scale(1 - share).addDiagonal(share / 2);
+      point.z(commonSplit).zero().addDiagonal(1);
     }
   }
 

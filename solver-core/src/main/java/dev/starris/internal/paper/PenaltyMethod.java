@@ -44,11 +44,11 @@ public final class PenaltyMethod {
     double binaryPenalty = schedule.binaryPenalty();
     for (int outer = 1; outer <= schedule.maxOuterIterations(); outer++) {
       boolean solved = runRound(outer, rankPenalty, binaryPenalty, start.power(), observer);
+      if (subproblems > 0 && subproblem.violation() <= schedule.violationTolerance()) {
+        return end(Optional.empty());
+      }
       if (!solved) {
         return stopShort("rounding errors stopped the subproblem in outer round " + outer);
-      }
-      if (subproblem.violation() <= schedule.violationTolerance()) {
-        return end(Optional.empty());
       }
       rankPenalty *= schedule.rankPenaltyGrowth();
       binaryPenalty *= schedule.binaryPenaltyGrowth();

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * start's power is its unit of power.
  */
 final class Subproblem {
-  private static final double TOLERANCE = Tune.d("subtol", 1e-8);
+  private static final double TOLERANCE = 1e-8;
   private static final SdpSettings COLD = new SdpSettings(TOLERANCE, 1e-5, 80);
 
   /** Within a round, a step is guessed to be this share of the last one. */
@@ -113,9 +113,8 @@ final class Subproblem {
       }
       return true;
     }
-    point.set(centre);
     Tune.count3++;
-    if (!solveCold()) {
+    if (!solveCold(Tune.d("in1", 0.1)) && !solveCold(Tune.d("in2", 1e-4))) {
       point.set(centre);
       return false;
     }
@@ -168,21 +167,22 @@ final class Subproblem {
     lifted.fitMultipliers(point, scratch);
   }
 
-  private boolean solveCold() {
+  private boolean solveCold(double depth) {
     if (interiorPoint == null) {
       interiorPoint = new InteriorPoint(problem, COLD);
     }
-    double power = power();
-    Arrays.fill(point.y(), 0);
-    lifted.moveInside(point, 1);
+    point.set(centre);
+ double power = power(); Arrays.fill(point.y(), 0);
+    lifted.moveInside(point, depth);
     for (Block beam : beams) {
-      point.x(beam).addDiagonal(0.05 * power / cascade.shape.antennas());
+      point.x(beam).addDiagonal(depth / 2 * power / cascade.shape.antennas());
       point.z(beam).zero().addDiagonal(1);
     }
     for (RateConstraint rate : rates) {
       rate.quadratic.setMultiplier(point, 1, 1);
     }
-    return interiorPoint.solve(point).status().hasSolution();
+    SdpOutcome o = interiorPoint.solve(point); if (Boolean.getBoolean("dbg") && !o.status().hasSolution()) System.out.println("IPM " + o);
+    return o.status().hasSolution();
   }
 
   private HermitianEigen spectrum(Block block) {
