@@ -9,8 +9,18 @@ import java.util.OptionalDouble;
  *
  * @param shortfall why the paper's algorithm did not converge, if it did not
  */
-record Attempt(Optional<Design> design, OptionalDouble unrefinedPowerWatts, OptionalDouble lowerBoundWatts, int sdpSolves, Optional<String> shortfall) {
+record Attempt(
+    Optional<Design> design,
+    OptionalDouble unrefinedPowerWatts,
+    OptionalDouble lowerBoundWatts,
+    int sdpSolves,
+    Optional<String> shortfall) {
   static Attempt withoutDesign(int sdpSolves) {
-    return new Attempt(Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty(), sdpSolves, Optional.empty());
+    return new Attempt(
+        Optional.empty(),
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        sdpSolves,
+        Optional.empty());
   }
 }

@@ -18,20 +18,30 @@ final class DesignWriter {
   DesignWriter(Cascade cascade, Surface surface) {
     Shape shape = cascade.shape;
     coefficients = new ZMatrixRMaj(shape.users(), shape.elements());
-    beamformers = new ZMatrixRMaj(surface.scheme() == Scheme.TS ? shape.users() : shape.beams(), shape.antennas());
+    beamformers =
+        new ZMatrixRMaj(
+            surface.scheme() == Scheme.TS ? shape.users() : shape.beams(), shape.antennas());
     amplitude = Math.sqrt(surface.efficiency());
     beamUnit = cascade.beamUnit();
   }
 
   void setCoefficients(int user, Candidate source, int side) {
     for (int m = 0; m < coefficients.numCols; m++) {
-      coefficients.set(user, m, amplitude * source.coefficients().re(side, m), amplitude * source.coefficients().im(side, m));
+      coefficients.set(
+          user,
+          m,
+          amplitude * source.coefficients().re(side, m),
+          amplitude * source.coefficients().im(side, m));
     }
   }
 
   void setBeam(int beam, Candidate source, int sourceBeam, double factor) {
     for (int n = 0; n < beamformers.numCols; n++) {
-      beamformers.set(beam, n, factor * beamUnit * source.beams().re[sourceBeam][n], -factor * beamUnit * source.beams().im[sourceBeam][n]);
+      beamformers.set(
+          beam,
+          n,
+          factor * beamUnit * source.beams().re[sourceBeam][n],
+          -factor * beamUnit * source.beams().im[sourceBeam][n]);
     }
   }
 

@@ -33,7 +33,8 @@ public final class Result {
   }
 
   static Result withoutDesign(Status status, String message, int sdpSolves) {
-    return new Result(status, message, null, OptionalDouble.empty(), OptionalDouble.empty(), sdpSolves);
+    return new Result(
+        status, message, null, OptionalDouble.empty(), OptionalDouble.empty(), sdpSolves);
   }
 
   public Status status() {

@@ -18,7 +18,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
-/** Solves the schemes that serve all users at once: the paper's algorithm, the search, the bound. */
+/**
+ * Solves the schemes that serve all users at once: the paper's algorithm, the search, the bound.
+ */
 final class SimultaneousSolver {
   /** If the paper's start is infeasible, so many others are tried. */
   private static final int OTHER_STARTS = 20;
@@ -45,12 +47,25 @@ final class SimultaneousSolver {
   }
 
   Attempt solve(Surface surface, Consumer<Iteration> trace) {
-    Optional<PenaltyMethod.Ending> ending = settings.method() == Method.SDP ? runPenaltyMethod(surface.scheme(), trace) : Optional.empty();
-    Optional<Candidate> published = ending.filter(unused -> !surface.couplesPhases()).map(end -> direct.quantise(surface, direct.project(surface, end.surface(), Optional.of(end.beamDirections())))).filter(Candidate::feasible);
+    Optional<PenaltyMethod.Ending> ending =
+        settings.method() == Method.SDP
+            ? runPenaltyMethod(surface.scheme(), trace)
+            : Optional.empty();
+    Optional<Candidate> published =
+        ending
+            .filter(unused -> !surface.couplesPhases())
+            .map(
+                end ->
+                    direct.quantise(
+                        surface,
+                        direct.project(surface, end.surface(), Optional.of(end.beamDirections()))))
+            .filter(Candidate::feasible);
     Optional<Candidate> best = published;
     if (settings.method() == Method.DIRECT || settings.refine()) {
       Candidate searched = search(surface, ending);
-      best = Optional.of(published.map(start -> start.orBetter(searched)).orElse(searched)).filter(Candidate::feasible);
+      best =
+          Optional.of(published.map(start -> start.orBetter(searched)).orElse(searched))
+              .filter(Candidate::feasible);
     }
     int subproblems = ending.map(PenaltyMethod.Ending::subproblems).orElse(0);
     if (best.isEmpty()) {
@@ -58,18 +73,26 @@ final class SimultaneousSolver {
     }
     return new Attempt(
         Optional.of(design(surface, best.get())),
-        published.isPresent() ? OptionalDouble.of(design(surface, published.get()).powerWatts()) : OptionalDouble.empty(),
-        settings.certify() ? OptionalDouble.of(cascade.toWatts(lowerBound(surface.scheme(), best.get()))) : OptionalDouble.empty(),
+        published.isPresent()
+            ? OptionalDouble.of(design(surface, published.get()).powerWatts())
+            : OptionalDouble.empty(),
+        settings.certify()
+            ? OptionalDouble.of(cascade.toWatts(lowerBound(surface.scheme(), best.get())))
+            : OptionalDouble.empty(),
         subproblems,
         ending.flatMap(PenaltyMethod.Ending::shortfall));
   }
 
   private Candidate search(Surface surface, Optional<PenaltyMethod.Ending> ending) {
     Candidate best = direct.quantise(surface, direct.search(surface));
-    return ending.isEmpty() ? best : best.orBetter(direct.quantise(surface, direct.searchFrom(surface, ending.get().surface())));
+    return ending.isEmpty()
+        ? best
+        : best.orBetter(
+            direct.quantise(surface, direct.searchFrom(surface, ending.get().surface())));
   }
 
-  private Optional<PenaltyMethod.Ending> runPenaltyMethod(Scheme scheme, Consumer<Iteration> trace) {
+  private Optional<PenaltyMethod.Ending> runPenaltyMethod(
+      Scheme scheme, Consumer<Iteration> trace) {
     Candidate start = evenStart(scheme, starts.first());
     for (int i = 0; i < OTHER_STARTS && !start.feasible(); i++) {
       start = evenStart(scheme, starts.next());
@@ -77,8 +100,20 @@ final class SimultaneousSolver {
     if (!start.feasible()) {
       return Optional.empty();
     }
-    PenaltyMethod method = penaltyMethods.computeIfAbsent(scheme, unused -> new PenaltyMethod(cascade, scheme, schedule()));
-    return Optional.of(method.run(start, (outer, inner, power, objective, violation) -> trace.accept(new Iteration(outer, inner, cascade.toWatts(power), cascade.toWatts(objective), violation))));
+    PenaltyMethod method =
+        penaltyMethods.computeIfAbsent(
+            scheme, unused -> new PenaltyMethod(cascade, scheme, schedule()));
+    return Optional.of(
+        method.run(
+            start,
+            (outer, inner, power, objective, violation) ->
+                trace.accept(
+                    new Iteration(
+                        outer,
+                        inner,
+                        cascade.toWatts(power),
+                        cascade.toWatts(objective),
+                        violation))));
   }
 
   /** The given phases with β = ½, or with a conventional surface's own amplitudes. */
@@ -86,15 +121,21 @@ final class SimultaneousSolver {
     for (double[] side : phases.sides) {
       SphereDescent.normalize(side, cascade.shape.elements(), 2);
     }
-    return direct.project(Surface.of(scheme == Scheme.CONVENTIONAL ? scheme : Scheme.ES), phases, Optional.empty());
+    return direct.project(
+        Surface.of(scheme == Scheme.CONVENTIONAL ? scheme : Scheme.ES), phases, Optional.empty());
   }
 
-  /** The bound is found around the relaxed scheme's own optimum, so that every row gets the same. */
+  /**
+   * The bound is found around the relaxed scheme's own optimum, so that every row gets the same.
+   */
   private double lowerBound(Scheme scheme, Candidate design) {
     Scheme relaxed = scheme == Scheme.CONVENTIONAL ? scheme : Scheme.ES;
-    PowerBounds finder = bounds.computeIfAbsent(relaxed, unused -> new PowerBounds(cascade, relaxed));
+    PowerBounds finder =
+        bounds.computeIfAbsent(relaxed, unused -> new PowerBounds(cascade, relaxed));
     Candidate optimum = direct.search(Surface.of(relaxed));
-    return optimum.feasible() ? knownBounds.computeIfAbsent(relaxed, unused -> finder.around(optimum)) : finder.around(design);
+    return optimum.feasible()
+        ? knownBounds.computeIfAbsent(relaxed, unused -> finder.around(optimum))
+        : finder.around(design);
   }
 
   private Design design(Surface surface, Candidate candidate) {
@@ -109,6 +150,14 @@ final class SimultaneousSolver {
   }
 
   private Schedule schedule() {
-    return new Schedule(settings.rankPenalty(), settings.rankPenaltyGrowth(), settings.binaryPenalty(), settings.binaryPenaltyGrowth(), settings.innerTolerance(), settings.violationTolerance(), settings.maxInnerIterations(), settings.maxOuterIterations());
+    return new Schedule(
+        settings.rankPenalty(),
+        settings.rankPenaltyGrowth(),
+        settings.binaryPenalty(),
+        settings.binaryPenaltyGrowth(),
+        settings.innerTolerance(),
+        settings.violationTolerance(),
+        settings.maxInnerIterations(),
+        settings.maxOuterIterations());
   }
 }

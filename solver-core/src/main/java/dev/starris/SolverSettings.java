@@ -41,7 +41,7 @@ public final class SolverSettings {
   private double innerTolerance = 1e-2;
   private double violationTolerance = 1e-7;
   private int maxInnerIterations = 30;
-  private int maxOuterIterations = 20;
+  private int maxOuterIterations = 30;
   private int randomizations = 100;
 
   private SolverSettings() {}
@@ -70,7 +70,10 @@ public final class SolverSettings {
     return with(copy -> copy.effort = value);
   }
 
-  /** The most nodes for each user in the branch and bound of time switching; 0 turns it off. */
+  /**
+   * The most nodes for each user in the branch and bound of time switching; 0 turns it off. Beyond
+   * 16 elements, a node counts (M/16)³ times.
+   */
   public SolverSettings withNodeBudget(int value) {
     require("the node budget", value, 0, 1e6);
     return with(copy -> copy.nodeBudget = value);

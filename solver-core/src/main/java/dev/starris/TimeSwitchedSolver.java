@@ -46,7 +46,10 @@ final class TimeSwitchedSolver {
         relaxation.relax();
         Coefficients phases = relaxation.recover(settings.randomizations());
         published[k] = direct.quantise(surface, direct.project(surface, phases, Optional.empty()));
-        searched[k] = published[k].orBetter(searched[k]).orBetter(direct.quantise(surface, direct.searchFrom(surface, phases)));
+        searched[k] =
+            published[k]
+                .orBetter(searched[k])
+                .orBetter(direct.quantise(surface, direct.searchFrom(surface, phases)));
       }
       greatestGains[k] = settings.certify() ? gainBound.around(direct.search(surface)) : 0;
     }

@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Solves problems of one shape, and keeps what the schemes share while the problem stays the same. */
+/**
+ * Solves problems of one shape, and keeps what the schemes share while the problem stays the same.
+ */
 final class Workspace {
   /** Channels and demands are equal only to themselves, and immutable. */
   private record Loaded(Channel channel, Demand demand, double efficiency) {}
@@ -38,22 +40,38 @@ final class Workspace {
       loaded = problem;
     }
     if (!(cascade.toWatts(1) > 1e-200 && cascade.toWatts(1) < 1e200)) {
-      return Result.withoutDesign(Status.FAILED, "the channel's gain over the noise is beyond ±2000 dB: check the units of both", 0);
+      return Result.withoutDesign(
+          Status.FAILED,
+          "the channel's gain over the noise is beyond ±2000 dB: check the units of both",
+          0);
     }
     Optional<String> proof = Infeasibility.proof(cascade, surface.scheme());
     if (proof.isPresent()) {
       return Result.withoutDesign(Status.INFEASIBLE, proof.get(), 0);
     }
-    Attempt attempt = surface.scheme() == Scheme.TS ? timeSwitched().solve(surface) : simultaneous.solve(surface, trace);
+    Attempt attempt =
+        surface.scheme() == Scheme.TS
+            ? timeSwitched().solve(surface)
+            : simultaneous.solve(surface, trace);
     if (attempt.design().isEmpty()) {
-      return Result.withoutDesign(Status.FAILED, "no surface was found for which the targets can be met: lower them, add antennas or raise the effort", attempt.sdpSolves());
+      return Result.withoutDesign(
+          Status.FAILED,
+          "no surface was found for which the targets can be met: lower them, add antennas or raise the effort",
+          attempt.sdpSolves());
     }
     Design design = attempt.design().get();
     Optional<String> fault = DesignCheck.fault(channel, demand, surface, design);
     if (fault.isPresent()) {
-      return Result.withoutDesign(Status.FAILED, "the best design failed its check: " + fault.get(), attempt.sdpSolves());
+      return Result.withoutDesign(
+          Status.FAILED, "the best design failed its check: " + fault.get(), attempt.sdpSolves());
     }
-    return new Result(attempt.shortfall().isEmpty() ? Status.SOLVED : Status.ITERATION_LIMIT, attempt.shortfall().orElse(""), design, attempt.unrefinedPowerWatts(), attempt.lowerBoundWatts(), attempt.sdpSolves());
+    return new Result(
+        attempt.shortfall().isEmpty() ? Status.SOLVED : Status.ITERATION_LIMIT,
+        attempt.shortfall().orElse(""),
+        design,
+        attempt.unrefinedPowerWatts(),
+        attempt.lowerBoundWatts(),
+        attempt.sdpSolves());
   }
 
   private TimeSwitchedSolver timeSwitched() {

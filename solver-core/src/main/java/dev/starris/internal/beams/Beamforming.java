@@ -9,7 +9,9 @@ import java.util.Arrays;
 
 /** The least power that meets the targets over given channels h_k, a row each, with noise 1. */
 public interface Beamforming {
-  /** The model for the cascade's traffic and users. It follows the cascade's targets as they change. */
+  /**
+   * The model for the cascade's traffic and users. It follows the cascade's targets as they change.
+   */
   static Beamforming of(Cascade cascade) {
     Shape shape = cascade.shape;
     if (shape.users() == 1) {
@@ -26,8 +28,8 @@ public interface Beamforming {
   /**
    * The power, +∞ if the targets are out of reach, and its slope ∂P/∂Re h + j ∂P/∂Im h.
    *
-   * @param smoothing rounds the kinks that multicast has where channels are parallel, as if each user
-   *     had this share of its gain again on an antenna of its own
+   * @param smoothing rounds the kinks that multicast has where channels are parallel, as if each
+   *     user had this share of its gain again on an antenna of its own
    */
   double power(Matrix h, double smoothing, Matrix slope);
 
@@ -40,7 +42,10 @@ public interface Beamforming {
   /** Makes a model that finds only local optima try these beamformers too, at the next call. */
   default void suggest(Matrix beams) {}
 
-  /** The multipliers of the users' constraints at a candidate: the power that each one's noise costs. */
+  /**
+   * The multipliers of the users' constraints at a candidate: the power that each one's noise
+   * costs.
+   */
   static double[] multipliers(Cascade cascade, Candidate candidate) {
     Matrix h = cascade.channels(candidate.coefficients(), cascade.newChannels());
     Matrix slope = h.like();

@@ -4,7 +4,9 @@ import dev.starris.internal.linalg.Cholesky;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
 
-/** Minimises ½ x^T A x − Σ x over x ≥ 0, for a small definite A, by Lawson and Hanson's active sets. */
+/**
+ * Minimises ½ x^T A x − Σ x over x ≥ 0, for a small definite A, by Lawson and Hanson's active sets.
+ */
 final class NonNegativeQp {
   private static final double TOLERANCE = 1e-11;
 

@@ -4,10 +4,10 @@ import dev.starris.internal.linalg.Matrix;
 import java.util.Arrays;
 
 /**
- * Multicast to any number of users, which is NP-hard, by successive linear approximation (Tran, Hanif
- * and Juntti, IEEE Signal Process. Lett. 21(1), 2014). With the phase at which each user receives the
- * beam held fixed, the best beam is a convex problem; then the phases follow the beam. A cold start
- * tries every user's matched filter.
+ * Multicast to any number of users, which is NP-hard, by successive linear approximation (Tran,
+ * Hanif and Juntti, IEEE Signal Process. Lett. 21(1), 2014). With the phase at which each user
+ * receives the beam held fixed, the best beam is a convex problem; then the phases follow the beam.
+ * A cold start tries every user's matched filter.
  */
 final class PhaseIteration implements Beamforming {
   private static final int MOST_ITERATIONS = 200;

@@ -19,7 +19,8 @@ final class PowerControl {
   }
 
   static double gain(Matrix received, int user, int beam) {
-    return received.re[user][beam] * received.re[user][beam] + received.im[user][beam] * received.im[user][beam];
+    return received.re[user][beam] * received.re[user][beam]
+        + received.im[user][beam] * received.im[user][beam];
   }
 
   /** Takes each beam's amplitude (column) at each user (row); false if no powers suffice. */

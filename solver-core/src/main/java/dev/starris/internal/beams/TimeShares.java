@@ -4,9 +4,10 @@ import dev.starris.internal.linalg.Vectors;
 import java.util.Arrays;
 
 /**
- * The time and power allocation of time switching. User k needs R_k = ln(1 + γ_k) nats, so in a share
- * τ_k it is served at x_k = R_k / τ_k and costs τ_k (e^x − 1) / gain. At the optimum every user has
- * the same marginal cost of time, (x e^x − e^x + 1) / gain; Newton's method finds it in logarithms.
+ * The time and power allocation of time switching. User k needs R_k = ln(1 + γ_k) nats, so in a
+ * share τ_k it is served at x_k = R_k / τ_k and costs τ_k (e^x − 1) / gain. At the optimum every
+ * user has the same marginal cost of time, (x e^x − e^x + 1) / gain; Newton's method finds it in
+ * logarithms.
  */
 public final class TimeShares {
   private static final int MOST_ITERATIONS = 200;
@@ -95,6 +96,8 @@ public final class TimeShares {
 
   /** x − 1 + e^−x, without cancellation. */
   private static double excess(double x) {
-    return x < 1e-3 ? x * x / 2 * (1 - x / 3 * (1 - x / 4 * (1 - x / 5))) : x + StrictMath.expm1(-x);
+    return x < 1e-3
+        ? x * x / 2 * (1 - x / 3 * (1 - x / 4 * (1 - x / 5)))
+        : x + StrictMath.expm1(-x);
   }
 }

@@ -1,6 +1,5 @@
 package dev.starris.internal.beams;
 
-
 /** Multicast to two users: the weaker one's matched filter, unless the other binds too. */
 final class TwoUserMulticast extends TwoUsers {
   TwoUserMulticast(double[] targets, Beamforming general) {

@@ -1,6 +1,5 @@
 package dev.starris.internal.beams;
 
-
 /** Unicast to two users, by {@link TwoUserUplink}. */
 final class TwoUserUnicast extends TwoUsers {
   /** Channels whose squared sine is below this are parallel but for rounding. */

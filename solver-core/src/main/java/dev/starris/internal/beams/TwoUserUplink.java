@@ -1,10 +1,9 @@
 package dev.starris.internal.beams;
 
-
 /**
  * The least unicast power for two users with gains a and b, whose channels' angle has the squared
- * sine s. By uplink-downlink duality it is x/a + y/b, where x (1 + s y) = γ_0 (1 + y) and y (1 + s x)
- * = γ_1 (1 + x).
+ * sine s. By uplink-downlink duality it is x/a + y/b, where x (1 + s y) = γ_0 (1 + y) and y (1 + s
+ * x) = γ_1 (1 + x).
  */
 public final class TwoUserUplink {
   private double byA;
@@ -17,7 +16,8 @@ public final class TwoUserUplink {
     double second = targets[1];
     double slack = 1 - first * second;
     double skew = s * (second - first);
-    double root = Math.sqrt((slack + skew) * (slack + skew) + 4 * s * first * (1 + second) * (1 + second));
+    double root =
+        Math.sqrt((slack + skew) * (slack + skew) + 4 * s * first * (1 + second) * (1 + second));
     if (s == 0 && slack <= 0) {
       return Double.POSITIVE_INFINITY;
     }
@@ -41,7 +41,9 @@ public final class TwoUserUplink {
     return bySine;
   }
 
-  /** Of square·x² + linear·x = constant, without cancellation. Both users share the discriminant. */
+  /**
+   * Of square·x² + linear·x = constant, without cancellation. Both users share the discriminant.
+   */
   private static double positiveRoot(double square, double linear, double constant, double root) {
     return linear > 0 ? 2 * constant / (linear + root) : (root - linear) / (2 * square);
   }

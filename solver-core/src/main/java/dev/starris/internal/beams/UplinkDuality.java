@@ -135,7 +135,8 @@ final class UplinkDuality implements Beamforming {
         disturbance += j == k ? 0 : uplink[j] * PowerControl.gain(received, j, k);
       }
       // The geometric mean with the old power keeps two users from swapping roles for ever.
-      powers[k] = Math.sqrt(uplink[k] * targets[k] * disturbance / PowerControl.gain(received, k, k));
+      powers[k] =
+          Math.sqrt(uplink[k] * targets[k] * disturbance / PowerControl.gain(received, k, k));
       largestSnr = Math.max(largestSnr, powers[k] * gram.re[k][k]);
     }
     for (int k = 0; k < users; k++) {

@@ -10,8 +10,9 @@ import dev.starris.internal.sdp.SdpSettings;
 import java.util.List;
 
 /**
- * The relaxation of max ⟨C, X⟩ over phases, with some phases confined to arcs. Phases count from that
- * of a reference path r, and an arc around φ of half-width θ ≤ 90° demands Re(e^{−jφ} X_mr) ≥ cos θ.
+ * The relaxation of max ⟨C, X⟩ over phases, with some phases confined to arcs. Phases count from
+ * that of a reference path r, and an arc around φ of half-width θ ≤ 90° demands Re(e^{−jφ} X_mr) ≥
+ * cos θ.
  */
 final class ArcRelaxation {
   private static final SdpSettings SETTINGS = new SdpSettings(1e-5, 1e-3, 40);
@@ -38,7 +39,12 @@ final class ArcRelaxation {
       block.addEntry(problem.addEquation(1), m, m, 1, 0);
     }
     for (Arc arc : arcs) {
-      block.addEntry(problem.addInequality(-StrictMath.cos(arc.halfWidth)), arc.path, reference, -StrictMath.cos(arc.centre) / 2, -StrictMath.sin(arc.centre) / 2);
+      block.addEntry(
+          problem.addInequality(-StrictMath.cos(arc.halfWidth)),
+          arc.path,
+          reference,
+          -StrictMath.cos(arc.centre) / 2,
+          -StrictMath.sin(arc.centre) / 2);
     }
     point = new SdpPoint(problem).setIdentities(1, 1.0 / n);
     new InteriorPoint(problem, SETTINGS).solve(point);
@@ -66,7 +72,10 @@ final class ArcRelaxation {
       lagrangian.set(reference, arc.path, re, -im);
       bound -= multiplier * StrictMath.cos(arc.halfWidth);
     }
-    bound += n * (new HermitianEigen(n, true).computeValues(lagrangian).largest() + 1e-12 * lagrangian.norm());
+    bound +=
+        n
+            * (new HermitianEigen(n, true).computeValues(lagrangian).largest()
+                + 1e-12 * lagrangian.norm());
     return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;
   }
 }

@@ -4,16 +4,15 @@ import dev.starris.internal.beams.Rows;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.linalg.Matrix;
-import dev.starris.internal.optim.Tune;
 import dev.starris.model.Scheme;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Unicast to two users from two antennas, where the power depends only on three gains. Planes from
- * {@link GainRelaxation} enclose all reachable gains in a polytope, and {@link GainPower} bounds the
- * power over it. Branch and cut: the weakest wedge of the polytope is either cut at its best vertex or
- * split by the ratio of a to b.
+ * {@link GainRelaxation} enclose all reachable gains in a polytope, and {@link GainPower} bounds
+ * the power over it. Branch and cut: the weakest wedge of the polytope is either cut at its best
+ * vertex or split by the ratio of a to b.
  */
 final class DeterminantBound {
   private static final int MOST_CUTS = 24;
@@ -43,13 +42,18 @@ final class DeterminantBound {
     power = new GainPower(cascade.targets, Rows.energy(channels, 0), Rows.energy(channels, 1));
     ceiling = hint.power();
     Gains design = relaxation.startAt(hint.coefficients(), channels);
-    Gains corner = new Gains(relaxation.limit(new Gains(1, 0, 0)), relaxation.limit(new Gains(0, 1, 0)), relaxation.limit(new Gains(0, 0, 1)));
+    Gains corner =
+        new Gains(
+            relaxation.limit(new Gains(1, 0, 0)),
+            relaxation.limit(new Gains(0, 1, 0)),
+            relaxation.limit(new Gains(0, 0, 1)));
     if (!Double.isFinite(corner.dot(corner))) {
       return 0;
     }
     Gains tangent = power.downhill(design);
     wedges.clear();
-    wedges.add(wedge(physicalPart(Polytope.box(corner)).clip(tangent, relaxation.limit(tangent)), 0, 1));
+    wedges.add(
+        wedge(physicalPart(Polytope.box(corner)).clip(tangent, relaxation.limit(tangent)), 0, 1));
     return refine();
   }
 
@@ -72,7 +76,6 @@ final class DeterminantBound {
   }
 
   private boolean cutsOff(Gains vertex) {
-    Tune.count3++;
     Gains normal = power.downhill(vertex);
     ceiling = Math.min(ceiling, power.at(relaxation.farthest(normal)));
     double limit = relaxation.limit(normal);
@@ -95,7 +98,9 @@ final class DeterminantBound {
 
   /** Tangent planes of δ² ≤ a b. */
   private static Polytope physicalPart(Polytope box) {
-    return box.clip(new Gains(-1, -1, 2), 0).clip(new Gains(-4, -0.25, 2), 0).clip(new Gains(-0.25, -4, 2), 0);
+    return box.clip(new Gains(-1, -1, 2), 0)
+        .clip(new Gains(-4, -0.25, 2), 0)
+        .clip(new Gains(-0.25, -4, 2), 0);
   }
 
   private Wedge wedge(Polytope polytope, double low, double high) {

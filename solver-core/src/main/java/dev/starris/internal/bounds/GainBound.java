@@ -10,19 +10,20 @@ import dev.starris.model.Scheme;
 public final class GainBound {
   private static final double TOLERANCE = 1e-9;
 
-  /** A node is a dense SDP, so beyond this size the relaxation's bound stands. */
-  private static final int MOST_BRANCHING_PATHS = 65;
+  /** A node is a dense SDP, so one with more paths counts by the cube of its size. */
+  private static final double PATHS_OF_ONE_NODE = 16;
 
   private final Cascade cascade;
-  private final int nodeBudget;
+  private final int nodes;
   private final SurfaceRows rows;
   private final LowRankSdp sdp;
 
   /** For a cascade of one user alone. */
   public GainBound(Cascade cascade, int nodeBudget) {
     this.cascade = cascade;
-    this.nodeBudget = nodeBudget;
     Shape shape = cascade.shape;
+    double size = Math.max(1, shape.paths() / PATHS_OF_ONE_NODE);
+    nodes = (int) (nodeBudget / (size * size * size));
     rows = new SurfaceRows(shape, Scheme.TS, 1);
     sdp = new LowRankSdp(shape.paths(), 1, shape.antennas(), Math.min(shape.antennas(), 8));
     sdp.weight.addDiagonal(1);
@@ -39,8 +40,8 @@ public final class GainBound {
       sdp.maximize(TOLERANCE);
       bound = Math.min(bound, sdp.upperBound());
     }
-    if (bound > enough && cascade.shape.paths() <= MOST_BRANCHING_PATHS) {
-      bound = new PhaseBranching(sdp.factor, bound).tighten(sdp.solution, enough, nodeBudget);
+    if (bound > enough && nodes > 0) {
+      bound = new PhaseBranching(sdp.factor, bound).tighten(sdp.solution, enough, nodes);
     }
     return bound;
   }

@@ -3,12 +3,13 @@ package dev.starris.internal.bounds;
 import dev.starris.internal.beams.TwoUserUplink;
 
 /**
- * The two-user unicast power as a function of the gains, each in a unit of its own, and a bound on it
- * over a polytope.
+ * The two-user unicast power as a function of the gains, each in a unit of its own, and a bound on
+ * it over a polytope.
  *
- * <p>Uplink powers λ must meet λ₀ (a + λ₁ δ²) ≥ γ₀ (1 + λ₁ b) and its mirror image. Adding these with
- * weights ν and 1 relaxes them to λ₀ A + λ₁ B + (ν + 1) λ₀ λ₁ δ² ≥ Γ, with A = (ν − γ₁) a, B = (1 − ν γ₀) b and
- * Γ = ν γ₀ + γ₁. The left side is convex in the gains, so the relaxed power is least at a vertex.
+ * <p>Uplink powers λ must meet λ₀ (a + λ₁ δ²) ≥ γ₀ (1 + λ₁ b) and its mirror image. Adding these
+ * with weights ν and 1 relaxes them to λ₀ A + λ₁ B + (ν + 1) λ₀ λ₁ δ² ≥ Γ, with A = (ν − γ₁) a, B =
+ * (1 − ν γ₀) b and Γ = ν γ₀ + γ₁. The left side is convex in the gains, so the relaxed power is
+ * least at a vertex.
  */
 final class GainPower {
   private static final int BISECTIONS = 22;
@@ -43,7 +44,11 @@ final class GainPower {
     double a = Math.max(point.a(), LEAST_GAIN);
     double b = Math.max(point.b(), LEAST_GAIN);
     double byDelta = uplink.bySine() * point.delta() / (a * b);
-    Gains slope = new Gains(uplink.byA() * unitA - byDelta * point.delta() / a, uplink.byB() * unitB - byDelta * point.delta() / b, 2 * byDelta);
+    Gains slope =
+        new Gains(
+            uplink.byA() * unitA - byDelta * point.delta() / a,
+            uplink.byB() * unitB - byDelta * point.delta() / b,
+            2 * byDelta);
     return slope.times(-1 / Math.sqrt(slope.dot(slope)));
   }
 
@@ -90,12 +95,14 @@ final class GainPower {
     double root = Math.sqrt(needed * square + first * second);
     double firstPower = rootLess(root, second, first, needed, square);
     double secondPower = rootLess(root, first, second, needed, square);
-    firstFallsShort = firstPower * (a + secondPower * determinant) < targets[0] * (1 + secondPower * b);
+    firstFallsShort =
+        firstPower * (a + secondPower * determinant) < targets[0] * (1 + secondPower * b);
     return firstPower + secondPower;
   }
 
   /** (root − own) / square, without cancellation. */
-  private static double rootLess(double root, double own, double other, double needed, double square) {
+  private static double rootLess(
+      double root, double own, double other, double needed, double square) {
     return own > 0 ? (needed + own * (other - own) / square) / (root + own) : (root - own) / square;
   }
 }

@@ -6,17 +6,16 @@ import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
-import dev.starris.internal.optim.Tune;
 import dev.starris.internal.sdp.LowRankSdp;
 import dev.starris.model.Scheme;
 
 /**
- * The convex set of gains that relaxed surfaces reach with two users and two antennas. A side's common
- * phase is free, so δ may be the determinant's real part. Then a, b and δ are Hermitian forms in (c_t,
- * conj c_r), and the set's extent in any direction is an SDP.
+ * The convex set of gains that relaxed surfaces reach with two users and two antennas. A side's
+ * common phase is free, so δ may be the determinant's real part. Then a, b and δ are Hermitian
+ * forms in (c_t, conj c_r), and the set's extent in any direction is an SDP.
  */
 final class GainRelaxation {
-  private static final double TOLERANCE = Tune.d("cuttol", 1e-7);
+  private static final double TOLERANCE = 1e-7;
 
   private final Cascade cascade;
   private final SurfaceRows rows;
@@ -33,14 +32,25 @@ final class GainRelaxation {
     double first = 1 / Math.sqrt(Rows.energy(h, 0));
     double second = 1 / Math.sqrt(Rows.energy(h, 1));
     for (int path = 0; path < cascade.shape.paths(); path++) {
-      cascade.copyPath(0, path, rows.reaches(0, path) ? first : 0, sdp.factor, rows.row(0, path, 0), 0);
+      cascade.copyPath(
+          0, path, rows.reaches(0, path) ? first : 0, sdp.factor, rows.row(0, path, 0), 0);
       // conj(h_r1, −h_r0), whose inner product with h_t is the determinant.
       double scale = rows.reaches(1, path) ? second : 0;
-      sdp.factor.set(rows.row(1, path, 1), 2, scale * cascade.re(1, path, 1), -scale * cascade.im(1, path, 1));
-      sdp.factor.set(rows.row(1, path, 1), 3, -scale * cascade.re(1, path, 0), scale * cascade.im(1, path, 0));
+      sdp.factor.set(
+          rows.row(1, path, 1), 2, scale * cascade.re(1, path, 1), -scale * cascade.im(1, path, 1));
+      sdp.factor.set(
+          rows.row(1, path, 1), 3, -scale * cascade.re(1, path, 0), scale * cascade.im(1, path, 0));
     }
-    double re = h.re[0][0] * h.re[1][1] - h.im[0][0] * h.im[1][1] - h.re[0][1] * h.re[1][0] + h.im[0][1] * h.im[1][0];
-    double im = h.re[0][0] * h.im[1][1] + h.im[0][0] * h.re[1][1] - h.re[0][1] * h.im[1][0] - h.im[0][1] * h.re[1][0];
+    double re =
+        h.re[0][0] * h.re[1][1]
+            - h.im[0][0] * h.im[1][1]
+            - h.re[0][1] * h.re[1][0]
+            + h.im[0][1] * h.im[1][0];
+    double im =
+        h.re[0][0] * h.im[1][1]
+            + h.im[0][0] * h.re[1][1]
+            - h.re[0][1] * h.im[1][0]
+            - h.im[0][1] * h.re[1][0];
     double delta = Math.sqrt(re * re + im * im);
     rows.lift(surface, 1, 1, 1, 0, sdp.solution.zero());
     Vectors.scale(sdp.solution.im[0], -1, sdp.solution.columns);
@@ -57,7 +67,7 @@ final class GainRelaxation {
   /** Moves to the farthest point in a direction, and returns its gains. */
   Gains farthest(Gains direction) {
     aim(direction);
-    sdp.spread(Tune.d("spread", 0.1));
+    sdp.spread(0.1);
     sdp.maximize(TOLERANCE);
     Matrix z = sdp.image();
     double a = 0;

@@ -1,6 +1,5 @@
 package dev.starris.internal.bounds;
 
-
 /** A point or direction in the space of a = ‖h_t‖², b = ‖h_r‖² and δ = |det [h_t; h_r]|. */
 record Gains(double a, double b, double delta) {
   double dot(Gains other) {
@@ -13,6 +12,9 @@ record Gains(double a, double b, double delta) {
 
   /** The point so far along the way to another. */
   Gains towards(Gains other, double share) {
-    return new Gains(a + share * (other.a - a), b + share * (other.b - b), delta + share * (other.delta - delta));
+    return new Gains(
+        a + share * (other.a - a),
+        b + share * (other.b - b),
+        delta + share * (other.delta - delta));
   }
 }

@@ -1,7 +1,6 @@
 package dev.starris.internal.bounds;
 
 import dev.starris.internal.linalg.Matrix;
-import dev.starris.internal.optim.Tune;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +9,8 @@ import java.util.stream.IntStream;
 
 /**
  * Best-first branch and bound on the phases of max ‖c^T H‖² (after Lu and Liu, IEEE Trans. Signal
- * Process. 65(14), 2017). It splits the arc of the path whose phase the relaxation leaves most open.
+ * Process. 65(14), 2017). It splits the arc of the path whose phase the relaxation leaves most
+ * open.
  */
 final class PhaseBranching {
   /** A set of surfaces, its bound, and the arcs into which it would split. */
@@ -23,17 +23,24 @@ final class PhaseBranching {
   /** The root's bound is the unit of gain. */
   PhaseBranching(Matrix h, double rootBound) {
     unit = rootBound;
-    gain = Matrix.complex(h.rows(), h.rows()).setProduct(h, Matrix.complex(h.columns, h.rows()).setAdjoint(h)).scale(1 / unit);
+    gain =
+        Matrix.complex(h.rows(), h.rows())
+            .setProduct(h, Matrix.complex(h.columns, h.rows()).setAdjoint(h))
+            .scale(1 / unit);
     for (int m = 0; m < h.rows(); m++) {
       reference = gain.re[m][m] > gain.re[reference][reference] ? m : reference;
     }
   }
 
-  /** The bound once it is low enough or the budget is spent, given the root's solution X = V^H V. */
+  /**
+   * The bound once it is low enough or the budget is spent, given the root's solution X = V^H V.
+   */
   double tighten(Matrix rootFactor, double enough, int budget) {
     PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(node -> -node.bound));
     Node worst = node(List.of(), 1, gain.like().setAdjointProduct(rootFactor, rootFactor));
-    for (int spent = 0; worst.bound * unit > enough && spent + worst.parts.size() <= budget; worst = open.remove()) {
+    for (int spent = 0;
+        worst.bound * unit > enough && spent + worst.parts.size() <= budget;
+        worst = open.remove()) {
       for (ArcRelaxation.Arc part : worst.parts) {
         List<ArcRelaxation.Arc> arcs = new ArrayList<>(worst.arcs);
         arcs.removeIf(arc -> arc.path() == part.path());
@@ -41,7 +48,6 @@ final class PhaseBranching {
         ArcRelaxation relaxation = new ArcRelaxation(gain, reference, arcs);
         open.add(node(arcs, Math.min(worst.bound, relaxation.upperBound()), relaxation.solution()));
         spent++;
-        Tune.count3++;
       }
     }
     return worst.bound * unit;
@@ -51,25 +57,35 @@ final class PhaseBranching {
     int chosen = reference == 0 ? gain.columns - 1 : 0;
     double mostOpen = 0;
     for (int m = 0; m < gain.columns; m++) {
-      double size = Math.sqrt(x.re[m][reference] * x.re[m][reference] + x.im[m][reference] * x.im[m][reference]);
+      double size =
+          Math.sqrt(
+              x.re[m][reference] * x.re[m][reference] + x.im[m][reference] * x.im[m][reference]);
       double open = m == reference ? 0 : (1 - size) * Math.sqrt(gain.re[m][m]);
       if (open > mostOpen) {
         mostOpen = open;
         chosen = m;
       }
     }
-    return new Node(arcs, bound, parts(arcs, chosen, StrictMath.atan2(x.im[chosen][reference], x.re[chosen][reference])));
+    return new Node(
+        arcs,
+        bound,
+        parts(arcs, chosen, StrictMath.atan2(x.im[chosen][reference], x.re[chosen][reference])));
   }
 
   /** Halves of the path's arc, or thirds of the circle with a boundary at the present phase. */
-  private static List<ArcRelaxation.Arc> parts(List<ArcRelaxation.Arc> arcs, int path, double phase) {
+  private static List<ArcRelaxation.Arc> parts(
+      List<ArcRelaxation.Arc> arcs, int path, double phase) {
     for (ArcRelaxation.Arc arc : arcs) {
       if (arc.path() == path) {
         double half = arc.halfWidth() / 2;
-        return List.of(new ArcRelaxation.Arc(path, arc.centre() - half, half), new ArcRelaxation.Arc(path, arc.centre() + half, half));
+        return List.of(
+            new ArcRelaxation.Arc(path, arc.centre() - half, half),
+            new ArcRelaxation.Arc(path, arc.centre() + half, half));
       }
     }
     double sixth = Math.PI / 3;
-    return IntStream.of(-1, 1, 3).mapToObj(i -> new ArcRelaxation.Arc(path, phase + i * sixth, sixth)).toList();
+    return IntStream.of(-1, 1, 3)
+        .mapToObj(i -> new ArcRelaxation.Arc(path, phase + i * sixth, sixth))
+        .toList();
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A bounded polytope of gains as its vertices, each with a bit for the three planes that meet there.
- * Two vertices are the ends of an edge if they share two planes.
+ * A bounded polytope of gains as its vertices, each with a bit for the three planes that meet
+ * there. Two vertices are the ends of an edge if they share two planes.
  */
 record Polytope(List<Vertex> vertices, int planes) {
   record Vertex(Gains point, long planes) {}
@@ -14,7 +14,9 @@ record Polytope(List<Vertex> vertices, int planes) {
   static Polytope box(Gains corner) {
     List<Vertex> vertices = new ArrayList<>();
     for (int far = 0; far < 8; far++) {
-      Gains point = new Gains((far & 1) * corner.a(), ((far >> 1) & 1) * corner.b(), (far >> 2) * corner.delta());
+      Gains point =
+          new Gains(
+              (far & 1) * corner.a(), ((far >> 1) & 1) * corner.b(), (far >> 2) * corner.delta());
       vertices.add(new Vertex(point, ((long) far << 3) | (~far & 7)));
     }
     return new Polytope(vertices, 6);
@@ -38,7 +40,10 @@ record Polytope(List<Vertex> vertices, int planes) {
         long shared = vertex.planes & neighbour.planes;
         double room = limit - normal.dot(neighbour.point);
         if (Long.bitCount(shared) >= 2 && room >= 0) {
-          kept.add(new Vertex(neighbour.point.towards(vertex.point, room / (room + excess)), shared | (1L << planes)));
+          kept.add(
+              new Vertex(
+                  neighbour.point.towards(vertex.point, room / (room + excess)),
+                  shared | (1L << planes)));
         }
       }
     }

@@ -25,7 +25,8 @@ public final class PowerBounds {
   public PowerBounds(Cascade cascade, Scheme scheme) {
     Shape shape = cascade.shape;
     weightedGains = new WeightedGainBound(cascade, scheme);
-    boolean twoByTwo = shape.traffic() == Traffic.UNICAST && shape.users() == 2 && shape.antennas() == 2;
+    boolean twoByTwo =
+        shape.traffic() == Traffic.UNICAST && shape.users() == 2 && shape.antennas() == 2;
     determinant = twoByTwo ? new DeterminantBound(cascade, scheme) : null;
   }
 

@@ -6,8 +6,8 @@ import dev.starris.internal.linalg.Matrix;
 import dev.starris.model.Scheme;
 
 /**
- * Numbers the rows of a relaxed surface. Each element is a group whose rows share its energy. A direct
- * link has its own energy, so each side has a further group for it.
+ * Numbers the rows of a relaxed surface. Each element is a group whose rows share its energy. A
+ * direct link has its own energy, so each side has a further group for it.
  */
 record SurfaceRows(Shape shape, Scheme scheme, int groupSize) {
   int groups() {
@@ -26,7 +26,11 @@ record SurfaceRows(Shape shape, Scheme scheme, int groupSize) {
   /** Writes a side's coefficients, times re + j·im, into the first row of V. */
   void lift(Coefficients surface, int side, int place, double re, double im, Matrix v) {
     for (int m = 0; m < shape.elements(); m++) {
-      v.set(0, row(side, m, place), re * surface.re(side, m) - im * surface.im(side, m), re * surface.im(side, m) + im * surface.re(side, m));
+      v.set(
+          0,
+          row(side, m, place),
+          re * surface.re(side, m) - im * surface.im(side, m),
+          re * surface.im(side, m) + im * surface.re(side, m));
     }
     if (shape.directLinks()) {
       v.set(0, row(side, shape.elements(), place), re, im);

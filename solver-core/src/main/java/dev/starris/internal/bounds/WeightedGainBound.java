@@ -13,8 +13,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Bounds from the greatest weighted gain s that any surface has, for channels scaled to target 1 and
- * any weights μ &gt; 0.
+ * Bounds from the greatest weighted gain s that any surface has, for channels scaled to target 1
+ * and any weights μ &gt; 0.
  *
  * <ul>
  *   <li>Unicast, ignoring interference: Σ μ_k ‖h_k‖² ≤ s gives P ≥ (Σ √μ_k)² / s.
@@ -43,10 +43,18 @@ final class WeightedGainBound {
     shape = cascade.shape;
     multicast = shape.traffic() == Traffic.MULTICAST;
     int perSide = MOST_COLUMNS / Shape.SIDES / shape.antennas();
-    users = IntStream.range(0, shape.users()).filter(k -> k - shape.side(k) * shape.transmissionUsers() < perSide).toArray();
+    users =
+        IntStream.range(0, shape.users())
+            .filter(k -> k - shape.side(k) * shape.transmissionUsers() < perSide)
+            .toArray();
     rows = new SurfaceRows(shape, scheme, multicast ? users.length : Shape.SIDES);
     int columns = users.length * shape.antennas();
-    sdp = new LowRankSdp(rows.groups(), rows.groupSize(), columns, Math.min(multicast ? shape.antennas() : columns, 4));
+    sdp =
+        new LowRankSdp(
+            rows.groups(),
+            rows.groupSize(),
+            columns,
+            Math.min(multicast ? shape.antennas() : columns, 4));
     weights = new double[users.length];
     channels = cascade.newChannels();
   }
@@ -56,7 +64,9 @@ final class WeightedGainBound {
     startAt(hint);
     double best = setWeights() / sdp.upperBound();
     sdp.spread(0.3);
-    for (int round = 0; round < MOST_ROUNDS && best < hint.power() * (1 - PowerBounds.CLOSE_ENOUGH); round++) {
+    for (int round = 0;
+        round < MOST_ROUNDS && best < hint.power() * (1 - PowerBounds.CLOSE_ENOUGH);
+        round++) {
       double needed = setWeights();
       double value = sdp.maximize(TOLERANCE);
       best = Math.max(best, needed / sdp.upperBound());
@@ -72,7 +82,13 @@ final class WeightedGainBound {
       int side = shape.side(users[i]);
       for (int path = 0; path < shape.paths(); path++) {
         double scale = rows.reaches(side, path) ? 1 / Math.sqrt(target(users[i])) : 0;
-        cascade.copyPath(users[i], path, scale, sdp.factor, rows.row(side, path, place(i)), i * shape.antennas());
+        cascade.copyPath(
+            users[i],
+            path,
+            scale,
+            sdp.factor,
+            rows.row(side, path, place(i)),
+            i * shape.antennas());
       }
     }
   }
@@ -95,7 +111,10 @@ final class WeightedGainBound {
     double[] multipliers = multicast ? Beamforming.multipliers(cascade, hint) : weights;
     Arrays.fill(sideWeights, 0);
     for (int i = 0; i < users.length; i++) {
-      double cost = multicast ? multipliers[users[i]] + 1e-9 * hint.power() : target(users[i]) / Rows.energy(channels, users[i]);
+      double cost =
+          multicast
+              ? multipliers[users[i]] + 1e-9 * hint.power()
+              : target(users[i]) / Rows.energy(channels, users[i]);
       weights[i] = cost;
       sideWeights[shape.side(users[i])] += cost;
     }
@@ -104,7 +123,8 @@ final class WeightedGainBound {
       int side = shape.side(users[i]);
       double re = multicast ? Rows.innerRe(channels, users[i], hint.beams(), 0) : 1;
       double im = multicast ? Rows.innerIm(channels, users[i], hint.beams(), 0) : 0;
-      double scale = multicast ? Math.sqrt(weights[i] / sideWeights[side] / (re * re + im * im)) : 1;
+      double scale =
+          multicast ? Math.sqrt(weights[i] / sideWeights[side] / (re * re + im * im)) : 1;
       rows.lift(hint.coefficients(), side, place(i), scale * re, -scale * im, sdp.solution);
       weights[i] *= multicast ? sideWeights[side] : weights[i];
     }
@@ -118,7 +138,8 @@ final class WeightedGainBound {
       sideWeights[shape.side(users[i])] += weights[i];
       for (int j = 0; j < users.length; j++) {
         for (int n = 0; n < antennas; n++) {
-          sdp.weight.re[i * antennas + n][j * antennas + n] = multicast || i == j ? Math.sqrt(weights[i]) * Math.sqrt(weights[j]) : 0;
+          sdp.weight.re[i * antennas + n][j * antennas + n] =
+              multicast || i == j ? Math.sqrt(weights[i]) * Math.sqrt(weights[j]) : 0;
         }
       }
     }
@@ -132,7 +153,8 @@ final class WeightedGainBound {
     double mismatch = 0;
     for (int i = 0; i < users.length; i++) {
       double due = need(i) / root;
-      double ratio = Math.max(0.25, Math.min(4, due * value / Math.max(received(i), Double.MIN_NORMAL)));
+      double ratio =
+          Math.max(0.25, Math.min(4, due * value / Math.max(received(i), Double.MIN_NORMAL)));
       mismatch += due * (ratio - 1) * (ratio - 1);
       weights[i] *= multicast ? ratio : Math.sqrt(ratio);
     }
@@ -148,7 +170,9 @@ final class WeightedGainBound {
   }
 
   private double need(int i) {
-    return multicast ? weights[i] / Math.sqrt(sideWeights[shape.side(users[i])]) : Math.sqrt(weights[i]);
+    return multicast
+        ? weights[i] / Math.sqrt(sideWeights[shape.side(users[i])])
+        : Math.sqrt(weights[i]);
   }
 
   /** The user's part of the relaxation's value. */

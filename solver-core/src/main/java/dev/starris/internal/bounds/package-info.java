@@ -1,4 +1,7 @@
-/** Lower bounds on the power. Each rests on a checked dual point, so it holds however well a solver converged. */
+/**
+ * Lower bounds on the power. Each rests on a checked dual point, so it holds however well a solver
+ * converged.
+ */
 @NullMarked
 package dev.starris.internal.bounds;
 

@@ -3,7 +3,8 @@ package dev.starris.internal.cascade;
 import dev.starris.internal.linalg.Matrix;
 
 /**
- * A surface with beamformers that meet the targets, in the cascade's units. Nobody changes its parts.
+ * A surface with beamformers that meet the targets, in the cascade's units. Nobody changes its
+ * parts.
  *
  * @param beams the w_j^H as rows
  * @param power +∞ if no beamformers were found

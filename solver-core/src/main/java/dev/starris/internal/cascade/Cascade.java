@@ -9,8 +9,8 @@ import org.ejml.data.ZMatrixRMaj;
 /**
  * The cascaded channels H_k = diag(conj v_k) G / σ_k, so that user k's channel is the row h_k = c^T
  * H_k and its noise is 1. The direct link is row M, whose coefficient is always 1. The surface's
- * efficiency is folded in, so that coefficients have energy 1. All users share one scale that brings
- * the gains near 1.
+ * efficiency is folded in, so that coefficients have energy 1. All users share one scale that
+ * brings the gains near 1.
  */
 public final class Cascade {
   public final Shape shape;
@@ -41,8 +41,10 @@ public final class Cascade {
       for (int n = 0; n < shape.antennas(); n++) {
         double[] column = columns[k][n];
         for (int m = 0; m < shape.elements(); m++) {
-          column[2 * m] = gain * (v.getReal(k, m) * g.getReal(m, n) + v.getImag(k, m) * g.getImag(m, n));
-          column[2 * m + 1] = gain * (v.getReal(k, m) * g.getImag(m, n) - v.getImag(k, m) * g.getReal(m, n));
+          column[2 * m] =
+              gain * (v.getReal(k, m) * g.getReal(m, n) + v.getImag(k, m) * g.getImag(m, n));
+          column[2 * m + 1] =
+              gain * (v.getReal(k, m) * g.getImag(m, n) - v.getImag(k, m) * g.getReal(m, n));
         }
         column[2 * shape.elements()] = inverseNoise * d.getReal(k, n);
         column[2 * shape.elements() + 1] = -inverseNoise * d.getImag(k, n);

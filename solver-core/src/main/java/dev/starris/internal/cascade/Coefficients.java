@@ -2,7 +2,9 @@ package dev.starris.internal.cascade;
 
 import java.util.Arrays;
 
-/** A complex number for each side and element: a surface's setting, or a slope with respect to it. */
+/**
+ * A complex number for each side and element: a surface's setting, or a slope with respect to it.
+ */
 public final class Coefficients {
   /** By side: each element's real part, then its imaginary part. */
   public final double[][] sides;

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 
 /**
  * Proofs that no design exists. The main one: unicast users whose channels span r dimensions need Σ
- * γ/(1 + γ) &lt; r at any power (Viswanath, Anantharam and Tse, IEEE Trans. Inf. Theory 45(6), 1999).
+ * γ/(1 + γ) &lt; r at any power (Viswanath, Anantharam and Tse, IEEE Trans. Inf. Theory 45(6),
+ * 1999).
  */
 public final class Infeasibility {
   private final Cascade cascade;
@@ -42,8 +43,15 @@ public final class Infeasibility {
     if (scheme != Scheme.MS || shape.elements() > 1) {
       return Optional.empty();
     }
-    long needySides = IntStream.range(0, shape.users()).filter(k -> new Span().add(path(k, 1)).dimension() == 0).map(shape::side).distinct().count();
-    return needySides < Shape.SIDES ? Optional.empty() : Optional.of("one element cannot both transmit and reflect under mode switching");
+    long needySides =
+        IntStream.range(0, shape.users())
+            .filter(k -> new Span().add(path(k, 1)).dimension() == 0)
+            .map(shape::side)
+            .distinct()
+            .count();
+    return needySides < Shape.SIDES
+        ? Optional.empty()
+        : Optional.of("one element cannot both transmit and reflect under mode switching");
   }
 
   private Optional<String> crowdedUsers() {
@@ -57,7 +65,13 @@ public final class Infeasibility {
     }
     for (int user = 0; user < shape.users() && shape.users() > 2; user++) {
       int model = user;
-      proof = proof.or(() -> overload(usersWhere(k -> shape.side(k) == shape.side(model) && userDimension(k, model) == 1)));
+      proof =
+          proof.or(
+              () ->
+                  overload(
+                      usersWhere(
+                          k ->
+                              shape.side(k) == shape.side(model) && userDimension(k, model) == 1)));
     }
     return proof;
   }
@@ -76,7 +90,13 @@ public final class Infeasibility {
     if (dimension > most) {
       return Optional.empty();
     }
-    return Optional.of(String.format(Locale.ROOT, "users %s share %d spatial dimension(s), but their targets need more than %.4g: lower the targets, add antennas or use ts", Arrays.toString(users), dimension, load));
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "users %s share %d spatial dimension(s), but their targets need more than %.4g: lower the targets, add antennas or use ts",
+            Arrays.toString(users),
+            dimension,
+            load));
   }
 
   /** The dimension that the users' paths span, counted up to one more than {@code most}. */
@@ -84,7 +104,8 @@ public final class Infeasibility {
     Span span = new Span();
     for (int k : users) {
       for (int path = 0; path < shape.paths(); path++) {
-        if (shape.reaches(scheme, path, shape.side(k)) && span.add(path(k, path)).dimension() > most) {
+        if (shape.reaches(scheme, path, shape.side(k))
+            && span.add(path(k, path)).dimension() > most) {
           return span.dimension();
         }
       }
@@ -92,7 +113,9 @@ public final class Infeasibility {
     return span.dimension();
   }
 
-  /** The dimension that the H_k of one side's users span. No surface makes it greater for the h_k. */
+  /**
+   * The dimension that the H_k of one side's users span. No surface makes it greater for the h_k.
+   */
   private int userDimension(int... users) {
     Span span = new Span();
     int width = 2 * shape.antennas();

@@ -6,12 +6,24 @@ import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
 
 /** The sizes of a problem: all that a workspace depends on. */
-public record Shape(int elements, int antennas, int users, int transmissionUsers, boolean directLinks, Traffic traffic) {
+public record Shape(
+    int elements,
+    int antennas,
+    int users,
+    int transmissionUsers,
+    boolean directLinks,
+    Traffic traffic) {
   /** Side 0 transmits and side 1 reflects. */
   public static final int SIDES = 2;
 
   public static Shape of(Channel channel, Demand demand) {
-    return new Shape(channel.elements(), channel.antennas(), channel.users(), channel.transmissionUsers(), channel.d().isPresent(), demand.traffic());
+    return new Shape(
+        channel.elements(),
+        channel.antennas(),
+        channel.users(),
+        channel.transmissionUsers(),
+        channel.d().isPresent(),
+        demand.traffic());
   }
 
   /** One user alone, as in a slot of time switching. It counts as a T user. */

@@ -5,9 +5,10 @@ import dev.starris.internal.linalg.Matrix;
 import java.util.SplittableRandom;
 
 /**
- * A fixed sequence of surfaces to start from. The first aligns the paths to every user, and the others scatter it at random.
- * The sequence follows a unitary change of the antennas and a phase rotation of any element, so such
- * changes do not alter what a search finds. Amplitudes are only relative.
+ * A fixed sequence of surfaces to start from. The first aligns the paths to every user, and the
+ * others scatter it at random. The sequence follows a unitary change of the antennas and a phase
+ * rotation of any element, so such changes do not alter what a search finds. Amplitudes are only
+ * relative.
  */
 public final class Starts {
   private static final long SEED = 0x5747_4152L;
@@ -50,8 +51,6 @@ public final class Starts {
     return drawn.set(principal);
   }
 
-  
-
   /** The next surface, with random phases and splits. */
   public Coefficients next() {
     drawn.set(principal);
@@ -72,14 +71,21 @@ public final class Starts {
       double turnIm = 0;
       double square = 0;
       for (int n = 0; n < shape.antennas(); n++) {
-        turnRe += cascade.re(k, shape.elements(), n) * re[n] + cascade.im(k, shape.elements(), n) * im[n];
-        turnIm += cascade.im(k, shape.elements(), n) * re[n] - cascade.re(k, shape.elements(), n) * im[n];
+        turnRe +=
+            cascade.re(k, shape.elements(), n) * re[n] + cascade.im(k, shape.elements(), n) * im[n];
+        turnIm +=
+            cascade.im(k, shape.elements(), n) * re[n] - cascade.re(k, shape.elements(), n) * im[n];
         square += re[n] * re[n] + im[n] * im[n];
       }
       turnRe = turnRe == 0 && turnIm == 0 ? 1 : turnRe;
-      double scale = square > 0 ? weights[k] / Math.sqrt(square * (turnRe * turnRe + turnIm * turnIm)) : 0;
+      double scale =
+          square > 0 ? weights[k] / Math.sqrt(square * (turnRe * turnRe + turnIm * turnIm)) : 0;
       for (int n = 0; n < shape.antennas(); n++) {
-        directions.set(k, n, scale * (re[n] * turnRe - im[n] * turnIm), scale * (re[n] * turnIm + im[n] * turnRe));
+        directions.set(
+            k,
+            n,
+            scale * (re[n] * turnRe - im[n] * turnIm),
+            scale * (re[n] * turnIm + im[n] * turnRe));
       }
     }
     cascade.pullBack(1, directions, surface);

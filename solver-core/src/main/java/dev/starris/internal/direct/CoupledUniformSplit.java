@@ -29,7 +29,9 @@ final class CoupledUniformSplit implements LabelledLayout {
 
   @Override
   public void relabel(Coefficients surface) {
-    Arrays.setAll(labels, m -> surface.im(1, m) * surface.re(0, m) >= surface.re(1, m) * surface.im(0, m) ? 0 : 1);
+    Arrays.setAll(
+        labels,
+        m -> surface.im(1, m) * surface.re(0, m) >= surface.re(1, m) * surface.im(0, m) ? 0 : 1);
   }
 
   @Override
@@ -47,7 +49,8 @@ final class CoupledUniformSplit implements LabelledLayout {
     gradient[split] = Vectors.dot(unit, slope.sides[0], split);
     gradient[split + 1] = 0;
     for (int m = 0; m < labels.length; m++) {
-      gradient[split + 1] += sign(m) * (unit[2 * m] * slope.im(1, m) - unit[2 * m + 1] * slope.re(1, m));
+      gradient[split + 1] +=
+          sign(m) * (unit[2 * m] * slope.im(1, m) - unit[2 * m + 1] * slope.re(1, m));
     }
   }
 

@@ -7,7 +7,6 @@ import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.optim.SmoothFunction;
 import dev.starris.internal.optim.SphereDescent;
-import dev.starris.internal.optim.Tune;
 import dev.starris.model.Traffic;
 
 /** The logarithm of the least power as a function of a layout's vectors, and the way down. */
@@ -71,7 +70,8 @@ final class Descent {
     chosen.expand(unit, surface);
     Matrix beams = Matrix.complex(cascade.shape.beams(), cascade.shape.antennas());
     double power = beamforming.solve(cascade.channels(surface, channels), beams);
-    return new Candidate(surface.copy(), beams, power < Double.POSITIVE_INFINITY ? power : Double.POSITIVE_INFINITY);
+    return new Candidate(
+        surface.copy(), beams, power < Double.POSITIVE_INFINITY ? power : Double.POSITIVE_INFINITY);
   }
 
   private double descend(Layout chosen, double[] unit, double chosenSmoothing, double tolerance) {
@@ -81,7 +81,6 @@ final class Descent {
   }
 
   private double evaluate(double[] unit, double[] gradient) {
-    Tune.count++;
     layout.expand(unit, surface);
     double power = beamforming.power(cascade.channels(surface, channels), smoothing, channelSlope);
     if (!(power < Double.POSITIVE_INFINITY)) {

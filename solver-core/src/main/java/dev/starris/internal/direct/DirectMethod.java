@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Searches a cascade's surfaces. Under TS the cascade must be one user alone. A result depends only on
- * the cascade, the surface and the effort.
+ * Searches a cascade's surfaces. Under TS the cascade must be one user alone. A result depends only
+ * on the cascade, the surface and the effort.
  */
 public final class DirectMethod {
   private static final Surface FREE = Surface.of(Scheme.ES);
@@ -88,20 +88,25 @@ public final class DirectMethod {
     if (surface.phaseBits().isEmpty() || !continuous.feasible()) {
       return continuous;
     }
-    return new Quantiser(cascade, descent, surface).search(continuous.coefficients(), effort * ROUNDINGS);
+    return new Quantiser(cascade, descent, surface)
+        .search(continuous.coefficients(), effort * ROUNDINGS);
   }
 
-  /** Schemes whose optimum is a good start. That of conventional also keeps MS from ending above it. */
+  /**
+   * Schemes whose optimum is a good start. That of conventional also keeps MS from ending above it.
+   */
   private static List<Surface> relatives(Surface surface) {
     if (surface.scheme() == Scheme.MS) {
       return List.of(FREE, Surface.of(Scheme.CONVENTIONAL));
     }
-    return surface.scheme() == Scheme.UES && surface.couplesPhases() ? List.of(FREE.withPhases(Phases.COUPLED)) : List.of();
+    return surface.scheme() == Scheme.UES && surface.couplesPhases()
+        ? List.of(FREE.withPhases(Phases.COUPLED))
+        : List.of();
   }
 
-  
-
   private MultiStart searchFor(Surface surface) {
-    return (surface.couplesPhases() ? coupled : independent).computeIfAbsent(surface.scheme(), scheme -> MultiStart.of(descent, cascade.shape, surface));
+    return (surface.couplesPhases() ? coupled : independent)
+        .computeIfAbsent(
+            surface.scheme(), scheme -> MultiStart.of(descent, cascade.shape, surface));
   }
 }

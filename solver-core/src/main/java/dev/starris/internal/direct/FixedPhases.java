@@ -5,8 +5,8 @@ import dev.starris.internal.cascade.Shape;
 import java.util.Arrays;
 
 /**
- * Only the two amplitudes vary, for each element or for all together. A negative amplitude is a turn
- * by 180°, which keeps quantised and coupled phases valid.
+ * Only the two amplitudes vary, for each element or for all together. A negative amplitude is a
+ * turn by 180°, which keeps quantised and coupled phases valid.
  *
  * @param phasors of magnitude 1
  */
@@ -36,7 +36,8 @@ record FixedPhases(Coefficients phasors, int elements, boolean uniform) implemen
     Arrays.fill(vectors, 0, 2 * vectors(), 0);
     for (int m = 0; m < elements; m++) {
       for (int side = 0; side < Shape.SIDES; side++) {
-        vectors[index(side, m)] += surface.re(side, m) * phasors.re(side, m) + surface.im(side, m) * phasors.im(side, m);
+        vectors[index(side, m)] +=
+            surface.re(side, m) * phasors.re(side, m) + surface.im(side, m) * phasors.im(side, m);
       }
     }
   }

@@ -5,8 +5,9 @@ import dev.starris.internal.optim.SphereDescent;
 import java.util.Arrays;
 
 /**
- * A local search over the elements' labels, with the phases re-optimised after each change. The slope
- * tells which elements are keenest to change, so a round costs a fixed number of descents at any M.
+ * A local search over the elements' labels, with the phases re-optimised after each change. The
+ * slope tells which elements are keenest to change, so a round costs a fixed number of descents at
+ * any M.
  */
 final class LabelSearch {
   /** So many elements of each label are tried alone and in swaps. */
@@ -62,7 +63,8 @@ final class LabelSearch {
     layout.pullBack(unit, descent.slope, changed);
     Arrays.setAll(labels, m -> 1 - labels[m]);
     for (int m = 0; m < labels.length; m++) {
-      double offered = Math.sqrt(changed[2 * m] * changed[2 * m] + changed[2 * m + 1] * changed[2 * m + 1]);
+      double offered =
+          Math.sqrt(changed[2 * m] * changed[2 * m] + changed[2 * m + 1] * changed[2 * m + 1]);
       gains[m] = offered + gradient[2 * m] * unit[2 * m] + gradient[2 * m + 1] * unit[2 * m + 1];
     }
     Vectors.scale(changed, -1, changed.length);

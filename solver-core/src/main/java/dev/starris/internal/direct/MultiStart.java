@@ -34,7 +34,10 @@ final class MultiStart {
     boolean coupled = surface.couplesPhases();
     return switch (surface.scheme()) {
       case ES -> smooth(descent, coupled ? new CoupledSplits(elements) : new FreeSplits(elements));
-      case UES -> coupled ? labelled(descent, new CoupledUniformSplit(elements)) : smooth(descent, new UniformSplit(elements));
+      case UES ->
+          coupled
+              ? labelled(descent, new CoupledUniformSplit(elements))
+              : smooth(descent, new UniformSplit(elements));
       case MS -> labelled(descent, new SwitchedModes(elements));
       case CONVENTIONAL -> smooth(descent, SwitchedModes.conventional(shape));
       case TS -> smooth(descent, new SwitchedModes(elements));

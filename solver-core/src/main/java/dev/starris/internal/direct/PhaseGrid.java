@@ -4,7 +4,9 @@ import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.model.Surface;
 
-/** A surface whose phases are multiples of a step: a phasor and an amplitude for each coefficient. */
+/**
+ * A surface whose phases are multiples of a step: a phasor and an amplitude for each coefficient.
+ */
 final class PhaseGrid {
   final Coefficients phasors;
 
@@ -30,11 +32,14 @@ final class PhaseGrid {
       for (int side = 0; side < Shape.SIDES; side++) {
         amplitudes[2 * m + side] = Math.sqrt(surface.energy(side, m));
         double turn = side == 0 || coupled ? transmittedTurn : reflectedTurn;
-        setNearest(side, m, StrictMath.atan2(surface.im(side, m), surface.re(side, m)) + turn * step);
+        setNearest(
+            side, m, StrictMath.atan2(surface.im(side, m), surface.re(side, m)) + turn * step);
       }
       if (coupled) {
         int weaker = 1 - stronger;
-        boolean leads = surface.im(weaker, m) * surface.re(stronger, m) >= surface.re(weaker, m) * surface.im(stronger, m);
+        boolean leads =
+            surface.im(weaker, m) * surface.re(stronger, m)
+                >= surface.re(weaker, m) * surface.im(stronger, m);
         phasors.set(weaker, m, phasors.re(stronger, m), phasors.im(stronger, m));
         phasors.multiply(weaker, m, 0, leads ? 1 : -1);
       }

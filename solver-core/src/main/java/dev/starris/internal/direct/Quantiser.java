@@ -9,8 +9,9 @@ import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 
 /**
- * Brings a surface onto quantised phases: rounds it at several common turns, then changes one element
- * at a time while that lowers the power, and re-optimises the amplitudes where the scheme has any.
+ * Brings a surface onto quantised phases: rounds it at several common turns, then changes one
+ * element at a time while that lowers the power, and re-optimises the amplitudes where the scheme
+ * has any.
  */
 final class Quantiser {
   private static final int MOST_SWEEPS = 30;
@@ -55,7 +56,8 @@ final class Quantiser {
     return best;
   }
 
-  private Candidate searchFrom(Coefficients continuous, double transmittedTurn, double reflectedTurn) {
+  private Candidate searchFrom(
+      Coefficients continuous, double transmittedTurn, double reflectedTurn) {
     grid.round(continuous, transmittedTurn, reflectedTurn);
     descent.beamforming.forget();
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
@@ -77,7 +79,9 @@ final class Quantiser {
   }
 
   private boolean improveElements() {
-    power = descent.beamforming.power(cascade.channels(grid.write(coefficients), channels), SMOOTHING, slope);
+    power =
+        descent.beamforming.power(
+            cascade.channels(grid.write(coefficients), channels), SMOOTHING, slope);
     double before = power;
     for (int m = 0; m < cascade.shape.elements(); m++) {
       for (int direction = -1; direction <= 1; direction += 2) {
@@ -96,7 +100,8 @@ final class Quantiser {
     return power < before;
   }
 
-  private void tryTurn(int m, double transmittedRe, double transmittedIm, double reflectedRe, double reflectedIm) {
+  private void tryTurn(
+      int m, double transmittedRe, double transmittedIm, double reflectedRe, double reflectedIm) {
     remember(m);
     grid.phasors.multiply(0, m, transmittedRe, transmittedIm);
     grid.phasors.multiply(1, m, reflectedRe, reflectedIm);
@@ -124,7 +129,12 @@ final class Quantiser {
   private boolean pays(int m) {
     trial.set(channels);
     for (int side = 0; side < Shape.SIDES; side++) {
-      cascade.addElement(side, m, grid.re(side, m) - coefficients.re(side, m), grid.im(side, m) - coefficients.im(side, m), trial);
+      cascade.addElement(
+          side,
+          m,
+          grid.re(side, m) - coefficients.re(side, m),
+          grid.im(side, m) - coefficients.im(side, m),
+          trial);
     }
     double reached = descent.beamforming.power(trial, SMOOTHING, slope);
     if (!(reached < power * (1 - LEAST_GAIN))) {

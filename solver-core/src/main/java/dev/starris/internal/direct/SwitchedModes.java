@@ -4,7 +4,10 @@ import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
 import java.util.Arrays;
 
-/** Each element serves one side, its label: mode switching, conventional surfaces and one slot of TS. */
+/**
+ * Each element serves one side, its label: mode switching, conventional surfaces and one slot of
+ * TS.
+ */
 final class SwitchedModes implements LabelledLayout {
   private final int[] sides;
 
@@ -39,7 +42,10 @@ final class SwitchedModes implements LabelledLayout {
       leaning[m] = energy > 0 ? surface.energy(0, m) / energy : 0.5;
       total += leaning[m];
     }
-    long transmitting = sides.length == 1 ? Math.round(total) : Math.max(1, Math.min(sides.length - 1, Math.round(total)));
+    long transmitting =
+        sides.length == 1
+            ? Math.round(total)
+            : Math.max(1, Math.min(sides.length - 1, Math.round(total)));
     int[] order = Ranking.descending(leaning, sides.length);
     for (int rank = 0; rank < order.length; rank++) {
       sides[order[rank]] = rank < transmitting ? 0 : 1;

@@ -41,8 +41,12 @@ public final class SphereDescent {
     }
   }
 
-  /** Moves the unit vectors downhill until a step promises less than the tolerance; returns the value. */
-  public double minimize(SmoothFunction function, double[] unit, int count, int width, double tolerance) {
+  /**
+   * Moves the unit vectors downhill until a step promises less than the tolerance; returns the
+   * value.
+   */
+  public double minimize(
+      SmoothFunction function, double[] unit, int count, int width, double tolerance) {
     this.function = function;
     this.count = count;
     this.width = width;

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The two sides' matrices Q = conj(c) c^T as blocks of an SDP, under a scheme's constraints on their
- * diagonals. A side has a row for each path that can reach it, so a direct link comes last.
+ * The two sides' matrices Q = conj(c) c^T as blocks of an SDP, under a scheme's constraints on
+ * their diagonals. A side has a row for each path that can reach it, so a direct link comes last.
  */
 final class LiftedSurface {
   final Block[] blocks = new Block[Shape.SIDES];
@@ -40,7 +40,10 @@ final class LiftedSurface {
     commonSplit = scheme == Scheme.UES ? problem.addBlock(1, false) : null;
     for (int side = 0; side < Shape.SIDES; side++) {
       int chosen = side;
-      paths[side] = IntStream.range(0, shape.paths()).filter(path -> shape.reaches(scheme, path, chosen)).toArray();
+      paths[side] =
+          IntStream.range(0, shape.paths())
+              .filter(path -> shape.reaches(scheme, path, chosen))
+              .toArray();
       int size = paths[side].length;
       blocks[side] = problem.addBlock(size, true);
       leading[side] = Matrix.complex(1, size);
@@ -81,7 +84,8 @@ final class LiftedSurface {
       for (int row = 0; row < c.columns && paths[side][row] < shape.elements(); row++) {
         surface.set(side, paths[side][row], size * c.re[0][row], size * c.im[0][row]);
         if (shape.directLinks() && lastSize > 0) {
-          surface.multiply(side, paths[side][row], c.re[0][last] / lastSize, -c.im[0][last] / lastSize);
+          surface.multiply(
+              side, paths[side][row], c.re[0][last] / lastSize, -c.im[0][last] / lastSize);
         }
       }
     }
@@ -92,11 +96,19 @@ final class LiftedSurface {
     Rows.add(leading[side].zero(), 0, 1, 0, spectrum.adjoint(), 0);
   }
 
-  /** Sets the costs to the penalties' tangents at the point, and returns the tangents' constant part. */
+  /**
+   * Sets the costs to the penalties' tangents at the point, and returns the tangents' constant
+   * part.
+   */
   double setPenalties(SdpPoint point, double rank, double amplitude) {
     double constant = 0;
     for (int side = 0; side < Shape.SIDES; side++) {
-      Matrix cost = blocks[side].cost().zero().addAdjointProduct(-rank, leading[side], leading[side]).addDiagonal(rank);
+      Matrix cost =
+          blocks[side]
+              .cost()
+              .zero()
+              .addAdjointProduct(-rank, leading[side], leading[side])
+              .addDiagonal(rank);
       for (int m = 0; binary && m < shape.elements(); m++) {
         double beta = point.x(blocks[side]).re[m][m];
         cost.re[m][m] += amplitude * (1 - 2 * beta);
@@ -135,7 +147,9 @@ final class LiftedSurface {
     for (int side = 0; side < Shape.SIDES; side++) {
       for (int row = 0; row < paths[side].length; row++) {
         int equation = equations[side][row];
-        point.y()[equation] += Rows.innerRe(point.z(blocks[side]), row, point.x(blocks[side]), row) / scratch[equation];
+        point.y()[equation] +=
+            Rows.innerRe(point.z(blocks[side]), row, point.x(blocks[side]), row)
+                / scratch[equation];
       }
     }
   }

@@ -25,7 +25,8 @@ public final class PenaltyMethod {
    * @param surface not yet projected onto the scheme
    * @param shortfall why it ended before it converged, if it did
    */
-  public record Ending(Coefficients surface, Matrix beamDirections, int subproblems, Optional<String> shortfall) {}
+  public record Ending(
+      Coefficients surface, Matrix beamDirections, int subproblems, Optional<String> shortfall) {}
 
   private final Subproblem subproblem;
   private final Schedule schedule;
@@ -57,7 +58,8 @@ public final class PenaltyMethod {
   }
 
   /** The inner loop; false if a subproblem could not be solved. */
-  private boolean runRound(int outer, double rankPenalty, double binaryPenalty, double unit, Observer observer) {
+  private boolean runRound(
+      int outer, double rankPenalty, double binaryPenalty, double unit, Observer observer) {
     double power = subproblem.power();
     for (int inner = 1; inner <= schedule.maxInnerIterations(); inner++) {
       subproblem.centre(rankPenalty * power, binaryPenalty * power);
@@ -67,8 +69,9 @@ public final class PenaltyMethod {
       }
       subproblems++;
       double after = subproblem.objective();
-      
- observer.solved(outer, inner, unit * subproblem.power(), unit * after, subproblem.violation());
+
+      observer.solved(
+          outer, inner, unit * subproblem.power(), unit * after, subproblem.violation());
       if (before - after < schedule.innerTolerance() * before) {
         break;
       }
@@ -77,7 +80,10 @@ public final class PenaltyMethod {
   }
 
   private Ending stopShort(String reason) {
-    return end(Optional.of(String.format(Locale.ROOT, "%s, with a violation of %.2e", reason, subproblem.violation())));
+    return end(
+        Optional.of(
+            String.format(
+                Locale.ROOT, "%s, with a violation of %.2e", reason, subproblem.violation())));
   }
 
   private Ending end(Optional<String> shortfall) {

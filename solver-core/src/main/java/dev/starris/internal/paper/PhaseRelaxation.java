@@ -10,8 +10,8 @@ import dev.starris.internal.sdp.LowRankSdp;
 import java.util.Random;
 
 /**
- * The first half of Algorithm 3: one user's phases from the semidefinite relaxation of its gain, with
- * the leading eigenvector and Gaussian draws as candidates of rank one.
+ * The first half of Algorithm 3: one user's phases from the semidefinite relaxation of its gain,
+ * with the leading eigenvector and Gaussian draws as candidates of rank one.
  */
 public final class PhaseRelaxation {
   private static final double TOLERANCE = 1e-15;
@@ -56,7 +56,8 @@ public final class PhaseRelaxation {
     for (int path = 0; path < paths; path++) {
       boolean element = path < cascade.shape.elements();
       double size = element ? Math.sqrt(start.energy(0, path)) + Double.MIN_NORMAL : 1;
-      sdp.solution.set(0, path, element ? start.re(0, path) / size : 1, element ? start.im(0, path) / size : 0);
+      sdp.solution.set(
+          0, path, element ? start.re(0, path) / size : 1, element ? start.im(0, path) / size : 0);
     }
     sdp.spread(0.3);
     return sdp.maximize(TOLERANCE);
@@ -93,8 +94,10 @@ public final class PhaseRelaxation {
   private double gainOfMixture() {
     draw.setProduct(mixture, sdp.solution);
     for (int path = 0; path < paths; path++) {
-      double size = Math.sqrt(draw.re[0][path] * draw.re[0][path] + draw.im[0][path] * draw.im[0][path]);
-      draw.set(0, path, size > 0 ? draw.re[0][path] / size : 1, size > 0 ? draw.im[0][path] / size : 0);
+      double size =
+          Math.sqrt(draw.re[0][path] * draw.re[0][path] + draw.im[0][path] * draw.im[0][path]);
+      draw.set(
+          0, path, size > 0 ? draw.re[0][path] / size : 1, size > 0 ? draw.im[0][path] / size : 0);
     }
     return Rows.energy(channel.setProduct(draw, sdp.factor), 0);
   }

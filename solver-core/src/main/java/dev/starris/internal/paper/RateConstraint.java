@@ -12,7 +12,8 @@ import java.util.List;
 /**
  * One user's SINR constraint, with Lemma 1's convex bound on each Tr(Q B_j), B_j = H W_j H^H:
  *
- * <pre>1 + Σ_j ω_j [ε_j (⟨Q°,B_j°⟩ + ⟨ΔQ,B_j°⟩ + ⟨Q°,ΔB_j⟩) + ½ ‖s_j ΔQ + ε_j ΔB_j / s_j‖²] ≤ 0</pre>
+ * <pre>1 + Σ_j ω_j [ε_j (⟨Q°,B_j°⟩ + ⟨ΔQ,B_j°⟩ + ⟨Q°,ΔB_j⟩) + ½ ‖s_j ΔQ + ε_j ΔB_j / s_j‖²] ≤ 0
+ * </pre>
  *
  * <p>(ε, ω) is (−1, 1/γ) for the user's own beam and (1, 1) for the others.
  */
@@ -35,7 +36,8 @@ final class RateConstraint {
   private final Matrix scratch;
   private double target;
 
-  RateConstraint(SdpProblem problem, Shape shape, LiftedSurface lifted, List<Block> beams, int user) {
+  RateConstraint(
+      SdpProblem problem, Shape shape, LiftedSurface lifted, List<Block> beams, int user) {
     this.beams = beams;
     this.user = user;
     surface = lifted.blocks[shape.side(user)];

@@ -8,7 +8,6 @@ import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
-import dev.starris.internal.optim.Tune;
 import dev.starris.internal.sdp.Block;
 import dev.starris.internal.sdp.InteriorPoint;
 import dev.starris.internal.sdp.ProjectionNewton;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Subproblem {
   private static final double TOLERANCE = 1e-8;
-  private static final SdpSettings COLD = new SdpSettings(TOLERANCE, 1e-5, 80);
+  private static final SdpSettings COLD = new SdpSettings(TOLERANCE, 1e-4, 80);
 
   /** Within a round, a step is guessed to be this share of the last one. */
   private static final double MOMENTUM = 0.8;
@@ -44,9 +43,11 @@ final class Subproblem {
   private final ProjectionNewton newton;
   private final double[] scratch;
   private @Nullable InteriorPoint interiorPoint;
-  private double penaltyConstant; 
-  
-  /** The costs are divided by this, since penalties grow to 1e12 times the power at high targets. */
+  private double penaltyConstant;
+
+  /**
+   * The costs are divided by this, since penalties grow to 1e12 times the power at high targets.
+   */
   private double costUnit;
 
   Subproblem(Cascade cascade, Scheme scheme) {
@@ -55,18 +56,18 @@ final class Subproblem {
     lifted = new LiftedSurface(problem, shape, scheme);
     for (int j = 0; j < shape.beams(); j++) {
       beams.add(problem.addBlock(shape.antennas(), true));
-      
     }
     rates = new RateConstraint[shape.users()];
     Arrays.setAll(rates, k -> new RateConstraint(problem, shape, lifted, beams, k));
     point = new SdpPoint(problem);
     centre = new SdpPoint(problem);
-    earlier = new SdpPoint(problem); newton = new ProjectionNewton(problem);
+    earlier = new SdpPoint(problem);
+    newton = new ProjectionNewton(problem);
     scratch = new double[point.y().length];
   }
 
   void startAt(Candidate start) {
-    point.setIdentities(0, 0); 
+    point.setIdentities(0, 0);
     lifted.lift(start.coefficients(), point);
     Matrix beam = Matrix.complex(1, cascade.shape.antennas());
     for (int j = 0; j < beams.size(); j++) {
@@ -77,7 +78,8 @@ final class Subproblem {
     for (int k = 0; k < rates.length; k++) {
       rates[k].load(cascade, Math.sqrt(start.power()));
       // A user with room to spare at the start seldom has any after the first step.
-      rates[k].quadratic.setMultiplier(point, Math.max(multipliers[k] / start.power(), 0.5 / rates.length), 0);
+      rates[k].quadratic.setMultiplier(
+          point, Math.max(multipliers[k] / start.power(), 0.5 / rates.length), 0);
     }
   }
 
@@ -93,7 +95,10 @@ final class Subproblem {
     }
   }
 
-  /** Solves it from its centre or, failing that, from inside the cone. False leaves it at its centre. */
+  /**
+   * Solves it from its centre or, failing that, from inside the cone. False leaves it at its
+   * centre.
+   */
   boolean solve(boolean samePenalties) {
     earlier.set(centre);
     centre.set(point);
@@ -106,15 +111,14 @@ final class Subproblem {
       guessMultipliers();
     }
     SdpOutcome warm = newton.solve(point, TOLERANCE);
-    Tune.count2 += warm.iterations(); 
     if (warm.status().hasSolution()) {
       for (int side = 0; side < Shape.SIDES; side++) {
         lifted.setLeading(side, newton.spectrum(lifted.blocks[side]));
       }
       return true;
     }
-    Tune.count3++;
-    if (!solveCold(Tune.d("in1", 0.1)) && !solveCold(Tune.d("in2", 1e-4))) {
+    // At high targets, a start deep inside the cone is too far from feasible.
+    if (!solveCold(0.1) && !solveCold(1e-4)) {
       point.set(centre);
       return false;
     }
@@ -172,7 +176,8 @@ final class Subproblem {
       interiorPoint = new InteriorPoint(problem, COLD);
     }
     point.set(centre);
- double power = power(); Arrays.fill(point.y(), 0);
+    double power = power();
+    Arrays.fill(point.y(), 0);
     lifted.moveInside(point, depth);
     for (Block beam : beams) {
       point.x(beam).addDiagonal(depth / 2 * power / cascade.shape.antennas());
@@ -181,8 +186,7 @@ final class Subproblem {
     for (RateConstraint rate : rates) {
       rate.quadratic.setMultiplier(point, 1, 1);
     }
-    SdpOutcome o = interiorPoint.solve(point); if (Boolean.getBoolean("dbg") && !o.status().hasSolution()) System.out.println("IPM " + o);
-    return o.status().hasSolution();
+    return interiorPoint.solve(point).status().hasSolution();
   }
 
   private HermitianEigen spectrum(Block block) {

@@ -5,7 +5,6 @@ import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.optim.SmoothFunction;
 import dev.starris.internal.optim.SphereDescent;
-import dev.starris.internal.optim.Tune;
 import java.util.SplittableRandom;
 
 /**
@@ -103,8 +102,8 @@ public final class LowRankSdp {
   }
 
   /**
-   * No feasible X has a greater value, whatever V is. V only suggests multipliers Y &gt; 0; then t Y ⪰ F
-   * S F^H for t the greatest eigenvalue of L S L^H, where L^H L ⪰ F^H Y⁻¹ F.
+   * No feasible X has a greater value, whatever V is. V only suggests multipliers Y &gt; 0; then t
+   * Y ⪰ F S F^H for t the greatest eigenvalue of L S L^H, where L^H L ⪰ F^H Y⁻¹ F.
    */
   public double upperBound() {
     adjoint.setAdjoint(factor);
@@ -125,13 +124,13 @@ public final class LowRankSdp {
     if (!cholesky.factor(small)) {
       return Double.POSITIVE_INFINITY;
     }
-    eigen.computeValues(small.setCongruence(root.setAdjoint(cholesky.lower()), weight, half).symmetrize());
+    eigen.computeValues(
+        small.setCongruence(root.setAdjoint(cholesky.lower()), weight, half).symmetrize());
     double bound = sum * (Math.max(eigen.largest(), 0) + MARGIN * small.norm());
     return bound >= 0 ? bound : Double.POSITIVE_INFINITY;
   }
 
   private double evaluate(double[] point, double[] gradient) {
-    Tune.count2++;
     unpack(point);
     double value = findSlope();
     pack(slope, -2 * scale, gradient);

@@ -3,7 +3,6 @@ package dev.starris.internal.sdp;
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
-import dev.starris.internal.optim.Tune;
 import java.util.Arrays;
 
 /**
@@ -25,7 +24,7 @@ public final class ProjectionNewton {
   /** A step may raise the residual above the present one, but not above this many recent ones. */
   private static final int MEMORY = 4;
 
-   private final SdpProblem problem;
+  private final SdpProblem problem;
   private final ReducedKkt kkt;
   private final Residuals residuals;
   private final SdpPoint step;
@@ -53,7 +52,7 @@ public final class ProjectionNewton {
     double merit = project(point);
     Arrays.fill(recent, merit);
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      
+
       if (residuals.error() <= tolerance) {
         return residuals.outcome(SdpStatus.OPTIMAL, iteration);
       }
@@ -134,7 +133,8 @@ public final class ProjectionNewton {
     for (int i = 0; i < rank; i++) {
       scratch.scaleRow(i, eigen.value(i) / rho);
       for (int j = i; j < frame.n; j++) {
-        frame.theta[i][j] = j < rank ? (frame.n > 1 ? DAMPING * rho : 0) : -rho * eigen.value(j) / eigen.value(i);
+        frame.theta[i][j] =
+            j < rank ? (frame.n > 1 ? DAMPING * rho : 0) : -rho * eigen.value(j) / eigen.value(i);
       }
     }
     frame.moveOnlyRows(rank);

@@ -108,7 +108,9 @@ public final class QuadraticConstraint {
     return Vectors.dot(alpha, alpha, alpha.length);
   }
 
-  /** The Hessian's size on a block, on the high side for a small one; 0 if the block takes no part. */
+  /**
+   * The Hessian's size on a block, on the high side for a small one; 0 if the block takes no part.
+   */
   double curvatureOn(Block block) {
     for (int j = 0; j < beta.length; j++) {
       if (blocks[j + 1].index == block.index) {
@@ -117,7 +119,6 @@ public final class QuadraticConstraint {
     }
     return blocks[0].index == block.index ? largeCurvature() : 0;
   }
-  
 
   /** The constraint's value at x, leaving its gradient in {@link #gradient}. */
   double linearize(Matrix[] x) {
