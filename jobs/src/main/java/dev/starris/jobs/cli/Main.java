@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       SolveCommand.class,
       ChannelsCommand.class,
+      SdpCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

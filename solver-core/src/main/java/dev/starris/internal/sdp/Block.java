@@ -10,14 +10,19 @@ import java.util.Map;
 public final class Block {
   final int index;
   final int size;
+
+  /** Whether only the diagonal exists. The block's matrices then hold it as a single row. */
+  final boolean diagonal;
+
   final List<SparseTerm> terms = new ArrayList<>();
   private final Map<Integer, SparseTerm> termOfConstraint = new HashMap<>();
   private final Matrix cost;
 
-  Block(int index, int size, boolean complex) {
+  Block(int index, int size, boolean complex, boolean diagonal) {
+    this.diagonal = diagonal;
     this.index = index;
     this.size = size;
-    cost = new Matrix(size, size, complex);
+    cost = new Matrix(diagonal ? 1 : size, size, complex);
   }
 
   /** C_b, to be filled in, both triangles. It may change between solves. */
@@ -36,9 +41,29 @@ public final class Block {
       termOfConstraint.put(constraint, term);
       terms.add(term);
     }
-    term.append(row, column, re, row == column ? 0 : im);
+    term.append(diagonal ? 0 : row, column, re, row == column ? 0 : im);
     if (row != column) {
       term.append(column, row, re, -im);
+    }
+  }
+
+  /** Adds re + j·im at (row, column) of the cost, and its conjugate opposite. */
+  public void addCost(int row, int column, double re, double im) {
+    int stored = diagonal ? 0 : row;
+    cost.set(
+        stored,
+        column,
+        cost.re[stored][column] + re,
+        row == column ? 0 : cost.imaginary(row, column) + im);
+    if (row != column) {
+      cost.set(column, row, cost.re[row][column], -cost.imaginary(row, column));
+    }
+  }
+
+  /** matrix += value · I. */
+  void addIdentity(double value, Matrix matrix) {
+    for (int i = 0; i < size; i++) {
+      matrix.re[diagonal ? 0 : i][i] += value;
     }
   }
 

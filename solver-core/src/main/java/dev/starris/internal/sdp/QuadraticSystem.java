@@ -5,7 +5,7 @@ import dev.starris.internal.linalg.Matrix;
 
 /** The interior-point method's Newton system where there are quadratic constraints. */
 final class QuadraticSystem implements NewtonSystem {
-  private final Cone[] cones;
+  private final SemidefiniteCone[] cones;
   private final ReducedKkt kkt;
 
   /** R⁻¹ of each cone. */
@@ -14,12 +14,17 @@ final class QuadraticSystem implements NewtonSystem {
   private final Matrix[] rightSides;
   private SdpPoint point;
 
-  QuadraticSystem(SdpProblem problem, Cone[] cones) {
-    this.cones = cones;
+  QuadraticSystem(SdpProblem problem) {
+    cones = problem.blocks.stream().map(SemidefiniteCone::new).toArray(SemidefiniteCone[]::new);
     kkt = new ReducedKkt(problem);
     inverses = problem.newMatrices();
     rightSides = problem.newMatrices();
     point = new SdpPoint(problem);
+  }
+
+  @Override
+  public Cone[] cones() {
+    return cones;
   }
 
   @Override
@@ -43,6 +48,11 @@ final class QuadraticSystem implements NewtonSystem {
   }
 
   @Override
+  public void predict(Residuals residuals, SdpPoint step) {
+    solve(residuals, step);
+  }
+
+  @Override
   public void solve(Residuals residuals, SdpPoint step) {
     for (int b = 0; b < cones.length; b++) {
       rightSides[b]
@@ -51,8 +61,8 @@ final class QuadraticSystem implements NewtonSystem {
     }
     kkt.solve(point, residuals, rightSides, step);
     for (int b = 0; b < cones.length; b++) {
-      Cone cone = cones[b];
-      cone.scaledZ.setCongruence(cone.r, step.z[b], cone.scratch);
+      SemidefiniteCone cone = cones[b];
+      cone.scaleDual(step.z[b], cone.scaledZ);
       cone.scaledX.setCongruence(
           cone.secondScratch.setAdjoint(inverses[b]), step.x[b], cone.scratch);
     }

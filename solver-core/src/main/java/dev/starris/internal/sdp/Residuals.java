@@ -6,7 +6,7 @@ import dev.starris.internal.linalg.Vectors;
 /** How far a point is from the optimality conditions. */
 final class Residuals {
   /** Below this size an objective counts as zero, and the gap is absolute. */
-  private static final double OBJECTIVE_FLOOR = 1e-2;
+  static final double OBJECTIVE_FLOOR = 1e-2;
 
   /** b − A(X), less the value of a quadratic constraint. */
   final double[] primal;
@@ -72,15 +72,29 @@ final class Residuals {
     return dualNorm / (1 + costNorm);
   }
 
-  double relativeGap() {
+  double relativeGap(double floor) {
     double size = Math.max(Math.abs(primalObjective), Math.abs(dualObjective));
     return Math.max(Math.abs(primalObjective - dualObjective), complementarity)
-        / Math.max(size, OBJECTIVE_FLOOR);
+        / Math.max(size, floor);
   }
 
   /** The worst of the three relative measures; NaN if any is. */
   double error() {
-    return Math.max(relativeGap(), Math.max(relativePrimal(), relativeDual()));
+    return error(OBJECTIVE_FLOOR);
+  }
+
+  double error(double floor) {
+    return Math.max(relativeGap(floor), Math.max(relativePrimal(), relativeDual()));
+  }
+
+  /** How far b·y has outgrown ‖A^T y + Z‖: a lower bound on the norm of any feasible X. */
+  double dualRayStrength() {
+    return dualObjective / (costNorm + dualNorm);
+  }
+
+  /** How far −⟨C, X⟩ has outgrown ‖A(X)‖: a lower bound on the norm of any feasible y. */
+  double primalRayStrength() {
+    return -primalObjective / (rightSideNorm + primalNorm);
   }
 
   SdpOutcome outcome(SdpStatus status, int iterations) {
@@ -91,6 +105,6 @@ final class Residuals {
         dualObjective,
         relativePrimal(),
         relativeDual(),
-        relativeGap());
+        relativeGap(OBJECTIVE_FLOOR));
   }
 }

@@ -7,53 +7,97 @@ import java.util.Arrays;
 
 /** The Newton system of a linear problem, reduced to the Schur complement in y. */
 final class SchurSystem implements NewtonSystem {
-  private static final double NEGLIGIBLE_PIVOT = 1e-15;
+  private static final double NEGLIGIBLE_PIVOT = 1e-16;
+  private static final double LARGEST_SHIFT = 1e-8;
   private static final double NEGLIGIBLE_ERROR = 1e-11;
   private static final int MOST_REFINEMENTS = 3;
 
   private final SdpProblem problem;
   private final Cone[] cones;
-  private final SchurBlock[] parts;
+  private final SchurShare[] shares;
   private final Matrix schur;
   private final Cholesky cholesky;
+  private final Matrix[] scaledResiduals;
+  private final Matrix[] changes;
   private final double[] error;
 
-  SchurSystem(SdpProblem problem, Cone[] cones) {
+  SchurSystem(SdpProblem problem) {
     this.problem = problem;
-    this.cones = cones;
-    parts = problem.blocks.stream().map(SchurBlock::new).toArray(SchurBlock[]::new);
-    schur = new Matrix(problem.constraints, problem.constraints, false);
-    cholesky = new Cholesky(problem.constraints, false);
-    error = new double[problem.constraints];
+    int m = problem.constraints;
+    cones = problem.blocks.stream().map(Cone::of).toArray(Cone[]::new);
+    shares =
+        problem.blocks.stream()
+            .map(block -> cones[block.index].newShare(block, m))
+            .toArray(SchurShare[]::new);
+    schur = new Matrix(m, m, false);
+    cholesky = new Cholesky(m, false);
+    scaledResiduals = problem.newMatrices();
+    changes = problem.newMatrices();
+    error = new double[m];
+  }
+
+  @Override
+  public Cone[] cones() {
+    return cones;
   }
 
   @Override
   public boolean factor(SdpPoint point, Residuals residuals) {
     schur.zero();
     for (int b = 0; b < cones.length; b++) {
-      parts[b].addTo(schur, cones[b].w);
+      shares[b].addTo(schur);
+      cones[b].scaleDual(residuals.dual[b], scaledResiduals[b]);
     }
-    cholesky.factorSemidefinite(schur, NEGLIGIBLE_PIVOT);
+    // Near a degenerate solution rounding makes the matrix indefinite. Refinement undoes the shift.
+    for (double shift = 10 * NEGLIGIBLE_PIVOT;
+        cholesky.factorSemidefinite(schur, NEGLIGIBLE_PIVOT) > 0 && shift < LARGEST_SHIFT;
+        shift *= 10) {
+      for (int i = 0; i < error.length; i++) {
+        schur.re[i][i] *= 1 + shift;
+      }
+    }
     return true;
   }
 
-  /** Starts from dy = 0 and corrects dy by the primal error, which also refines iteratively. */
+  /** The predictor's target is −X, so its right side is b + A(W · residual · W). */
+  @Override
+  public void predict(Residuals residuals, SdpPoint step) {
+    System.arraycopy(problem.rightSides, 0, error, 0, error.length);
+    for (int b = 0; b < cones.length; b++) {
+
+      problem
+          .blocks
+          .get(b)
+          .addApplied(1, cones[b].unscalePrimal(scaledResiduals[b], changes[b]), error);
+    }
+    cholesky.solve(error);
+    for (int b = 0; b < cones.length; b++) {
+      Cone cone = cones[b];
+      problem.blocks.get(b).addCombination(-1, error, changes[b].set(residuals.dual[b]));
+      cone.scaledX.set(cone.target).add(-1, cone.scaleDual(changes[b], cone.scaledZ));
+    }
+  }
+
   @Override
   public void solve(Residuals residuals, SdpPoint step) {
+    solve(residuals, 1, step);
+  }
+
+  /** Removes a share of the residuals. From dy = 0, each round corrects dy by the primal error. */
+  void solve(Residuals residuals, double share, SdpPoint step) {
     Arrays.fill(step.y, 0);
     for (int b = 0; b < cones.length; b++) {
-      step.z[b].set(residuals.dual[b]);
       Cone cone = cones[b];
-      cone.scaledZ.setCongruence(cone.r, step.z[b], cone.scratch);
-      cone.scaledX.set(cone.target).add(-1, cone.scaledZ);
-      step.x[b].setCongruence(cone.rAdjoint, cone.scaledX, cone.scratch);
+      step.z[b].set(residuals.dual[b]).scale(share);
+      cone.scaledX.set(cone.target).add(-1, cone.scaledZ.set(scaledResiduals[b]).scale(share));
+      cone.unscalePrimal(cone.scaledX, step.x[b]);
     }
     double enough = Math.max(0.01 * residuals.primalNorm, NEGLIGIBLE_ERROR);
-    double before = primalError(residuals, step);
+    double before = primalError(residuals, share, step);
     for (int round = 0; round <= MOST_REFINEMENTS; round++) {
       cholesky.solve(error);
       correct(step);
-      double after = primalError(residuals, step);
+      double after = primalError(residuals, share, step);
       if (after <= enough || after > 0.5 * before) {
         break;
       }
@@ -61,8 +105,9 @@ final class SchurSystem implements NewtonSystem {
     }
   }
 
-  private double primalError(Residuals residuals, SdpPoint step) {
+  private double primalError(Residuals residuals, double share, SdpPoint step) {
     System.arraycopy(residuals.primal, 0, error, 0, error.length);
+    Vectors.scale(error, share, error.length);
     for (int b = 0; b < cones.length; b++) {
       problem.blocks.get(b).addApplied(-1, step.x[b], error);
     }
@@ -73,13 +118,12 @@ final class SchurSystem implements NewtonSystem {
     Vectors.add(step.y, 1, error, error.length);
     for (int b = 0; b < cones.length; b++) {
       Cone cone = cones[b];
-      Matrix change = cone.secondScratch.zero();
+      Matrix change = changes[b].zero();
       problem.blocks.get(b).addCombination(1, error, change);
       step.z[b].add(-1, change);
-      change.setCongruence(cone.r, change, cone.scratch);
-      cone.scaledZ.add(-1, change);
+      cone.scaledZ.add(-1, cone.scaleDual(change, change));
       cone.scaledX.add(1, change);
-      step.x[b].addProduct(1, cone.r, cone.scratch.setProduct(change, cone.rAdjoint));
+      step.x[b].add(1, cone.unscalePrimal(change, change));
     }
   }
 }

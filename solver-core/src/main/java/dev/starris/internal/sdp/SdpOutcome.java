@@ -11,4 +11,14 @@ public record SdpOutcome(
     double dualObjective,
     double primalResidual,
     double dualResidual,
-    double gap) {}
+    double gap) {
+  /** The worst of the residuals and the gap. */
+  public double error() {
+    return Math.max(gap, Math.max(primalResidual, dualResidual));
+  }
+
+  SdpOutcome withIterations(int count) {
+    return new SdpOutcome(
+        status, count, primalObjective, dualObjective, primalResidual, dualResidual, gap);
+  }
+}

@@ -10,7 +10,8 @@ import java.util.List;
  * constraints. A non-negative number is a block of size 1. Without quadratic constraints the dual
  * is: maximise b·y subject to Z_b = C_b − Σ y_i A_ib ⪰ 0.
  *
- * <p>A solver is made for one structure; the numbers may change between its solves.
+ * <p>A solver is made for one structure; the costs and the quadratic constraints' numbers may
+ * change between its solves.
  */
 public final class SdpProblem {
   final List<Block> blocks = new ArrayList<>();
@@ -19,9 +20,12 @@ public final class SdpProblem {
   int constraints;
 
   public Block addBlock(int size, boolean complex) {
-    Block block = new Block(blocks.size(), size, complex);
-    blocks.add(block);
-    return block;
+    return add(new Block(blocks.size(), size, complex, false));
+  }
+
+  /** Adds so many non-negative numbers. Not for a problem with quadratic constraints. */
+  public Block addDiagonalBlock(int size) {
+    return add(new Block(blocks.size(), size, false, true));
   }
 
   /** Adds an equation, whose matrices {@link Block#addEntry} fills, and returns its number. */
@@ -47,6 +51,16 @@ public final class SdpProblem {
         new QuadraticConstraint(row, blocks.get(blocks.size() - 1), large, small);
     quadratics.add(constraint);
     return constraint;
+  }
+
+  private Block add(Block block) {
+    blocks.add(block);
+    return block;
+  }
+
+  /** The sum of the blocks' sizes. */
+  int order() {
+    return blocks.stream().mapToInt(block -> block.size).sum();
   }
 
   Matrix[] newMatrices() {

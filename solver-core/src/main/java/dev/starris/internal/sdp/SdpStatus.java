@@ -15,6 +15,10 @@ public enum SdpStatus {
   /** Rounding errors ended the progress far from a solution. */
   STALLED;
 
+  public boolean isInfeasible() {
+    return this == PRIMAL_INFEASIBLE || this == DUAL_INFEASIBLE;
+  }
+
   public boolean hasSolution() {
     return this == OPTIMAL || this == ALMOST_OPTIMAL;
   }
