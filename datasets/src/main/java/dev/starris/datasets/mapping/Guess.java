@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -66,12 +67,15 @@ record Guess(Variable g, List<Variable> v, List<Variable> d) {
   /** One reading of each array that fits G, with a T before an R where the names differ so. */
   private static List<Variable> fitting(
       Map<String, List<Integer>> arrays, Hop hop, Variable g, Layout layout) {
+    Comparator<Variable> likelihood =
+        Comparator.comparing(
+                (Variable reading) -> reading.axes().endsWith("S") == g.axes().endsWith("S"))
+            .thenComparing(reading -> isInOrder(reading, layout));
     Map<String, Variable> byName = new TreeMap<>();
     readings(arrays, hop)
         .filter(reading -> reading.fits(g) && reading.length('U') <= SolverSettings.MAX_USERS)
         .forEach(
-            reading ->
-                byName.merge(reading.name(), reading, (a, b) -> isInOrder(b, layout) ? b : a));
+            reading -> byName.merge(reading.name(), reading, BinaryOperator.maxBy(likelihood)));
     return byName.values().stream()
         .sorted(Comparator.comparing(variable -> variable.name().replaceAll("[rR]", "~")))
         .toList();

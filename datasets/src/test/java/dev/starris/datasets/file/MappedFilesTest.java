@@ -68,7 +68,10 @@ class MappedFilesTest {
   void theAdviceSeesThatGIsTheOtherHop() {
     assertThatThrownBy(() -> read(SAVED.resolve("other-hop.mat")))
         .hasMessageContainingAll(
-            "H: 5×4×3", "g { variable = H, axes = MNS", "v { variable = G,", "d { variable = D,");
+            "H: 5×4×3",
+            "g { variable = H, axes = MNS",
+            "v { variable = G, axes = UMS",
+            "d { variable = D, axes = UNS");
   }
 
   @Test

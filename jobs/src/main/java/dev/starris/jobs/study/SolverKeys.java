@@ -30,7 +30,7 @@ final class SolverKeys {
   static final Key<Double> INNER_TOLERANCE = ofSdp("inner-tolerance", TOLERANCE, "0.01");
   static final Key<Double> VIOLATION_TOLERANCE = ofSdp("violation-tolerance", TOLERANCE, "1e-7");
   static final Key<Integer> MAX_INNER = ofSdp("max-inner-iterations", whole(1, 10_000), "30");
-  static final Key<Integer> MAX_OUTER = ofSdp("max-outer-iterations", whole(1, 1000), "20");
+  static final Key<Integer> MAX_OUTER = ofSdp("max-outer-iterations", whole(1, 1000), "30");
   static final Key<Integer> RANDOMIZATIONS = ofSdp("randomizations", whole(0, 1_000_000), "100");
 
   static final List<Key<?>> ALL =

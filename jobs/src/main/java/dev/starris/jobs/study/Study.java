@@ -1,12 +1,9 @@
 package dev.starris.jobs.study;
 
 import com.typesafe.config.ConfigUtil;
-import dev.starris.Method;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
-import dev.starris.jobs.study.text.Entry;
 import dev.starris.jobs.study.text.HoconReader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,7 +16,7 @@ public final class Study {
   private final List<Point> points;
   private final List<String> warnings;
 
-  private Study(Draft draft, @Nullable FileChannels file, List<String> warnings) {
+  Study(Draft draft, @Nullable FileChannels file, List<String> warnings) {
     this.values = draft.values();
     Sweep sweep = new Sweep(draft, file);
     this.points = sweep.points();
@@ -43,7 +40,7 @@ public final class Study {
       List<String> overrides,
       @Nullable String channelFile,
       Function<String, ByteSource> files) {
-    return resolve(new Draft(entries(studyFile, overrides, channelFile, files)), files);
+    return new StudyLoader(studyFile, overrides, channelFile, files).study();
   }
 
   /**
@@ -56,62 +53,7 @@ public final class Study {
       List<String> overrides,
       @Nullable String channelFile,
       Function<String, ByteSource> files) {
-    Draft draft = new Draft(entries(studyFile, overrides, channelFile, files));
-    SolverKeys.ALL.forEach(draft::unset);
-    SurfaceKeys.ALL.forEach(draft::unset);
-    draft.set(SolverKeys.METHOD, Method.DIRECT);
-    Study study = resolve(draft, files);
-    if (study.points.stream().anyMatch(point -> point.channelGroup() > 0)) {
-      List<Key<?>> swept =
-          draft.swept(Stream.concat(GeometryKeys.ALL.stream(), FadingKeys.ALL.stream()).toList());
-      throw draft.refusal(
-          "a file holds one set of channels, but the study sweeps "
-              + String.join(" and ", swept.stream().map(Key::name).toList())
-              + ": choose one value with --set",
-          swept);
-    }
-    return study;
-  }
-
-  private static List<Entry> entries(
-      @Nullable String studyFile,
-      List<String> overrides,
-      @Nullable String channelFile,
-      Function<String, ByteSource> files) {
-    List<Entry> entries = new ArrayList<>();
-    if (studyFile != null) {
-      entries.addAll(HoconReader.ofFile(files.apply(studyFile)));
-    }
-    overrides.forEach(override -> entries.addAll(HoconReader.ofOverride(override)));
-    if (channelFile != null) {
-      if (channelFile.isBlank()) {
-        throw new BadInputException("--channels is empty: name a file");
-      }
-      entries.add(
-          new Entry(
-              RunKeys.CHANNEL_FILE.name(),
-              List.of(new Entry.Item(channelFile, channelFile, "")),
-              null,
-              channelFile));
-    }
-    return entries;
-  }
-
-  private static Study resolve(Draft draft, Function<String, ByteSource> files) {
-    List<String> warnings = new ArrayList<>();
-    FileChannels channels = null;
-    if (!RunKeys.generated(draft.values())) {
-      String path = draft.values().get(RunKeys.CHANNEL_FILE);
-      ByteSource source =
-          draft
-              .entry(RunKeys.CHANNEL_FILE)
-              .filter(entry -> !ByteSource.isUrl(path))
-              .map(Entry::file)
-              .map(file -> file.sibling(path))
-              .orElseGet(() -> files.apply(path));
-      channels = FileChannels.adopt(draft, source, warnings::add);
-    }
-    return new Study(draft, channels, warnings);
+    return new StudyLoader(studyFile, overrides, channelFile, files).channelsOnly();
   }
 
   /**

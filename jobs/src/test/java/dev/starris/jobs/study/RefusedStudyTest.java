@@ -49,6 +49,7 @@ class RefusedStudyTest {
       seed = [1, 2]                      | cannot be swept
       schemes = [es, xs]                 | is not one of es, ms, ts, ues, conventional
       schemes = [[es]]                   | must be a plain list
+      certify =                          | the value is missing
       certify = maybe                    | neither true nor false
       surface.efficiency = 1.2           | out of range
       surface.efficiency = NaN           | is not a number

@@ -82,6 +82,11 @@ class TypedStudyTest {
   }
 
   @Test
+  void anEmptyFileIsPointedOut() {
+    assertThat(load(folder, "").warnings()).singleElement().asString().contains("sets no key");
+  }
+
+  @Test
   void anOverrideWinsOverAFileThatWinsOverItsInclude() throws IOException {
     Files.writeString(
         folder.resolve("base.conf"), "noise = 1 W\nschemes = [es, ts]\nsurface.elements = 4");

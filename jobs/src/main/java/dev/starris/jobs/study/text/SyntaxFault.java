@@ -14,13 +14,16 @@ record SyntaxFault(int line, String reason) {
     if (BARE_RANGE.matcher(code(lines, line)).find()) {
       return new SyntaxFault(line, "a range needs quotes, as in \"10:10:50\"");
     }
-    // What follows a stray comma is taken for a key, and the parser stumbles only after it.
+    // After a stray comma or a missing value, the parser stumbles only on the next line.
     for (int earlier = Math.min(line, lines.size()); earlier >= 1; earlier--) {
       String code = code(lines, earlier);
       if (BARE_COMMA.matcher(code).find()) {
         return new SyntaxFault(
             earlier,
             "a number has no commas, as in 0.5 or 10000, and a list has brackets, as in [10, 20]");
+      }
+      if (code.strip().endsWith("=")) {
+        return new SyntaxFault(earlier, "the value is missing: give one, or remove the line");
       }
       if (earlier < line && !code.isBlank()) {
         break;

@@ -86,7 +86,7 @@ public final class Words {
 
   private static String listHint(String text) {
     return text.strip().matches(".*[,\\s].*")
-        ? "; a list has brackets and commas, as in [a, b]"
+        ? "; a list has brackets, commas and no quotes around it, as in [a, b]"
         : "";
   }
 }

@@ -1,0 +1,82 @@
+package dev.starris.jobs.study;
+
+import dev.starris.Method;
+import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.ByteSource;
+import dev.starris.jobs.study.text.Entry;
+import dev.starris.jobs.study.text.HoconReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a study from its file, its overrides and its channel file. Good for one use. */
+final class StudyLoader {
+  private final Function<String, ByteSource> files;
+  private final List<String> warnings = new ArrayList<>();
+  private final Draft draft;
+
+  StudyLoader(
+      @Nullable String studyFile,
+      List<String> overrides,
+      @Nullable String channelFile,
+      Function<String, ByteSource> files) {
+    this.files = files;
+    List<Entry> entries = new ArrayList<>();
+    if (studyFile != null) {
+      entries.addAll(HoconReader.ofFile(files.apply(studyFile)));
+      if (entries.isEmpty() && overrides.isEmpty() && channelFile == null) {
+        warnings.add(studyFile + " sets no key, so this is the default study");
+      }
+    }
+    overrides.forEach(override -> entries.addAll(HoconReader.ofOverride(override)));
+    if (channelFile != null) {
+      if (channelFile.isBlank()) {
+        throw new BadInputException("--channels is empty: name a file");
+      }
+      Entry.Item path = new Entry.Item(channelFile, channelFile, "");
+      entries.add(new Entry(RunKeys.CHANNEL_FILE.name(), List.of(path), null, channelFile));
+    }
+    draft = new Draft(entries);
+  }
+
+  Study study() {
+    FileChannels channels =
+        RunKeys.generated(draft.values())
+            ? null
+            : FileChannels.adopt(draft, channelFile(), warnings::add);
+    return new Study(draft, channels, warnings);
+  }
+
+  /** The study with the solver that has the widest limits, if it has only one set of channels. */
+  Study channelsOnly() {
+    SolverKeys.ALL.forEach(draft::unset);
+    SurfaceKeys.ALL.forEach(draft::unset);
+    draft.set(SolverKeys.METHOD, Method.DIRECT);
+    Study study = study();
+    if (study.points().stream().anyMatch(point -> point.channelGroup() > 0)) {
+      List<Key<?>> swept =
+          draft.swept(Stream.concat(GeometryKeys.ALL.stream(), FadingKeys.ALL.stream()).toList());
+      String names = swept.stream().map(Key::name).collect(Collectors.joining(" and "));
+      throw draft.refusal(
+          "a file holds one set of channels, but the study sweeps "
+              + names
+              + ": choose one value with --set",
+          swept);
+    }
+    return study;
+  }
+
+  /** A path in a study file is relative to that file. */
+  private ByteSource channelFile() {
+    String path = draft.values().get(RunKeys.CHANNEL_FILE);
+    return draft
+        .entry(RunKeys.CHANNEL_FILE)
+        .filter(entry -> !ByteSource.isUrl(path))
+        .map(Entry::file)
+        .map(file -> file.sibling(path))
+        .orElseGet(() -> files.apply(path));
+  }
+}
