@@ -23,6 +23,7 @@
     <module>solver-core</module>
     <module>datasets</module>
     <module>jobs</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

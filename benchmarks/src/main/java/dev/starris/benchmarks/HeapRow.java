@@ -1,0 +1,54 @@
+package dev.starris.benchmarks;
+
+import com.sun.management.ThreadMXBean;
+import dev.starris.Solver;
+import dev.starris.SolverSettings;
+import dev.starris.model.Channel;
+import dev.starris.model.Scheme;
+import dev.starris.model.Surface;
+import dev.starris.model.Traffic;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.util.List;
+
+/** The memory of one worker that solves every scheme and traffic with the default settings. */
+final class HeapRow {
+  private static final int ELEMENTS = 50;
+  private static final double TARGET_MEGABYTES = 256;
+
+  private HeapRow() {}
+
+  static void run() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    List<Channel> channels = PaperSetting.channels(ELEMENTS, 4);
+    Solver solver = new Solver(SolverSettings.defaults());
+    // The Vector API allocates until the JIT has compiled the kernels.
+    Stopwatch.seconds(() -> solveAll(solver, channels));
+    long before = threads.getCurrentThreadAllocatedBytes();
+    int rows = solveAll(solver, channels);
+    double allocated = (threads.getCurrentThreadAllocatedBytes() - before) / 1e6 / rows;
+    System.gc();
+    double live = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+    Reference.reachabilityFence(solver);
+    Report.line(
+        "M = %d: %s MB live in the whole JVM (target %s, %s), %s MB allocated a row",
+        ELEMENTS,
+        Report.number(live),
+        Report.number(TARGET_MEGABYTES),
+        Report.verdict(live < TARGET_MEGABYTES),
+        Report.number(allocated));
+  }
+
+  private static int solveAll(Solver solver, List<Channel> channels) {
+    int rows = 0;
+    for (Channel channel : channels) {
+      for (Traffic traffic : Traffic.values()) {
+        for (Scheme scheme : Scheme.values()) {
+          Workload.power(solver.solve(channel, PaperSetting.demand(traffic), Surface.of(scheme)));
+          rows++;
+        }
+      }
+    }
+    return rows;
+  }
+}

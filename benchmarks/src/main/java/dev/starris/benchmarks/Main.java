@@ -1,0 +1,64 @@
+package dev.starris.benchmarks;
+
+import dev.starris.datasets.BadInputException;
+import dev.starris.internal.linalg.KernelChoice;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Runs the named rows, or all of them. Exits with 1 if one could not be measured. */
+public final class Main {
+  private static final String SDPLIB_OPTION = "--sdplib=";
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Path sdplib = Path.of("../shared/outside/sdplib");
+    List<String> names = new ArrayList<>();
+    for (String arg : args) {
+      if (arg.startsWith(SDPLIB_OPTION)) {
+        sdplib = Path.of(arg.substring(SDPLIB_OPTION.length()));
+      } else {
+        names.add(arg);
+      }
+    }
+    Map<String, Runnable> rows = rows(sdplib);
+    if (!rows.keySet().containsAll(names)) {
+      System.err.println("usage: benchmarks/run [" + SDPLIB_OPTION + "DIR] [ROW...]");
+      System.err.println("rows: " + String.join(" ", rows.keySet()));
+      System.exit(2);
+    }
+    System.out.printf("Java %s, %s, one warm thread%n", Runtime.version(), KernelChoice.inUse());
+    boolean complete = true;
+    for (String name : names.isEmpty() ? rows.keySet() : names) {
+      System.out.printf("%n== %s%n", name);
+      try {
+        Objects.requireNonNull(rows.get(name)).run();
+      } catch (BadInputException | NotMeasuredException e) {
+        System.out.println("not measured: " + e.getMessage());
+        complete = false;
+      }
+    }
+    System.exit(complete ? 0 : 1);
+  }
+
+  private static Map<String, Runnable> rows(Path sdplib) {
+    SolverRows solver = new SolverRows();
+    Map<String, Runnable> rows = new LinkedHashMap<>();
+    rows.put("subproblem", solver::subproblem);
+    rows.put("paper-growth", solver::paperGrowth);
+    rows.put("relaxation", RelaxationRow::run);
+    rows.put("direct", solver::direct);
+    rows.put("direct-growth", solver::directGrowth);
+    rows.put("direct-schemes", solver::directSchemes);
+    rows.put("certificate", solver::certificate);
+    rows.put("sdplib", () -> SdplibRow.run(sdplib));
+    rows.put("direct-times", solver::directTimes);
+    rows.put("paper-times", solver::paperTimes);
+    rows.put("heap", HeapRow::run);
+    return rows;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.starris.benchmarks;
+
+import dev.starris.datasets.ChannelShape;
+import dev.starris.datasets.fading.Link;
+import dev.starris.datasets.fading.Position;
+import dev.starris.datasets.fading.RicianModel;
+import dev.starris.datasets.fading.Scene;
+import dev.starris.model.Channel;
+import dev.starris.model.Demand;
+import dev.starris.model.Traffic;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A study's defaults: the paper's geometry and targets, two antennas and two users, seed 1. */
+final class PaperSetting {
+  private PaperSetting() {}
+
+  static List<Channel> channels(int elements, int count) {
+    Link link = new Link(1e-3, 2.2, Math.pow(10, 0.3));
+    Scene scene =
+        new Scene(
+            new ChannelShape(elements, 2, 1, 1),
+            new Position(0, 0, 0),
+            new Position(0, 50, 0),
+            List.of(3.0, 3.0),
+            link,
+            link,
+            Optional.empty());
+    RicianModel model = new RicianModel(scene, 1);
+    return IntStream.range(0, count).mapToObj(model::realization).toList();
+  }
+
+  static Demand demand(Traffic traffic) {
+    return Demand.uniform(traffic, 2, traffic == Traffic.UNICAST ? 1 : 10, 1e-12);
+  }
+}

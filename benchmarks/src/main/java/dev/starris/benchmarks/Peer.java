@@ -1,0 +1,77 @@
+package dev.starris.benchmarks;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Runs another solver in a scratch folder, on one thread and with OpenBLAS's best kernels. */
+final class Peer implements AutoCloseable {
+  private static final String CURE =
+      "on Debian, install python3-cvxopt, python3-numpy, coinor-csdp and sdpa";
+
+  private final Path folder;
+
+  Peer() throws IOException {
+    folder = Files.createTempDirectory("starris-benchmark");
+  }
+
+  Path file(String name) {
+    return folder.resolve(name);
+  }
+
+  /** Runs a script of benchmarks/peers, and returns the numbers on each line that it printed. */
+  List<double[]> runScript(String script, List<String> arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"));
+    command.add(
+        Path.of(System.getProperty("starris.peers", "benchmarks/peers"), script)
+            .toAbsolutePath()
+            .toString());
+    command.addAll(arguments);
+    return run(command)
+        .lines()
+        .map(line -> Arrays.stream(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
+        .toList();
+  }
+
+  String run(List<String> command) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectError(file("errors").toFile());
+    Map<String, String> environment = builder.environment();
+    // Such as OPENBLAS_CORETYPE, which would hold the peer to older instructions.
+    environment.keySet().removeIf(name -> name.startsWith("OPENBLAS_"));
+    environment.putAll(Map.of("OPENBLAS_NUM_THREADS", "1", "OMP_NUM_THREADS", "1"));
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.onExit().join().exitValue() != 0) {
+      throw new IOException(
+          Files.readAllLines(file("errors")).stream()
+              .reduce((first, last) -> last)
+              .orElse("it gave no reason"));
+    }
+    return output;
+  }
+
+  static NotMeasuredException failure(String name, IOException cause) {
+    return new NotMeasuredException(
+        name + " did not run (" + cause.getMessage() + "); " + CURE, cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        Files.delete(file);
+      }
+    }
+    Files.delete(folder);
+  }
+}

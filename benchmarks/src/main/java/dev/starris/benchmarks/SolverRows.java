@@ -1,0 +1,140 @@
+package dev.starris.benchmarks;
+
+import static dev.starris.Method.DIRECT;
+import static dev.starris.Method.SDP;
+import static dev.starris.benchmarks.Workload.esUnicast;
+
+import dev.starris.Method;
+import dev.starris.Result;
+import dev.starris.model.Channel;
+import dev.starris.model.Scheme;
+import dev.starris.model.Traffic;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that time whole realizations. A time is measured once, and serves every row. */
+final class SolverRows {
+  private static final int CVXOPT_REALIZATIONS = 10;
+
+  private final Map<Workload, Double> times = new HashMap<>();
+  private @Nullable Cvxopt baseline;
+
+  void subproblem() {
+    compareSubproblems(10, baseline(), 150);
+    compareSubproblems(20, Cvxopt.solve(PaperSetting.channels(20, 1), 3), 1000);
+  }
+
+  void paperGrowth() {
+    Report.growth(
+        "Algorithm 1, M = 50", time(esUnicast(SDP, 50)), "M = 20", time(esUnicast(SDP, 20)), 15);
+  }
+
+  void direct() {
+    Report.speedUp(
+        "es unicast, M = 10", time(esUnicast(DIRECT, 10)), "CVXOPT", baseline().seconds(), 10_000);
+  }
+
+  void directGrowth() {
+    Report.growth(
+        "es unicast, M = 1000",
+        time(esUnicast(DIRECT, 1000)),
+        "M = 100",
+        time(esUnicast(DIRECT, 100)),
+        20);
+  }
+
+  void directSchemes() {
+    for (Traffic traffic : Traffic.values()) {
+      for (Scheme scheme : Scheme.values()) {
+        double seconds = time(new Workload(DIRECT, false, scheme, traffic, 10));
+        if (scheme != Scheme.ES || traffic != Traffic.UNICAST) {
+          Report.speedUp(
+              label(scheme, traffic),
+              seconds,
+              "CVXOPT",
+              baseline().seconds(),
+              scheme == Scheme.MS ? 500 : 5000);
+        }
+      }
+    }
+  }
+
+  void certificate() {
+    double small = time(esUnicast(DIRECT, 10).certified());
+    Report.speedUp("certified, M = 10", small, "CVXOPT", baseline().seconds(), 1000);
+    Report.growth("certified, M = 50", time(esUnicast(DIRECT, 50).certified()), "M = 10", small, 8);
+  }
+
+  void directTimes() {
+    Report.line("A realization, without and with its certificate");
+    table(
+        DIRECT,
+        List.of(10, 100, 1000),
+        work -> Report.time(time(work)) + ", " + Report.time(time(work.certified())));
+  }
+
+  void paperTimes() {
+    Report.line("A realization by Algorithms 1 to 3 alone");
+    table(SDP, List.of(10, 20, 50), work -> Report.time(time(work)));
+  }
+
+  private void compareSubproblems(int elements, Cvxopt peer, double target) {
+    Workload work = esUnicast(SDP, elements);
+    List<Result> results = work.solve(work.channels());
+    double subproblems = results.stream().mapToDouble(Result::sdpSolves).sum() / results.size();
+    Report.speedUp(
+        "a subproblem, M = " + elements,
+        time(work) / subproblems,
+        "CVXOPT",
+        peer.seconds() / peer.subproblems(),
+        target);
+  }
+
+  /** Checks that both solve the same problem: they must end at the same power. */
+  private Cvxopt baseline() {
+    if (baseline == null) {
+      List<Channel> channels = PaperSetting.channels(10, CVXOPT_REALIZATIONS);
+      Cvxopt peer = Cvxopt.solve(channels, 30);
+      double power =
+          esUnicast(SDP, 10).solve(channels).stream().mapToDouble(Workload::power).sum()
+              / channels.size();
+      NotMeasuredException.requireAgreement("CVXOPT's mean power", power, peer.powerWatts(), 0.02);
+      Report.line(
+          "(CVXOPT at M = 10: %s subproblems a realization; mean power %.4g W, starris %.4g W)",
+          Report.number(peer.subproblems()), peer.powerWatts(), power);
+      baseline = peer;
+    }
+    return baseline;
+  }
+
+  private double time(Workload work) {
+    return times.computeIfAbsent(work, Workload::time);
+  }
+
+  private static void table(Method method, List<Integer> sizes, Function<Workload, String> cell) {
+    tableLine("", sizes, elements -> "M = " + elements);
+    for (Traffic traffic : Traffic.values()) {
+      for (Scheme scheme : Scheme.values()) {
+        tableLine(
+            label(scheme, traffic),
+            sizes,
+            elements -> cell.apply(new Workload(method, false, scheme, traffic, elements)));
+      }
+    }
+  }
+
+  private static void tableLine(String label, List<Integer> sizes, Function<Integer, String> cell) {
+    Report.line(
+        "%-24s%s",
+        label, sizes.stream().map(cell).map("%20s"::formatted).collect(Collectors.joining()));
+  }
+
+  private static String label(Scheme scheme, Traffic traffic) {
+    return (scheme + " " + traffic).toLowerCase(Locale.ROOT);
+  }
+}

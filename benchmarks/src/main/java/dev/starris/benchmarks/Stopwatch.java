@@ -1,0 +1,49 @@
+package dev.starris.benchmarks;
+
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+
+/**
+ * Times work in this thread's CPU time, as the peers are timed, so other processes matter little.
+ */
+final class Stopwatch {
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+  private static final CompilationMXBean COMPILER = ManagementFactory.getCompilationMXBean();
+  private static final long ROUND_NANOS = 100_000_000;
+  private static final long LONGEST_WARM_UP_NANOS = 10_000_000_000L;
+  private static final int ROUNDS = 3;
+
+  private Stopwatch() {}
+
+  /** The median of some rounds, after a round in which the JIT compiled next to nothing. */
+  static double seconds(DoubleSupplier work) {
+    long start = THREADS.getCurrentThreadCpuTime();
+    long compiling;
+    do {
+      long before = COMPILER.getTotalCompilationTime();
+      round(work);
+      compiling = COMPILER.getTotalCompilationTime() - before;
+    } while (compiling > 2 && THREADS.getCurrentThreadCpuTime() - start < LONGEST_WARM_UP_NANOS);
+    double[] rounds = new double[ROUNDS];
+    Arrays.setAll(rounds, i -> round(work));
+    Arrays.sort(rounds);
+    return rounds[ROUNDS / 2];
+  }
+
+  /** Uses the work's result, so that the JIT cannot drop it. */
+  private static double round(DoubleSupplier work) {
+    long start = THREADS.getCurrentThreadCpuTime();
+    long elapsed = 0;
+    int calls = 0;
+    for (; elapsed < ROUND_NANOS; calls++) {
+      if (Double.isNaN(work.getAsDouble())) {
+        throw new NotMeasuredException("the work gave NaN");
+      }
+      elapsed = THREADS.getCurrentThreadCpuTime() - start;
+    }
+    return elapsed / 1e9 / calls;
+  }
+}
