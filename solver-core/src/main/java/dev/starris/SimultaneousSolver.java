@@ -47,44 +47,21 @@ final class SimultaneousSolver {
   }
 
   Attempt solve(Surface surface, Consumer<Iteration> trace) {
-    Optional<PenaltyMethod.Ending> ending =
-        settings.method() == Method.SDP
-            ? runPenaltyMethod(surface.scheme(), trace)
-            : Optional.empty();
-    Optional<Candidate> published =
-        ending
-            .filter(unused -> !surface.couplesPhases())
-            .map(
-                end ->
-                    direct.quantise(
-                        surface,
-                        direct.project(surface, end.surface(), Optional.of(end.beamDirections()))))
-            .filter(Candidate::feasible);
-    Optional<Candidate> best = published;
-    if (settings.method() == Method.DIRECT || settings.refine()) {
-      Candidate searched = search(surface, ending);
-      best =
-          Optional.of(published.map(start -> start.orBetter(searched)).orElse(searched))
-              .filter(Candidate::feasible);
-    }
-    int subproblems = ending.map(PenaltyMethod.Ending::subproblems).orElse(0);
-    if (best.isEmpty()) {
-      return Attempt.withoutDesign(subproblems);
-    }
-    return new Attempt(
-        Optional.of(design(surface, best.get())),
-        published.isPresent()
-            ? OptionalDouble.of(design(surface, published.get()).powerWatts())
-            : OptionalDouble.empty(),
-        settings.certify()
-            ? OptionalDouble.of(cascade.toWatts(lowerBound(surface.scheme(), best.get())))
-            : OptionalDouble.empty(),
-        subproblems,
-        ending.flatMap(PenaltyMethod.Ending::shortfall));
+    Optional<PenaltyMethod.Ending> ending = settings.method() == Method.SDP ? runPenaltyMethod(surface.scheme(), trace) : Optional.empty();
+    Optional<Candidate> published = surface.couplesPhases() ? Optional.empty() : ending.map(end -> project(surface, end)).filter(Candidate::feasible);
+    boolean searches = settings.method() == Method.DIRECT || settings.refine();
+    Optional<Candidate> searched = searches ? Optional.of(search(surface, ending)).filter(Candidate::feasible) : Optional.empty();
+    Attempt attempt = new Attempt(published.map(found -> design(surface, found)), searched.map(found -> design(surface, found)), OptionalDouble.empty(), ending.map(PenaltyMethod.Ending::subproblems).orElse(0), ending.flatMap(PenaltyMethod.Ending::shortfall));
+    Optional<Candidate> hint = searched.or(() -> published);
+    return settings.certify() && hint.isPresent() ? attempt.withLowerBound(cascade.toWatts(lowerBound(surface.scheme(), hint.get()))) : attempt;
+  }
+
+  private Candidate project(Surface surface, PenaltyMethod.Ending ending) {
+    return direct.quantise(surface, direct.project(surface, ending.surface(), Optional.of(ending.beamDirections())));
   }
 
   private Candidate search(Surface surface, Optional<PenaltyMethod.Ending> ending) {
-    Candidate best = direct.quantise(surface, direct.search(surface));
+    Candidate best = direct.searchOnGrid(surface);
     return ending.isEmpty()
         ? best
         : best.orBetter(

@@ -41,7 +41,7 @@ final class TimeSwitchedSolver {
     for (int k = 0; k < users; k++) {
       alone.loadAlone(cascade, k);
       direct.forget();
-      searched[k] = direct.quantise(surface, direct.search(surface));
+      searched[k] = direct.searchOnGrid(surface);
       if (relaxes) {
         relaxation.relax();
         Coefficients phases = relaxation.recover(settings.randomizations());
@@ -53,14 +53,13 @@ final class TimeSwitchedSolver {
       }
       greatestGains[k] = settings.certify() ? gainBound.around(direct.search(surface)) : 0;
     }
-    Design unrefined = allocate(surface, relaxes ? published : searched);
-    Design refined = relaxes && settings.refine() ? allocate(surface, searched) : unrefined;
-    return new Attempt(
-        Optional.of(refined.powerWatts() < unrefined.powerWatts() ? refined : unrefined),
-        relaxes ? OptionalDouble.of(unrefined.powerWatts()) : OptionalDouble.empty(),
-        settings.certify() ? OptionalDouble.of(lowerBound(greatestGains)) : OptionalDouble.empty(),
+    Attempt attempt = new Attempt(
+        relaxes ? Optional.of(allocate(surface, published)) : Optional.empty(),
+        !relaxes || settings.refine() ? Optional.of(allocate(surface, searched)) : Optional.empty(),
+        OptionalDouble.empty(),
         relaxes ? users : 0,
         Optional.empty());
+    return settings.certify() ? attempt.withLowerBound(lowerBound(greatestGains)) : attempt;
   }
 
   private Design allocate(Surface surface, Candidate[] slots) {

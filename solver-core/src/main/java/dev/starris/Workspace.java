@@ -5,8 +5,6 @@ import dev.starris.internal.cascade.Infeasibility;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
-import dev.starris.model.Design;
-import dev.starris.model.DesignCheck;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import java.util.Optional;
@@ -49,29 +47,8 @@ final class Workspace {
     if (proof.isPresent()) {
       return Result.withoutDesign(Status.INFEASIBLE, proof.get(), 0);
     }
-    Attempt attempt =
-        surface.scheme() == Scheme.TS
-            ? timeSwitched().solve(surface)
-            : simultaneous.solve(surface, trace);
-    if (attempt.design().isEmpty()) {
-      return Result.withoutDesign(
-          Status.FAILED,
-          "no surface was found for which the targets can be met: lower them, add antennas or raise the effort",
-          attempt.sdpSolves());
-    }
-    Design design = attempt.design().get();
-    Optional<String> fault = DesignCheck.fault(channel, demand, surface, design);
-    if (fault.isPresent()) {
-      return Result.withoutDesign(
-          Status.FAILED, "the best design failed its check: " + fault.get(), attempt.sdpSolves());
-    }
-    return new Result(
-        attempt.shortfall().isEmpty() ? Status.SOLVED : Status.ITERATION_LIMIT,
-        attempt.shortfall().orElse(""),
-        design,
-        attempt.unrefinedPowerWatts(),
-        attempt.lowerBoundWatts(),
-        attempt.sdpSolves());
+    Attempt attempt = surface.scheme() == Scheme.TS ? timeSwitched().solve(surface) : simultaneous.solve(surface, trace);
+    return attempt.check(channel, demand, surface);
   }
 
   private TimeSwitchedSolver timeSwitched() {

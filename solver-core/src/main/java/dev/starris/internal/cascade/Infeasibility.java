@@ -1,5 +1,6 @@
 package dev.starris.internal.cascade;
 
+import dev.starris.internal.linalg.Vectors;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
 import java.util.Arrays;
@@ -40,18 +41,29 @@ public final class Infeasibility {
   }
 
   private Optional<String> contestedElement() {
-    if (scheme != Scheme.MS || shape.elements() > 1) {
-      return Optional.empty();
+    for (int t = 0; scheme == Scheme.MS && t < shape.transmissionUsers(); t++) {
+      int element = onlyPath(t);
+      for (int r = shape.transmissionUsers(); element >= 0 && element < shape.elements() && r < shape.users(); r++) {
+        if (onlyPath(r) == element) {
+          return Optional.of("both sides depend on one element, which cannot transmit and reflect at once under mode switching");
+        }
+      }
     }
-    long needySides =
-        IntStream.range(0, shape.users())
-            .filter(k -> new Span().add(path(k, 1)).dimension() == 0)
-            .map(shape::side)
-            .distinct()
-            .count();
-    return needySides < Shape.SIDES
-        ? Optional.empty()
-        : Optional.of("one element cannot both transmit and reflect under mode switching");
+    return Optional.empty();
+  }
+
+  /** The one path that reaches a user; −1 if there are several. */
+  private int onlyPath(int user) {
+    int found = -1;
+    for (int path = 0; path < shape.paths(); path++) {
+      if (Vectors.largestMagnitude(path(user, path), 2 * shape.antennas()) > 0) {
+        if (found >= 0) {
+          return -1;
+        }
+        found = path;
+      }
+    }
+    return found;
   }
 
   private Optional<String> crowdedUsers() {

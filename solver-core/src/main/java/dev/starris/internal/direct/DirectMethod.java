@@ -27,6 +27,11 @@ public final class DirectMethod {
 
   private static final int ROUNDINGS = 8;
 
+  /** With so few bits the best surface may lie far from the continuous optimum. */
+  private static final int COARSE_BITS = 2;
+
+  private static final int COARSE_STARTS = 24;
+
   private final Cascade cascade;
   private final int effort;
   private final Descent descent;
@@ -51,6 +56,20 @@ public final class DirectMethod {
       optima.put(search, found);
     }
     return found;
+  }
+
+  /** The best surface that the search finds, with quantised phases if the surface has them. */
+  public Candidate searchOnGrid(Surface surface) {
+    Candidate best = quantise(surface, search(surface));
+    if (surface.phaseBits().orElse(Integer.MAX_VALUE) > COARSE_BITS) {
+      return best;
+    }
+    Quantiser quantiser = new Quantiser(cascade, descent, surface);
+    starts.first();
+    for (int start = 0; start < effort * COARSE_STARTS; start++) {
+      best = best.orBetter(quantiser.search(project(surface, starts.next(), Optional.empty()).coefficients(), 1));
+    }
+    return best;
   }
 
   /** Drops the optima found so far. Call it whenever the cascade has changed. */

@@ -1,0 +1,68 @@
+package dev.starris;
+
+import dev.starris.internal.beams.Beamforming;
+import dev.starris.internal.cascade.Cascade;
+import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.linalg.Matrix;
+import dev.starris.model.Channel;
+import dev.starris.model.Demand;
+import dev.starris.model.Phases;
+import dev.starris.model.Scheme;
+import dev.starris.model.Surface;
+import dev.starris.model.Traffic;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+class QuantisedPhasesTest {
+  private static final int ELEMENTS = 4;
+  private static final int CHANNELS = 30;
+
+  /** Every assignment of sides and phases, with the beamformers solved for each. */
+  private static double exhaustive(Cascade cascade, Scheme scheme, int bits) {
+    int phases = 1 << bits;
+    int choices = scheme == Scheme.MS ? 2 * phases : phases;
+    Beamforming model = Beamforming.of(cascade);
+    Matrix channels = cascade.newChannels();
+    Matrix slope = cascade.newChannels();
+    double least = Double.POSITIVE_INFINITY;
+    for (int code = 0; code < Math.pow(choices, ELEMENTS); code++) {
+      Coefficients surface = new Coefficients(ELEMENTS);
+      for (int m = 0, rest = code; m < ELEMENTS; m++, rest /= choices) {
+        int side = scheme == Scheme.MS ? rest % choices / phases : cascade.shape.conventionalSide(m);
+        double angle = 2 * Math.PI * (rest % phases) / phases;
+        surface.set(side, m, Math.cos(angle), Math.sin(angle));
+      }
+      least = Math.min(least, model.power(cascade.channels(surface, channels), 0, slope));
+    }
+    return cascade.toWatts(least);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MS,1,UNICAST", "MS,2,UNICAST", "MS,2,MULTICAST", "CONVENTIONAL,1,MULTICAST", "CONVENTIONAL,3,UNICAST"})
+  void theSearchMatchesBruteForce(Scheme scheme, int bits, Traffic traffic) {
+    Solver solver = new Solver(SolverSettings.defaults().withMethod(Method.DIRECT));
+    double excess = 0;
+    for (int seed = 0; seed < CHANNELS; seed++) {
+      Channel channel = TestChannels.rayleigh(seed, ELEMENTS, 2);
+      Demand demand = TestChannels.demand(channel, traffic, 4);
+      double found = TestChannels.power(solver.solve(channel, demand, Surface.of(scheme).withPhaseBits(bits)));
+      double decibels = TestChannels.decibels(found / exhaustive(TestChannels.cascade(channel, demand), scheme, bits));
+      assertThat(decibels).isGreaterThan(-1e-9);
+      excess += decibels / CHANNELS;
+    }
+    assertThat(excess).isLessThan(0.02);
+  }
+
+  @Property(tries = 20, seed = "1")
+  void finePhasesCostNothing(@ForAll long seed, @ForAll Scheme scheme, @ForAll Phases phases) {
+    Channel channel = TestChannels.rayleigh(seed, 8, 2);
+    Demand demand = TestChannels.demand(channel, Traffic.UNICAST, 1);
+    Solver solver = new Solver(SolverSettings.defaults().withMethod(Method.DIRECT));
+    Surface continuous = Surface.of(scheme).withPhases(phases);
+    assertThat(TestChannels.power(solver.solve(channel, demand, continuous.withPhaseBits(10)))).isCloseTo(TestChannels.power(solver.solve(channel, demand, continuous)), withinPercentage(0.01));
+  }
+}

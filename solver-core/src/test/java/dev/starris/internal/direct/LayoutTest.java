@@ -1,0 +1,77 @@
+package dev.starris.internal.direct;
+
+import dev.starris.TestChannels;
+import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.cascade.Shape;
+import dev.starris.internal.optim.SphereDescent;
+import dev.starris.model.Channel;
+import dev.starris.model.Traffic;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class LayoutTest {
+  private static final int ELEMENTS = 5;
+
+  private static List<Layout> layouts(Random random) {
+    Coefficients phasors = new Coefficients(ELEMENTS);
+    for (double[] side : phasors.sides) {
+      Arrays.setAll(side, i -> random.nextGaussian());
+      SphereDescent.normalize(side, ELEMENTS, 2);
+    }
+    LabelledLayout modes = new SwitchedModes(ELEMENTS);
+    LabelledLayout signs = new CoupledUniformSplit(ELEMENTS);
+    Arrays.setAll(modes.labels(), m -> m % 2);
+    Arrays.setAll(signs.labels(), m -> m % 2);
+    return List.of(new FreeSplits(ELEMENTS), new CoupledSplits(ELEMENTS), new UniformSplit(ELEMENTS), modes, signs, new FixedPhases(phasors, ELEMENTS, false), new FixedPhases(phasors, ELEMENTS, true));
+  }
+
+  private static double[] unitVectors(Random random, Layout layout) {
+    double[] unit = random.doubles((long) layout.vectors() * layout.width(), -1, 1).toArray();
+    SphereDescent.normalize(unit, layout.vectors(), layout.width());
+    return unit;
+  }
+
+  @Property(tries = 10, seed = "1")
+  void gradientsMatchFiniteDifferences(@ForAll long seed, @ForAll Traffic traffic) {
+    Random random = TestChannels.random(seed);
+    Channel channel = TestChannels.withDirectLinks(random, TestChannels.rayleigh(random, ELEMENTS, 3, 1, 1));
+    Descent descent = new Descent(TestChannels.cascade(channel, TestChannels.demand(channel, traffic, 3)));
+    for (Layout layout : layouts(random)) {
+      double[] unit = unitVectors(random, layout);
+      double[] gradient = new double[unit.length];
+      descent.evaluate(layout, unit, gradient);
+      for (int i = 0; i < unit.length; i++) {
+        double[] moved = unit.clone();
+        moved[i] += 1e-6;
+        double ahead = descent.evaluate(layout, moved, new double[unit.length]);
+        moved[i] -= 2e-6;
+        double behind = descent.evaluate(layout, moved, new double[unit.length]);
+        assertThat(gradient[i]).as("%s", layout).isCloseTo((ahead - behind) / 2e-6, within(1e-6));
+      }
+    }
+  }
+
+  @Property(tries = 10, seed = "2")
+  void readingASchemesOwnSurfaceChangesNothing(@ForAll long seed) {
+    Random random = TestChannels.random(seed);
+    for (Layout layout : layouts(random)) {
+      double[] unit = unitVectors(random, layout);
+      Coefficients surface = new Coefficients(ELEMENTS);
+      layout.expand(unit, surface);
+      if (layout instanceof LabelledLayout labelled) {
+        labelled.relabel(surface);
+      }
+      layout.read(surface, unit);
+      Coefficients again = new Coefficients(ELEMENTS);
+      layout.expand(unit, again);
+      for (int side = 0; side < Shape.SIDES; side++) {
+        assertThat(again.sides[side]).as("%s", layout).containsExactly(surface.sides[side], within(1e-12));
+      }
+    }
+  }
+}

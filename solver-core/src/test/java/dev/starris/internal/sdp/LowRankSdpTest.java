@@ -1,0 +1,54 @@
+package dev.starris.internal.sdp;
+
+import dev.starris.TestChannels;
+import dev.starris.internal.linalg.Matrix;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+class LowRankSdpTest {
+  private static double denseOptimum(LowRankSdp sdp, int groups, int groupSize) {
+    int n = groups * groupSize;
+    SdpProblem problem = new SdpProblem();
+    Block block = problem.addBlock(n, true);
+    Matrix adjoint = Matrix.complex(sdp.factor.columns, n).setAdjoint(sdp.factor);
+    block.cost().setCongruence(adjoint, sdp.weight, adjoint.like()).scale(-1);
+    for (int g = 0; g < groups; g++) {
+      int equation = problem.addEquation(1);
+      IntStream.range(g * groupSize, (g + 1) * groupSize).forEach(i -> block.addEntry(equation, i, i, 1, 0));
+    }
+    SdpOutcome outcome = new InteriorPoint(problem, SdpSettings.DEFAULT).solve(new SdpPoint(problem).setIdentities(1, 100));
+    assertThat(outcome.status()).isEqualTo(SdpStatus.OPTIMAL);
+    return -outcome.primalObjective();
+  }
+
+  @Property(tries = 30, seed = "1")
+  void agreesWithTheInteriorPointMethod(@ForAll long seed, @ForAll @IntRange(min = 2, max = 14) int groups, @ForAll @IntRange(min = 1, max = 2) int groupSize, @ForAll @IntRange(min = 1, max = 5) int columns) {
+    Random random = TestChannels.random(seed);
+    LowRankSdp sdp = new LowRankSdp(groups, groupSize, columns, columns);
+    sdp.factor.set(TestChannels.gaussianMatrix(random, groups * groupSize, columns));
+    Matrix root = TestChannels.gaussianMatrix(random, columns, columns);
+    sdp.weight.setAdjointProduct(root, root).symmetrize();
+    double optimum = denseOptimum(sdp, groups, groupSize);
+    sdp.spread(1);
+    assertThat(sdp.maximize(1e-14)).isCloseTo(optimum, withinPercentage(1e-5));
+    assertThat(sdp.upperBound()).isCloseTo(optimum, withinPercentage(1e-3));
+  }
+
+  @Property(tries = 30, seed = "2")
+  void theBoundHoldsAtAnyPointForAnIndefiniteWeight(@ForAll long seed) {
+    Random random = TestChannels.random(seed);
+    LowRankSdp sdp = new LowRankSdp(5, 2, 4, 1);
+    sdp.factor.set(TestChannels.gaussianMatrix(random, 10, 4));
+    sdp.weight.set(TestChannels.gaussianMatrix(random, 4, 4)).symmetrize();
+    double optimum = denseOptimum(sdp, 5, 2);
+    sdp.spread(1);
+    assertThat(sdp.upperBound()).isFinite().isGreaterThan(optimum);
+    sdp.maximize(1e-12);
+    assertThat(sdp.upperBound()).isFinite().isGreaterThan(optimum - 1e-7 * Math.abs(optimum));
+  }
+}
