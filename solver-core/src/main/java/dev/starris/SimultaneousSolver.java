@@ -47,17 +47,35 @@ final class SimultaneousSolver {
   }
 
   Attempt solve(Surface surface, Consumer<Iteration> trace) {
-    Optional<PenaltyMethod.Ending> ending = settings.method() == Method.SDP ? runPenaltyMethod(surface.scheme(), trace) : Optional.empty();
-    Optional<Candidate> published = surface.couplesPhases() ? Optional.empty() : ending.map(end -> project(surface, end)).filter(Candidate::feasible);
+    Optional<PenaltyMethod.Ending> ending =
+        settings.method() == Method.SDP
+            ? runPenaltyMethod(surface.scheme(), trace)
+            : Optional.empty();
+    Optional<Candidate> published =
+        surface.couplesPhases()
+            ? Optional.empty()
+            : ending.map(end -> project(surface, end)).filter(Candidate::feasible);
     boolean searches = settings.method() == Method.DIRECT || settings.refine();
-    Optional<Candidate> searched = searches ? Optional.of(search(surface, ending)).filter(Candidate::feasible) : Optional.empty();
-    Attempt attempt = new Attempt(published.map(found -> design(surface, found)), searched.map(found -> design(surface, found)), OptionalDouble.empty(), ending.map(PenaltyMethod.Ending::subproblems).orElse(0), ending.flatMap(PenaltyMethod.Ending::shortfall));
+    Optional<Candidate> searched =
+        searches
+            ? Optional.of(search(surface, ending)).filter(Candidate::feasible)
+            : Optional.empty();
+    Attempt attempt =
+        new Attempt(
+            published.map(found -> design(surface, found)),
+            searched.map(found -> design(surface, found)),
+            OptionalDouble.empty(),
+            ending.map(PenaltyMethod.Ending::subproblems).orElse(0),
+            ending.flatMap(PenaltyMethod.Ending::shortfall));
     Optional<Candidate> hint = searched.or(() -> published);
-    return settings.certify() && hint.isPresent() ? attempt.withLowerBound(cascade.toWatts(lowerBound(surface.scheme(), hint.get()))) : attempt;
+    return settings.certify() && hint.isPresent()
+        ? attempt.withLowerBound(cascade.toWatts(lowerBound(surface.scheme(), hint.get())))
+        : attempt;
   }
 
   private Candidate project(Surface surface, PenaltyMethod.Ending ending) {
-    return direct.quantise(surface, direct.project(surface, ending.surface(), Optional.of(ending.beamDirections())));
+    return direct.quantise(
+        surface, direct.project(surface, ending.surface(), Optional.of(ending.beamDirections())));
   }
 
   private Candidate search(Surface surface, Optional<PenaltyMethod.Ending> ending) {

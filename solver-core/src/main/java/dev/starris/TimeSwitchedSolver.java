@@ -53,12 +53,15 @@ final class TimeSwitchedSolver {
       }
       greatestGains[k] = settings.certify() ? gainBound.around(direct.search(surface)) : 0;
     }
-    Attempt attempt = new Attempt(
-        relaxes ? Optional.of(allocate(surface, published)) : Optional.empty(),
-        !relaxes || settings.refine() ? Optional.of(allocate(surface, searched)) : Optional.empty(),
-        OptionalDouble.empty(),
-        relaxes ? users : 0,
-        Optional.empty());
+    Attempt attempt =
+        new Attempt(
+            relaxes ? Optional.of(allocate(surface, published)) : Optional.empty(),
+            !relaxes || settings.refine()
+                ? Optional.of(allocate(surface, searched))
+                : Optional.empty(),
+            OptionalDouble.empty(),
+            relaxes ? users : 0,
+            Optional.empty());
     return settings.certify() ? attempt.withLowerBound(lowerBound(greatestGains)) : attempt;
   }
 

@@ -47,7 +47,10 @@ final class Workspace {
     if (proof.isPresent()) {
       return Result.withoutDesign(Status.INFEASIBLE, proof.get(), 0);
     }
-    Attempt attempt = surface.scheme() == Scheme.TS ? timeSwitched().solve(surface) : simultaneous.solve(surface, trace);
+    Attempt attempt =
+        surface.scheme() == Scheme.TS
+            ? timeSwitched().solve(surface)
+            : simultaneous.solve(surface, trace);
     return attempt.check(channel, demand, surface);
   }
 

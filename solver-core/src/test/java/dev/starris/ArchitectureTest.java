@@ -1,49 +1,84 @@
 package dev.starris;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 class ArchitectureTest {
-  private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.starris");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.starris");
 
   @Test
   void dependenciesPointOneWay() {
-    var architecture = layeredArchitecture().consideringOnlyDependenciesInLayers().layer("model").definedBy("dev.starris.model").layer("api").definedBy("dev.starris");
-    for (String name : List.of("linalg", "optim", "sdp", "cascade", "beams", "direct", "paper", "bounds")) {
+    var architecture =
+        layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .layer("model")
+            .definedBy("dev.starris.model")
+            .layer("api")
+            .definedBy("dev.starris");
+    for (String name :
+        List.of("linalg", "optim", "sdp", "cascade", "beams", "direct", "paper", "bounds")) {
       architecture = architecture.layer(name).definedBy("dev.starris.internal." + name + "..");
     }
     architecture
-        .whereLayer("model").mayNotAccessAnyLayer()
-        .whereLayer("linalg").mayNotAccessAnyLayer()
-        .whereLayer("optim").mayOnlyAccessLayers("linalg")
-        .whereLayer("sdp").mayOnlyAccessLayers("linalg", "optim")
-        .whereLayer("cascade").mayOnlyAccessLayers("linalg", "model")
-        .whereLayer("beams").mayOnlyAccessLayers("linalg", "model", "cascade")
-        .whereLayer("direct").mayOnlyAccessLayers("linalg", "optim", "model", "cascade", "beams")
-        .whereLayer("paper").mayOnlyAccessLayers("linalg", "sdp", "model", "cascade", "beams")
-        .whereLayer("bounds").mayOnlyAccessLayers("linalg", "sdp", "model", "cascade", "beams")
+        .whereLayer("model")
+        .mayNotAccessAnyLayer()
+        .whereLayer("linalg")
+        .mayNotAccessAnyLayer()
+        .whereLayer("optim")
+        .mayOnlyAccessLayers("linalg")
+        .whereLayer("sdp")
+        .mayOnlyAccessLayers("linalg", "optim")
+        .whereLayer("cascade")
+        .mayOnlyAccessLayers("linalg", "model")
+        .whereLayer("beams")
+        .mayOnlyAccessLayers("linalg", "model", "cascade")
+        .whereLayer("direct")
+        .mayOnlyAccessLayers("linalg", "optim", "model", "cascade", "beams")
+        .whereLayer("paper")
+        .mayOnlyAccessLayers("linalg", "sdp", "model", "cascade", "beams")
+        .whereLayer("bounds")
+        .mayOnlyAccessLayers("linalg", "sdp", "model", "cascade", "beams")
         .ensureAllClassesAreContainedInArchitecture()
         .check(CLASSES);
   }
 
   @Test
   void theMathematicsNeedsNoFilesAndNoSpark() {
-    noClasses().should().dependOnClassesThat().resideInAnyPackage("java.nio.file..", "java.net..", "org.apache..").check(CLASSES);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "java.net..", "org.apache..")
+        .check(CLASSES);
   }
 
   /** These may round differently from one JVM, processor or compiler tier to the next. */
   @Test
   void resultsUseOnlyExactlySpecifiedFunctions() {
-    for (String name : List.of("exp", "expm1", "log", "log1p", "log10", "sin", "cos", "tan", "cbrt")) {
-      noClasses().that().resideOutsideOfPackage("dev.starris.model").should().callMethod(Math.class, name, double.class).check(CLASSES);
+    for (String name :
+        List.of("exp", "expm1", "log", "log1p", "log10", "sin", "cos", "tan", "cbrt")) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("dev.starris.model")
+          .should()
+          .callMethod(Math.class, name, double.class)
+          .check(CLASSES);
     }
     for (String name : List.of("pow", "atan2", "hypot")) {
-      noClasses().that().resideOutsideOfPackage("dev.starris.model").should().callMethod(Math.class, name, double.class, double.class).check(CLASSES);
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("dev.starris.model")
+          .should()
+          .callMethod(Math.class, name, double.class, double.class)
+          .check(CLASSES);
     }
   }
 }

@@ -1,5 +1,8 @@
 package dev.starris;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.starris.internal.beams.Beamforming;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
@@ -14,8 +17,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class QuantisedPhasesTest {
   private static final int ELEMENTS = 4;
@@ -32,7 +33,8 @@ class QuantisedPhasesTest {
     for (int code = 0; code < Math.pow(choices, ELEMENTS); code++) {
       Coefficients surface = new Coefficients(ELEMENTS);
       for (int m = 0, rest = code; m < ELEMENTS; m++, rest /= choices) {
-        int side = scheme == Scheme.MS ? rest % choices / phases : cascade.shape.conventionalSide(m);
+        int side =
+            scheme == Scheme.MS ? rest % choices / phases : cascade.shape.conventionalSide(m);
         double angle = 2 * Math.PI * (rest % phases) / phases;
         surface.set(side, m, Math.cos(angle), Math.sin(angle));
       }
@@ -42,15 +44,24 @@ class QuantisedPhasesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"MS,1,UNICAST", "MS,2,UNICAST", "MS,2,MULTICAST", "CONVENTIONAL,1,MULTICAST", "CONVENTIONAL,3,UNICAST"})
+  @CsvSource({
+    "MS,1,UNICAST",
+    "MS,2,UNICAST",
+    "MS,2,MULTICAST",
+    "CONVENTIONAL,1,MULTICAST",
+    "CONVENTIONAL,3,UNICAST"
+  })
   void theSearchMatchesBruteForce(Scheme scheme, int bits, Traffic traffic) {
     Solver solver = new Solver(SolverSettings.defaults().withMethod(Method.DIRECT));
     double excess = 0;
     for (int seed = 0; seed < CHANNELS; seed++) {
       Channel channel = TestChannels.rayleigh(seed, ELEMENTS, 2);
       Demand demand = TestChannels.demand(channel, traffic, 4);
-      double found = TestChannels.power(solver.solve(channel, demand, Surface.of(scheme).withPhaseBits(bits)));
-      double decibels = TestChannels.decibels(found / exhaustive(TestChannels.cascade(channel, demand), scheme, bits));
+      double found =
+          TestChannels.power(solver.solve(channel, demand, Surface.of(scheme).withPhaseBits(bits)));
+      double decibels =
+          TestChannels.decibels(
+              found / exhaustive(TestChannels.cascade(channel, demand), scheme, bits));
       assertThat(decibels).isGreaterThan(-1e-9);
       excess += decibels / CHANNELS;
     }
@@ -63,6 +74,8 @@ class QuantisedPhasesTest {
     Demand demand = TestChannels.demand(channel, Traffic.UNICAST, 1);
     Solver solver = new Solver(SolverSettings.defaults().withMethod(Method.DIRECT));
     Surface continuous = Surface.of(scheme).withPhases(phases);
-    assertThat(TestChannels.power(solver.solve(channel, demand, continuous.withPhaseBits(10)))).isCloseTo(TestChannels.power(solver.solve(channel, demand, continuous)), withinPercentage(0.01));
+    assertThat(TestChannels.power(solver.solve(channel, demand, continuous.withPhaseBits(10))))
+        .isCloseTo(
+            TestChannels.power(solver.solve(channel, demand, continuous)), withinPercentage(0.01));
   }
 }

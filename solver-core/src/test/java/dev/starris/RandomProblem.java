@@ -38,7 +38,21 @@ public record RandomProblem(Channel channel, Demand demand, Surface surface, Str
     }
     Demand demand = demand(random, channel.users());
     Surface surface = surface(random);
-    String label = String.format("seed %d: M %d N %d users %d+%d direct %b %s %s %.0f dB %s %s bits %d", seed, elements, antennas, transmitted, reflected, channel.d().isPresent(), oddity, demand.traffic(), TestChannels.decibels(demand.sinr(0)), surface.scheme(), surface.phases(), surface.phaseBits().orElse(0));
+    String label =
+        String.format(
+            "seed %d: M %d N %d users %d+%d direct %b %s %s %.0f dB %s %s bits %d",
+            seed,
+            elements,
+            antennas,
+            transmitted,
+            reflected,
+            channel.d().isPresent(),
+            oddity,
+            demand.traffic(),
+            TestChannels.decibels(demand.sinr(0)),
+            surface.scheme(),
+            surface.phases(),
+            surface.phaseBits().orElse(0));
     return new RandomProblem(channel, demand, surface, label);
   }
 
@@ -49,7 +63,10 @@ public record RandomProblem(Channel channel, Demand demand, Surface surface, Str
   private static String degenerate(Random random, ZMatrixRMaj g, ZMatrixRMaj vT, ZMatrixRMaj vR) {
     switch (random.nextInt(12)) {
       case 0 -> {
-        CommonOps_ZDRM.mult(TestChannels.gaussian(random, g.numRows, 1), TestChannels.gaussian(random, 1, g.numCols), g);
+        CommonOps_ZDRM.mult(
+            TestChannels.gaussian(random, g.numRows, 1),
+            TestChannels.gaussian(random, 1, g.numCols),
+            g);
         return "rank-one";
       }
       case 1 -> {
@@ -65,7 +82,8 @@ public record RandomProblem(Channel channel, Demand demand, Surface surface, Str
         return "far-side";
       }
       case 4 -> {
-        Stream.of(g, vT, vR).forEach(link -> Arrays.setAll(link.data, i -> i % 2 == 0 ? link.data[i] : 0));
+        Stream.of(g, vT, vR)
+            .forEach(link -> Arrays.setAll(link.data, i -> i % 2 == 0 ? link.data[i] : 0));
         return "real";
       }
       default -> {
@@ -77,7 +95,8 @@ public record RandomProblem(Channel channel, Demand demand, Surface surface, Str
   private static Demand demand(Random random, int users) {
     double level = 50 * random.nextDouble() - 25;
     double spread = random.nextBoolean() ? 0 : 10;
-    double[] sinr = random.doubles(users).map(x -> Math.pow(10, (level + spread * x) / 10)).toArray();
+    double[] sinr =
+        random.doubles(users).map(x -> Math.pow(10, (level + spread * x) / 10)).toArray();
     double noise = Math.pow(10, -random.nextInt(16));
     double[] noises = random.doubles(users).map(x -> noise * (1 + spread * x)).toArray();
     return Demand.perUser(random.nextBoolean() ? Traffic.UNICAST : Traffic.MULTICAST, sinr, noises);
@@ -86,7 +105,10 @@ public record RandomProblem(Channel channel, Demand demand, Surface surface, Str
   private static Surface surface(Random random) {
     Surface surface = Surface.of(Scheme.values()[random.nextInt(Scheme.values().length)]);
     surface = random.nextInt(3) == 0 ? surface.withPhases(Phases.COUPLED) : surface;
-    surface = random.nextInt(4) == 0 ? surface.withEfficiency(0.2 + 0.8 * random.nextDouble()) : surface;
-    return random.nextInt(4) == 0 ? surface.withPhaseBits((surface.couplesPhases() ? 2 : 1) + random.nextInt(3)) : surface;
+    surface =
+        random.nextInt(4) == 0 ? surface.withEfficiency(0.2 + 0.8 * random.nextDouble()) : surface;
+    return random.nextInt(4) == 0
+        ? surface.withPhaseBits((surface.couplesPhases() ? 2 : 1) + random.nextInt(3))
+        : surface;
   }
 }

@@ -42,12 +42,18 @@ public final class TestChannels {
     return rayleigh(random(seed), elements, antennas, 1, 1);
   }
 
-  public static Channel rayleigh(Random random, int elements, int antennas, int transmitted, int reflected) {
-    return Channel.of(gaussian(random, elements, antennas), gaussian(random, transmitted, elements), gaussian(random, reflected, elements));
+  public static Channel rayleigh(
+      Random random, int elements, int antennas, int transmitted, int reflected) {
+    return Channel.of(
+        gaussian(random, elements, antennas),
+        gaussian(random, transmitted, elements),
+        gaussian(random, reflected, elements));
   }
 
   public static Channel withDirectLinks(Random random, Channel channel) {
-    return channel.withDirectLinks(gaussian(random, channel.transmissionUsers(), channel.antennas()), gaussian(random, channel.reflectionUsers(), channel.antennas()));
+    return channel.withDirectLinks(
+        gaussian(random, channel.transmissionUsers(), channel.antennas()),
+        gaussian(random, channel.reflectionUsers(), channel.antennas()));
   }
 
   /** The same target for all, with noise 1. */

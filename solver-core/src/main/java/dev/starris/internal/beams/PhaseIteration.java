@@ -11,7 +11,10 @@ import java.util.Arrays;
  */
 final class PhaseIteration implements Beamforming {
   private static final int MOST_ITERATIONS = 200;
-  private static final double TOLERANCE = 1e-10;
+  
+  /** The slope is only as exact as the root of this. */
+  private static final double TOLERANCE = 1e-12;
+
   private static final double SCREENING_TOLERANCE = 1e-3;
 
   /** Keeps the convex problem definite when there are more users than dimensions. */

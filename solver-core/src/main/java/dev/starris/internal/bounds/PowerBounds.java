@@ -5,7 +5,7 @@ import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The best known bound for a scheme that serves its users at once. That of ES holds for every such
@@ -19,20 +19,24 @@ public final class PowerBounds {
   public static final double SAFETY = 1 - 1e-9;
 
   private final WeightedGainBound weightedGains;
-  private final @Nullable DeterminantBound determinant;
+  
+  /** A bound that is usually tighter, for the shapes that have one. */
+  private final ToDoubleFunction<Candidate> special;
 
   /** For ES or for conventional surfaces. */
   public PowerBounds(Cascade cascade, Scheme scheme) {
     Shape shape = cascade.shape;
     weightedGains = new WeightedGainBound(cascade, scheme);
-    boolean twoByTwo =
-        shape.traffic() == Traffic.UNICAST && shape.users() == 2 && shape.antennas() == 2;
-    determinant = twoByTwo ? new DeterminantBound(cascade, scheme) : null;
+    if (shape.traffic() == Traffic.MULTICAST) {
+      special = shape.users() > 2 ? new SharedPhaseBound(cascade, scheme)::around : hint -> 0;
+    } else {
+      special = shape.users() == 2 && shape.antennas() == 2 ? new DeterminantBound(cascade, scheme)::around : hint -> 0;
+    }
   }
 
   /** The bound. The better the feasible hint, the sooner it is found. */
   public double around(Candidate hint) {
-    double bound = determinant == null ? 0 : determinant.around(hint);
+    double bound = special.applyAsDouble(hint);
     if (bound < hint.power() * (1 - 10 * CLOSE_ENOUGH)) {
       bound = Math.max(bound, weightedGains.around(hint));
     }

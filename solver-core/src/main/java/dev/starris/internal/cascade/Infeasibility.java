@@ -43,9 +43,12 @@ public final class Infeasibility {
   private Optional<String> contestedElement() {
     for (int t = 0; scheme == Scheme.MS && t < shape.transmissionUsers(); t++) {
       int element = onlyPath(t);
-      for (int r = shape.transmissionUsers(); element >= 0 && element < shape.elements() && r < shape.users(); r++) {
+      for (int r = shape.transmissionUsers();
+          element >= 0 && element < shape.elements() && r < shape.users();
+          r++) {
         if (onlyPath(r) == element) {
-          return Optional.of("both sides depend on one element, which cannot transmit and reflect at once under mode switching");
+          return Optional.of(
+              "both sides depend on one element, which cannot transmit and reflect at once under mode switching");
         }
       }
     }

@@ -67,7 +67,10 @@ public final class DirectMethod {
     Quantiser quantiser = new Quantiser(cascade, descent, surface);
     starts.first();
     for (int start = 0; start < effort * COARSE_STARTS; start++) {
-      best = best.orBetter(quantiser.search(project(surface, starts.next(), Optional.empty()).coefficients(), 1));
+      best =
+          best.orBetter(
+              quantiser.search(
+                  project(surface, starts.next(), Optional.empty()).coefficients(), 1));
     }
     return best;
   }

@@ -1,5 +1,7 @@
 package dev.starris.internal.bounds;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.starris.TestChannels;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
@@ -9,7 +11,6 @@ import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class GainBoundTest {
   /** With two antennas a beam is a point on a sphere, and its best surface aligns all paths. */
@@ -22,8 +23,10 @@ class GainBoundTest {
         double im = Math.sin(tilt) * Math.sin(turn);
         double amplitude = 0;
         for (int m = 0; m < cascade.shape.paths(); m++) {
-          double x = first * cascade.re(0, m, 0) + re * cascade.re(0, m, 1) - im * cascade.im(0, m, 1);
-          double y = first * cascade.im(0, m, 0) + re * cascade.im(0, m, 1) + im * cascade.re(0, m, 1);
+          double x =
+              first * cascade.re(0, m, 0) + re * cascade.re(0, m, 1) - im * cascade.im(0, m, 1);
+          double y =
+              first * cascade.im(0, m, 0) + re * cascade.im(0, m, 1) + im * cascade.re(0, m, 1);
           amplitude += Math.sqrt(x * x + y * y);
         }
         best = Math.max(best, amplitude * amplitude);
@@ -37,13 +40,15 @@ class GainBoundTest {
     int gaps = 0;
     for (int seed = 0; seed < 150; seed++) {
       Channel channel = TestChannels.rayleigh(seed, 8, 2);
-      Cascade both = TestChannels.cascade(channel, TestChannels.demand(channel, Traffic.UNICAST, 1));
+      Cascade both =
+          TestChannels.cascade(channel, TestChannels.demand(channel, Traffic.UNICAST, 1));
       Cascade cascade = new Cascade(both.shape.alone()).loadAlone(both, 0);
       Candidate best = new DirectMethod(cascade, 1).search(Surface.of(Scheme.TS));
       if (TestChannels.decibels(new GainBound(cascade, 0).around(best) * best.power()) > 0.01) {
         gaps++;
         double optimum = gridMaximum(cascade);
-        assertThat(TestChannels.decibels(new GainBound(cascade, 1000).around(best) / optimum)).isBetween(0.0, 0.006);
+        assertThat(TestChannels.decibels(new GainBound(cascade, 1000).around(best) / optimum))
+            .isBetween(0.0, 0.006);
         // A hint that claims too much must not pull the bound below the optimum either.
         Candidate poor = new Candidate(best.coefficients(), best.beams(), 1.05 * best.power());
         assertThat(new GainBound(cascade, 60).around(poor)).isGreaterThanOrEqualTo(optimum);

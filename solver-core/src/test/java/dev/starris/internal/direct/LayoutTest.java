@@ -1,5 +1,8 @@
 package dev.starris.internal.direct;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.starris.TestChannels;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
@@ -11,8 +14,6 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class LayoutTest {
   private static final int ELEMENTS = 5;
@@ -27,7 +28,14 @@ class LayoutTest {
     LabelledLayout signs = new CoupledUniformSplit(ELEMENTS);
     Arrays.setAll(modes.labels(), m -> m % 2);
     Arrays.setAll(signs.labels(), m -> m % 2);
-    return List.of(new FreeSplits(ELEMENTS), new CoupledSplits(ELEMENTS), new UniformSplit(ELEMENTS), modes, signs, new FixedPhases(phasors, ELEMENTS, false), new FixedPhases(phasors, ELEMENTS, true));
+    return List.of(
+        new FreeSplits(ELEMENTS),
+        new CoupledSplits(ELEMENTS),
+        new UniformSplit(ELEMENTS),
+        modes,
+        signs,
+        new FixedPhases(phasors, ELEMENTS, false),
+        new FixedPhases(phasors, ELEMENTS, true));
   }
 
   private static double[] unitVectors(Random random, Layout layout) {
@@ -39,8 +47,10 @@ class LayoutTest {
   @Property(tries = 10, seed = "1")
   void gradientsMatchFiniteDifferences(@ForAll long seed, @ForAll Traffic traffic) {
     Random random = TestChannels.random(seed);
-    Channel channel = TestChannels.withDirectLinks(random, TestChannels.rayleigh(random, ELEMENTS, 3, 1, 1));
-    Descent descent = new Descent(TestChannels.cascade(channel, TestChannels.demand(channel, traffic, 3)));
+    Channel channel =
+        TestChannels.withDirectLinks(random, TestChannels.rayleigh(random, ELEMENTS, 3, 1, 1));
+    Descent descent =
+        new Descent(TestChannels.cascade(channel, TestChannels.demand(channel, traffic, 3)));
     for (Layout layout : layouts(random)) {
       double[] unit = unitVectors(random, layout);
       double[] gradient = new double[unit.length];
@@ -70,7 +80,9 @@ class LayoutTest {
       Coefficients again = new Coefficients(ELEMENTS);
       layout.expand(unit, again);
       for (int side = 0; side < Shape.SIDES; side++) {
-        assertThat(again.sides[side]).as("%s", layout).containsExactly(surface.sides[side], within(1e-12));
+        assertThat(again.sides[side])
+            .as("%s", layout)
+            .containsExactly(surface.sides[side], within(1e-12));
       }
     }
   }

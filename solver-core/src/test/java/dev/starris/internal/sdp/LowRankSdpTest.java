@@ -1,5 +1,8 @@
 package dev.starris.internal.sdp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.starris.TestChannels;
 import dev.starris.internal.linalg.Matrix;
 import java.util.Random;
@@ -7,8 +10,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class LowRankSdpTest {
   private static double denseOptimum(LowRankSdp sdp, int groups, int groupSize) {
@@ -19,15 +20,22 @@ class LowRankSdpTest {
     block.cost().setCongruence(adjoint, sdp.weight, adjoint.like()).scale(-1);
     for (int g = 0; g < groups; g++) {
       int equation = problem.addEquation(1);
-      IntStream.range(g * groupSize, (g + 1) * groupSize).forEach(i -> block.addEntry(equation, i, i, 1, 0));
+      IntStream.range(g * groupSize, (g + 1) * groupSize)
+          .forEach(i -> block.addEntry(equation, i, i, 1, 0));
     }
-    SdpOutcome outcome = new InteriorPoint(problem, SdpSettings.DEFAULT).solve(new SdpPoint(problem).setIdentities(1, 100));
+    SdpOutcome outcome =
+        new InteriorPoint(problem, SdpSettings.DEFAULT)
+            .solve(new SdpPoint(problem).setIdentities(1, 100));
     assertThat(outcome.status()).isEqualTo(SdpStatus.OPTIMAL);
     return -outcome.primalObjective();
   }
 
   @Property(tries = 30, seed = "1")
-  void agreesWithTheInteriorPointMethod(@ForAll long seed, @ForAll @IntRange(min = 2, max = 14) int groups, @ForAll @IntRange(min = 1, max = 2) int groupSize, @ForAll @IntRange(min = 1, max = 5) int columns) {
+  void agreesWithTheInteriorPointMethod(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 2, max = 14) int groups,
+      @ForAll @IntRange(min = 1, max = 2) int groupSize,
+      @ForAll @IntRange(min = 1, max = 5) int columns) {
     Random random = TestChannels.random(seed);
     LowRankSdp sdp = new LowRankSdp(groups, groupSize, columns, columns);
     sdp.factor.set(TestChannels.gaussianMatrix(random, groups * groupSize, columns));
