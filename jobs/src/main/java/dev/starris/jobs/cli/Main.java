@@ -27,6 +27,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       SolveCommand.class,
+      ReportCommand.class,
+      ExportCommand.class,
+      ConvergenceCommand.class,
       ChannelsCommand.class,
       SdpCommand.class,
       CommandLine.HelpCommand.class,

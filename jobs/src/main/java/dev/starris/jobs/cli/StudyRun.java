@@ -1,12 +1,14 @@
 package dev.starris.jobs.cli;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.report.Report;
 import dev.starris.jobs.schedule.Backlog;
 import dev.starris.jobs.schedule.EverythingFailsException;
 import dev.starris.jobs.schedule.Scheduler;
 import dev.starris.jobs.schedule.Targets;
 import dev.starris.jobs.spark.Cluster;
 import dev.starris.jobs.store.ResultFolder;
+import dev.starris.jobs.store.StoredRows;
 import dev.starris.jobs.store.StoredStudies;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
@@ -18,6 +20,7 @@ import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -101,6 +104,21 @@ final class StudyRun {
           targets.most());
     }
     err.println("The rows and " + Summary.FILE + " are in " + folder.files().displayName());
+    report(summary);
+  }
+
+  /** The rows are safe by now, so nothing that goes wrong here fails the run. */
+  private void report(Summary summary) {
+    String name = folder.files().displayName();
+    try {
+      Report.write(
+          folder, new StoredRows(folder.files(), folder.manifest(), folder.published()), summary);
+      err.println("Open " + name + "/" + Report.PAGE + " for the figures.");
+    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+      err.printf(
+          "warning: the report is incomplete (%s). Try again with: starris report %s%n",
+          Objects.requireNonNullElse(failure.getMessage(), failure.toString()), name);
+    }
   }
 
   private @Nullable Integer raised(PointSummary first) {

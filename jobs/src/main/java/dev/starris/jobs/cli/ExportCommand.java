@@ -1,0 +1,38 @@
+package dev.starris.jobs.cli;
+
+import dev.starris.jobs.export.ExportFormat;
+import dev.starris.jobs.store.StoredRows;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "export", description = "Writes a result folder's rows as .csv, .mat or .npz.")
+final class ExportCommand implements Callable<Integer> {
+  @Mixin private final FolderArgument folder = new FolderArgument();
+  @Mixin private final OutputFile output = new OutputFile();
+
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  @Spec
+  private CommandSpec spec;
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    ExportFormat format = ExportFormat.of(output.name());
+    try {
+      StoredRows rows = folder.rows(err);
+      output.write(out -> format.write(rows, out));
+      err.printf(Locale.ROOT, "Wrote %,d rows to %s%n", rows.count(), output.name());
+      return ExitCode.OK;
+    } catch (IOException failure) {
+      err.println("error: cannot write " + output.name() + ": " + failure.getMessage());
+      return ExitCode.SOFTWARE;
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package dev.starris.jobs.export;
+
+import dev.starris.jobs.row.Column;
+import dev.starris.jobs.row.Columns;
+import dev.starris.jobs.store.Ranges.Range;
+import dev.starris.jobs.store.StoredRows;
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.summary.PointSummary;
+import dev.starris.jobs.summary.Summary;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A folder's rows in the order of its summary, each point's by realization. */
+final class Table {
+  /** Receives the values of a row, in the order of the columns that were asked for. */
+  interface Sink {
+    void accept(int position, List<@Nullable Object> values);
+  }
+
+  /** Consecutive rows of one point. */
+  record Stretch(Point point, Range realizations) {
+    int rows() {
+      return realizations.to() - realizations.from();
+    }
+  }
+
+  private record Placed(int from, int position) {}
+
+  private final StoredRows rows;
+  private final List<Column> pointColumns;
+  private final List<Column> storedColumns;
+  private final List<Stretch> stretches = new ArrayList<>();
+
+  Table(StoredRows rows) {
+    this.rows = rows;
+    Map<String, PointSummary> unsummarised = new HashMap<>();
+    rows.points()
+        .keySet()
+        .forEach(id -> unsummarised.put(id, new PointSummary(Map.of(), Map.of())));
+    Summary layout = Summary.of(rows.points(), unsummarised);
+    pointColumns =
+        Stream.concat(
+                Columns.POINT.stream().filter(it -> layout.pointColumns().contains(it.name())),
+                Stream.of(Columns.POINT_ID))
+            .toList();
+    storedColumns =
+        Stream.concat(Columns.OUTCOME.stream(), Columns.DESIGN.stream())
+            .filter(column -> rows.has(column.name()))
+            .toList();
+    for (Summary.Line line : layout.lines()) {
+      for (Range range : rows.realizations(line.point()).parts()) {
+        stretches.add(new Stretch(line.point(), range));
+      }
+    }
+  }
+
+  long count() {
+    return rows.count();
+  }
+
+  /** The columns that a row has from its point. */
+  List<Column> ofPoint() {
+    return pointColumns;
+  }
+
+  /** The columns that are read from the files. */
+  List<Column> stored() {
+    return storedColumns;
+  }
+
+  List<Stretch> stretches() {
+    return stretches;
+  }
+
+  static @Nullable Object cell(Point point, Column column) {
+    return column.equals(Columns.POINT_ID)
+        ? point.id()
+        : point.cells().get(Columns.POINT.indexOf(column));
+  }
+
+  /** The same rows in parts of at most this many. */
+  List<List<Stretch>> blocks(int mostRows) {
+    List<List<Stretch>> blocks = new ArrayList<>();
+    int room = 0;
+    for (Stretch stretch : stretches) {
+      for (int from = stretch.realizations.from(); from < stretch.realizations.to(); ) {
+        if (room == 0) {
+          blocks.add(new ArrayList<>());
+          room = mostRows;
+        }
+        int length = Math.min(room, stretch.realizations.to() - from);
+        blocks
+            .get(blocks.size() - 1)
+            .add(new Stretch(stretch.point, new Range(from, from + length)));
+        from += length;
+        room -= length;
+      }
+    }
+    return blocks;
+  }
+
+  /** Reads these columns of a block, on several threads, with each row's position in the block. */
+  void read(List<Stretch> block, List<Column> columns, Sink sink) throws IOException {
+    Map<String, Range> window = new HashMap<>();
+    Map<String, List<Placed>> places = new HashMap<>();
+    int position = 0;
+    for (Stretch stretch : block) {
+      String id = stretch.point.id();
+      window.merge(id, stretch.realizations, (first, next) -> new Range(first.from(), next.to()));
+      places
+          .computeIfAbsent(id, first -> new ArrayList<>())
+          .add(new Placed(stretch.realizations.from(), position));
+      position += stretch.rows();
+    }
+    rows.scan(
+        window,
+        columns.stream().map(Column::name).toList(),
+        (point, realization, values) ->
+            sink.accept(position(Objects.requireNonNull(places.get(point)), realization), values));
+  }
+
+  /** A point has more than one stretch only where an interrupted run left gaps. */
+  private static int position(List<Placed> places, int realization) {
+    int last = places.size() - 1;
+    while (places.get(last).from > realization) {
+      last--;
+    }
+    return places.get(last).position + realization - places.get(last).from;
+  }
+}

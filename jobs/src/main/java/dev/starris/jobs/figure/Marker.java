@@ -1,0 +1,32 @@
+package dev.starris.jobs.figure;
+
+/** A series' symbol, which tells it from the others in black and white. */
+public enum Marker {
+  CIRCLE("M-3.7 0a3.7 3.7 0 1 0 7.4 0a3.7 3.7 0 1 0-7.4 0z", "*", "2pt", 0),
+  SQUARE("M-3.2-3.2h6.4v6.4h-6.4z", "square*", "1.8pt", 0),
+  TRIANGLE("M0-4.8L4.2 2.8H-4.2z", "triangle*", "2.7pt", 0),
+  DIAMOND("M0-4.8L3.7 0L0 4.8L-3.7 0z", "diamond*", "2.7pt", 0),
+  WEDGE("M0 4.8L4.2-2.8H-4.2z", "triangle*", "2.7pt", 180);
+
+  private final String path;
+  private final String texName;
+  private final String texSize;
+  private final int texRotation;
+
+  Marker(String path, String texName, String texSize, int texRotation) {
+    this.path = path;
+    this.texName = texName;
+    this.texSize = texSize;
+    this.texRotation = texRotation;
+  }
+
+  /** The outline as SVG path data, around the origin. */
+  public String path() {
+    return path;
+  }
+
+  String texOptions(String fill) {
+    return "mark=%s, mark size=%s, mark options={solid, rotate=%s, fill=%s}"
+        .formatted(texName, texSize, texRotation, fill);
+  }
+}

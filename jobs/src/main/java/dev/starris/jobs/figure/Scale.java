@@ -1,0 +1,122 @@
+package dev.starris.jobs.figure;
+
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** An axis: its title, its range and its ticks. */
+public record Scale(String title, Kind kind, double min, double max, List<Tick> ticks) {
+  private static final int MOST_STEPS = 8;
+  private static final int MOST_VALUE_TICKS = 11;
+  private static final double MARGIN = 0.03;
+  private static final double ROUNDING = 1e-9;
+
+  /** How values are laid out. Words stand at 0, 1, 2 and so on. */
+  public enum Kind {
+    LINEAR,
+    LOGARITHMIC,
+    WORDS
+  }
+
+  /** On a logarithmic scale, the text is the exponent of ten. */
+  public record Tick(double value, String text) {}
+
+  /** A range between round numbers that holds all the finite values. */
+  public static Scale covering(String title, DoubleStream values) {
+    DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+    double low = range.getCount() == 0 ? 0 : range.getMin();
+    double high = range.getCount() == 0 ? 0 : range.getMax();
+    double widening = high - low < 1e-3 ? 0.5 : 0.01 * (high - low);
+    BigDecimal step = step(high - low + 2 * widening);
+    List<Tick> ticks =
+        multiples(
+            step,
+            Math.floor((low - widening) / step.doubleValue()),
+            Math.ceil((high + widening) / step.doubleValue()));
+    return new Scale(
+        title, Kind.LINEAR, ticks.get(0).value(), ticks.get(ticks.size() - 1).value(), ticks);
+  }
+
+  /** Whole decades that hold all the positive values. */
+  public static Scale decades(String title, DoubleStream values) {
+    DoubleSummaryStatistics range =
+        values.filter(value -> value > 0).map(Math::log10).summaryStatistics();
+    int low = range.getCount() == 0 ? 0 : (int) Math.floor(range.getMin() + ROUNDING);
+    int high = Math.max(low + 1, (int) Math.ceil(range.getMax() - ROUNDING));
+    int stride = Math.floorDiv(high - low - 1, MOST_STEPS) + 1;
+    List<Tick> ticks =
+        IntStream.rangeClosed(low, high)
+            .filter(exponent -> exponent % stride == 0)
+            .mapToObj(exponent -> new Tick(powerOfTen(exponent), text(new BigDecimal(exponent))))
+            .toList();
+    return new Scale(title, Kind.LOGARITHMIC, powerOfTen(low), powerOfTen(high), ticks);
+  }
+
+  /** Just wide enough for these increasing values, which are its ticks if they are few and even. */
+  public static Scale spanning(String title, List<Double> values) {
+    double low = values.get(0);
+    double high = values.get(values.size() - 1);
+    double span = high > low ? high - low : 1;
+    boolean spaced =
+        IntStream.range(1, values.size())
+            .allMatch(i -> values.get(i) - values.get(i - 1) > span / MOST_VALUE_TICKS);
+    BigDecimal step = step(span);
+    List<Tick> ticks =
+        spaced
+            ? values.stream().map(value -> tick(BigDecimal.valueOf(value))).toList()
+            : multiples(
+                step,
+                Math.ceil(low / step.doubleValue() - ROUNDING),
+                Math.floor(high / step.doubleValue() + ROUNDING));
+    return new Scale(title, Kind.LINEAR, low - MARGIN * span, high + MARGIN * span, ticks);
+  }
+
+  public static Scale words(String title, List<String> words) {
+    List<Tick> ticks =
+        IntStream.range(0, words.size()).mapToObj(i -> new Tick(i, words.get(i))).toList();
+    return new Scale(title, Kind.WORDS, -0.5, words.size() - 0.5, ticks);
+  }
+
+  /** A number in its shortest form, with a typographic minus. */
+  public static String text(BigDecimal number) {
+    return number.stripTrailingZeros().toPlainString().replace('-', '−');
+  }
+
+  double clamp(double value) {
+    return Math.max(min, Math.min(max, value));
+  }
+
+  /** How far along the axis a value is, from 0 to 1. */
+  double fraction(double value) {
+    return kind == Kind.LOGARITHMIC
+        ? Math.log(clamp(value) / min) / Math.log(max / min)
+        : (clamp(value) - min) / (max - min);
+  }
+
+  /** The least of 1, 2 and 5 times a power of ten that divides the span into few enough steps. */
+  private static BigDecimal step(double span) {
+    int exponent = (int) Math.floor(Math.log10(span / MOST_STEPS));
+    return IntStream.of(1, 2, 5)
+        .mapToObj(factor -> BigDecimal.valueOf(factor, -exponent))
+        .filter(step -> span / step.doubleValue() <= MOST_STEPS)
+        .findFirst()
+        .orElse(BigDecimal.valueOf(10, -exponent));
+  }
+
+  private static List<Tick> multiples(BigDecimal step, double first, double last) {
+    return LongStream.rangeClosed((long) first, (long) last)
+        .mapToObj(multiple -> tick(step.multiply(BigDecimal.valueOf(multiple))))
+        .toList();
+  }
+
+  private static Tick tick(BigDecimal value) {
+    return new Tick(value.doubleValue(), text(value));
+  }
+
+  private static double powerOfTen(int exponent) {
+    return BigDecimal.valueOf(1, -exponent).doubleValue();
+  }
+}

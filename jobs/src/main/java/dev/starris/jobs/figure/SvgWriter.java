@@ -1,0 +1,177 @@
+package dev.starris.jobs.figure;
+
+import dev.starris.jobs.figure.Series.Sample;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Draws one figure from the top down: title, legend, plot, notes. It is 3.5 inches wide. */
+final class SvgWriter {
+  private static final double WIDTH = 420;
+  private static final double UNITS_PER_INCH = 120;
+  private static final double LEFT = 56;
+  private static final double RIGHT = WIDTH - 12;
+  private static final double PLOT_HEIGHT = 250;
+  private static final double FONT = 13;
+  private static final double NOTE_FONT = 11;
+  private static final double KEY_WIDTH = 24;
+
+  private final Figure figure;
+  private final StringBuilder body = new StringBuilder();
+  private final double top;
+  private final double bottom;
+
+  /** The baseline of the last line of text. */
+  private double pen = -2;
+
+  SvgWriter(Figure figure) {
+    this.figure = figure;
+    paragraph(figure.title(), FONT);
+    legend();
+    top = pen + 9;
+    bottom = top + PLOT_HEIGHT;
+    axes();
+    figure.series().forEach(this::bands);
+    figure.series().forEach(this::curve);
+    pen = bottom + 40;
+    figure.notes().forEach(note -> paragraph(note, NOTE_FONT));
+  }
+
+  String text() {
+    double height = pen + 6;
+    return format(
+        """
+        <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %.0f" width="%.2fin" \
+        height="%.3fin" font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" \
+        font-size="%.0f">
+        <title>%s</title>
+        <rect width="100%%" height="100%%" fill="white"/>
+        %s</svg>
+        """,
+        WIDTH,
+        height,
+        WIDTH / UNITS_PER_INCH,
+        height / UNITS_PER_INCH,
+        FONT,
+        Markup.xml(figure.title()),
+        body);
+  }
+
+  private void paragraph(String text, double size) {
+    for (String line : SvgText.wrap(text, size, RIGHT - LEFT)) {
+      pen += size + 4;
+      add(
+          "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.0f\" text-anchor=\"middle\">%s</text>",
+          (LEFT + RIGHT) / 2, pen, size, Markup.svg(line));
+    }
+  }
+
+  private void legend() {
+    pen += FONT + 6;
+    double width = figure.series().stream().mapToDouble(SvgWriter::entryWidth).sum();
+    double x = Math.min((LEFT + RIGHT - width) / 2, WIDTH - width) + 3;
+    for (Series series : figure.series()) {
+      add("<g stroke=\"#%s\" fill=\"#%1$s\">", series.colour());
+      if (series.joined()) {
+        add("<path d=\"M%.1f %.1fh%.0f\" stroke-width=\"1.5\"/>", x, pen - 4.5, KEY_WIDTH - 4);
+      }
+      marker(series.marker(), x + KEY_WIDTH / 2 - 2, pen - 4.5, false);
+      add("</g>");
+      label(x + KEY_WIDTH, pen, "start", Markup.svg(series.name()));
+      x += entryWidth(series);
+    }
+  }
+
+  private static double entryWidth(Series series) {
+    return KEY_WIDTH + SvgText.width(series.name(), FONT) + 9;
+  }
+
+  private void axes() {
+    for (Scale.Tick tick : figure.x().ticks()) {
+      if (figure.x().kind() != Scale.Kind.WORDS) {
+        add("<path d=\"M%.1f %.1fV%.1f\" stroke=\"#e2e2e2\"/>", x(tick.value()), top, bottom);
+      }
+      label(x(tick.value()), bottom + 17, "middle", tickText(figure.x(), tick));
+    }
+    for (Scale.Tick tick : figure.y().ticks()) {
+      add("<path d=\"M%.1f %.1fH%.1f\" stroke=\"#e2e2e2\"/>", LEFT, y(tick.value()), RIGHT);
+      label(LEFT - 5, y(tick.value()) + 4.5, "end", tickText(figure.y(), tick));
+    }
+    add(
+        "<path d=\"M%.1f %.1fH%.1fV%.1fH%1$.1fz\" fill=\"none\" stroke=\"black\"/>",
+        LEFT, top, RIGHT, bottom);
+    label((LEFT + RIGHT) / 2, bottom + 36, "middle", Markup.svg(figure.x().title()));
+    add("<g transform=\"rotate(-90)\">");
+    label(-(top + bottom) / 2, 14, "middle", Markup.svg(figure.y().title()));
+    add("</g>");
+  }
+
+  private static String tickText(Scale scale, Scale.Tick tick) {
+    return scale.kind() == Scale.Kind.LOGARITHMIC
+        ? "10<tspan dy=\"-5\" font-size=\"9.5\">" + Markup.svg(tick.text()) + "</tspan>"
+        : Markup.svg(tick.text());
+  }
+
+  private void bands(Series series) {
+    for (List<Sample> band : series.bands()) {
+      if (band.size() == 1) {
+        Sample bar = band.get(0);
+        add(
+            "<path d=\"M%.1f %.2fh6m-3 0V%.2fm-3 0h6\" fill=\"none\" stroke=\"#%s\"/>",
+            x(bar.x()) - 3, y(bar.high()), y(bar.low()), series.colour());
+      } else {
+        List<String> outline = new ArrayList<>();
+        band.forEach(sample -> outline.add(0, at(sample.x(), sample.high())));
+        band.forEach(sample -> outline.add(at(sample.x(), sample.low())));
+        add(
+            "<polygon points=\"%s\" fill=\"#%s\" fill-opacity=\"0.2\"/>",
+            String.join(" ", outline), series.colour());
+      }
+    }
+  }
+
+  private void curve(Series series) {
+    add("<g class=\"series\" stroke=\"#%s\" fill=\"#%1$s\">", series.colour());
+    for (List<Sample> line : series.lines()) {
+      add(
+          "<polyline points=\"%s\" fill=\"none\" stroke-width=\"1.5\" stroke-linejoin=\"round\"/>",
+          String.join(" ", line.stream().map(sample -> at(sample.x(), sample.y())).toList()));
+    }
+    for (Sample sample : series.marked()) {
+      marker(series.marker(), x(sample.x()), y(sample.y()), sample.hollow());
+    }
+    add("</g>");
+  }
+
+  private void marker(Marker marker, double x, double y, boolean hollow) {
+    add(
+        "<path transform=\"translate(%.2f %.2f)\" d=\"%s\"%s/>",
+        x, y, marker.path(), hollow ? " fill=\"white\" stroke-width=\"1.3\"" : "");
+  }
+
+  private void label(double x, double y, String anchor, String markup) {
+    add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y, anchor, markup);
+  }
+
+  private String at(double x, double y) {
+    return format("%.2f,%.2f", x(x), y(y));
+  }
+
+  private double x(double value) {
+    return LEFT + (RIGHT - LEFT) * figure.x().fraction(value);
+  }
+
+  private double y(double value) {
+    return bottom - PLOT_HEIGHT * figure.y().fraction(value);
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not among the dependencies.
+  private void add(String template, Object... values) {
+    body.append(format(template, values)).append('\n');
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static String format(String template, Object... values) {
+    return String.format(Locale.ROOT, template, values);
+  }
+}

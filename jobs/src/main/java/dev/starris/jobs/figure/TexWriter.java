@@ -1,0 +1,130 @@
+package dev.starris.jobs.figure;
+
+import dev.starris.jobs.figure.Series.Sample;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** A figure as a pgfplots picture, with its data inside and in the document's own fonts. */
+final class TexWriter {
+  private static final MathContext DIGITS = new MathContext(8);
+
+  private final Figure figure;
+  private final List<String> lines = new ArrayList<>();
+
+  private TexWriter(Figure figure) {
+    this.figure = figure;
+  }
+
+  static String text(Figure figure) {
+    return new TexWriter(figure).picture();
+  }
+
+  private String picture() {
+    lines.add("% Needs \\usepackage{pgfplots}. Use it with \\input.");
+    lines.add("\\begin{tikzpicture}[font=\\footnotesize]");
+    for (int i = 0; i < figure.series().size(); i++) {
+      lines.add("\\definecolor{" + colour(i) + "}{HTML}{" + figure.series().get(i).colour() + "}");
+    }
+    lines.add("\\begin{axis}[");
+    lines.add("  scale only axis, width=7.2cm, height=5.2cm, grid style={black!12},");
+    lines.add("  title={" + Markup.tex(figure.title()) + "},");
+    lines.add("  title style={yshift=2ex, text width=7.2cm, align=flush center},");
+    axis("x", figure.x());
+    axis("y", figure.y());
+    lines.add("  legend columns=-1,");
+    lines.add(
+        "  legend style={at={(0.5,1)}, anchor=south, draw=none, fill=none, font=\\scriptsize}]");
+    for (int i = 0; i < figure.series().size(); i++) {
+      bands(figure.series().get(i), colour(i));
+    }
+    for (int i = 0; i < figure.series().size(); i++) {
+      curve(figure.series().get(i), colour(i));
+    }
+    lines.add("\\end{axis}");
+    if (!figure.notes().isEmpty()) {
+      lines.add(
+          "\\node[below, text width=7.2cm, align=flush center, font=\\scriptsize]"
+              + " at (current axis.below south) {"
+              + join(figure.notes(), Markup::tex, "\\par ")
+              + "};");
+    }
+    lines.add("\\end{tikzpicture}%");
+    return String.join("\n", lines) + "\n";
+  }
+
+  private void axis(String axis, Scale scale) {
+    lines.add(
+        "  " + axis + "label={" + Markup.tex(scale.title()) + "}, " + axis + "label near ticks,");
+    String kind =
+        switch (scale.kind()) {
+          case LINEAR -> "#majorgrids, scaled # ticks=false";
+          case LOGARITHMIC -> "#majorgrids, #mode=log";
+          case WORDS -> "# tick label style={text height=1.5ex}";
+        };
+    String ticks = join(scale.ticks(), tick -> number(tick.value()), ",");
+    lines.add(
+        "  %s, #min=%s, #max=%s, #tick={%s},"
+            .formatted(kind, number(scale.min()), number(scale.max()), ticks)
+            .replace("#", axis));
+    if (scale.kind() != Scale.Kind.LOGARITHMIC) {
+      String texts = join(scale.ticks(), tick -> "{" + Markup.tex(tick.text()) + "}", ",");
+      lines.add("  " + axis + "ticklabels={" + texts + "},");
+    }
+  }
+
+  private void bands(Series series, String colour) {
+    for (List<Sample> band : series.bands()) {
+      List<String> outline = new ArrayList<>();
+      band.forEach(sample -> outline.add(0, at(sample.x(), sample.high())));
+      band.forEach(sample -> outline.add(at(sample.x(), sample.low())));
+      plot(
+          band.size() == 1 ? colour + ", mark=-" : "draw=none, fill opacity=0.2, fill=" + colour,
+          outline);
+    }
+  }
+
+  private void curve(Series series, String colour) {
+    String solid = series.marker().texOptions(colour);
+    series.lines().forEach(line -> plot(colour + ", thick", places(line)));
+    plot(colour + ", only marks, " + solid, places(marked(series, false)));
+    plot(
+        colour + ", only marks, " + series.marker().texOptions("white"),
+        places(marked(series, true)));
+    lines.add("\\addlegendimage{" + colour + ", only marks, " + solid + "}");
+    lines.add("\\addlegendentry{" + Markup.tex(series.name()) + "\\quad}");
+  }
+
+  private static List<Sample> marked(Series series, boolean hollow) {
+    return series.marked().stream().filter(sample -> sample.hollow() == hollow).toList();
+  }
+
+  private void plot(String options, List<String> places) {
+    if (!places.isEmpty()) {
+      lines.add("\\addplot[forget plot, " + options + "]");
+      lines.add("  coordinates {" + String.join(" ", places) + "};");
+    }
+  }
+
+  private List<String> places(List<Sample> samples) {
+    return samples.stream().map(sample -> at(sample.x(), sample.y())).toList();
+  }
+
+  private String at(double x, double y) {
+    return "(" + number(x) + "," + number(figure.y().clamp(y)) + ")";
+  }
+
+  private static String colour(int series) {
+    return "series" + series;
+  }
+
+  private static String number(double value) {
+    return BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
+  }
+
+  private static <T> String join(List<T> items, Function<T, String> text, String separator) {
+    return String.join(separator, items.stream().map(text).toList());
+  }
+}

@@ -1,0 +1,90 @@
+package dev.starris.jobs.report;
+
+import dev.starris.Iteration;
+import dev.starris.jobs.row.LocalRows;
+import dev.starris.jobs.row.RowSolver;
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.summary.PointTable;
+import dev.starris.jobs.summary.Summary;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Solves rows with their traces, and keeps the state in which each outer iteration ended. */
+public final class ConvergenceStudy {
+  public static final String FILE = "convergence.csv";
+
+  private record Trace(Point point, long realization, List<Iteration> outerIterations) {}
+
+  private final List<Point> points;
+  private final long realizations;
+  private final PointTable table;
+
+  public ConvergenceStudy(List<Point> points, long realizations) {
+    this.points = points;
+    this.realizations = realizations;
+    this.table = new PointTable(points);
+  }
+
+  /**
+   * Writes the iterations of every realization as a table, and those of one as figures.
+   *
+   * @return whether that one had any
+   */
+  public boolean writeTo(Path folder, long plotted) throws IOException {
+    Map<Point, List<Iteration>> curves = new HashMap<>();
+    try (PrintWriter csv = new PrintWriter(Files.newBufferedWriter(folder.resolve(FILE)))) {
+      csv.print("realization," + String.join(",", table.names()));
+      csv.print(",outer,inner_iterations,power_w,objective_w,violation\n");
+      new LocalRows<>(points, ConvergenceStudy::trace)
+          .solve(
+              0,
+              realizations,
+              Runtime.getRuntime().availableProcessors(),
+              traces -> {
+                for (Trace trace : traces) {
+                  trace.outerIterations.forEach(step -> csv.print(line(trace, step)));
+                  if (trace.realization == plotted && !trace.outerIterations.isEmpty()) {
+                    curves.put(trace.point, trace.outerIterations);
+                  }
+                }
+                return !csv.checkError();
+              });
+      if (csv.checkError()) {
+        throw new IOException(FILE + " is incomplete; is the disk full?");
+      }
+    }
+    for (Map.Entry<String, String> file : ConvergenceFigures.files(curves).entrySet()) {
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+    }
+    return !curves.isEmpty();
+  }
+
+  private static Trace trace(RowSolver solver, Point point, long realization) {
+    Map<Integer, Iteration> last = new TreeMap<>();
+    solver.solve(point, realization, step -> last.put(step.outer(), step));
+    return new Trace(point, realization, List.copyOf(last.values()));
+  }
+
+  private String line(Trace trace, Iteration step) {
+    String point =
+        table.cells(trace.point).stream().map(Summary::text).collect(Collectors.joining(","));
+    return List.of(
+            trace.realization,
+            point,
+            step.outer(),
+            step.inner(),
+            step.powerWatts(),
+            step.objectiveWatts(),
+            step.violation())
+        .stream()
+        .map(Object::toString)
+        .collect(Collectors.joining(",", "", "\n"));
+  }
+}

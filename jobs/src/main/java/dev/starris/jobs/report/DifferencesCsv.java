@@ -1,0 +1,55 @@
+package dev.starris.jobs.report;
+
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.value.Words;
+import dev.starris.jobs.summary.Summary;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A line for each two schemes of a scenario. Its only text is the fixed words of study keys. */
+final class DifferencesCsv {
+  private static final String MEASURES = "pairs,difference_db,ci_low_db,ci_high_db,lower,higher";
+
+  private DifferencesCsv() {}
+
+  static String of(Summary summary, List<Comparison> comparisons) {
+    List<String> columns =
+        summary.pointColumns().stream().filter(name -> !name.equals("scheme")).toList();
+    List<Axis> axes = columns.stream().map(Axis::named).toList();
+    StringBuilder csv = new StringBuilder("scheme,reference,");
+    csv.append(String.join(",", columns)).append(',').append(MEASURES).append('\n');
+    for (Comparison comparison : comparisons) {
+      comparison.pairs().forEach(pair -> csv.append(line(pair, axes)).append('\n'));
+    }
+    return csv.toString();
+  }
+
+  private static String line(Comparison.Pair pair, List<Axis> axes) {
+    List<String> cells = new ArrayList<>(List.of(scheme(pair.point()), scheme(pair.reference())));
+    axes.forEach(axis -> cells.add(Summary.text(pair.point().cells().get(axis.index()))));
+    PairedDifference difference = pair.difference();
+    OptionalDouble halfWidth = difference.halfWidth();
+    cells.add(Long.toString(difference.pairs()));
+    cells.add(decibels(difference.decibels()));
+    for (int side : new int[] {-1, 1}) {
+      cells.add(
+          halfWidth.isEmpty()
+              ? ""
+              : decibels(difference.decibels() + side * halfWidth.getAsDouble()));
+    }
+    cells.add(Long.toString(difference.lower()));
+    cells.add(Long.toString(difference.higher()));
+    return String.join(",", cells);
+  }
+
+  private static String scheme(Point point) {
+    return Words.name(Scenario.scheme(point));
+  }
+
+  private static String decibels(double value) {
+    return BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_EVEN).toPlainString();
+  }
+}

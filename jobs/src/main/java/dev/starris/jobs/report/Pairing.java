@@ -1,0 +1,94 @@
+package dev.starris.jobs.report;
+
+import dev.starris.jobs.store.Ranges.Range;
+import dev.starris.jobs.store.StoredRows;
+import dev.starris.jobs.study.Point;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Brings together the schemes' rows of each realization, which may lie in any files. It holds one
+ * window of powers at a time, and adds them in order, so the result does not depend on its size.
+ */
+final class Pairing {
+  /** 96 MB, which takes ten million rows in one pass. */
+  private static final int MOST_POWERS = 12_000_000;
+
+  private record Part(Comparison comparison, List<double[]> watts) {}
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Slot(int from, double[] watts) {}
+
+  private final StoredRows rows;
+  private final int capacity;
+  private final List<Part> parts = new ArrayList<>();
+  private final Map<String, Slot> slots = new HashMap<>();
+  private int held;
+
+  Pairing(StoredRows rows) {
+    this(rows, (int) Math.min(MOST_POWERS, Runtime.getRuntime().maxMemory() / 8 / Double.BYTES));
+  }
+
+  /** The capacity is the most powers in memory, and at least one for each scheme. */
+  Pairing(StoredRows rows, int capacity) {
+    this.rows = rows;
+    this.capacity = capacity;
+  }
+
+  List<Comparison> compare(List<Scenario> scenarios) throws IOException {
+    List<Comparison> comparisons = scenarios.stream().map(Comparison::new).toList();
+    for (Comparison comparison : comparisons) {
+      List<Point> points = comparison.scenario().points();
+      int end = points.stream().mapToInt(this::end).max().orElseThrow();
+      for (int from = 0; from < end; ) {
+        int length = Math.min(end - from, (capacity - held) / points.size());
+        reserve(comparison, from, from + length);
+        from += length;
+        if (from < end) {
+          read();
+        }
+      }
+    }
+    read();
+    return comparisons;
+  }
+
+  private int end(Point point) {
+    List<Range> ranges = rows.realizations(point).parts();
+    return ranges.get(ranges.size() - 1).to();
+  }
+
+  private void reserve(Comparison comparison, int from, int to) {
+    List<double[]> watts = new ArrayList<>();
+    for (Point point : comparison.scenario().points()) {
+      double[] powers = new double[Math.max(0, Math.min(to, end(point)) - from)];
+      watts.add(powers);
+      slots.put(point.id(), new Slot(from, powers));
+      held += powers.length;
+    }
+    parts.add(new Part(comparison, watts));
+  }
+
+  private void read() throws IOException {
+    Map<String, Range> window = new HashMap<>();
+    slots.forEach(
+        (id, slot) -> window.put(id, new Range(slot.from, slot.from + slot.watts.length)));
+    rows.scan(
+        window,
+        List.of("power_w"),
+        (point, realization, values) -> {
+          if (values.get(0) instanceof Double watts) {
+            Slot slot = Objects.requireNonNull(slots.get(point));
+            slot.watts[realization - slot.from] = watts;
+          }
+        });
+    parts.parallelStream().forEach(part -> part.comparison.add(part.watts));
+    parts.clear();
+    slots.clear();
+    held = 0;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.starris.jobs.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts the scenarios of one kind of traffic into plots: for each swept axis, one for each
+ * combination of the other axes. A null value means that the key has no effect, so it matches any
+ * value: the direct method stands beside each of the SDP method's penalties.
+ */
+final class Panels {
+  private final List<Scenario> scenarios;
+  private final List<Axis> varying;
+  private final Set<Scenario> plotted = new HashSet<>();
+  private final List<Panel> panels = new ArrayList<>();
+
+  private Panels(List<Scenario> scenarios) {
+    this.scenarios = scenarios;
+    this.varying = Scenario.varying(scenarios);
+    varying.forEach(this::addCurves);
+    for (Scenario scenario : scenarios) {
+      if (!plotted.contains(scenario)) {
+        panels.add(Panel.byScheme(scenario, Caption.of(scenario, varying, List.of())));
+      }
+    }
+  }
+
+  /** Every point is in at least one of them. */
+  static List<Panel> of(List<Scenario> scenarios) {
+    return byTraffic(scenarios).stream().flatMap(same -> new Panels(same).panels.stream()).toList();
+  }
+
+  /** A caption for each scenario that tells it from all others, in their order. */
+  static Map<Scenario, Caption> captions(List<Scenario> scenarios) {
+    Map<Scenario, Caption> captions = new LinkedHashMap<>();
+    for (List<Scenario> same : byTraffic(scenarios)) {
+      List<Axis> varying = Scenario.varying(same);
+      same.forEach(scenario -> captions.put(scenario, Caption.of(scenario, varying, List.of())));
+    }
+    return captions;
+  }
+
+  private static List<List<Scenario>> byTraffic(List<Scenario> scenarios) {
+    return List.copyOf(
+        scenarios.stream()
+            .collect(
+                Collectors.groupingBy(Scenario::traffic, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+
+  private void addCurves(Axis axis) {
+    List<Axis> others = varying.stream().filter(other -> !other.equals(axis)).toList();
+    Map<List<@Nullable Object>, List<Scenario>> slices = new LinkedHashMap<>();
+    for (Scenario scenario : scenarios) {
+      slices.computeIfAbsent(scenario.values(others), first -> new ArrayList<>()).add(scenario);
+    }
+    Set<List<Boolean>> nullPatterns = new HashSet<>();
+    slices.keySet().forEach(key -> nullPatterns.add(key.stream().map(Objects::isNull).toList()));
+    slices.forEach(
+        (key, slice) -> {
+          SortedMap<Object, Scenario> curve = new TreeMap<>(Axis.VALUE_ORDER);
+          for (List<Boolean> pattern : nullPatterns) {
+            for (Scenario scenario : slices.getOrDefault(withNulls(key, pattern), List.of())) {
+              Object value = scenario.value(axis);
+              if (value != null) {
+                curve.put(value, scenario);
+              }
+            }
+          }
+          if (curve.size() > 1) {
+            plotted.addAll(curve.values());
+            panels.add(Panel.along(axis, Caption.of(slice.get(0), varying, List.of(axis)), curve));
+          }
+        });
+  }
+
+  private static List<@Nullable Object> withNulls(
+      List<@Nullable Object> values, List<Boolean> pattern) {
+    List<@Nullable Object> masked = new ArrayList<>(values);
+    for (int i = 0; i < masked.size(); i++) {
+      if (pattern.get(i)) {
+        masked.set(i, null);
+      }
+    }
+    return masked;
+  }
+}

@@ -1,0 +1,173 @@
+// ECharts options for the two kinds of chart.
+
+const INK = '#1c1f23';
+const MOST_MARKERS = 25;
+
+function axisOption(name, nameGap, extra) {
+  return {
+    type: 'value',
+    name,
+    nameGap,
+    nameLocation: 'middle',
+    scale: true,
+    axisLine: { show: true, onZero: false, lineStyle: { color: INK } },
+    axisTick: { show: true },
+    axisLabel: { formatter: (value) => minus(Number(value.toPrecision(10))) },
+    splitLine: { lineStyle: { color: '#e6e8eb' } },
+    ...extra,
+  };
+}
+
+function xAxisOption(scale, places) {
+  if (scale.kind === 'WORDS') {
+    return axisOption(scale.title, 28, {
+      min: scale.min,
+      max: scale.max,
+      interval: 0.5,
+      axisTick: { show: false },
+      splitLine: { show: false },
+      axisLabel: { formatter: (value) => scale.ticks[value]?.text ?? '' },
+    });
+  }
+  if (scale.kind === 'LOGARITHMIC') {
+    return axisOption(scale.title, 28, { type: 'log', min: scale.min, max: scale.max });
+  }
+  const [min, max] = [Math.min(...places), Math.max(...places)];
+  const step = scale.ticks[1]?.value - scale.ticks[0].value;
+  const even = scale.ticks.every((tick, i) => Math.abs(tick.value - min - i * step) < 1e-9 * step);
+  return axisOption(scale.title, 28, { min, max, interval: even ? step : undefined });
+}
+
+function chartOption(looks, option) {
+  return {
+    animation: false,
+    backgroundColor: 'white',
+    textStyle: { fontFamily: 'Helvetica, Arial, sans-serif', fontSize: 13 },
+    grid: { left: 56, right: 18, top: 42, bottom: 46 },
+    legend: {
+      top: 8,
+      itemWidth: 11,
+      itemHeight: 11,
+      itemGap: 16,
+      selectedMode: false,
+      data: looks.map((look) => ({ name: look.name, icon: `path://${look.marker}` })),
+    },
+    ...option,
+  };
+}
+
+function lineSeries(look, name, extra) {
+  return { type: 'line', name, color: look.colour, symbol: `path://${look.marker}`, symbolKeepAspect: true, ...extra };
+}
+
+function meanSeries(look, samples, joined) {
+  const stride = joined ? Math.ceil(samples.length / MOST_MARKERS) : 1;
+  const items = samples.map((sample, i) => ({
+    value: [sample.x, sample.y ?? null],
+    sample: () => sample, // ECharts would copy an object, and all that it refers to.
+    symbolSize: i % stride === 0 || sample.hollow || samples[i - 1].y === undefined ? 10 : 0,
+    itemStyle: sample.hollow ? { color: 'white', borderColor: look.colour, borderWidth: 1.5 } : {},
+  }));
+  return lineSeries(look, look.name, { data: items, lineStyle: { width: joined ? 2 : 0 } });
+}
+
+/** A band where neighbours both have an interval, and an error bar elsewhere. */
+function intervalSeries(look, samples, joined) {
+  const stretches = [[]];
+  for (const sample of samples) {
+    if (sample.high !== undefined) stretches[stretches.length - 1].push(sample);
+    if (sample.high === undefined || !joined) stretches.push([]);
+  }
+  const shape = (stretch, { coordSys }, api) => {
+    const at = (x, y) => (Number.isFinite(y) ? api.coord([x, y]) : [api.coord([x, 0])[0], coordSys.y + coordSys.height]);
+    const highs = stretch.map(({ x, high }) => at(x, high));
+    const lows = stretch.map(({ x, low }) => at(x, low)).reverse();
+    if (stretch.length > 1) {
+      return { type: 'polygon', shape: { points: [...highs, ...lows] }, style: { fill: look.colour, opacity: 0.18 } };
+    }
+    const cap = ([x, y]) => [[x, y], [x - 4, y], [x + 4, y], [x, y]];
+    return { type: 'polyline', shape: { points: [...cap(highs[0]), ...cap(lows[0])] }, style: { stroke: look.colour, fill: 'none' } };
+  };
+  return {
+    type: 'custom',
+    name: `${look.name} interval`,
+    silent: true,
+    z: 1,
+    tooltip: { show: false },
+    encode: { x: 0, y: [1, 2] },
+    // One item draws it all. The others only make the y axis reach their ends.
+    data: stretches.flat().map(({ x, y, low, high }) => [x, Number.isFinite(low) ? low : y, high]),
+    renderItem: (params, api) =>
+      params.dataIndex > 0
+        ? undefined
+        : { type: 'group', children: stretches.filter((it) => it.length).map((it) => shape(it, params, api)) },
+  };
+}
+
+function companionSeries(look, samples, joined, { name, dash, field }) {
+  return lineSeries(look, `${look.name} ${name}`, {
+    data: samples.map(({ x, point }) => [x, point[field] ?? null]),
+    tooltip: { show: false },
+    lineStyle: { width: joined ? 1.5 : 0, type: dash },
+    symbol: joined ? 'none' : `path://${dash === 'dashed' ? 'M0 0h4v1h-4zM6 0h4v1h-4z' : 'M0 0h1v1h-1zM3 0h1v1h-1zM6 0h1v1h-1zM9 0h1v1h-1z'}`,
+    symbolSize: 18,
+  });
+}
+
+function tooltip(measure, items) {
+  const samples = [items].flat().map((item) => item.data.sample?.()).filter((sample) => sample?.y !== undefined);
+  if (!samples.length) return '';
+  const companions = measure.companions();
+  const withInterval = (text) => (measure.hasIntervals() ? [text] : []);
+  const rows = samples.map((sample) => [
+    sample.point.look.name,
+    measure.text(sample),
+    ...withInterval(interval(sample)),
+    ...companions.map(({ field }) => fixed(sample.point[field])),
+    sample.remark,
+  ]);
+  const titles = ['', '', ...withInterval('95% interval'), ...companions.map(({ name }) => name), ''];
+  return element('div', {}, element('strong', {}, samples[0].point.scenario.caption), table(titles, rows));
+}
+
+function guide(place) {
+  const markLine = { silent: true, symbol: 'none', label: { show: false }, lineStyle: { color: INK }, data: [place] };
+  return { type: 'line', name: 'guide', data: [], markLine };
+}
+
+function panelOption(panel, measure) {
+  const joined = panel.x.kind !== 'WORDS';
+  const looks = [];
+  const series = [];
+  for (const look of shownSchemes()) {
+    const samples = panel.stops
+      .map(([x, place]) => ({ x, point: data.points[place] }))
+      .filter(({ point }) => point.look === look)
+      .map((stop) => ({ ...stop, ...measure.sample(stop.point) }));
+    if (samples.every((sample) => sample.y === undefined)) continue;
+    looks.push(look);
+    series.push(meanSeries(look, samples, joined));
+    if (measure.hasIntervals()) series.push(intervalSeries(look, samples, joined));
+    series.push(...measure.companions().map((companion) => companionSeries(look, samples, joined, companion)));
+  }
+  const hasBaseline = measure.baseline !== undefined;
+  return chartOption(looks, {
+    xAxis: xAxisOption(panel.x, panel.stops.map(([x]) => x)),
+    yAxis: axisOption(measure.title(), 38, { scale: !hasBaseline, ...measure.range }),
+    tooltip: { trigger: joined ? 'axis' : 'item', confine: true, formatter: (items) => tooltip(measure, items) },
+    series: hasBaseline ? [...series, guide({ yAxis: measure.baseline })] : series,
+  });
+}
+
+function distributionOption(points) {
+  const series = points.map((point) => {
+    const curve = steps(point).map(([level, served]) => [level, (100 * served) / point.rows]);
+    const start = curve.length ? [[curve[0][0], 0]] : [];
+    return lineSeries(point.look, point.look.name, { data: [...start, ...curve], step: 'end', showSymbol: false, silent: true });
+  });
+  return chartOption(points.map((point) => point.look), {
+    xAxis: axisOption('Transmit power (dBm)', 28),
+    yAxis: axisOption('Realizations served (%)', 38, { min: 0, max: 100 }),
+    series: [...series, guide({ xAxis: view.budget })],
+  });
+}
