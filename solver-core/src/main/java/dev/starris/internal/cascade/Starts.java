@@ -62,6 +62,13 @@ public final class Starts {
     return drawn;
   }
 
+  /** The next surface, aligned along the beams that match a random one. */
+  public Coefficients nextAligned() {
+    cascade.channels(next(), directions);
+    align(drawn);
+    return drawn;
+  }
+
   private void align(Coefficients surface) {
     for (int k = 0; k < shape.users(); k++) {
       double[] re = directions.re[k];

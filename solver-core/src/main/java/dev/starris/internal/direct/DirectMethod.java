@@ -3,6 +3,7 @@ package dev.starris.internal.direct;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.cascade.Starts;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.model.Phases;
@@ -85,8 +86,11 @@ public final class DirectMethod {
       search.tryFrom(search(relative).coefficients());
     }
     search.tryFrom(starts.first());
+    // With one user a side and no interference, every optimum is aligned along some beam.
+    Shape shape = cascade.shape;
+    boolean aligned = shape.beams() == 1 && shape.users() <= Shape.SIDES && !surface.couplesPhases() && !search.hasLabels();
     for (int start = 1; start < effort * (search.hasLabels() ? LABELLED_STARTS : STARTS); start++) {
-      search.tryFrom(starts.next());
+      search.tryFrom(aligned ? starts.nextAligned() : starts.next());
     }
     return search.finish();
   }
