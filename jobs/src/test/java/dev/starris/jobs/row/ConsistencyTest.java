@@ -30,10 +30,20 @@ class ConsistencyTest {
   @ParameterizedTest
   @ValueSource(strings = {"unicast", "multicast"})
   void schemesAreOrderedAndEquivalentChannelsAgree(String traffic) {
-    Point point = Study.of("method=direct", "certify=false", "schemes=es", "traffic=" + traffic).points().get(0);
+    Point point =
+        Study.of("method=direct", "certify=false", "schemes=es", "traffic=" + traffic)
+            .points()
+            .get(0);
     ChannelSource channels = point.openChannels();
     Solver solver = new Solver(point.settings());
-    ToDoubleBiFunction<Channel, Scheme> level = (channel, scheme) -> Rows.decibels(solver.solve(channel, point.demand(), Surface.of(scheme)).design().orElseThrow().powerWatts());
+    ToDoubleBiFunction<Channel, Scheme> level =
+        (channel, scheme) ->
+            Rows.decibels(
+                solver
+                    .solve(channel, point.demand(), Surface.of(scheme))
+                    .design()
+                    .orElseThrow()
+                    .powerWatts());
     Map<Integer, Double> breaches = new TreeMap<>();
     for (int index = 0; index < CHANNELS; index++) {
       Channel channel = channels.realization(index);
@@ -76,6 +86,9 @@ class ConsistencyTest {
   }
 
   private static Channel twoUsers(ZMatrixRMaj g, ZMatrixRMaj v) {
-    return Channel.of(g, CommonOps_ZDRM.extract(v, 0, 1, 0, v.numCols), CommonOps_ZDRM.extract(v, 1, 2, 0, v.numCols));
+    return Channel.of(
+        g,
+        CommonOps_ZDRM.extract(v, 0, 1, 0, v.numCols),
+        CommonOps_ZDRM.extract(v, 1, 2, 0, v.numCols));
   }
 }

@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 final class PhaseIteration implements Beamforming {
   private static final int MOST_ITERATIONS = 200;
-  
+
   /** The slope is only as exact as the root of this. */
   private static final double TOLERANCE = 1e-12;
 

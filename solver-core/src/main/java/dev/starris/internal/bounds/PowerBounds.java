@@ -19,7 +19,7 @@ public final class PowerBounds {
   public static final double SAFETY = 1 - 1e-9;
 
   private final WeightedGainBound weightedGains;
-  
+
   /** A bound that is usually tighter, for the shapes that have one. */
   private final ToDoubleFunction<Candidate> special;
 
@@ -30,7 +30,10 @@ public final class PowerBounds {
     if (shape.traffic() == Traffic.MULTICAST) {
       special = shape.users() > 2 ? new SharedPhaseBound(cascade, scheme)::around : hint -> 0;
     } else {
-      special = shape.users() == 2 && shape.antennas() == 2 ? new DeterminantBound(cascade, scheme)::around : hint -> 0;
+      special =
+          shape.users() == 2 && shape.antennas() == 2
+              ? new DeterminantBound(cascade, scheme)::around
+              : hint -> 0;
     }
   }
 

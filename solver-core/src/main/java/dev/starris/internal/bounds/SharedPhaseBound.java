@@ -18,9 +18,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Multicast to several users of a side, who must make do with one phase for each element. Every user
- * sees path m along the same unit row g_m, so with target 1 it receives Σ_m α_km c_m (g_m w). For any
- * μ ≥ 0 and y &gt; 0, Cauchy-Schwarz gives
+ * Multicast to several users of a side, who must make do with one phase for each element. Every
+ * user sees path m along the same unit row g_m, so with target 1 it receives Σ_m α_km c_m (g_m w).
+ * For any μ ≥ 0 and y &gt; 0, Cauchy-Schwarz gives
  *
  * <pre>P ≥ Σ_sides (Σ_k μ_k / λmax(Y⁻¹ Σ_k μ_k α_k^H α_k)) / λmax(Σ_m y_m g_m^H g_m)</pre>
  *
@@ -74,16 +74,24 @@ final class SharedPhaseBound {
       int path = Math.min(p, shape.elements());
       int strongest = 0;
       for (int k = 0; k < shape.users(); k++) {
-        boolean reached = p < shape.elements() ? shape.reaches(scheme, p, shape.side(k)) : p == shape.elements() + k;
+        boolean reached =
+            p < shape.elements()
+                ? shape.reaches(scheme, p, shape.side(k))
+                : p == shape.elements() + k;
         cascade.copyPath(k, path, reached ? Math.sqrt(power / cascade.targets[k]) : 0, rows, k, 0);
         strongest = Rows.energy(rows, k) > Rows.energy(rows, strongest) ? k : strongest;
       }
       double length = Math.sqrt(Rows.energy(rows, strongest));
       for (int n = 0; n < shape.antennas(); n++) {
-        directions.set(p, n, length > 0 ? rows.re[strongest][n] / length : n == 0 ? 1 : 0, length > 0 ? rows.im[strongest][n] / length : 0);
+        directions.set(
+            p,
+            n,
+            length > 0 ? rows.re[strongest][n] / length : n == 0 ? 1 : 0,
+            length > 0 ? rows.im[strongest][n] / length : 0);
       }
       for (int k = 0; k < shape.users(); k++) {
-        amplitudes.set(k, p, Rows.innerRe(rows, k, directions, p), Rows.innerIm(rows, k, directions, p));
+        amplitudes.set(
+            k, p, Rows.innerRe(rows, k, directions, p), Rows.innerIm(rows, k, directions, p));
       }
     }
   }
@@ -96,7 +104,13 @@ final class SharedPhaseBound {
     for (int k = 0; k < shape.users(); k++) {
       userWeights[k] = multipliers[k] / hint.power();
       double weight = userWeights[k] / Math.sqrt(cascade.targets[k]);
-      Rows.add(slopes, shape.side(k), weight * Rows.innerRe(h, k, hint.beams(), 0), -weight * Rows.innerIm(h, k, hint.beams(), 0), amplitudes, k);
+      Rows.add(
+          slopes,
+          shape.side(k),
+          weight * Rows.innerRe(h, k, hint.beams(), 0),
+          -weight * Rows.innerIm(h, k, hint.beams(), 0),
+          amplitudes,
+          k);
     }
     for (int p = 0; p < paths; p++) {
       double re = Rows.innerRe(directions, p, hint.beams(), 0);
@@ -136,7 +150,8 @@ final class SharedPhaseBound {
     double[] im = rows.im[row];
     for (int i = 0; i < rows.columns; i++) {
       for (int j = 0; j <= i; j++) {
-        block.addEntry(constraint, i, j, -(re[i] * re[j] + im[i] * im[j]), im[i] * re[j] - re[i] * im[j]);
+        block.addEntry(
+            constraint, i, j, -(re[i] * re[j] + im[i] * im[j]), im[i] * re[j] - re[i] * im[j]);
       }
     }
   }

@@ -88,7 +88,11 @@ public final class DirectMethod {
     search.tryFrom(starts.first());
     // With one user a side and no interference, every optimum is aligned along some beam.
     Shape shape = cascade.shape;
-    boolean aligned = shape.beams() == 1 && shape.users() <= Shape.SIDES && !surface.couplesPhases() && !search.hasLabels();
+    boolean aligned =
+        shape.beams() == 1
+            && shape.users() <= Shape.SIDES
+            && !surface.couplesPhases()
+            && !search.hasLabels();
     for (int start = 1; start < effort * (search.hasLabels() ? LABELLED_STARTS : STARTS); start++) {
       search.tryFrom(aligned ? starts.nextAligned() : starts.next());
     }
