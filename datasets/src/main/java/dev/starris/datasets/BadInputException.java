@@ -18,7 +18,10 @@ public final class BadInputException extends RuntimeException {
 
   /** The refusal of a file, or a part of one, that its format's reader cannot make sense of. */
   public static BadInputException damaged(String subject, @Nullable Throwable cause) {
-    return new BadInputException(
-        subject + " is damaged or cut short: copy or save the file again", cause);
+    String fault =
+        cause instanceof OutOfMemoryError
+            ? " is damaged, or too large for Java's heap: save it again, or raise -Xmx"
+            : " is damaged or cut short: copy or save the file again";
+    return new BadInputException(subject + fault, cause);
   }
 }

@@ -39,6 +39,8 @@ final class Opener {
       return reading.get();
     } catch (IOException e) {
       throw source.unreadable(e);
+    } catch (OutOfMemoryError e) {
+      throw BadInputException.damaged(source.name(), e);
     } catch (BadInputException e) {
       throw new BadInputException(source.name() + ": " + e.getMessage(), e);
     }

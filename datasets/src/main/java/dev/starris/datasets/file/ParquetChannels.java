@@ -127,7 +127,7 @@ final class ParquetChannels implements ChannelFile {
     synchronized Block block() throws IOException {
       Block block = loaded.get();
       if (block == null) {
-        table.requireInOrder(group);
+        table.requireSound(group);
         block =
             new Block(
                 binding,

@@ -118,8 +118,9 @@ public final class ParquetTable implements Catalog {
     return Collections.unmodifiableList(groups);
   }
 
-  /** Refuses a group whose rows carry other numbers than their positions. */
-  public void requireInOrder(RowGroup group) {
+  /** Refuses a group whose file has been written since, or whose rows are numbered out of order. */
+  public void requireSound(RowGroup group) throws IOException {
+    group.requireUnchanged();
     if (columns.contains(RowGroup.INDEX)) {
       group.requireRowsInOrder();
     }

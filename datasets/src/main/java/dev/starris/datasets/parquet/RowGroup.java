@@ -61,6 +61,14 @@ public final class RowGroup {
     return shape;
   }
 
+  void requireUnchanged() throws IOException {
+    if (!file.source().attributes().equals(file.attributes())) {
+      throw new BadInputException(
+          file.source().name()
+              + " has changed while it was read: restore it, or start a new study");
+    }
+  }
+
   /** Results are numbered by position, which must not contradict the table's own numbers. */
   void requireRowsInOrder() {
     use(

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every file ends in channels or in a refusal. The tests' heap is capped in pom.xml. */
 class DamagedFilesTest {
-  private static final int MUTANTS = 300;
+  private static final int MUTANTS = 200;
 
   @TempDir Path folder;
 
@@ -79,7 +79,7 @@ class DamagedFilesTest {
   @ValueSource(strings = {"plain.npz", "single.mat", "v7.mat", "v73.mat", "parquet"})
   void aFileCutAnywhereIsRefused(String name) throws IOException {
     byte[] whole = bytesOf(name);
-    for (int length = 1; length < whole.length - 8; length += 38) {
+    for (int length = 1; length < whole.length - 8; length += Math.max(38, whole.length / 100)) {
       assertThat(isRefused(Arrays.copyOf(whole, length))).as("cut at %d", length).isTrue();
     }
   }

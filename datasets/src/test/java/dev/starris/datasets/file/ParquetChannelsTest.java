@@ -79,6 +79,7 @@ class ParquetChannelsTest {
     assertThat(late.g().data).containsExactly(Numbered.channel(30_000).g().data);
     assertThat(source.bytesRead).isLessThan(Files.size(file) / 4);
     Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+    assertThatThrownBy(() -> channels.open().realization(0)).hasMessageContaining("has changed");
     assertThat(new ParquetChannels(source, Mapping.STANDARD, 0).fingerprint())
         .isNotEqualTo(fingerprint);
   }
