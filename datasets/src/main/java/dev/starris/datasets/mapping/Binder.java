@@ -6,26 +6,15 @@ import dev.starris.datasets.arrays.Catalog;
 import dev.starris.datasets.arrays.Shapes;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Finds the one reading of a file's axes that a mapping allows, from the shapes alone. */
 final class Binder {
-  /** The mapping allows no reading, or several. */
-  static final class Misfit extends Exception {
-    private static final long serialVersionUID = 1L;
-
-    Misfit(String message) {
-      super(message);
-    }
-  }
-
   private final Catalog file;
   private final Layout layout;
   private final Mapping mapping;
@@ -39,8 +28,7 @@ final class Binder {
 
   Binding bind() throws IOException, Misfit {
     List<String> directNames = mapping.d().variables();
-    boolean optional = directNames.equals(Hop.D.standardNames());
-    if (optional) {
+    if (directNames.equals(Hop.D.standardNames())) {
       directNames = directNames.stream().filter(file.names()::contains).toList();
     }
     List<Variable> gReadings = readings(Hop.G, mapping.g().variables()).get(0);
@@ -53,15 +41,8 @@ final class Binder {
     List<Variable> d = settle(dReadings, g);
     requireAtMost(g, 'M', SolverSettings.MAX_ELEMENTS, "elements");
     requireAtMost(g, 'N', SolverSettings.MAX_ANTENNAS, "antennas");
-    int skipped = optional && v.size() == 2 && directNames.equals(List.of("d_r")) ? 1 : 0;
-    if (!d.isEmpty() && v.size() == mapping.d().variables().size()) {
-      for (int i = 0; i < d.size(); i++) {
-        requireSameUsers(List.of(d.get(i)), List.of(v.get(skipped + i)));
-      }
-    } else if (!d.isEmpty()) {
-      requireSameUsers(d, v);
-    }
-    return new Binding(mapping, g, v, d, Variable.users(v.subList(0, skipped)), sides(v));
+    return new Binding(
+        mapping, g, v, d, Users.firstWithDirectLink(mapping, v, d), Users.sides(mapping, v));
   }
 
   /** For each name, the readings that the mapping allows. */
@@ -165,51 +146,5 @@ final class Binder {
               + ", and the limit is "
               + most);
     }
-  }
-
-  private static void requireSameUsers(List<Variable> d, List<Variable> v) throws Misfit {
-    if (Variable.users(d) != Variable.users(v)) {
-      throw new Misfit(
-          "the number of users is "
-              + Variable.users(d)
-              + " in "
-              + names(d)
-              + ", but "
-              + Variable.users(v)
-              + " in "
-              + names(v));
-    }
-  }
-
-  private List<Side> sides(List<Variable> v) throws Misfit {
-    List<Side> given = mapping.sides();
-    int users = Variable.users(v);
-    if (given.isEmpty() ? v.size() != 2 : given.size() != users) {
-      throw new Misfit(
-          "channels.sides must give t, r or none for each of the "
-              + users
-              + " users in "
-              + names(v));
-    }
-    if (users - Collections.frequency(given, Side.NONE) > SolverSettings.MAX_USERS) {
-      throw new Misfit(
-          "there are "
-              + users
-              + " users in "
-              + names(v)
-              + ", and the limit is "
-              + SolverSettings.MAX_USERS
-              + ": leave some out with none in channels.sides");
-    }
-    if (!given.isEmpty()) {
-      return given;
-    }
-    return IntStream.range(0, users)
-        .mapToObj(user -> user < v.get(0).length('U') ? Side.T : Side.R)
-        .toList();
-  }
-
-  private static String names(List<Variable> variables) {
-    return variables.stream().map(Variable::name).collect(Collectors.joining(" and "));
   }
 }

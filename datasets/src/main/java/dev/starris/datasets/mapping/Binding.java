@@ -31,7 +31,7 @@ public record Binding(
   public static Binding of(Catalog file, Layout layout, Mapping mapping) throws IOException {
     try {
       return new Binder(file, layout, mapping).bind();
-    } catch (Binder.Misfit e) {
+    } catch (Misfit e) {
       throw new BadInputException(e.getMessage() + "\n" + new Advice(file, layout).text(), e);
     }
   }
