@@ -7,7 +7,9 @@ import java.util.Arrays;
  * leading entries. Only A's lower triangle is read.
  */
 public final class Cholesky {
-  /** So many rows at once take their share from the finished ones, at a matrix product's speed. */
+  /** Rows take their share from the finished ones in panels, at a matrix product's speed. */
+  private static final int WIDE_PANEL = 64;
+
   private static final int PANEL = 8;
 
   private final int n;
@@ -30,17 +32,12 @@ public final class Cholesky {
    * @return the number of rows dropped
    */
   public int factorSemidefinite(Matrix a, double tolerance) {
-    int dropped = 0;
     lower.set(a);
-    for (int end = n; end > 0; end -= PANEL) {
-      int start = Math.max(end - PANEL, 0);
-      Kernels.BEST.multiplyAdd(-1, lower, true, lower, lower, start, end, end, n, end);
-      for (int i = end - 1; i >= start; i--) {
-        Kernels.BEST.multiplyAdd(-1, lower, true, lower, lower, i, i + 1, i + 1, end, i + 1);
-        if (!finishRow(i, tolerance * Math.abs(a.re[i][i]))) {
-          dropped++;
-        }
-      }
+    int dropped = 0;
+    for (int end = n; end > 0; end -= WIDE_PANEL) {
+      int start = Math.max(end - WIDE_PANEL, 0);
+      subtractFinished(start, end, n);
+      dropped += factorRows(start, end, a, tolerance);
     }
     return dropped;
   }
@@ -85,6 +82,24 @@ public final class Cholesky {
       re[i] /= rowRe[i];
       im[i] /= rowRe[i];
     }
+  }
+
+  private int factorRows(int from, int to, Matrix a, double tolerance) {
+    int dropped = 0;
+    for (int end = to; end > from; end -= PANEL) {
+      int start = Math.max(end - PANEL, from);
+      subtractFinished(start, end, to);
+      for (int i = end - 1; i >= start; i--) {
+        subtractFinished(i, i + 1, end);
+        dropped += finishRow(i, tolerance * Math.abs(a.re[i][i])) ? 0 : 1;
+      }
+    }
+    return dropped;
+  }
+
+  /** Row i −= Σ conj(L_ki) · row k, for start ≤ i < end ≤ k < finishedEnd. */
+  private void subtractFinished(int start, int end, int finishedEnd) {
+    lower.addPartOfProduct(-1, lower, true, lower, start, end, end, finishedEnd, end);
   }
 
   private boolean finishRow(int i, double leastPivot) {

@@ -12,7 +12,7 @@ public final class Matrix {
   private static final double[][] NONE = {};
 
   /** A strip of so many rows of a product's right factor stays in the first-level cache. */
-  private static final int CACHED_ROWS = 96;
+  private static final int PIECE = 96;
 
   public final double[][] re;
 
@@ -171,10 +171,10 @@ public final class Matrix {
 
   /** this += factor · a^H b in the lower triangle. Entries above it may change too. */
   public Matrix addLowerAdjointProduct(double factor, Matrix a, Matrix b) {
-    int panel = complex ? Kernels.PADDING : 2 * Kernels.PADDING;
+    int panel = Kernels.PADDING * ((complex ? 1 : 2) + 2 * (rows / 200));
     for (int from = 0; from < rows; from += panel) {
       int to = Math.min(from + panel, rows);
-      Kernels.BEST.multiplyAdd(factor, a, true, b, this, from, to, 0, b.rows, to);
+      addPartOfProduct(factor, a, true, b, from, to, 0, b.rows, to);
     }
     return this;
   }
@@ -215,11 +215,36 @@ public final class Matrix {
     return largest;
   }
 
-  private Matrix accumulate(double factor, Matrix a, boolean adjoint, Matrix b) {
-    for (int from = 0; from < b.rows; from += CACHED_ROWS) {
-      int to = Math.min(from + CACHED_ROWS, b.rows);
-      Kernels.BEST.multiplyAdd(factor, a, adjoint, b, this, 0, rows, from, to, columns);
+  /** {@link Kernels#multiplyAdd}, in pieces that stay in the caches. */
+  void addPartOfProduct(
+      double factor,
+      Matrix a,
+      boolean adjoint,
+      Matrix b,
+      int fromRow,
+      int toRow,
+      int fromInner,
+      int toInner,
+      int width) {
+    for (int k = fromInner; k < toInner; k += PIECE) {
+      for (int i = fromRow; i < toRow; i += 2 * PIECE) {
+        Kernels.BEST.multiplyAdd(
+            factor,
+            a,
+            adjoint,
+            b,
+            this,
+            i,
+            Math.min(i + 2 * PIECE, toRow),
+            k,
+            Math.min(k + PIECE, toInner),
+            width);
+      }
     }
+  }
+
+  private Matrix accumulate(double factor, Matrix a, boolean adjoint, Matrix b) {
+    addPartOfProduct(factor, a, adjoint, b, 0, rows, 0, b.rows, columns);
     return this;
   }
 }

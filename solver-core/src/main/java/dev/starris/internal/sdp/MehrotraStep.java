@@ -2,6 +2,9 @@ package dev.starris.internal.sdp;
 
 /** Mehrotra's predictor and corrector, which remove all of the residuals in a full step. */
 final class MehrotraStep extends StepRule {
+  /** After an affine step this long, the point is central enough to aim lower. */
+  private static final double LONG_STEP = 0.8;
+
   private final SdpProblem problem;
   private final NewtonSystem system;
   private final Cone[] cones;
@@ -57,7 +60,7 @@ final class MehrotraStep extends StepRule {
     }
     double shorter = Math.min(primalLength, dualLength);
     double ratio = Math.min(1, Math.max(reached, 0) / residuals.complementarity);
-    double centring = StrictMath.pow(ratio, Math.max(1, 2 * shorter * shorter));
+    double centring = shorter > LONG_STEP ? ratio * ratio : ratio;
     return Math.max(LEAST_CENTRING, centring) * residuals.complementarity / order;
   }
 

@@ -10,6 +10,7 @@ final class SchurSystem implements NewtonSystem {
   private static final double NEGLIGIBLE_PIVOT = 1e-16;
   private static final double LARGEST_SHIFT = 1e-8;
   private static final double NEGLIGIBLE_ERROR = 1e-11;
+  private static final double NEGLIGIBLE_DUAL_RESIDUAL = 1e-12;
   private static final int MOST_REFINEMENTS = 3;
 
   private final SdpProblem problem;
@@ -20,6 +21,12 @@ final class SchurSystem implements NewtonSystem {
   private final Matrix[] scaledResiduals;
   private final Matrix[] changes;
   private final double[] error;
+
+  /**
+   * Once the dual residual is mere rounding, it is left alone: that saves a quarter of the
+   * products.
+   */
+  private boolean dualFeasible;
 
   SchurSystem(SdpProblem problem) {
     this.problem = problem;
@@ -43,10 +50,15 @@ final class SchurSystem implements NewtonSystem {
 
   @Override
   public boolean factor(SdpPoint point, Residuals residuals) {
+    dualFeasible = residuals.relativeDual() < NEGLIGIBLE_DUAL_RESIDUAL;
     schur.zero();
     for (int b = 0; b < cones.length; b++) {
       shares[b].addTo(schur);
-      cones[b].scaleDual(residuals.dual[b], scaledResiduals[b]);
+      if (dualFeasible) {
+        scaledResiduals[b].zero();
+      } else {
+        cones[b].scaleDual(residuals.dual[b], scaledResiduals[b]);
+      }
     }
     // Near a degenerate solution rounding makes the matrix indefinite. Refinement undoes the shift.
     for (double shift = 10 * NEGLIGIBLE_PIVOT;
@@ -63,8 +75,7 @@ final class SchurSystem implements NewtonSystem {
   @Override
   public void predict(Residuals residuals, SdpPoint step) {
     System.arraycopy(problem.rightSides, 0, error, 0, error.length);
-    for (int b = 0; b < cones.length; b++) {
-
+    for (int b = 0; b < cones.length && !dualFeasible; b++) {
       problem
           .blocks
           .get(b)
@@ -73,7 +84,10 @@ final class SchurSystem implements NewtonSystem {
     cholesky.solve(error);
     for (int b = 0; b < cones.length; b++) {
       Cone cone = cones[b];
-      problem.blocks.get(b).addCombination(-1, error, changes[b].set(residuals.dual[b]));
+      problem
+          .blocks
+          .get(b)
+          .addCombination(-1, error, changes[b].set(residuals.dual[b]).scale(dualFeasible ? 0 : 1));
       cone.scaledX.set(cone.target).add(-1, cone.scaleDual(changes[b], cone.scaledZ));
     }
   }
@@ -88,7 +102,7 @@ final class SchurSystem implements NewtonSystem {
     Arrays.fill(step.y, 0);
     for (int b = 0; b < cones.length; b++) {
       Cone cone = cones[b];
-      step.z[b].set(residuals.dual[b]).scale(share);
+      step.z[b].set(residuals.dual[b]).scale(dualFeasible ? 0 : share);
       cone.scaledX.set(cone.target).add(-1, cone.scaledZ.set(scaledResiduals[b]).scale(share));
       cone.unscalePrimal(cone.scaledX, step.x[b]);
     }

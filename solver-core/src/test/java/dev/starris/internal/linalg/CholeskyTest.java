@@ -13,9 +13,9 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class CholeskyTest {
-  @Property(seed = "1", tries = 200)
+  @Property(seed = "1", tries = 60)
   void factorsMultiplyBackAndSolve(
-      @ForAll @IntRange(min = 1, max = 70) int n, @ForAll boolean complex, @ForAll long seed) {
+      @ForAll @IntRange(min = 1, max = 150) int n, @ForAll boolean complex, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Cholesky cholesky = new Cholesky(n, complex);
     cholesky.factor(TestMatrices.hermitian(n, complex, random));

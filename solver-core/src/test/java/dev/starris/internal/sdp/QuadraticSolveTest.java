@@ -2,15 +2,20 @@ package dev.starris.internal.sdp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.management.ThreadMXBean;
 import dev.starris.internal.linalg.HermitianEigen;
+import dev.starris.internal.linalg.KernelChoice;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.TestMatrices;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class QuadraticSolveTest {
   /** The least of ⟨C, X⟩ over a ball inside the cone is ⟨C, centre⟩ − radius ‖C‖. */
@@ -78,6 +83,33 @@ class QuadraticSolveTest {
       assertThat(eigen.computeValues(z).least()).isGreaterThan(-1e-6);
       assertThat(eigen.computeValues(point.x[b]).least()).isGreaterThan(-1e-12);
       assertThat(z.dot(point.x[b])).isCloseTo(0, within(1e-5));
+    }
+  }
+
+  /** The Vector API allocates until the JIT has compiled it, so only the plain path can tell. */
+  @Test
+  void iterationsAllocateNothing() {
+    assumeTrue(KernelChoice.inUse().equals("PlainKernels"));
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    for (boolean quadratic : new boolean[] {false, true}) {
+      SplittableRandom random = new SplittableRandom(1);
+      SdpProblem problem = new SdpProblem();
+      List<Block> blocks = List.of(problem.addBlock(9, true), problem.addBlock(2, true));
+      blocks.forEach(block -> block.cost().addDiagonal(1));
+      blocks.get(0).addEntry(problem.addEquation(0.1), 0, 1, 1, 1);
+      if (quadratic) {
+        new Definition(problem, blocks.get(0), blocks.subList(1, 2), random)
+            .constraint.setCentre(identities(problem), -1);
+      }
+      InteriorPoint method = new InteriorPoint(problem, SdpSettings.DEFAULT);
+      long least = Long.MAX_VALUE;
+      for (int solve = 0; solve < 10; solve++) {
+        SdpPoint point = identities(problem);
+        long before = threads.getCurrentThreadAllocatedBytes();
+        int iterations = method.solve(point).iterations();
+        least = Math.min(least, (threads.getCurrentThreadAllocatedBytes() - before) / iterations);
+      }
+      assertThat(least).as("bytes an iteration; the least object has 16").isLessThan(16);
     }
   }
 
