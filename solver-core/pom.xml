@@ -85,6 +85,7 @@
   </build>
 
   <profiles>
+    <!-- No -Werror here: javac always warns of an incubating module. -->
     <profile>
       <id>lint</id>
       <build>
