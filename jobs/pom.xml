@@ -199,6 +199,10 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
+            <configuration>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
+            </configuration>
             <executions>
               <execution>
                 <goals>

@@ -2,6 +2,7 @@ package dev.starris.jobs.cli;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.schedule.EverythingFailsException;
+import dev.starris.jobs.schedule.TaskFailedException;
 import dev.starris.jobs.spark.Cluster;
 import dev.starris.jobs.spark.SparkSettings;
 import dev.starris.jobs.store.Coverage;
@@ -72,6 +73,9 @@ final class RunCommand implements Callable<Integer> {
     } catch (EverythingFailsException hopeless) {
       err.println("error: " + hopeless.getMessage());
     } catch (IOException failure) {
+      if (failure instanceof TaskFailedException task) {
+        task.throwIfBadInput();
+      }
       err.println("error: " + failure.getMessage());
       err.println(GO_ON);
     }

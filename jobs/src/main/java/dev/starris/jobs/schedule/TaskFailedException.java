@@ -12,9 +12,18 @@ public final class TaskFailedException extends IOException {
     super(what + ": " + reason(rootOf(cause)), cause);
   }
 
+  /** Some faults of a large channel file show only when a task reaches them. */
+  public void throwIfBadInput() {
+    for (Throwable cause = getCause(); cause != null; cause = cause.getCause()) {
+      if (cause instanceof BadInputException refusal) {
+        throw refusal;
+      }
+    }
+  }
+
   private static String reason(Throwable root) {
-    boolean readable = root instanceof IOException || root instanceof BadInputException;
-    String text = readable && root.getMessage() != null ? root.getMessage() : root.toString();
+    String message = root.getMessage();
+    String text = root instanceof IOException && message != null ? message : root.toString();
     return text.lines().findFirst().orElse("");
   }
 

@@ -5,8 +5,6 @@ import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
@@ -16,13 +14,13 @@ import java.util.concurrent.TimeUnit;
  * are differences of modification times, so the hosts' clocks do not matter.
  */
 final class FolderLock implements Closeable {
-  private static final String PREFIX = "lock-";
   static final Duration EXPIRY = Duration.ofMinutes(2);
   private static final Duration HEARTBEAT = Duration.ofSeconds(15);
 
   private final FolderFiles files;
-  private final String name = PREFIX + UUID.randomUUID();
   private final LockOwner self = LockOwner.thisProcess();
+  private final String name = self.newLockName();
+  private final String host = LockOwner.hostName().orElse("");
   private boolean released;
 
   private FolderLock(FolderFiles files) {
@@ -31,8 +29,8 @@ final class FolderLock implements Closeable {
 
   static FolderLock acquire(FolderFiles files) throws IOException {
     FolderLock lock = new FolderLock(files);
-    files.write(lock.name, lock.self.text());
     try {
+      files.write(lock.name, lock.host);
       for (String other : files.list("")) {
         if (isLock(other) && !other.equals(lock.name)) {
           lock.displace(other);
@@ -47,7 +45,7 @@ final class FolderLock implements Closeable {
   }
 
   static boolean isLock(String name) {
-    return name.matches(PREFIX + "[0-9a-f-]{36}");
+    return LockOwner.of(name).isPresent();
   }
 
   /** Fails if another run took the folder over while this one was suspended or cut off. */
@@ -66,21 +64,21 @@ final class FolderLock implements Closeable {
   }
 
   private void displace(String other) throws IOException {
-    Optional<LockOwner> owner;
+    LockOwner owner = LockOwner.of(other).orElseThrow();
+    String otherHost;
     long silentMillis;
     try {
-      owner = LockOwner.parse(files.read(other));
+      otherHost = files.read(other);
       silentMillis =
           files.status(name).getModificationTime() - files.status(other).getModificationTime();
     } catch (FileNotFoundException justReleased) {
       return;
     }
-    boolean dead = owner.map(process -> process.isDeadTo(self)).orElse(false);
-    if (!dead && silentMillis < EXPIRY.toMillis()) {
-      String who = owner.map(it -> " (process " + it.pid() + " on " + it.host() + ")").orElse("");
+    if (!owner.isDeadTo(self) && silentMillis < EXPIRY.toMillis()) {
+      String who = "process " + owner.pid() + (otherHost.isEmpty() ? "" : " on " + otherHost);
       long secondsLeft = EXPIRY.minusMillis(Math.max(0, silentMillis)).toSeconds();
       throw new BadInputException(
-          ("%s is in use by another run%s. Wait for it to end, or choose another --out."
+          ("%s is in use by another run (%s). Wait for it to end, or choose another --out."
                   + " If that run has died, its lock expires in %s s.")
               .formatted(files.displayName(), who, secondsLeft));
     }
@@ -98,7 +96,7 @@ final class FolderLock implements Closeable {
     }
     try {
       verify();
-      files.write(name, self.text());
+      files.write(name, host);
     } catch (IOException missed) {
       // The next beat tries again, and verify() stops the run if the lock is gone.
     }

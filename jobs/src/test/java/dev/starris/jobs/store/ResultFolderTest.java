@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.Map;
-import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,13 +97,15 @@ class ResultFolderTest {
   void aDeadProcessLosesItsLockAtOnceOnlyOnThisHost() throws Exception {
     Process ended = new ProcessBuilder("true").start();
     ended.waitFor();
-    LockOwner self = LockOwner.thisProcess();
-    Path lock = folder.path.resolve("lock-" + UUID.randomUUID());
-
-    Files.writeString(lock, new LockOwner("elsewhere", self.processSpace(), ended.pid()).text());
+    Path far = folder.path.resolve(new LockOwner("0".repeat(16), ended.pid()).newLockName());
+    Files.writeString(far, "elsewhere");
     assertThatThrownBy(folder::open).hasMessageContaining("on elsewhere");
+    Files.delete(far);
 
-    Files.writeString(lock, new LockOwner(self.host(), self.processSpace(), ended.pid()).text());
+    String here = LockOwner.thisProcess().processSpace();
+    // Empty, as a full disk leaves it.
+    Path lock =
+        Files.createFile(folder.path.resolve(new LockOwner(here, ended.pid()).newLockName()));
     folder.open().close();
     assertThat(lock).doesNotExist();
   }

@@ -1,0 +1,81 @@
+package dev.starris.jobs.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A JVM that a test started, on loopback, with its output in target/cluster-logs. */
+final class Child implements AutoCloseable {
+  static final Path LOGS = Path.of("target/cluster-logs").toAbsolutePath();
+
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+  final Process process;
+  private final Path log;
+
+  Child(String name, Map<String, String> environment, List<String> javaArguments)
+      throws IOException {
+    log = Files.createTempFile(Files.createDirectories(LOGS), name + "-", ".log");
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(javaArguments);
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().putAll(environment);
+    builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+    process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
+  String output() throws IOException {
+    return new String(Files.readAllBytes(log), UTF_8);
+  }
+
+  /** Fails if the process ends first. */
+  void await(String what, Callable<Boolean> happened) throws Exception {
+    Instant deadline = Instant.now().plus(PATIENCE);
+    while (!happened.call()) {
+      if (!process.isAlive() || Instant.now().isAfter(deadline)) {
+        throw new AssertionError("waited in vain for " + what + ":\n" + output());
+      }
+      Thread.sleep(20);
+    }
+  }
+
+  /** The pattern's first group, once the process has printed it. */
+  String awaitOutput(String regex) throws Exception {
+    Pattern pattern = Pattern.compile(regex);
+    await(regex, () -> pattern.matcher(output()).find());
+    Matcher match = pattern.matcher(output());
+    return match.find() ? match.group(1) : "";
+  }
+
+  /** The output, once the process has ended with this status. */
+  String awaitExit(int status) throws Exception {
+    try (Child self = this) {
+      assertThat(self.process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+          .as(output())
+          .isTrue();
+      assertThat(process.exitValue()).as(output()).isEqualTo(status);
+      return output();
+    }
+  }
+
+  /** Sends SIGKILL to the process and to those that it started. */
+  @Override
+  public void close() {
+    List<ProcessHandle> descendants = process.descendants().toList();
+    process.destroyForcibly().onExit().join();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+  }
+}
