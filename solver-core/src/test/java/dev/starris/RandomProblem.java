@@ -7,6 +7,7 @@ import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.ejml.data.ZMatrixRMaj;
@@ -103,7 +104,8 @@ public record RandomProblem(Channel channel, Demand demand, Surface surface, Str
   }
 
   private static Surface surface(Random random) {
-    Surface surface = Surface.of(Scheme.values()[random.nextInt(Scheme.values().length)]);
+    List<Scheme> schemes = List.of(Scheme.values());
+    Surface surface = Surface.of(schemes.get(random.nextInt(schemes.size())));
     surface = random.nextInt(3) == 0 ? surface.withPhases(Phases.COUPLED) : surface;
     surface =
         random.nextInt(4) == 0 ? surface.withEfficiency(0.2 + 0.8 * random.nextDouble()) : surface;
