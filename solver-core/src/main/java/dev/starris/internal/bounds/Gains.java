@@ -1,6 +1,6 @@
 package dev.starris.internal.bounds;
 
-/** A point or direction in the space of a = ‖h_t‖², b = ‖h_r‖² and δ = |det [h_t; h_r]|. */
+/** A point or direction in the space of a = ‖h_t‖², b = ‖h_r‖² and δ = √(a b − |h_t h_r^H|²). */
 record Gains(double a, double b, double delta) {
   double dot(Gains other) {
     return a * other.a + b * other.b + delta * other.delta;

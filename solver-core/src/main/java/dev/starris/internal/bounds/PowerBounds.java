@@ -31,8 +31,8 @@ public final class PowerBounds {
       special = shape.users() > 2 ? new SharedPhaseBound(cascade, scheme)::around : hint -> 0;
     } else {
       special =
-          shape.users() == 2 && shape.antennas() == 2
-              ? new DeterminantBound(cascade, scheme)::around
+          shape.users() == 2 && shape.antennas() > 1
+              ? new TwoUserBound(cascade, scheme)::around
               : hint -> 0;
     }
   }

@@ -11,7 +11,11 @@ import dev.starris.model.Channel;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
+import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
+import org.ejml.data.ZMatrixRMaj;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -48,5 +52,24 @@ class TightnessTest {
             .toArray();
     assertThat(gaps[0]).isNotNegative();
     assertThat(gaps[CHANNELS * 3 / 4]).isLessThan(0.02);
+  }
+
+  @Test
+  void interferenceOnALineOfSightIsPricedWithManyAntennas() {
+    Solver solver = new Solver(SolverSettings.defaults().withMethod(Method.DIRECT));
+    for (int seed = 0; seed < CHANNELS; seed++) {
+      Random random = TestChannels.random(seed);
+      ZMatrixRMaj g = TestChannels.gaussian(random, 8, 4);
+      Arrays.setAll(g.data, i -> g.data[i] + 2);
+      Channel channel =
+          Channel.of(g, TestChannels.gaussian(random, 1, 8), TestChannels.gaussian(random, 1, 8));
+      Result result =
+          solver.solve(
+              channel, TestChannels.demand(channel, Traffic.UNICAST, 1), Surface.of(Scheme.ES));
+      assertThat(
+              TestChannels.decibels(
+                  TestChannels.power(result) / result.lowerBoundWatts().orElseThrow()))
+          .isBetween(0.0, 2.0);
+    }
   }
 }

@@ -9,12 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Unicast to two users from two antennas, where the power depends only on three gains. Planes from
- * {@link GainRelaxation} enclose all reachable gains in a polytope, and {@link GainPower} bounds
- * the power over it. Branch and cut: the weakest wedge of the polytope is either cut at its best
- * vertex or split by the ratio of a to b.
+ * Unicast to two users from several antennas, where the power depends only on three gains. Planes
+ * from {@link GainRelaxation} enclose all reachable gains in a polytope, and {@link GainPower}
+ * bounds the power over it. Branch and cut: the weakest wedge of the polytope is either cut at its
+ * best vertex or split by the ratio of a to b.
  */
-final class DeterminantBound {
+final class TwoUserBound {
   private static final int MOST_CUTS = 24;
   private static final int MOST_WEDGES = 200;
 
@@ -30,9 +30,12 @@ final class DeterminantBound {
   /** The least power at a point of the relaxation: no bound can exceed it. */
   private double ceiling;
 
-  DeterminantBound(Cascade cascade, Scheme scheme) {
+  TwoUserBound(Cascade cascade, Scheme scheme) {
     this.cascade = cascade;
-    relaxation = new GainRelaxation(cascade, scheme);
+    relaxation =
+        cascade.shape.antennas() == 2
+            ? new DeterminantRelaxation(cascade, scheme)
+            : new SplitRelaxation(cascade, scheme);
     channels = cascade.newChannels();
     power = new GainPower(cascade.targets, 1, 1);
   }
@@ -64,7 +67,7 @@ final class DeterminantBound {
         return weakest.bound;
       }
       Gains best = bestVertex(weakest.polytope);
-      boolean outside = power.at(best) < ceiling * (1 - PowerBounds.CLOSE_ENOUGH / 2);
+      boolean outside = power.at(best) < ceiling * (1 - relaxation.precision() / 2);
       if (outside && cuts++ < MOST_CUTS && cutsOff(best)) {
         continue;
       }
@@ -129,6 +132,6 @@ final class DeterminantBound {
   }
 
   private double enough() {
-    return ceiling * (1 - PowerBounds.CLOSE_ENOUGH);
+    return ceiling * (1 - relaxation.precision());
   }
 }
