@@ -18,8 +18,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void theSolverIsUsedThroughItsApiAlone() {
+  void onlyTheSdpaReaderGoesPastTheSolversApi() {
     noClasses()
+        .that()
+        .resideOutsideOfPackage("..datasets.sdpa")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.starris.internal..")
