@@ -16,17 +16,24 @@ final class Stopwatch {
   private static final long LONGEST_WARM_UP_NANOS = 10_000_000_000L;
   private static final int ROUNDS = 3;
 
+  /** A compilation is counted only when it ends, so one quiet round proves little. */
+  private static final long QUIET_NANOS = 600_000_000;
+
   private Stopwatch() {}
 
-  /** The median of some rounds, after a round in which the JIT compiled next to nothing. */
+  /** The median of some rounds, once the JIT has compiled next to nothing for a while. */
   static double seconds(DoubleSupplier work) {
     long start = THREADS.getCurrentThreadCpuTime();
-    long compiling;
-    do {
+    long quietSince = start;
+    long now = start;
+    while (now - quietSince < QUIET_NANOS && now - start < LONGEST_WARM_UP_NANOS) {
       long before = COMPILER.getTotalCompilationTime();
       round(work);
-      compiling = COMPILER.getTotalCompilationTime() - before;
-    } while (compiling > 2 && THREADS.getCurrentThreadCpuTime() - start < LONGEST_WARM_UP_NANOS);
+      now = THREADS.getCurrentThreadCpuTime();
+      if (COMPILER.getTotalCompilationTime() - before > 2) {
+        quietSince = now;
+      }
+    }
     double[] rounds = new double[ROUNDS];
     Arrays.setAll(rounds, i -> round(work));
     Arrays.sort(rounds);
