@@ -27,9 +27,7 @@ final class HeapRow {
     long before = threads.getCurrentThreadAllocatedBytes();
     int rows = solveAll(solver, channels);
     double allocated = (threads.getCurrentThreadAllocatedBytes() - before) / 1e6 / rows;
-    System.gc();
-    double live = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
-    Reference.reachabilityFence(solver);
+    double live = liveMegabytes(solver);
     Report.line(
         "M = %d: %s MB live in the whole JVM (target %s, %s), %s MB allocated a row",
         ELEMENTS,
@@ -37,6 +35,15 @@ final class HeapRow {
         Report.number(TARGET_MEGABYTES),
         Report.verdict(live < TARGET_MEGABYTES),
         Report.number(allocated));
+  }
+
+  private static double liveMegabytes(Solver kept) {
+    try {
+      System.gc();
+      return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+    } finally {
+      Reference.reachabilityFence(kept);
+    }
   }
 
   private static int solveAll(Solver solver, List<Channel> channels) {
