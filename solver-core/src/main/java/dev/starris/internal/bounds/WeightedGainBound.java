@@ -22,8 +22,10 @@ import java.util.stream.IntStream;
  * </ul>
  */
 final class WeightedGainBound {
-  /** Users beyond these columns are left out, which only relaxes the problem. */
-  private static final int MOST_COLUMNS = 128;
+  /** Users beyond these sizes of F are left out, which only relaxes the problem. */
+  private static final double MOST_COLUMNS = 128;
+
+  private static final double MOST_ENTRIES = 1 << 20;
 
   private static final int MOST_ROUNDS = 12;
   private static final double TOLERANCE = 1e-7;
@@ -42,7 +44,7 @@ final class WeightedGainBound {
     this.cascade = cascade;
     shape = cascade.shape;
     multicast = shape.traffic() == Traffic.MULTICAST;
-    int perSide = MOST_COLUMNS / Shape.SIDES / shape.antennas();
+    int perSide = usersPerSide(shape);
     users =
         IntStream.range(0, shape.users())
             .filter(k -> k - shape.side(k) * shape.transmissionUsers() < perSide)
@@ -57,6 +59,11 @@ final class WeightedGainBound {
             Math.min(multicast ? shape.antennas() : columns, 4));
     weights = new double[users.length];
     channels = cascade.newChannels();
+  }
+
+  private static int usersPerSide(Shape shape) {
+    double fitting = Math.sqrt(MOST_ENTRIES / shape.paths() / shape.antennas());
+    return Math.max(1, (int) Math.min(fitting, MOST_COLUMNS / shape.antennas()) / Shape.SIDES);
   }
 
   double around(Candidate hint) {
