@@ -9,9 +9,9 @@ import java.util.stream.LongStream;
 
 /** An axis: its title, its range and its ticks. */
 public record Scale(String title, Kind kind, double min, double max, List<Tick> ticks) {
-  private static final int MOST_STEPS = 8;
+  private static final int MOST_STEPS = 10;
   private static final int MOST_VALUE_TICKS = 11;
-  private static final double MARGIN = 0.03;
+  private static final double MARGIN = 0.04;
   private static final double ROUNDING = 1e-9;
 
   /** How values are laid out. Words stand at 0, 1, 2 and so on. */
@@ -24,20 +24,14 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
   /** On a logarithmic scale, the text is the exponent of ten. */
   public record Tick(double value, String text) {}
 
-  /** A range between round numbers that holds all the finite values. */
+  /** A range that holds all the finite values. */
   public static Scale covering(String title, DoubleStream values) {
     DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
     double low = range.getCount() == 0 ? 0 : range.getMin();
     double high = range.getCount() == 0 ? 0 : range.getMax();
-    double widening = high - low < 1e-3 ? 0.5 : 0.01 * (high - low);
-    BigDecimal step = step(high - low + 2 * widening);
-    List<Tick> ticks =
-        multiples(
-            step,
-            Math.floor((low - widening) / step.doubleValue()),
-            Math.ceil((high + widening) / step.doubleValue()));
+    double margin = high - low < 1e-3 ? 0.5 : MARGIN * (high - low);
     return new Scale(
-        title, Kind.LINEAR, ticks.get(0).value(), ticks.get(ticks.size() - 1).value(), ticks);
+        title, Kind.LINEAR, low - margin, high + margin, roundTicks(low - margin, high + margin));
   }
 
   /** Whole decades that hold all the positive values. */
@@ -63,14 +57,10 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
     boolean spaced =
         IntStream.range(1, values.size())
             .allMatch(i -> values.get(i) - values.get(i - 1) > span / MOST_VALUE_TICKS);
-    BigDecimal step = step(span);
     List<Tick> ticks =
         spaced
             ? values.stream().map(value -> tick(BigDecimal.valueOf(value))).toList()
-            : multiples(
-                step,
-                Math.ceil(low / step.doubleValue() - ROUNDING),
-                Math.floor(high / step.doubleValue() + ROUNDING));
+            : roundTicks(low, high);
     return new Scale(title, Kind.LINEAR, low - MARGIN * span, high + MARGIN * span, ticks);
   }
 
@@ -106,8 +96,11 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
         .orElse(BigDecimal.valueOf(10, -exponent));
   }
 
-  private static List<Tick> multiples(BigDecimal step, double first, double last) {
-    return LongStream.rangeClosed((long) first, (long) last)
+  private static List<Tick> roundTicks(double low, double high) {
+    BigDecimal step = step(high - low);
+    return LongStream.rangeClosed(
+            (long) Math.ceil(low / step.doubleValue() - ROUNDING),
+            (long) Math.floor(high / step.doubleValue() + ROUNDING))
         .mapToObj(multiple -> tick(step.multiply(BigDecimal.valueOf(multiple))))
         .toList();
   }

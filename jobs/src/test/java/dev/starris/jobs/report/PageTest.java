@@ -1,0 +1,186 @@
+package dev.starris.jobs.report;
+
+import static dev.starris.jobs.report.MadeUpFolder.solved;
+import static dev.starris.jobs.report.MadeUpFolder.without;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.starris.Status;
+import dev.starris.datasets.ByteSource;
+import java.util.stream.Stream;
+import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.Study;
+import dev.starris.model.Scheme;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+
+/** The page in a real browser. */
+class PageTest {
+  private static final String ES = "#D55E00";
+
+  @TempDir static Path downloads;
+  private static Browser browser;
+
+  @TempDir Path directory;
+
+  /** Not before all, where a missing browser would hide these tests from the count of skipped. */
+  @BeforeEach
+  void start() {
+    browser = browser == null ? new Browser(downloads) : browser;
+  }
+
+  @AfterEach
+  void nothingWentWrong() {
+    if (browser != null) {
+      browser.assertQuiet();
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  /**
+   * On four realizations ES needs 0.05 to 3.05 dBm (1.69 on average), less M, plus the SINR, and TS
+   * 3 dB more. TS has no design on the last realization at M = 4, and none at all at M = 8.
+   */
+  private static ResultRow row(Point point, int realization) {
+    int elements = point.shape().elements();
+    boolean ts = point.surface().scheme() == Scheme.TS;
+    if (ts && (elements == 8 || (elements == 4 && realization == 3))) {
+      return without(point, realization, elements == 8 ? Status.INFEASIBLE : Status.FAILED, "no");
+    }
+    double sinr = (Double) Axis.named("sinr_db").valueAt(point);
+    return solved(point, realization, 0.05 + realization - elements + sinr + (ts ? 3 : 0));
+  }
+
+  private void openSweep() throws IOException {
+    open(PageTest::row, "surface.elements=[2, 4, 8]", "sinr.unicast=[0 dB, 10 dB]");
+  }
+
+  @Test
+  void showsMeansAndMarksPointsThatLackDesigns() throws IOException {
+    openSweep();
+    assertThat(browser.count("#power .chart svg")).isEqualTo(2);
+    assertThat(browser.plotted("#power", "ES")).containsExactly("-0.31", "-2.31", "-6.31");
+    assertThat(browser.plotted("#power", "TS")).containsExactly("2.69", "0.13", "gap");
+    assertThat(drawn("polygon[fill='" + ES + "']")).isEqualTo(1);
+    assertThat(drawn("path[fill='white'][stroke='#009E73']")).isEqualTo(1);
+    assertThat(browser.find("#power .notes").getText())
+        .contains("Hollow markers", "No design on any realization: TS at M = 8.");
+    assertThat(browser.find("#totals").getText())
+        .isEqualTo("48 rows at 12 points: 38 solved, 0 at the iteration limit, 8 infeasible, 2 failed.");
+    assertThat(browser.rows("#points")).hasSize(12).contains("TS|unicast|8|0|–|–|–|–|–|0|0|4|0");
+    assertThat(browser.find("#study pre").getText()).contains("surface.elements = [2, 4, 8]");
+
+    new Actions(browser.driver).moveToElement(browser.find("#power .chart"), -60, 0).perform();
+    assertThat(browser.rows("#power .chart")).anyMatch(it -> it.matches("TS\\|0.13 dBm.*1 of 4"));
+  }
+
+  @Test
+  void switchesAndMenusChangeTheCharts() throws IOException {
+    openSweep();
+    assertThat(drawn("path[stroke='" + ES + "'][stroke-dasharray]")).isZero();
+    browser.find("#unrefined").click();
+    browser.find("#bounds").click();
+    assertThat(drawn("path[stroke='" + ES + "'][stroke-dasharray]")).isEqualTo(2);
+    assertThat(browser.plotted("#power", "ES unrefined")).startsWith("0.69");
+    assertThat(browser.plotted("#power", "ES bound")).startsWith("-2.31");
+
+    browser.find("#power option:nth-child(2)").click();
+    assertThat(browser.plotted("#power", "ES")).startsWith("9.69");
+    assertThat(browser.find("#outage option:checked").getText()).endsWith("SINR = 10 dB");
+
+    assertThat(browser.plotted("#differences", "TS")).containsExactly("3.00", "3.00", "gap");
+    browser.find("#reference option:nth-child(2)").click();
+    assertThat(browser.plotted("#differences", "ES")).containsExactly("-3.00", "-3.00", "gap");
+
+    browser.find("#show-ts").click();
+    assertThat(browser.plotted("#power", "TS")).isEmpty();
+  }
+
+  @Test
+  void outageCountsRowsOverTheBudgetAndRowsWithoutADesign() throws IOException {
+    openSweep();
+    browser.find("#budget").sendKeys(Keys.chord(Keys.SHIFT, Keys.HOME), "1.04");
+    assertThat(browser.find("#budget-note").getText()).contains("Showing 1.0 dBm");
+    assertThat(browser.plotted("#outage", "ES")).containsExactly("25.00", "0.00", "0.00");
+    assertThat(browser.plotted("#outage", "TS")).containsExactly("100.00", "50.00", "100.00");
+    browser.find("#distribution option:nth-child(3)").click();
+    assertThat(browser.plotted("#distribution", "TS")).containsExactly("0.00", "25.00", "50.00", "75.00");
+    assertThat(browser.rows("#distribution").get(1)).contains("|0.05|", "|50.0%|3.00|");
+  }
+
+  @Test
+  @Timeout(120)
+  void aChartCanBeSaved() throws Exception {
+    openSweep();
+    browser.find("#differences button").click();
+    Path saved = downloads.resolve("difference-vs-elements-unicast-sinr_db_0.svg");
+    while (!Files.exists(saved) || Files.size(saved) == 0) {
+      Thread.sleep(20);
+    }
+    assertThat(saved).content().startsWith("<svg").contains("xmlns=", "Power over ES (dB)");
+  }
+
+  @Test
+  void wordsAndSinglePointsGetErrorBars() throws IOException {
+    open(PageTest::row, "surface.phases=[independent, coupled]");
+    assertThat(drawn("polyline[stroke='" + ES + "']")).isEqualTo(2);
+    assertThat(browser.find("#power .chart").getText()).contains("coupled", "independent");
+
+    open(PageTest::row, "schemes=es");
+    assertThat(drawn("polyline[stroke='" + ES + "']")).isEqualTo(1);
+    assertThat(browser.find("#differences").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void aStudyWithoutAnyDesignStillHasAPage() throws IOException {
+    open((point, realization) -> without(point, realization, Status.INFEASIBLE, "no"));
+    assertThat(browser.find("#warning").getText()).contains("Rows without a design: 8");
+    assertThat(browser.find("#bounds").isEnabled()).isFalse();
+    assertThat(browser.plotted("#outage", "ES")).containsExactly("100.00");
+  }
+
+  @Test
+  void namesOfFilesAndFoldersStayText() throws IOException {
+    String name = "<b>R&D \"$1\" {{data}} <!--<";
+    Path channels = Files.createDirectory(directory.resolve(name)).resolve("script><i>.npz");
+    Files.copy(Path.of("../datasets/samples/paper.npz"), channels);
+    Study study = Study.load(null, List.of("realizations=2"), channels.toString(), ByteSource::local);
+    open(new MadeUpFolder(directory.resolve("out " + name), study, PageTest::row));
+    assertThat(browser.find("h1").getText()).isEqualTo("out " + name);
+    assertThat(browser.find("#study pre").getText()).contains(channels.toString());
+    assertThat(browser.count("b, i")).isZero();
+  }
+
+  private static int drawn(String shape) {
+    return browser.count("#power figure:first-child svg " + shape);
+  }
+
+  private void open(BiFunction<Point, Integer, ResultRow> rows, String... overrides)
+      throws IOException {
+    List<String> shared = List.of("realizations=4", "schemes=[es, ts]", "traffic=unicast");
+    Study study = Study.of(Stream.concat(shared.stream(), Stream.of(overrides)).toArray(String[]::new));
+    open(new MadeUpFolder(Files.createTempDirectory(directory, "out"), study, rows));
+  }
+
+  private static void open(MadeUpFolder folder) {
+    folder.command("report");
+    browser.open(folder.path.resolve(Report.PAGE));
+  }
+}

@@ -1,0 +1,130 @@
+package dev.starris.jobs.report;
+
+import static dev.starris.jobs.report.MadeUpFolder.solved;
+import static dev.starris.jobs.report.MadeUpFolder.without;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.starris.Status;
+import dev.starris.jobs.store.StoredRows;
+import dev.starris.jobs.store.TestFolder;
+import dev.starris.jobs.study.Study;
+import dev.starris.jobs.summary.LocalSummary;
+import dev.starris.model.Scheme;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PairingTest {
+  private static MadeUpFolder folder;
+
+  /** As stop.interval and an interruption leave them: unequal counts, a gap, and rows that failed. */
+  @BeforeAll
+  static void store(@TempDir Path directory) throws IOException {
+    Random random = new Random(5);
+    folder =
+        new MadeUpFolder(
+            directory,
+            Study.of("realizations=40", "schemes=[es, ms, ts]", "surface.elements=[4, 8]"),
+            (point, realization) -> {
+              Scheme scheme = point.surface().scheme();
+              if ((scheme == Scheme.TS && realization >= 25)
+                  || (scheme == Scheme.MS && realization / 5 == 2)) {
+                return null;
+              }
+              return random.nextInt(8) == 0
+                  ? without(point, realization, Status.INFEASIBLE, "no")
+                  : solved(point, realization, realization % 7 - 4 + random.nextGaussian());
+            });
+  }
+
+  @Test
+  void differencesAreThoseOfAJoinInDuckDb() throws Exception {
+    folder.command("report");
+    List<String> found =
+        TestFolder.query(
+            """
+            WITH paired AS (
+              SELECT a.scheme, b.scheme AS reference, traffic, elements, a.power_w AS a, b.power_w AS b,
+                a.power_w / avg(a.power_w) OVER pair - b.power_w / avg(b.power_w) OVER pair AS linear
+              FROM %s a JOIN %1$s b USING (traffic, elements, realization)
+              WHERE a.scheme > b.scheme AND a.power_w > 0 AND b.power_w > 0
+              WINDOW pair AS (PARTITION BY a.scheme, b.scheme, traffic, elements)),
+            expected AS (
+              SELECT scheme, reference, traffic, elements, count(*) AS n,
+                10 * log10(avg(a) / avg(b)) AS db, count_if(10 * log10(b / a) > 0.001) AS wins,
+                count_if(10 * log10(a / b) > 0.001) AS losses,
+                10 / ln(10) * stddev_samp(linear) / sqrt(count(*)) AS error
+              FROM paired GROUP BY ALL)
+            SELECT n, (ci_high_db - db) / error, (db - ci_low_db) / error,
+              abs(difference_db - db) < 1e-6 AND pairs = n AND lower = wins AND higher = losses
+            FROM expected FULL JOIN '%s/differences.csv' USING (scheme, reference, traffic, elements)
+            """
+                .formatted(folder.sql(), folder.path));
+
+    assertThat(found).hasSize(12).allMatch(line -> line.endsWith("true"));
+    for (String line : found) {
+      String[] values = line.split(" ", -1);
+      double student =
+          TDistribution.of(Integer.parseInt(values[0]) - 1).inverseCumulativeProbability(0.975);
+      assertThat(Double.parseDouble(values[1])).isCloseTo(student, within(1e-4));
+      assertThat(Double.parseDouble(values[2])).isCloseTo(student, within(1e-4));
+    }
+  }
+
+  @Test
+  void theSizeOfTheWindowChangesNothing() throws IOException {
+    StoredRows rows = folder.rows();
+    List<Scenario> scenarios = Scenario.group(rows.points().values());
+    List<String> pages = new ArrayList<>();
+    for (int capacity : new int[] {1000, 107, 31}) {
+      List<Comparison> comparisons = new Pairing(rows, capacity).compare(scenarios);
+      pages.add(
+          new PageData(LocalSummary.of(rows), comparisons, Panels.of(scenarios), rows.manifest())
+              .json());
+    }
+    assertThat(pages).containsOnly(pages.get(0));
+  }
+
+  @Test
+  void theIntervalCoversTheTrueDifferenceNineteenTimesInTwenty() {
+    Random random = new Random(3);
+    int covered = 0;
+    for (int trial = 0; trial < 2000; trial++) {
+      PairedDifference difference = new PairedDifference();
+      for (int pair = 0; pair < 200; pair++) {
+        double channel = 1e-12 * Math.exp(0.4 * random.nextGaussian());
+        difference.add(channel * (1 + 2 * random.nextDouble()), channel);
+      }
+      double error = Math.abs(difference.decibels() - 10 * Math.log10(2));
+      covered += error <= difference.halfWidth().orElseThrow() ? 1 : 0;
+    }
+    assertThat(covered).isBetween(1865, 1930);
+  }
+
+  @Test
+  void aDistributionCountsThePowersWithinAnyBudgetOnItsGrid() {
+    double[] levels = new Random(4).doubles(500, -40, 60).toArray();
+    Distribution distribution = new Distribution();
+    for (double dbm : levels) {
+      distribution.add(Math.pow(10, dbm / 10 - 3));
+    }
+    int[] runs = distribution.runs();
+    int bin = 0;
+    int served = 0;
+    for (int i = 0; i < runs.length; i += 2) {
+      bin += runs[i];
+      served += runs[i + 1];
+      double budget = bin / 10.0;
+      assertThat(Arrays.stream(levels).filter(dbm -> dbm <= budget)).hasSize(served);
+    }
+    assertThat(served).isEqualTo(500);
+  }
+}

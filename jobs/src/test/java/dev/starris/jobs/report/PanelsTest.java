@@ -1,0 +1,96 @@
+package dev.starris.jobs.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.starris.jobs.figure.Scale;
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.Study;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class PanelsTest {
+  @Test
+  void withoutAnAxisSchemesStandSideBySide() {
+    assertThat(described(Study.of("schemes=[ts, es]").points()))
+        .containsExactly(
+            "Unicast, M = 10, N = 2, SINR = 0 dB | Scheme: ES, TS",
+            "Multicast, M = 10, N = 2, SINR = 10 dB | Scheme: ES, TS");
+  }
+
+  @Test
+  void eachAxisIsPlottedAtEachValueOfTheOthers() {
+    Study study = Study.of("surface.elements=[20, 4]", "sinr.unicast=[-5 dB, 2.5 dB]");
+    assertThat(described(study.points()))
+        .containsExactly(
+            "Unicast, N = 2, SINR = −5 dB | Number of elements M: 4, 20",
+            "Unicast, N = 2, SINR = 2.5 dB | Number of elements M: 4, 20",
+            "Unicast, M = 4, N = 2 | SINR target (dB): −5, 2.5",
+            "Unicast, M = 20, N = 2 | SINR target (dB): −5, 2.5",
+            "Multicast, N = 2, SINR = 10 dB | Number of elements M: 4, 20");
+  }
+
+  @Test
+  void wordsAmongNumbersKeepTheirPlace() {
+    assertThat(described(unicast("surface.phase-bits=[continuous, 10, 2]")))
+        .singleElement()
+        .asString()
+        .endsWith("| Phase bits: 2, 10, continuous");
+    assertThat(described(unicast("rician-factor.to-users=[line-of-sight, 3 dB, rayleigh]")))
+        .singleElement()
+        .asString()
+        .endsWith("(dB): Rayleigh, 3, line of sight");
+  }
+
+  @Test
+  void aKeyWithoutEffectMatchesEveryValue() {
+    List<Point> points = unicast("method=[sdp, direct]", "sdp.rank-penalty=[1e-4, 1e-2, 1]");
+    assertThat(described(points))
+        .map(text -> text.replace("Unicast, ", "").replace("M = 10, N = 2, SINR = 0 dB", ""))
+        .containsExactly(
+            ", rank penalty = 0.0001 | Method: direct, sdp",
+            ", rank penalty = 0.01 | Method: direct, sdp",
+            ", rank penalty = 1 | Method: direct, sdp",
+            "method = sdp,  | Rank penalty: −4, −3, −2, −1, 0");
+  }
+
+  @Test
+  void everyPointOfAnyFolderIsPlottedUnderANameOfItsOwn() {
+    List<Point> all =
+        Study.of(
+                "schemes=[es, ts]",
+                "surface.elements=[4, 8, 12]",
+                "noise=[-90 dBm, -80 dBm]",
+                "direct-links.enabled=[true, false]",
+                "direct-links.exponent=[3, 4]")
+            .points();
+    for (int seed = 1; seed <= all.size(); seed++) {
+      List<Point> some = new ArrayList<>(all);
+      Collections.shuffle(some, new Random(seed));
+      some = some.subList(0, seed);
+      List<Panel> panels = Panels.of(Scenario.group(some));
+      assertThat(panels).flatMap(Panel::stops).map(Panel.Stop::point).hasSameElementsAs(some);
+      assertThat(panels).map(it -> it.column() + it.caption().slug()).doesNotHaveDuplicates();
+    }
+  }
+
+  private static List<Point> unicast(String... overrides) {
+    List<String> all = new ArrayList<>(List.of(overrides));
+    all.add("traffic=unicast");
+    return Study.of(all.toArray(String[]::new)).points();
+  }
+
+  private static List<String> described(List<Point> points) {
+    return Panels.of(Scenario.group(points)).stream()
+        .map(
+            panel ->
+                "%s | %s: %s"
+                    .formatted(
+                        panel.caption().text(),
+                        panel.x().title(),
+                        String.join(", ", panel.x().ticks().stream().map(Scale.Tick::text).toList())))
+        .toList();
+  }
+}
