@@ -31,7 +31,8 @@ final class ExportCommand implements Callable<Integer> {
       err.printf(Locale.ROOT, "Wrote %,d rows to %s%n", rows.count(), output.name());
       return ExitCode.OK;
     } catch (IOException failure) {
-      err.println("error: cannot write " + output.name() + ": " + failure.getMessage());
+      err.println("error: " + output.name() + " was not written: " + failure.getMessage());
+      err.println("Check the disk's space, and that no run is at work in the folder.");
       return ExitCode.SOFTWARE;
     }
   }

@@ -87,12 +87,14 @@ final class SvgWriter {
   }
 
   private void axes() {
+    add("<g font-size=\"%.1f\">", tickFont());
     for (Scale.Tick tick : figure.x().ticks()) {
       if (figure.x().kind() != Scale.Kind.WORDS) {
         add("<path d=\"M%.1f %.1fV%.1f\" stroke=\"#e2e2e2\"/>", x(tick.value()), top, bottom);
       }
       label(x(tick.value()), bottom + 17, "middle", tickText(figure.x(), tick));
     }
+    add("</g>");
     for (Scale.Tick tick : figure.y().ticks()) {
       add("<path d=\"M%.1f %.1fH%.1f\" stroke=\"#e2e2e2\"/>", LEFT, y(tick.value()), RIGHT);
       label(LEFT - 5, y(tick.value()) + 4.5, "end", tickText(figure.y(), tick));
@@ -104,6 +106,22 @@ final class SvgWriter {
     add("<g transform=\"rotate(-90)\">");
     label(-(top + bottom) / 2, 14, "middle", Markup.svg(figure.y().title()));
     add("</g>");
+  }
+
+  /** Smaller than usual where the x axis's labels would touch each other or the figure's edge. */
+  private double tickFont() {
+    double size = FONT;
+    double lastPlace = 0;
+    double lastWidth = 0;
+    for (Scale.Tick tick : figure.x().ticks()) {
+      double place = x(tick.value());
+      double width = SvgText.width(tick.text() + " ", 1);
+      size = Math.min(size, 2 * (place - lastPlace) / (width + lastWidth));
+      size = Math.min(size, 2 * (WIDTH - place) / width);
+      lastPlace = place;
+      lastWidth = width;
+    }
+    return size;
   }
 
   private static String tickText(Scale scale, Scale.Tick tick) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  * @param slug for a file's name: the traffic, and the values that tell it from others
  */
 record Caption(String text, String slug) {
+  private static final int LONGEST_SLUG = 160;
   private static final List<Axis> ALWAYS_TOLD =
       Stream.of("elements", "antennas", "sinr_db").map(Axis::named).toList();
 
@@ -35,6 +36,13 @@ record Caption(String text, String slug) {
         texts.add(axis.setting(value));
       }
     }
-    return new Caption(String.join(", ", texts), String.join("-", slugs));
+    return new Caption(String.join(", ", texts), shortened(String.join("-", slugs)));
+  }
+
+  /** File systems take names of 255 bytes. */
+  private static String shortened(String slug) {
+    return slug.length() <= LONGEST_SLUG
+        ? slug
+        : slug.substring(0, LONGEST_SLUG) + "-" + Integer.toHexString(slug.hashCode());
   }
 }

@@ -73,7 +73,8 @@ class ReportCommandTest {
   @Test
   void theOldestFormatIsExported() throws IOException {
     Path old = Path.of("src/test/resources/result-format-1/folder");
-    Invocation.of("export {} --to {}", old, directory.resolve("old.csv"));
+    Invocation export = Invocation.of("export {} --to {}", old, directory.resolve("old.csv"));
+    assertThat(export.status()).as(export.err()).isZero();
     assertThat(Files.readAllLines(directory.resolve("old.csv"))).hasSize(25);
   }
 

@@ -97,7 +97,7 @@ class FigureTest {
     }
     Files.writeString(
         directory.resolve("paper.tex"),
-        "\\documentclass{article}\\usepackage{pgfplots}\\renewcommand{\\rmdefault}{ptm}"
+        "\\documentclass{article}\\usepackage{pgfplots}"
             + "\\begin{document}\\input{a}\\par\\input{b}\\end{document}");
     String log = OutsideTool.run(directory, OutsideTool.find("pdflatex"), "-halt-on-error", "paper");
     assertThat(log).contains("Output written on paper.pdf (1 page");

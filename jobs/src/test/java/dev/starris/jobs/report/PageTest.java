@@ -28,6 +28,7 @@ import org.openqa.selenium.interactions.Actions;
 /** The page in a real browser. */
 class PageTest {
   private static final String ES = "#D55E00";
+  private static final String ERROR_BAR = "path[stroke='" + ES + "'][fill='none']:not([stroke-width])";
 
   @TempDir static Path downloads;
   private static Browser browser;
@@ -78,7 +79,7 @@ class PageTest {
     assertThat(browser.count("#power .chart svg")).isEqualTo(2);
     assertThat(browser.plotted("#power", "ES")).containsExactly("-0.31", "-2.31", "-6.31");
     assertThat(browser.plotted("#power", "TS")).containsExactly("2.69", "0.13", "gap");
-    assertThat(drawn("polygon[fill='" + ES + "']")).isEqualTo(1);
+    assertThat(drawn("path[fill='" + ES + "'][fill-opacity='0.18']")).isEqualTo(1);
     assertThat(drawn("path[fill='white'][stroke='#009E73']")).isEqualTo(1);
     assertThat(browser.find("#power .notes").getText())
         .contains("Hollow markers", "No design on any realization: TS at M = 8.");
@@ -140,11 +141,11 @@ class PageTest {
   @Test
   void wordsAndSinglePointsGetErrorBars() throws IOException {
     open(PageTest::row, "surface.phases=[independent, coupled]");
-    assertThat(drawn("polyline[stroke='" + ES + "']")).isEqualTo(2);
+    assertThat(drawn(ERROR_BAR)).isEqualTo(2);
     assertThat(browser.find("#power .chart").getText()).contains("coupled", "independent");
 
     open(PageTest::row, "schemes=es");
-    assertThat(drawn("polyline[stroke='" + ES + "']")).isEqualTo(1);
+    assertThat(drawn(ERROR_BAR)).isEqualTo(1);
     assertThat(browser.find("#differences").isDisplayed()).isFalse();
   }
 
