@@ -47,8 +47,8 @@ final class ArrayExport {
               MOST_ROWS,
               MOST_DESIGN_ENTRIES));
     }
-    long megabytes = (entries * HEAP_BYTES_PER_ENTRY >> 20) + 1;
-    if (megabytes > Runtime.getRuntime().maxMemory() >> 20) {
+    long megabytes = ((entries * HEAP_BYTES_PER_ENTRY) >> 20) + 1;
+    if (megabytes > (Runtime.getRuntime().maxMemory() >> 20)) {
       throw new BadInputException(
           "these rows need more memory: export them as .csv, or set STARRIS_JAVA_OPTS=-Xmx"
               + 2 * megabytes

@@ -14,15 +14,24 @@ public record Series(
     String name, String colour, Marker marker, boolean joined, List<Sample> samples) {
   private static final int MOST_MARKERS = 25;
 
+  /** How a sample's marker is drawn. */
+  public enum Mark {
+    FILLED,
+    HOLLOW,
+    NONE
+  }
+
   /**
    * A value with its interval. What does not exist is NaN, and an interval without a low end has
    * negative infinity there.
-   *
-   * @param hollow whether its marker is drawn as an outline
    */
-  public record Sample(double x, double y, double low, double high, boolean hollow) {
-    public static Sample exact(double x, double y) {
-      return new Sample(x, y, Double.NaN, Double.NaN, false);
+  public record Sample(double x, double y, double low, double high, Mark mark) {
+    public static Sample exact(double x, double y, Mark mark) {
+      return new Sample(x, y, Double.NaN, Double.NaN, mark);
+    }
+
+    boolean hollow() {
+      return mark == Mark.HOLLOW;
     }
 
     boolean exists() {
@@ -48,10 +57,11 @@ public record Series(
 
   /** A dense line gets only some of its markers, but every hollow or isolated one. */
   List<Sample> marked() {
-    int stride = joined ? Math.floorDiv(samples.size() - 1, MOST_MARKERS) + 1 : 1;
-    return IntStream.range(0, samples.size())
-        .filter(i -> i % stride == 0 || samples.get(i).hollow() || !samples.get(i - 1).exists())
-        .mapToObj(samples::get)
+    List<Sample> all = samples.stream().filter(sample -> sample.mark() != Mark.NONE).toList();
+    int stride = joined ? Math.floorDiv(all.size() - 1, MOST_MARKERS) + 1 : 1;
+    return IntStream.range(0, all.size())
+        .filter(i -> i % stride == 0 || all.get(i).hollow() || !all.get(i - 1).exists())
+        .mapToObj(all::get)
         .filter(Sample::exists)
         .toList();
   }

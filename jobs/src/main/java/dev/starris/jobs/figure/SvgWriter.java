@@ -32,7 +32,9 @@ final class SvgWriter {
     bottom = top + PLOT_HEIGHT;
     axes();
     figure.series().forEach(this::bands);
-    figure.series().forEach(this::curve);
+    for (int i = figure.series().size() - 1; i >= 0; i--) {
+      curve(figure.series().get(i));
+    }
     pen = bottom + 40;
     figure.notes().forEach(note -> paragraph(note, NOTE_FONT));
   }

@@ -34,14 +34,18 @@ final class TexWriter {
     lines.add("  title style={yshift=2ex, text width=7.2cm, align=flush center},");
     axis("x", figure.x());
     axis("y", figure.y());
-    lines.add("  legend columns=-1,");
+    lines.add(
+        "  legend columns=-1, legend style={/tikz/every even column/.append style={column sep=1em}},");
     lines.add(
         "  legend style={at={(0.5,1)}, anchor=south, draw=none, fill=none, font=\\scriptsize}]");
     for (int i = 0; i < figure.series().size(); i++) {
       bands(figure.series().get(i), colour(i));
     }
-    for (int i = 0; i < figure.series().size(); i++) {
+    for (int i = figure.series().size() - 1; i >= 0; i--) {
       curve(figure.series().get(i), colour(i));
+    }
+    for (int i = 0; i < figure.series().size(); i++) {
+      legendEntry(figure.series().get(i), colour(i));
     }
     lines.add("\\end{axis}");
     if (!figure.notes().isEmpty()) {
@@ -93,8 +97,12 @@ final class TexWriter {
     plot(
         colour + ", only marks, " + series.marker().texOptions("white"),
         places(marked(series, true)));
-    lines.add("\\addlegendimage{" + colour + ", only marks, " + solid + "}");
-    lines.add("\\addlegendentry{" + Markup.tex(series.name()) + "\\quad}");
+  }
+
+  private void legendEntry(Series series, String colour) {
+    String marker = series.marker().texOptions(colour);
+    lines.add("\\addlegendimage{" + colour + ", only marks, " + marker + "}");
+    lines.add("\\addlegendentry{" + Markup.tex(series.name()) + "}");
   }
 
   private static List<Sample> marked(Series series, boolean hollow) {

@@ -4,11 +4,15 @@ import dev.starris.Iteration;
 import dev.starris.jobs.figure.Figure;
 import dev.starris.jobs.figure.Scale;
 import dev.starris.jobs.figure.Series;
+import dev.starris.jobs.figure.Series.Mark;
 import dev.starris.jobs.figure.Series.Sample;
 import dev.starris.jobs.study.Point;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
@@ -22,7 +26,7 @@ final class ConvergenceFigures {
   /**
    * Two figures for each scenario, by their file names.
    *
-   * @param traces each point's outer iterations on one realization, none of them empty
+   * @param traces each point's subproblems on one realization, none of them empty
    */
   static Map<String, String> files(Map<Point, List<Iteration>> traces) {
     Map<String, String> files = new HashMap<>();
@@ -48,16 +52,34 @@ final class ConvergenceFigures {
 
   private static List<Series> series(
       Scenario scenario, Map<Point, List<Iteration>> traces, ToDoubleFunction<Iteration> measure) {
-    return scenario.points().stream()
-        .map(
-            point -> {
-              List<Sample> samples =
-                  traces.getOrDefault(point, List.of()).stream()
-                      .map(step -> Sample.exact(step.outer(), measure.applyAsDouble(step)))
-                      .toList();
-              return Look.of(Scenario.scheme(point)).series(true, samples);
-            })
-        .toList();
+    List<Series> series = new ArrayList<>();
+    for (Point point : scenario.points()) {
+      List<Sample> samples = samples(Objects.requireNonNull(traces.get(point)), measure);
+      series.add(Look.of(Scenario.scheme(point)).series(true, samples));
+    }
+    return series;
+  }
+
+  /** An outer iteration's subproblems lead up evenly to its marker. */
+  private static List<Sample> samples(List<Iteration> trace, ToDoubleFunction<Iteration> measure) {
+    List<Sample> samples = new ArrayList<>();
+    for (Iteration end : outerIterations(trace)) {
+      for (Iteration step : trace.subList(samples.size(), samples.size() + end.inner())) {
+        samples.add(
+            Sample.exact(
+                end.outer() - 1 + (double) step.inner() / end.inner(),
+                measure.applyAsDouble(step),
+                step.inner() == end.inner() ? Mark.FILLED : Mark.NONE));
+      }
+    }
+    return samples;
+  }
+
+  /** The last subproblem of each. */
+  static List<Iteration> outerIterations(List<Iteration> trace) {
+    Map<Integer, Iteration> last = new TreeMap<>();
+    trace.forEach(step -> last.put(step.outer(), step));
+    return List.copyOf(last.values());
   }
 
   private static DoubleStream levels(List<Series> series) {
@@ -65,13 +87,13 @@ final class ConvergenceFigures {
   }
 
   private static Figure figure(Caption caption, Scale y, List<Series> series) {
-    List<Double> iterations =
+    double last =
         series.stream()
             .flatMap(curve -> curve.samples().stream())
-            .map(Sample::x)
-            .distinct()
-            .sorted()
-            .toList();
+            .mapToDouble(Sample::x)
+            .max()
+            .orElseThrow();
+    List<Double> iterations = DoubleStream.iterate(0, x -> x <= last, x -> x + 1).boxed().toList();
     return new Figure(
         caption.text(), Scale.spanning("Outer iteration", iterations), y, series, List.of());
   }

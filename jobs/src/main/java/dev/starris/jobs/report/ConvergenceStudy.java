@@ -10,17 +10,17 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Solves rows with their traces, and keeps the state in which each outer iteration ended. */
+/** Solves rows with their traces, and writes how the paper's algorithms converged on them. */
 public final class ConvergenceStudy {
   public static final String FILE = "convergence.csv";
 
-  private record Trace(Point point, long realization, List<Iteration> outerIterations) {}
+  private record Trace(Point point, long realization, List<Iteration> steps) {}
 
   private final List<Point> points;
   private final long realizations;
@@ -33,7 +33,7 @@ public final class ConvergenceStudy {
   }
 
   /**
-   * Writes the iterations of every realization as a table, and those of one as figures.
+   * Writes the outer iterations of every realization as a table, and those of one as figures.
    *
    * @return whether that one had any
    */
@@ -49,9 +49,10 @@ public final class ConvergenceStudy {
               Runtime.getRuntime().availableProcessors(),
               traces -> {
                 for (Trace trace : traces) {
-                  trace.outerIterations.forEach(step -> csv.print(line(trace, step)));
-                  if (trace.realization == plotted && !trace.outerIterations.isEmpty()) {
-                    curves.put(trace.point, trace.outerIterations);
+                  ConvergenceFigures.outerIterations(trace.steps)
+                      .forEach(step -> csv.print(line(trace, step)));
+                  if (trace.realization == plotted && !trace.steps.isEmpty()) {
+                    curves.put(trace.point, trace.steps);
                   }
                 }
                 return !csv.checkError();
@@ -67,9 +68,9 @@ public final class ConvergenceStudy {
   }
 
   private static Trace trace(RowSolver solver, Point point, long realization) {
-    Map<Integer, Iteration> last = new TreeMap<>();
-    solver.solve(point, realization, step -> last.put(step.outer(), step));
-    return new Trace(point, realization, List.copyOf(last.values()));
+    List<Iteration> steps = new ArrayList<>();
+    solver.solve(point, realization, steps::add);
+    return new Trace(point, realization, steps);
   }
 
   private String line(Trace trace, Iteration step) {

@@ -7,13 +7,14 @@ import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** A summary's figures by point, and what a plot of them must admit. */
 final class Findings {
-  private static final int MOST_NAMED = 6;
+  private static final int MOST_NAMED = 4;
 
   private final Map<String, PointSummary> byPoint = new HashMap<>();
 
@@ -36,17 +37,22 @@ final class Findings {
 
   /** Explains hollow markers, and names the points that have no mean to plot. */
   List<String> notes(Panel panel) {
-    List<String> empty = new ArrayList<>();
+    Map<String, List<String>> schemesByPlace = new LinkedHashMap<>();
     boolean hollow = false;
     for (Panel.Stop stop : panel.stops()) {
       long missing = withoutDesign(stop.point());
       if (missing == of(stop.point()).realizations()) {
-        String scheme = Look.of(Scenario.scheme(stop.point())).name();
-        empty.add(stop.text().isEmpty() ? scheme : scheme + " at " + stop.text());
+        schemesByPlace
+            .computeIfAbsent(stop.text(), first -> new ArrayList<>())
+            .add(Look.of(Scenario.scheme(stop.point())).name());
       } else {
         hollow |= missing > 0;
       }
     }
+    List<String> empty = new ArrayList<>();
+    schemesByPlace.forEach(
+        (place, schemes) ->
+            empty.add(String.join(", ", schemes) + (place.isEmpty() ? "" : " at " + place)));
     List<String> notes = new ArrayList<>();
     if (hollow) {
       notes.add("Hollow markers: some realizations have no design, and the mean leaves them out.");

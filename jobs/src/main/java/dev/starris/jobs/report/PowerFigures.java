@@ -3,6 +3,7 @@ package dev.starris.jobs.report;
 import dev.starris.jobs.figure.Figure;
 import dev.starris.jobs.figure.Scale;
 import dev.starris.jobs.figure.Series;
+import dev.starris.jobs.figure.Series.Mark;
 import dev.starris.jobs.figure.Series.Sample;
 import dev.starris.jobs.summary.Measure;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import java.util.stream.DoubleStream;
 /** The figure files of mean power. */
 final class PowerFigures {
   /** For each axis and kind of traffic. The page has all the others. */
-  static final int MOST_SLICES = 24;
+  private static final int MOST_SLICES = 24;
 
   private final Findings findings;
 
@@ -63,6 +64,6 @@ final class PowerFigures {
         findings.figure(stop.point(), Measure.MEAN_POWER_DBM),
         Double.isNaN(low) ? Double.NEGATIVE_INFINITY : low,
         findings.figure(stop.point(), Measure.CI_HIGH_DBM),
-        findings.withoutDesign(stop.point()) > 0);
+        findings.withoutDesign(stop.point()) > 0 ? Mark.HOLLOW : Mark.FILLED);
   }
 }

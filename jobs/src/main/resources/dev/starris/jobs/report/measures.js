@@ -40,7 +40,7 @@ const difference = {
   title: () => `Power over ${view.reference.name} (dB)`,
   text: (sample) => `${fixed(sample.y)} dB`,
   notes: (panel) =>
-    panel.notes.length ? ['Realizations without a design are left out; a hollow marker shows where.'] : [],
+    panel.notes.length ? ['Hollow markers and gaps show where realizations without a design are left out.'] : [],
   hasIntervals: () => true,
   sample: pairedSample,
   companions: () => [],

@@ -35,7 +35,8 @@ function xAxisOption(scale, places) {
   const [min, max] = [Math.min(...places), Math.max(...places)];
   const step = scale.ticks[1]?.value - scale.ticks[0].value;
   const even = scale.ticks.every((tick, i) => Math.abs(tick.value - min - i * step) < 1e-9 * step);
-  return axisOption(scale.title, 28, { min, max, interval: even ? step : undefined });
+  const spacing = even ? { interval: step } : { minInterval: places.every(Number.isInteger) ? 1 : 0 };
+  return axisOption(scale.title, 28, { min, max, ...spacing });
 }
 
 function chartOption(looks, option) {

@@ -27,7 +27,8 @@ class ReportCommandTest {
     Map<String, String> written = derived(run.out);
     assertThat(written)
         .containsKeys("summary.csv", "report.html", "differences.csv")
-        .containsKeys("figures/power-vs-scheme-unicast.svg", "figures/power-vs-scheme-multicast.tex");
+        .containsKeys(
+            "figures/power-vs-scheme-unicast.svg", "figures/power-vs-scheme-multicast.tex");
     delete(run.out, written);
 
     Invocation report = Invocation.of("report {}", run.out);
@@ -53,7 +54,8 @@ class ReportCommandTest {
     folder("surface.elements=6").command("report");
     assertThat(derived(out).keySet())
         .filteredOn(name -> name.endsWith(".tex"))
-        .containsExactly("figures/power-vs-elements-unicast.tex", "figures/power-vs-scheme-mine.tex");
+        .containsExactly(
+            "figures/power-vs-elements-unicast.tex", "figures/power-vs-scheme-mine.tex");
   }
 
   @Test
@@ -94,8 +96,11 @@ class ReportCommandTest {
 
   @Test
   void convergenceKeepsTheEndOfEachOuterIterationInTheTraceOfSolve() throws IOException {
-    String study = "--set surface.elements=4 --set realizations=2 --set traffic=unicast --set schemes=[ms,ts]";
-    assertThat(Invocation.of("convergence " + study + " --realization 1 --out {}", directory).status()).isZero();
+    String study =
+        "--set surface.elements=4 --set realizations=2 --set traffic=unicast --set schemes=[ms,ts]";
+    assertThat(
+            Invocation.of("convergence " + study + " --realization 1 --out {}", directory).status())
+        .isZero();
 
     Map<Integer, String> expected = new TreeMap<>();
     JsonNode row = Invocation.of("solve --json --trace --realization 1 " + study).rows().get(0);
@@ -103,17 +108,21 @@ class ReportCommandTest {
       Stream<String> fields = Stream.of("outer", "inner", "power_w", "objective_w", "violation");
       expected.put(
           step.get("outer").asInt(),
-          "1,ms,unicast,sdp,4,2,0," + String.join(",", fields.map(it -> step.get(it).asText()).toList()));
+          "1,ms,unicast,sdp,4,2,0,"
+              + String.join(",", fields.map(it -> step.get(it).asText()).toList()));
     }
     assertThat(Files.readAllLines(directory.resolve("convergence.csv")))
         .filteredOn(line -> line.startsWith("1,"))
         .hasSizeGreaterThan(2)
         .containsExactlyElementsOf(expected.values());
     String svg = Files.readString(directory.resolve("violation-vs-iteration-unicast.svg"));
-    assertThat(svg.split("translate", -1)).as("markers, with the legend's").hasSize(expected.size() + 2);
+    assertThat(svg.split("translate", -1))
+        .as("markers, with the legend's")
+        .hasSize(expected.size() + 2);
     assertThat(directory.resolve("power-vs-iteration-unicast.tex")).exists();
 
-    Invocation.of("convergence --set method=direct --out {}", directory).assertRefused("method = sdp");
+    Invocation.of("convergence --set method=direct --out {}", directory)
+        .assertRefused("method = sdp");
     Invocation.of("convergence --realization 100 --out {}", directory).assertRefused("0 to 99");
   }
 

@@ -1,5 +1,7 @@
 package dev.starris.jobs.figure;
 
+import static dev.starris.jobs.figure.Series.Mark.FILLED;
+import static dev.starris.jobs.figure.Series.Mark.HOLLOW;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -39,10 +41,10 @@ class FigureTest {
                   Marker.WEDGE,
                   true,
                   List.of(
-                      new Sample(10, 10, 9, 11, false),
-                      new Sample(20, 0, NEGATIVE_INFINITY, 4, true),
-                      Sample.exact(30, NaN),
-                      new Sample(40, -10, -11, -9, false)))),
+                      new Sample(10, 10, 9, 11, FILLED),
+                      new Sample(20, 0, NEGATIVE_INFINITY, 4, HOLLOW),
+                      Sample.exact(30, NaN, FILLED),
+                      new Sample(40, -10, -11, -9, FILLED)))),
           List.of(TEXT));
 
   private static final Figure WORDS_AND_DECADES =
@@ -52,7 +54,11 @@ class FigureTest {
           Scale.decades("Violation", DoubleStream.of(1e-16, 0.3)),
           List.of(
               new Series(
-                  "C", "0072B2", Marker.SQUARE, false, List.of(Sample.exact(0, 1e-16), Sample.exact(1, 1e-8)))),
+                  "C",
+                  "0072B2",
+                  Marker.SQUARE,
+                  false,
+                  List.of(Sample.exact(0, 1e-16, FILLED), Sample.exact(1, 1e-8, FILLED)))),
           List.of());
 
   @Test
@@ -65,7 +71,8 @@ class FigureTest {
     } finally {
       Locale.setDefault(before);
     }
-    String[] place = select(svg, "//*[@class='series']/*[@transform][last()]/@transform").split("[( )]", -1);
+    String[] place =
+        select(svg, "//*[@class='series']/*[@transform][last()]/@transform").split("[( )]", -1);
     assertThat(Double.parseDouble(place[1])).isCloseTo(number(svg, "//*[.='40']/@x"), within(0.1));
     double centreOfLabel = number(svg, "//*[.='−10']/@y") - 4.5;
     assertThat(Double.parseDouble(place[2])).isCloseTo(centreOfLabel, within(0.1));
@@ -99,7 +106,8 @@ class FigureTest {
         directory.resolve("paper.tex"),
         "\\documentclass{article}\\usepackage{pgfplots}"
             + "\\begin{document}\\input{a}\\par\\input{b}\\end{document}");
-    String log = OutsideTool.run(directory, OutsideTool.find("pdflatex"), "-halt-on-error", "paper");
+    String log =
+        OutsideTool.run(directory, OutsideTool.find("pdflatex"), "-halt-on-error", "paper");
     assertThat(log).contains("Output written on paper.pdf (1 page");
     assertThat(directory.resolve("a.tex")).content().contains("{(10,10) (20,0)}", "{(40,-10)}");
   }
@@ -121,6 +129,8 @@ class FigureTest {
   }
 
   private static String select(String svg, String path) throws XPathExpressionException {
-    return XPathFactory.newInstance().newXPath().evaluate(path, new InputSource(new StringReader(svg)));
+    return XPathFactory.newInstance()
+        .newXPath()
+        .evaluate(path, new InputSource(new StringReader(svg)));
   }
 }

@@ -26,7 +26,8 @@ final class Browser implements AutoCloseable {
             .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run")
             .addArguments("--disable-background-networking", "--disable-component-update")
             .addArguments("--disable-sync", "--disable-dev-shm-usage", "--window-size=1300,900")
-            .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+            .setExperimentalOption(
+                "prefs", Map.of("download.default_directory", downloads.toString()));
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }

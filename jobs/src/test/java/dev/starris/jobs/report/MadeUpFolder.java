@@ -58,7 +58,16 @@ public final class MadeUpFolder {
   /** Its unrefined power is 1 dB higher, and its bound 2 dB lower. */
   public static ResultRow solved(Point point, int realization, double dbm) {
     return new ResultRow(
-        point, realization, Status.SOLVED, null, watts(dbm), watts(dbm + 1), watts(dbm - 2), 3, 0.5, null);
+        point,
+        realization,
+        Status.SOLVED,
+        null,
+        watts(dbm),
+        watts(dbm + 1),
+        watts(dbm - 2),
+        3,
+        0.5,
+        null);
   }
 
   public static ResultRow without(Point point, int realization, Status status, String message) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.starris.Status;
 import dev.starris.datasets.ByteSource;
-import java.util.stream.Stream;
 import dev.starris.jobs.row.ResultRow;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
@@ -16,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,7 +28,8 @@ import org.openqa.selenium.interactions.Actions;
 /** The page in a real browser. */
 class PageTest {
   private static final String ES = "#D55E00";
-  private static final String ERROR_BAR = "path[stroke='" + ES + "'][fill='none']:not([stroke-width])";
+  private static final String ERROR_BAR =
+      "path[stroke='" + ES + "'][fill='none']:not([stroke-width])";
 
   @TempDir static Path downloads;
   private static Browser browser;
@@ -84,7 +85,8 @@ class PageTest {
     assertThat(browser.find("#power .notes").getText())
         .contains("Hollow markers", "No design on any realization: TS at M = 8.");
     assertThat(browser.find("#totals").getText())
-        .isEqualTo("48 rows at 12 points: 38 solved, 0 at the iteration limit, 8 infeasible, 2 failed.");
+        .isEqualTo(
+            "48 rows at 12 points: 38 solved, 0 at the iteration limit, 8 infeasible, 2 failed.");
     assertThat(browser.rows("#points")).hasSize(12).contains("TS|unicast|8|0|–|–|–|–|–|0|0|4|0");
     assertThat(browser.find("#study pre").getText()).contains("surface.elements = [2, 4, 8]");
 
@@ -122,7 +124,8 @@ class PageTest {
     assertThat(browser.plotted("#outage", "ES")).containsExactly("25.00", "0.00", "0.00");
     assertThat(browser.plotted("#outage", "TS")).containsExactly("100.00", "50.00", "100.00");
     browser.find("#distribution option:nth-child(3)").click();
-    assertThat(browser.plotted("#distribution", "TS")).containsExactly("0.00", "25.00", "50.00", "75.00");
+    assertThat(browser.plotted("#distribution", "TS"))
+        .containsExactly("0.00", "25.00", "50.00", "75.00");
     assertThat(browser.rows("#distribution").get(1)).contains("|0.05|", "|50.0%|3.00|");
   }
 
@@ -162,7 +165,8 @@ class PageTest {
     String name = "<b>R&D \"$1\" {{data}} <!--<";
     Path channels = Files.createDirectory(directory.resolve(name)).resolve("script><i>.npz");
     Files.copy(Path.of("../datasets/samples/paper.npz"), channels);
-    Study study = Study.load(null, List.of("realizations=2"), channels.toString(), ByteSource::local);
+    Study study =
+        Study.load(null, List.of("realizations=2"), channels.toString(), ByteSource::local);
     open(new MadeUpFolder(directory.resolve("out " + name), study, PageTest::row));
     assertThat(browser.find("h1").getText()).isEqualTo("out " + name);
     assertThat(browser.find("#study pre").getText()).contains(channels.toString());
@@ -176,7 +180,8 @@ class PageTest {
   private void open(BiFunction<Point, Integer, ResultRow> rows, String... overrides)
       throws IOException {
     List<String> shared = List.of("realizations=4", "schemes=[es, ts]", "traffic=unicast");
-    Study study = Study.of(Stream.concat(shared.stream(), Stream.of(overrides)).toArray(String[]::new));
+    Study study =
+        Study.of(Stream.concat(shared.stream(), Stream.of(overrides)).toArray(String[]::new));
     open(new MadeUpFolder(Files.createTempDirectory(directory, "out"), study, rows));
   }
 

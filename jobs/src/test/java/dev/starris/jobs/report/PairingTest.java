@@ -25,7 +25,9 @@ import org.junit.jupiter.api.io.TempDir;
 class PairingTest {
   private static MadeUpFolder folder;
 
-  /** As stop.interval and an interruption leave them: unequal counts, a gap, and rows that failed. */
+  /**
+   * As stop.interval and an interruption leave them: unequal counts, a gap, and rows that failed.
+   */
   @BeforeAll
   static void store(@TempDir Path directory) throws IOException {
     Random random = new Random(5);

@@ -90,7 +90,8 @@ class PanelsTest {
                     .formatted(
                         panel.caption().text(),
                         panel.x().title(),
-                        String.join(", ", panel.x().ticks().stream().map(Scale.Tick::text).toList())))
+                        String.join(
+                            ", ", panel.x().ticks().stream().map(Scale.Tick::text).toList())))
         .toList();
   }
 }
