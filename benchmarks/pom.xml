@@ -19,6 +19,13 @@
       <artifactId>starris-datasets</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- benchmarks/scale brings its own class path. -->
+    <dependency>
+      <groupId>dev.starris</groupId>
+      <artifactId>starris-jobs</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

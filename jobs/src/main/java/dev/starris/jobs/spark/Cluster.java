@@ -21,7 +21,10 @@ public final class Cluster implements AutoCloseable {
   private final SharedFolder folder;
 
   public Cluster(SparkSettings settings, FolderFiles files) throws TaskFailedException {
-    spark = call("Spark did not start", () -> new JavaSparkContext(settings.conf()));
+    spark =
+        call(
+            "Spark did not start; check its master and settings",
+            () -> new JavaSparkContext(settings.conf()));
     folder = SharedFolder.of(spark, files);
   }
 
@@ -78,7 +81,8 @@ public final class Cluster implements AutoCloseable {
   private static <T> T call(String failure, SparkCall<T> call) throws TaskFailedException {
     try {
       return call.get();
-    } catch (SparkException cause) {
+    } catch (SparkException | IllegalStateException | IllegalArgumentException cause) {
+      // The last two are how a Spark that lost or never found its master answers.
       throw new TaskFailedException(failure, cause);
     }
   }

@@ -40,7 +40,8 @@ final class SparkWorkers implements Workers {
 
   @Override
   public int slots() {
-    return spark.defaultParallelism() / coresPerTask;
+    // A stopped Spark would throw here. The next job fails with the reason instead.
+    return spark.sc().isStopped() ? 0 : spark.defaultParallelism() / coresPerTask;
   }
 
   @Override

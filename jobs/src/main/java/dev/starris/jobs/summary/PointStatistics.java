@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What the summary needs of one point's rows. Its size does not grow with their number. */
+@SuppressWarnings("EnumOrdinal") // The counts by ordinal are never stored.
 public final class PointStatistics {
   /** The classes that one of these is made of, for serializers that must know them. */
   public static final List<Class<?>> PARTS =
