@@ -16,7 +16,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PaperStudiesTest {
   @ParameterizedTest
   @ValueSource(
-      strings = {"elements", "antennas", "sinr", "elements-direct", "antennas-direct", "sinr-direct"})
+      strings = {
+        "elements",
+        "antennas",
+        "sinr",
+        "elements-direct",
+        "antennas-direct",
+        "sinr-direct"
+      })
   void theKeptSummaryHasThePointsAndRealizationsOfItsStudy(String name) throws IOException {
     Study study = Study.load("../conf/paper/" + name + ".conf", List.of(), null, ByteSource::local);
     PointTable table = new PointTable(study.points());
