@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Runs the named rows, or all of them. Exits with 1 if one could not be measured. */
 public final class Main {
@@ -16,11 +17,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    Path sdplib = Path.of("../shared/outside/sdplib");
+    Optional<Path> sdplib = Optional.empty();
     List<String> names = new ArrayList<>();
     for (String arg : args) {
       if (arg.startsWith(SDPLIB_OPTION)) {
-        sdplib = Path.of(arg.substring(SDPLIB_OPTION.length()));
+        sdplib = Optional.of(Path.of(arg.substring(SDPLIB_OPTION.length())));
       } else {
         names.add(arg);
       }
@@ -28,7 +29,7 @@ public final class Main {
     Map<String, Runnable> rows = rows(sdplib);
     if (!rows.keySet().containsAll(names)) {
       System.err.println("usage: benchmarks/run [" + SDPLIB_OPTION + "DIR] [ROW...]");
-      System.err.println("rows: " + String.join(" ", rows.keySet()));
+      System.err.println("rows: " + String.join(" ", rows.keySet()) + "; sdplib needs its DIR");
       System.exit(2);
     }
     System.out.printf("Java %s, %s, one warm thread%n", Runtime.version(), KernelChoice.inUse());
@@ -45,7 +46,7 @@ public final class Main {
     System.exit(complete ? 0 : 1);
   }
 
-  private static Map<String, Runnable> rows(Path sdplib) {
+  private static Map<String, Runnable> rows(Optional<Path> sdplib) {
     SolverRows solver = new SolverRows();
     Map<String, Runnable> rows = new LinkedHashMap<>();
     rows.put("subproblem", solver::subproblem);
@@ -55,7 +56,7 @@ public final class Main {
     rows.put("direct-growth", solver::directGrowth);
     rows.put("direct-schemes", solver::directSchemes);
     rows.put("certificate", solver::certificate);
-    rows.put("sdplib", () -> SdplibRow.run(sdplib));
+    sdplib.ifPresent(folder -> rows.put("sdplib", () -> SdplibRow.run(folder)));
     rows.put("direct-times", solver::directTimes);
     rows.put("paper-times", solver::paperTimes);
     rows.put("heap", HeapRow::run);

@@ -30,7 +30,8 @@ final class Advice {
           arrays.put(name, shape);
         }
       } catch (BadInputException e) {
-        listing.append("not a complex array\n");
+        listing.append(
+            "not an array of numbers; save a struct's fields with save(FILE, '-struct', NAME)\n");
       }
     }
     if (names.size() > MAX_LISTED) {
@@ -54,7 +55,8 @@ final class Advice {
         + sides
         + "]\n  }\n"
         + "The axes are S realizations, M elements, N antennas and U users. User k receives\n"
-        + "(v_k^H diag(c) G + d_k^H) w; conjugate v and d if your model has no ^H. See docs/channels.md.";
+        + "(v_k^H diag(c) G + d_k^H) w; conjugate v and d if your model has no ^H.\n"
+        + "For one G and many realizations of v, name S in v's axes and not in g's. See docs/channels.md.";
   }
 
   private static String line(String key, List<Variable> variables, String meaning) {

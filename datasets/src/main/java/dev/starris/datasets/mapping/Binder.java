@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,6 +21,9 @@ final class Binder {
   private final Mapping mapping;
   private final Map<String, List<Integer>> shapes = new HashMap<>();
 
+  /** The realizations of v if one G serves them all; otherwise 0. */
+  private int sharedRealizations;
+
   Binder(Catalog file, Layout layout, Mapping mapping) {
     this.file = file;
     this.layout = layout;
@@ -29,11 +33,16 @@ final class Binder {
   Binding bind() throws IOException, Misfit {
     List<String> directNames = mapping.d().variables();
     if (directNames.equals(Hop.D.standardNames())) {
+      refuseNearMisses(directNames);
       directNames = directNames.stream().filter(file.names()::contains).toList();
     }
     List<Variable> gReadings = readings(Hop.G, mapping.g().variables()).get(0);
     List<List<Variable>> vReadings = readings(Hop.V, mapping.v().variables());
     List<List<Variable>> dReadings = readings(Hop.D, directNames);
+    if (oneGServesAll()) {
+      sharedRealizations = vReadings.get(0).get(0).length('S');
+    }
+
     List<Variable> fitting =
         gReadings.stream().filter(g -> allFit(vReadings, g) && allFit(dReadings, g)).toList();
     Variable g = fitting.isEmpty() ? gReadings.get(0) : only(fitting);
@@ -43,6 +52,28 @@ final class Binder {
     requireAtMost(g, 'N', SolverSettings.MAX_ANTENNAS, "antennas");
     return new Binding(
         mapping, g, v, d, Users.firstWithDirectLink(mapping, v, d), Users.sides(mapping, v));
+  }
+
+  /** Never inferred: in the standard layout, a G without S means one realization. */
+  private boolean oneGServesAll() {
+    String axes = mapping.g().axes();
+    return !axes.isEmpty() && !axes.contains("S") && mapping.v().axes().contains("S");
+  }
+
+  private int realizations(Variable g) {
+    return sharedRealizations > 0 ? sharedRealizations : g.length('S');
+  }
+
+  /** Direct links are optional, so a name in other letter case would silently drop them. */
+  private void refuseNearMisses(List<String> standardNames) throws IOException, Misfit {
+    for (String name : file.names()) {
+      String standard = name.toLowerCase(Locale.ROOT);
+      if (standardNames.contains(standard) && !file.names().contains(standard)) {
+        throw new Misfit(
+            "it has %s but no %s: set %s.variable to your direct links, or to [] for none"
+                .formatted(name, standard, Hop.D.key()));
+      }
+    }
   }
 
   /** For each name, the readings that the mapping allows. */
@@ -78,14 +109,16 @@ final class Binder {
     return hop.standardNames().contains(name) ? Optional.of(layout.axes(hop)) : Optional.empty();
   }
 
-  private static boolean allFit(List<List<Variable>> variables, Variable g) {
-    return variables.stream().allMatch(readings -> readings.stream().anyMatch(one -> one.fits(g)));
+  private boolean allFit(List<List<Variable>> variables, Variable g) {
+    return variables.stream()
+        .allMatch(readings -> readings.stream().anyMatch(one -> one.fits(g, realizations(g))));
   }
 
   private List<Variable> settle(List<List<Variable>> variables, Variable g) throws Misfit {
     List<Variable> settled = new ArrayList<>();
     for (List<Variable> readings : variables) {
-      List<Variable> fitting = readings.stream().filter(reading -> reading.fits(g)).toList();
+      List<Variable> fitting =
+          readings.stream().filter(reading -> reading.fits(g, realizations(g))).toList();
       if (fitting.isEmpty()) {
         Variable any = readings.get(0);
         char shared = any.hop().columnAxis();
@@ -93,7 +126,7 @@ final class Binder {
             any.hop(),
             any.name(),
             " with S = "
-                + g.length('S')
+                + realizations(g)
                 + " and "
                 + shared
                 + " = "

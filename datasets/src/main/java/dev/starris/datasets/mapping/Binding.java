@@ -37,7 +37,7 @@ public record Binding(
   }
 
   public int realizations() {
-    return g.length('S');
+    return v.get(0).length('S');
   }
 
   public ChannelShape shape() {

@@ -73,7 +73,9 @@ record Guess(Variable g, List<Variable> v, List<Variable> d) {
             .thenComparing(reading -> isInOrder(reading, layout));
     Map<String, Variable> byName = new TreeMap<>();
     readings(arrays, hop)
-        .filter(reading -> reading.fits(g) && reading.length('U') <= SolverSettings.MAX_USERS)
+        .filter(
+            reading ->
+                reading.fits(g, g.length('S')) && reading.length('U') <= SolverSettings.MAX_USERS)
         .forEach(
             reading -> byName.merge(reading.name(), reading, BinaryOperator.maxBy(likelihood)));
     return byName.values().stream()

@@ -53,8 +53,8 @@ public record Variable(String name, Hop hop, String axes, List<Integer> shape) {
   }
 
   /** Whether this link of the users agrees with G on the sizes that they share. */
-  boolean fits(Variable g) {
-    return length('S') == g.length('S') && length(hop.columnAxis()) == g.length(hop.columnAxis());
+  boolean fits(Variable g, int realizations) {
+    return length('S') == realizations && length(hop.columnAxis()) == g.length(hop.columnAxis());
   }
 
   static int users(List<Variable> variables) {

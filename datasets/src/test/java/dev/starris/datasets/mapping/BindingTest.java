@@ -43,6 +43,7 @@ class BindingTest {
         "G=7x10x2 v_t=7x10 v_r=7x10 d_t=7x3 | d_t is 7×3, but must be S×U×N with S = 7 and N = 2",
         "G=7x10x2 v_t=7x10 v_r=7x2x10 d_t=7x2x2 d_r=7x2 | users is 2 in d_t, but 1 in v_t",
         "G=7x10x2x2 v_t=7x10 v_r=7x10 | G is 7×10×2×2, but must be S×M×N",
+        "G=7x10x2 v_t=7x10 v_r=7x10 D_t=7x2 D_r=7x2 | it has D_t but no d_t",
         "G=0x10x2 v_t=0x10 v_r=0x10 | G is empty",
         "G=5000x2 v_t=5000 v_r=5000 | G, read as MN, has 5000 elements, and the limit is 4096",
         "G=4x65 v_t=4 v_r=4 | has 65 antennas, and the limit is 64",
@@ -61,6 +62,25 @@ class BindingTest {
 
     assertThat(sizes(binding)).isEqualTo("7 50 3 1 3");
     assertThat(binding.variables()).extracting(Variable::axes).containsExactly("MNS", "USM", "SNU");
+  }
+
+  @Test
+  void oneGServesEveryRealizationIfTheAxesSaySo() throws IOException {
+    Mapping mapping =
+        new Mapping(
+            new HopMapping(List.of("G"), "MN", false, 0),
+            new HopMapping(List.of("v_t", "v_r"), "SM", false, 0),
+            Mapping.STANDARD.d(),
+            List.of());
+
+    assertThat(
+            sizes(
+                Binding.of(
+                    catalog("G=16x2 v_t=100x16 v_r=100x16 d_t=100x2"), Layout.NUMPY, mapping)))
+        .isEqualTo("100 16 2 1 1");
+    assertThatThrownBy(
+            () -> Binding.of(catalog("G=16x2 v_t=100x16 v_r=99x16"), Layout.NUMPY, mapping))
+        .hasMessageContaining("v_r is 99×16");
   }
 
   @Test

@@ -59,6 +59,7 @@ final class OutputFile {
           "--to takes a local path, not " + name + ": copy the file there afterwards");
     }
     Path target = ByteSource.local(name).localPath().orElseThrow().toAbsolutePath();
+    requireOutsideOfRows(target.normalize());
     if (!Files.exists(target)) {
       return target;
     }
@@ -70,6 +71,16 @@ final class OutputFile {
           name + " exists: choose another name, or add --force to replace it");
     }
     return target.toRealPath();
+  }
+
+  /** A stray file among a result folder's rows would stop every reader of them. */
+  private void requireOutsideOfRows(Path target) {
+    for (Path folder = target.getParent(); folder != null; folder = folder.getParent()) {
+      if (folder.endsWith("results") && Files.exists(folder.resolveSibling("manifest.json"))) {
+        throw new BadInputException(
+            name + " is among a result folder's rows: write it beside results/, or elsewhere");
+      }
+    }
   }
 
   private OutputStream create(Path part) {

@@ -49,6 +49,7 @@ final class StudyOptions {
   }
 
   private static Study warn(Study study, PrintWriter err) {
+    study.channelFileDescription().ifPresent(description -> err.println("Read " + description));
     study.warnings().forEach(warning -> err.println("warning: " + warning));
     err.flush();
     return study;

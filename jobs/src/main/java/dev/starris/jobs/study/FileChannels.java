@@ -8,6 +8,7 @@ import dev.starris.datasets.file.ChannelFile;
 import dev.starris.datasets.mapping.Mapping;
 import dev.starris.jobs.study.text.Entry;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ final class FileChannels {
       draft.set(RunKeys.REALIZATIONS, (long) file.size());
     } else if (draft.values().get(RunKeys.REALIZATIONS) > file.size()) {
       throw draft.refusal(
-          source.name() + " holds only " + file.size() + " realizations: ask for no more than that",
+          source.name() + " holds only " + realizations(file) + ": ask for no more than that",
           List.of(RunKeys.REALIZATIONS));
     }
     String fingerprint = file.fingerprint();
@@ -79,7 +80,31 @@ final class FileChannels {
     draft.set(key, size);
   }
 
-  synchronized ChannelSource open() {
+  /** How the file was read, since a file in another layout can fit the standard one by chance. */
+  String description() {
+    ChannelFile read = file();
+    ChannelShape shape = read.shape();
+    return String.format(
+        Locale.ROOT,
+        "%s: %s, M = %d, N = %d, %d T and %d R users, %s direct links",
+        source.name(),
+        realizations(read),
+        shape.elements(),
+        shape.antennas(),
+        shape.transmissionUsers(),
+        shape.reflectionUsers(),
+        read.open().realization(0).d().isPresent() ? "with" : "no");
+  }
+
+  private static String realizations(ChannelFile file) {
+    return file.size() + (file.size() == 1 ? " realization" : " realizations");
+  }
+
+  ChannelSource open() {
+    return file().open();
+  }
+
+  private synchronized ChannelFile file() {
     if (file == null) {
       ChannelFile read = ChannelFile.read(source, mapping);
       if (!read.fingerprint().equals(fingerprint)) {
@@ -88,6 +113,6 @@ final class FileChannels {
       }
       file = read;
     }
-    return file.open();
+    return file;
   }
 }

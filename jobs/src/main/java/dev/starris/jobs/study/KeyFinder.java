@@ -5,10 +5,15 @@ import dev.starris.jobs.study.text.Entry;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Finds the key that an entry names, or says which one its author probably meant. */
 final class KeyFinder {
+  /** The paper's symbols, which no spelling distance leads from. */
+  private static final Map<String, String> SYMBOLS =
+      Map.of("m", GeometryKeys.ELEMENTS.name(), "n", GeometryKeys.ANTENNAS.name());
+
   private KeyFinder() {}
 
   static Key<?> find(Entry entry) {
@@ -32,7 +37,7 @@ final class KeyFinder {
     return "unknown key '"
         + typed
         + "'; did you mean '"
-        + nearest
+        + SYMBOLS.getOrDefault(typed, nearest)
         + "'? docs/studies.md lists all keys";
   }
 

@@ -15,9 +15,11 @@ public final class Study {
   private final Values values;
   private final List<Point> points;
   private final List<String> warnings;
+  private final @Nullable FileChannels file;
 
   Study(Draft draft, @Nullable FileChannels file, List<String> warnings) {
     this.values = draft.values();
+    this.file = file;
     Sweep sweep = new Sweep(draft, file);
     this.points = sweep.points();
     this.warnings = Stream.concat(warnings.stream(), sweep.idleKeyWarnings().stream()).toList();
@@ -109,6 +111,11 @@ public final class Study {
   /** Whether stored rows include their designs. */
   public boolean storesDesigns() {
     return values.get(RunKeys.STORE_DESIGNS);
+  }
+
+  /** The sizes of the channel file as it was read, if there is one. */
+  public Optional<String> channelFileDescription() {
+    return Optional.ofNullable(file).map(FileChannels::description);
   }
 
   /** What the study's author should know, though the study can run. */

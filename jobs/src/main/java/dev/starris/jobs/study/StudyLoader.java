@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers a study from its file, its overrides and its channel file. Good for one use. */
 final class StudyLoader {
+  private static final double LOUDEST_USUAL_NOISE_DBM = 30;
+
   private final Function<String, ByteSource> files;
   private final List<String> warnings = new ArrayList<>();
   private final Draft draft;
@@ -47,6 +49,9 @@ final class StudyLoader {
         RunKeys.generated(draft.values())
             ? null
             : FileChannels.adopt(draft, channelFile(), warnings::add);
+    if (channels == null && DemandKeys.leastNoiseDbm(draft.values()) > LOUDEST_USUAL_NOISE_DBM) {
+      warnings.add("the noise is above 1 W: is a minus sign missing?");
+    }
     return new Study(draft, channels, warnings);
   }
 

@@ -91,6 +91,8 @@ class ReportCommandTest {
     Path out = folder("seed=1").path;
     Invocation.of("export {} --to a.xlsx", out).assertRefused("must end in .csv, .mat or .npz");
     Invocation.of("export {} --to {}", out, mine).assertRefused("--force");
+    Invocation.of("export {} --to {}", out, out.resolve("results/a.csv"))
+        .assertRefused("beside results/");
     assertThat(mine).hasContent("mine");
   }
 

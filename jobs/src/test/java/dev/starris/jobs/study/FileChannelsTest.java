@@ -41,6 +41,8 @@ class FileChannelsTest {
         .hasSize(10)
         .extracting(Point::shape)
         .containsOnly(new ChannelShape(20, 4, 2, 2));
+    assertThat(study.channelFileDescription().orElseThrow())
+        .containsPattern("\\d+ realizations, M = \\d+, N = \\d+, \\d+ T and \\d+ R users");
     assertThat(String.join("\n", study.warnings()))
         .contains("surface.elements is ignored: it is 20", "seed has no effect");
   }

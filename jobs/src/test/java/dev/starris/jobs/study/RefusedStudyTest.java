@@ -22,6 +22,12 @@ class RefusedStudyTest {
       quoteCharacter = '`',
       textBlock =
           """
+      M = 20                             | did you mean 'surface.elements'?
+      realizations = 1.000               | is ambiguous
+      realizations = 10^4                | as in 1e4
+      sinr.unicast = [0, 5, 10] dB       | each item takes its unit
+      % a remark                         | a comment starts with #
+      channels.file = C:\\data\\a.mat      | quotes and forward slashes
       realisations = 5                   | did you mean 'realizations'?
       elements = 5                       | did you mean 'surface.elements'?
       surface { phase_bits = 2 }         | did you mean 'surface.phase-bits'?

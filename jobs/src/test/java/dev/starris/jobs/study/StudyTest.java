@@ -175,6 +175,7 @@ class StudyTest {
 
   @Test
   void aKeyWithoutEffectIsPointedOut() {
+    assertThat(Study.of("noise=90 dBm").warnings()).singleElement().asString().contains("minus");
     assertThat(Study.of("direct-links.exponent=3").warnings())
         .singleElement()
         .asString()

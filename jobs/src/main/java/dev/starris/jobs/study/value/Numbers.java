@@ -137,6 +137,10 @@ public final class Numbers {
   }
 
   private static long parseWhole(String text, long least, long most) {
+    if (text.strip().matches("\\d{1,3}\\.000")) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is ambiguous: write a whole number without a point, as in 1 or 1000");
+    }
     BigDecimal number = Quantity.parse(text).bare();
     if (number.compareTo(BigDecimal.valueOf(least)) < 0
         || number.compareTo(BigDecimal.valueOf(most)) > 0) {
