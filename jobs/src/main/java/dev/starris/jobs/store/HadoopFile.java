@@ -42,8 +42,7 @@ public final class HadoopFile implements ByteSource {
     try {
       FileSystem found = path.getFileSystem(hadoop);
       found.makeQualified(path);
-      // The checksummed local file system would leave a .crc file beside each of ours.
-      return found instanceof LocalFileSystem local ? local.getRawFileSystem() : found;
+      return found instanceof LocalFileSystem ? LocalDisk.open(hadoop) : found;
     } catch (IOException | RuntimeException unusable) {
       // Hadoop reports a missing connector by a bare RuntimeException.
       throw new BadInputException(
