@@ -28,7 +28,11 @@ class StandaloneIT {
       assertThat(cluster.executors()).hasSize(2);
       cluster.executors().get(0).destroyForcibly();
 
-      assertThat(driver.awaitExit(0)).contains("Lost task");
+      // Spark words a lost task in two ways, by whether the worker or the connection tells it
+      // first.
+      assertThat(driver.awaitExit(0))
+          .contains("Lost executor")
+          .containsPattern("Lost task|failed because while it was being computed");
     }
 
     StraightRun.ofStudy().assertEqualledBy(out);
