@@ -35,30 +35,33 @@ final class TimeSwitchedSolver {
   Attempt solve(Surface surface) {
     int users = cascade.shape.users();
     boolean relaxes = settings.method() == Method.SDP;
+    boolean searches = !relaxes || settings.refine();
     Candidate[] published = new Candidate[users];
     Candidate[] searched = new Candidate[users];
     double[] greatestGains = new double[users];
     for (int k = 0; k < users; k++) {
       alone.loadAlone(cascade, k);
       direct.forget();
-      searched[k] = direct.searchOnGrid(surface);
+      if (searches) {
+        searched[k] = direct.searchOnGrid(surface);
+      }
       if (relaxes) {
         relaxation.relax();
         Coefficients phases = relaxation.recover(settings.randomizations());
         published[k] = direct.quantise(surface, direct.project(surface, phases, Optional.empty()));
-        searched[k] =
-            published[k]
-                .orBetter(searched[k])
-                .orBetter(direct.quantise(surface, direct.searchFrom(surface, phases)));
+        if (searches) {
+          searched[k] =
+              published[k]
+                  .orBetter(searched[k])
+                  .orBetter(direct.quantise(surface, direct.searchFrom(surface, phases)));
+        }
       }
       greatestGains[k] = settings.certify() ? gainBound.around(direct.search(surface)) : 0;
     }
     Attempt attempt =
         new Attempt(
             relaxes ? Optional.of(allocate(surface, published)) : Optional.empty(),
-            !relaxes || settings.refine()
-                ? Optional.of(allocate(surface, searched))
-                : Optional.empty(),
+            searches ? Optional.of(allocate(surface, searched)) : Optional.empty(),
             OptionalDouble.empty(),
             relaxes ? users : 0,
             Optional.empty());
