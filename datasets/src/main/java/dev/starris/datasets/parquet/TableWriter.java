@@ -8,8 +8,6 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
-import org.apache.parquet.io.OutputFile;
-import org.apache.parquet.io.PositionOutputStream;
 import org.ejml.data.ZMatrixRMaj;
 
 /** Writes a file that {@link ParquetTable} reads, a row at a time, and closes the stream. */
@@ -58,32 +56,12 @@ public final class TableWriter implements Closeable {
     }
   }
 
-  private static final class StreamFile extends PositionOutputStream implements OutputFile {
+  private static final class StreamFile extends OpenOutput {
     private final OutputStream out;
     private long position;
 
     StreamFile(OutputStream out) {
       this.out = out;
-    }
-
-    @Override
-    public PositionOutputStream create(long blockSizeHint) {
-      return this;
-    }
-
-    @Override
-    public PositionOutputStream createOrOverwrite(long blockSizeHint) {
-      return this;
-    }
-
-    @Override
-    public boolean supportsBlockSize() {
-      return false;
-    }
-
-    @Override
-    public long defaultBlockSize() {
-      return 0;
     }
 
     @Override

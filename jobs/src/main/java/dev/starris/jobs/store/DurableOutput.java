@@ -1,14 +1,13 @@
 package dev.starris.jobs.store;
 
+import dev.starris.datasets.parquet.OpenOutput;
 import java.io.IOException;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.StreamCapabilities;
-import org.apache.parquet.io.OutputFile;
-import org.apache.parquet.io.PositionOutputStream;
 
 /** A new file whose bytes are on disk once it is closed, so that a power cut cannot tear it. */
-final class DurableOutput extends PositionOutputStream implements OutputFile {
+final class DurableOutput extends OpenOutput {
   private final FSDataOutputStream out;
   private boolean closed;
 
@@ -54,25 +53,5 @@ final class DurableOutput extends PositionOutputStream implements OutputFile {
   /** Hadoop reports a failed write to the local disk as an Error. */
   private static IOException checked(FSError error) {
     return error.getCause() instanceof IOException cause ? cause : new IOException(error);
-  }
-
-  @Override
-  public PositionOutputStream create(long blockSizeHint) {
-    return this;
-  }
-
-  @Override
-  public PositionOutputStream createOrOverwrite(long blockSizeHint) {
-    return this;
-  }
-
-  @Override
-  public boolean supportsBlockSize() {
-    return false;
-  }
-
-  @Override
-  public long defaultBlockSize() {
-    return 0;
   }
 }
