@@ -103,7 +103,7 @@ final class RowTable implements RowFormat {
   }
 
   private static String dbm(@Nullable Double watts) {
-    return watts == null || watts <= 0 ? ABSENT : threeDecimals(10 * Math.log10(watts) + 30);
+    return watts == null || watts <= 0 ? ABSENT : threeDecimals(Numbers.dbmOfWatts(watts));
   }
 
   /** String.format would take longer than a row of the direct method. */

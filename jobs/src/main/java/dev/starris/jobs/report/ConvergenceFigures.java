@@ -7,6 +7,7 @@ import dev.starris.jobs.figure.Series;
 import dev.starris.jobs.figure.Series.Mark;
 import dev.starris.jobs.figure.Series.Sample;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.value.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +35,7 @@ final class ConvergenceFigures {
         .forEach(
             (scenario, caption) -> {
               List<Series> power =
-                  series(scenario, traces, step -> 10 * Math.log10(step.powerWatts()) + 30);
+                  series(scenario, traces, step -> Numbers.dbmOfWatts(step.powerWatts()));
               List<Series> violation =
                   series(scenario, traces, step -> Math.max(LEAST_VIOLATION, step.violation()));
               files.putAll(

@@ -1,5 +1,6 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.study.value.Numbers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -16,7 +17,7 @@ final class Distribution {
   private int[] counts = new int[0];
 
   void add(double watts) {
-    int bin = (int) Math.ceil(BINS_PER_DB * (10 * StrictMath.log10(watts) + 30));
+    int bin = (int) Math.ceil(BINS_PER_DB * Numbers.dbmOfWatts(watts));
     if (counts.length == 0) {
       first = bin;
     }

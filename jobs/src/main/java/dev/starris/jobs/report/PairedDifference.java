@@ -1,7 +1,7 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.summary.Student;
 import java.util.OptionalDouble;
-import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
  * How much more power one scheme needs than another, over the realizations on which both have a
@@ -64,7 +64,6 @@ final class PairedDifference {
             + referenceScatter / referenceMean / referenceMean
             - 2 * jointScatter / mean / referenceMean;
     double error = Math.sqrt(Math.max(0, relativeScatter) / (double) (pairs - 1) / (double) pairs);
-    double quantile = TDistribution.of((double) (pairs - 1)).inverseCumulativeProbability(0.975);
-    return OptionalDouble.of(DB_PER_NEPER * quantile * error);
+    return OptionalDouble.of(DB_PER_NEPER * Student.quantile(pairs) * error);
   }
 }

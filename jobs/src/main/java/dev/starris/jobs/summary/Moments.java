@@ -3,7 +3,6 @@ package dev.starris.jobs.summary;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
-import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The count, mean and spread of a sample, the same in whatever order and parts it is added. */
 final class Moments {
@@ -38,8 +37,7 @@ final class Moments {
     }
     double scatter = squares.value().subtract(sum.value().multiply(exactMean())).doubleValue();
     double variance = Math.max(0, scatter) / (double) (count - 1);
-    double quantile = TDistribution.of((double) (count - 1)).inverseCumulativeProbability(0.975);
-    return OptionalDouble.of(quantile * Math.sqrt(variance / (double) count));
+    return OptionalDouble.of(Student.quantile(count) * Math.sqrt(variance / (double) count));
   }
 
   private BigDecimal exactMean() {

@@ -1,6 +1,7 @@
 package dev.starris.jobs.summary;
 
 import dev.starris.Status;
+import dev.starris.jobs.study.value.Numbers;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ public final class PointStatistics {
       return;
     }
     power.add(watts);
-    levels.add(dbm(watts));
+    levels.add(Numbers.dbmOfWatts(watts));
     if (unrefined != null) {
       unrefinedPower.add(unrefined);
     }
@@ -40,7 +41,7 @@ public final class PointStatistics {
       lowerBound.add(bound);
     }
     if (bound != null && bound > 0) {
-      double gap = dbm(watts) - dbm(bound);
+      double gap = Numbers.dbmOfWatts(watts) - Numbers.dbmOfWatts(bound);
       gapDb.add(gap);
       provenOptimal += gap <= PROVEN_OPTIMAL_DB ? 1 : 0;
     }
@@ -96,16 +97,11 @@ public final class PointStatistics {
 
   private OptionalDouble intervalEnd(int side) {
     return power.halfWidth().stream()
-        .map(halfWidth -> dbm(power.mean().orElseThrow() + side * halfWidth))
+        .map(halfWidth -> Numbers.dbmOfWatts(power.mean().orElseThrow() + side * halfWidth))
         .findFirst();
   }
 
   private static OptionalDouble meanDbm(Moments watts) {
-    return watts.mean().stream().map(PointStatistics::dbm).findFirst();
-  }
-
-  /** Strict, so that every machine puts a level into the same bin. */
-  private static double dbm(double watts) {
-    return 10 * StrictMath.log10(watts) + 30;
+    return watts.mean().stream().map(Numbers::dbmOfWatts).findFirst();
   }
 }

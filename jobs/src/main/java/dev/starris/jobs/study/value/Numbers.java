@@ -77,6 +77,11 @@ public final class Numbers {
     return StrictMath.pow(10, decibels / 10);
   }
 
+  /** The level of a power, the same on every JVM, so that it falls into the same bin everywhere. */
+  public static double dbmOfWatts(double watts) {
+    return 10 * StrictMath.log10(watts) + 30;
+  }
+
   /** The number in few digits, without a trailing ".0". */
   public static String plain(double value) {
     BigDecimal exact = new BigDecimal(value);
