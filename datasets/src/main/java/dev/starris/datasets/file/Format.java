@@ -1,6 +1,6 @@
 package dev.starris.datasets.file;
 
-import dev.starris.datasets.mapping.Layout;
+import dev.starris.datasets.mapping.AxisOrder;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,7 +18,7 @@ public enum Format {
         .findAny();
   }
 
-  Layout layout() {
-    return this == MAT ? Layout.MATLAB : Layout.NUMPY;
+  AxisOrder layout() {
+    return this == MAT ? AxisOrder.MATLAB : AxisOrder.NUMPY;
   }
 }

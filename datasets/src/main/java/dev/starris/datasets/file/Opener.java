@@ -6,8 +6,8 @@ import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
 import dev.starris.datasets.arrays.ArrayFile;
 import dev.starris.datasets.arrays.ComplexArray;
+import dev.starris.datasets.mapping.AxisOrder;
 import dev.starris.datasets.mapping.Binding;
-import dev.starris.datasets.mapping.Layout;
 import dev.starris.datasets.mapping.Mapping;
 import dev.starris.datasets.mat.Mat5Arrays;
 import dev.starris.datasets.mat.Mat73Arrays;
@@ -52,14 +52,14 @@ final class Opener {
       return new ParquetChannels(source, mapping, ComplexArray.MAX_ENTRIES);
     }
     if (start.startsWith("PK")) {
-      return load(NpzFile.open(source), Layout.NUMPY, mapping);
+      return load(NpzFile.open(source), AxisOrder.NUMPY, mapping);
     }
     String version = start.substring(Math.min(start.length(), MAT_HEADER_BYTES - 4));
     if (MAT_5.contains(version)) {
-      return load(new Mat5Arrays(source), Layout.MATLAB, mapping);
+      return load(new Mat5Arrays(source), AxisOrder.MATLAB, mapping);
     }
     if (MAT_73.contains(version)) {
-      return load(new Mat73Arrays(source), Layout.MATLAB, mapping);
+      return load(new Mat73Arrays(source), AxisOrder.MATLAB, mapping);
     }
     throw new BadInputException(complaint(start));
   }
@@ -84,7 +84,7 @@ final class Opener {
         + " save it with numpy.savez, or with MATLAB's save -v7";
   }
 
-  private static ChannelFile load(ArrayFile file, Layout layout, Mapping mapping)
+  private static ChannelFile load(ArrayFile file, AxisOrder layout, Mapping mapping)
       throws IOException {
     try (file) {
       Binding binding = Binding.of(file, layout, mapping);
@@ -96,11 +96,12 @@ final class Opener {
                 + ComplexArray.MAX_ENTRIES
                 + " complex entries: use Parquet, which has no such limit");
       }
-      return new LoadedChannels(binding, new Block(binding, file::read, 0, binding.realizations()));
+      return new LoadedChannels(
+          binding, new LoadedRealizations(binding, file::read, 0, binding.realizations()));
     }
   }
 
-  private record LoadedChannels(Binding binding, Block block) implements ChannelFile {
+  private record LoadedChannels(Binding binding, LoadedRealizations block) implements ChannelFile {
     @Override
     public int size() {
       return binding.realizations();

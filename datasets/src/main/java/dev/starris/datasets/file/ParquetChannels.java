@@ -6,8 +6,8 @@ import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
 import dev.starris.datasets.Sha256;
 import dev.starris.datasets.arrays.ComplexArray;
+import dev.starris.datasets.mapping.AxisOrder;
 import dev.starris.datasets.mapping.Binding;
-import dev.starris.datasets.mapping.Layout;
 import dev.starris.datasets.mapping.Mapping;
 import dev.starris.datasets.mapping.Variable;
 import dev.starris.datasets.parquet.ParquetTable;
@@ -33,7 +33,7 @@ final class ParquetChannels implements ChannelFile {
   private final List<Slot> slots;
 
   /** Keeps the latest group loaded, for a task that begins where another has ended. */
-  private volatile @Nullable Block latest;
+  private volatile @Nullable LoadedRealizations latest;
 
   /**
    * Reads the footers and the first row group.
@@ -44,7 +44,7 @@ final class ParquetChannels implements ChannelFile {
   ParquetChannels(ByteSource source, Mapping mapping, long maxHashedEntries) throws IOException {
     this.source = source;
     table = new ParquetTable(source);
-    binding = Binding.of(table, Layout.NUMPY, mapping);
+    binding = Binding.of(table, AxisOrder.NUMPY, mapping);
     int rows = table.groups().stream().mapToInt(RowGroup::rows).sum();
     for (Variable variable : binding.variables()) {
       if (rows > 1 && !variable.axes().startsWith("S")) {
@@ -89,11 +89,11 @@ final class ParquetChannels implements ChannelFile {
   @Override
   public ChannelSource open() {
     return new ChannelSource() {
-      private volatile @Nullable Block current;
+      private volatile @Nullable LoadedRealizations current;
 
       @Override
       public Channel realization(long index) {
-        Block block = current;
+        LoadedRealizations block = current;
         if (block == null || !block.holds(index)) {
           block = blockOf(index);
           current = block;
@@ -103,8 +103,8 @@ final class ParquetChannels implements ChannelFile {
     };
   }
 
-  private Block blockOf(long index) {
-    Block block = latest;
+  private LoadedRealizations blockOf(long index) {
+    LoadedRealizations block = latest;
     if (block == null || !block.holds(index)) {
       int found = Arrays.binarySearch(firstRows, Objects.checkIndex(index, size()));
       block = Opener.blaming(source, slots.get(found >= 0 ? found : -found - 2)::block);
@@ -117,19 +117,19 @@ final class ParquetChannels implements ChannelFile {
   private final class Slot {
     private final RowGroup group;
     private final Map<String, List<Integer>> shapes;
-    private WeakReference<@Nullable Block> loaded = new WeakReference<>(null);
+    private WeakReference<@Nullable LoadedRealizations> loaded = new WeakReference<>(null);
 
     Slot(RowGroup group, Map<String, List<Integer>> shapes) {
       this.group = group;
       this.shapes = shapes;
     }
 
-    synchronized Block block() throws IOException {
-      Block block = loaded.get();
+    synchronized LoadedRealizations block() throws IOException {
+      LoadedRealizations block = loaded.get();
       if (block == null) {
         table.requireSound(group);
         block =
-            new Block(
+            new LoadedRealizations(
                 binding,
                 name -> group.read(name, Objects.requireNonNull(shapes.get(name))),
                 group.firstRow(),

@@ -14,11 +14,11 @@ import java.util.stream.IntStream;
 final class Advice {
   private static final int MAX_LISTED = 60;
 
-  private final Layout layout;
+  private final AxisOrder layout;
   private final Map<String, List<Integer>> arrays = new LinkedHashMap<>();
   private final StringBuilder listing = new StringBuilder();
 
-  Advice(Catalog file, Layout layout) throws IOException {
+  Advice(Catalog file, AxisOrder layout) throws IOException {
     this.layout = layout;
     List<String> names = file.names();
     for (String name : names.subList(0, Math.min(names.size(), MAX_LISTED))) {

@@ -17,14 +17,14 @@ import java.util.stream.Collectors;
 /** Finds the one reading of a file's axes that a mapping allows, from the shapes alone. */
 final class Binder {
   private final Catalog file;
-  private final Layout layout;
+  private final AxisOrder layout;
   private final Mapping mapping;
   private final Map<String, List<Integer>> shapes = new HashMap<>();
 
   /** The realizations of v if one G serves them all; otherwise 0. */
   private int sharedRealizations;
 
-  Binder(Catalog file, Layout layout, Mapping mapping) {
+  Binder(Catalog file, AxisOrder layout, Mapping mapping) {
     this.file = file;
     this.layout = layout;
     this.mapping = mapping;

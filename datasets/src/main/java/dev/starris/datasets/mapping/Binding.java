@@ -22,13 +22,13 @@ public record Binding(
     List<Variable> v,
     List<Variable> d,
     int firstDirectUser,
-    List<Side> sides) {
+    List<UserSide> sides) {
   /**
    * Fits the mapping to the file's variables.
    *
    * @throws BadInputException with the variables, and a mapping to start from
    */
-  public static Binding of(Catalog file, Layout layout, Mapping mapping) throws IOException {
+  public static Binding of(Catalog file, AxisOrder layout, Mapping mapping) throws IOException {
     try {
       return new Binder(file, layout, mapping).bind();
     } catch (Misfit e) {
@@ -44,8 +44,8 @@ public record Binding(
     return new ChannelShape(
         g.length('M'),
         g.length('N'),
-        Collections.frequency(sides, Side.T),
-        Collections.frequency(sides, Side.R));
+        Collections.frequency(sides, UserSide.T),
+        Collections.frequency(sides, UserSide.R));
   }
 
   public List<Variable> variables() {

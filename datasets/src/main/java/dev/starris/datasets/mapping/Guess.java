@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** Which variables might be the channels, going by their shapes. It is shown, and never applied. */
 record Guess(Variable g, List<Variable> v, List<Variable> d) {
   /** The guess that explains most of the file; of equals, the one most like the standard layout. */
-  static Optional<Guess> best(Map<String, List<Integer>> arrays, Layout layout) {
+  static Optional<Guess> best(Map<String, List<Integer>> arrays, AxisOrder layout) {
     return readings(arrays, Hop.G)
         .filter(g -> g.length('M') > 1)
         .map(g -> around(g, arrays, layout))
@@ -28,11 +28,12 @@ record Guess(Variable g, List<Variable> v, List<Variable> d) {
                 .thenComparing(guess -> guess.g.length('N') > 1)
                 .thenComparing(guess -> isInOrder(guess.g, layout))
                 .thenComparing(
-                    guess -> isInOrder(guess.g, Layout.NUMPY) || isInOrder(guess.g, Layout.MATLAB))
+                    guess ->
+                        isInOrder(guess.g, AxisOrder.NUMPY) || isInOrder(guess.g, AxisOrder.MATLAB))
                 .thenComparing(guess -> guess.g.name().toUpperCase(Locale.ROOT).startsWith("G")));
   }
 
-  static Guess standard(Layout layout) {
+  static Guess standard(AxisOrder layout) {
     Function<Hop, List<Variable>> named =
         hop ->
             hop.standardNames().stream()
@@ -51,7 +52,7 @@ record Guess(Variable g, List<Variable> v, List<Variable> d) {
     return v.size() == 2 ? v.get(0).length('U') : Math.max(1, Variable.users(v) / 2);
   }
 
-  private static Guess around(Variable g, Map<String, List<Integer>> arrays, Layout layout) {
+  private static Guess around(Variable g, Map<String, List<Integer>> arrays, AxisOrder layout) {
     Map<String, List<Integer>> rest = new LinkedHashMap<>(arrays);
     rest.remove(g.name());
     List<Variable> v = fitting(rest, Hop.V, g, layout);
@@ -66,7 +67,7 @@ record Guess(Variable g, List<Variable> v, List<Variable> d) {
 
   /** One reading of each array that fits G, with a T before an R where the names differ so. */
   private static List<Variable> fitting(
-      Map<String, List<Integer>> arrays, Hop hop, Variable g, Layout layout) {
+      Map<String, List<Integer>> arrays, Hop hop, Variable g, AxisOrder layout) {
     Comparator<Variable> likelihood =
         Comparator.comparing(
                 (Variable reading) -> reading.axes().endsWith("S") == g.axes().endsWith("S"))
@@ -88,7 +89,7 @@ record Guess(Variable g, List<Variable> v, List<Variable> d) {
         .flatMap(array -> Variable.inAnyOrder(array.getKey(), hop, array.getValue()).stream());
   }
 
-  private static boolean isInOrder(Variable variable, Layout layout) {
+  private static boolean isInOrder(Variable variable, AxisOrder layout) {
     return layout
         .axes(variable.hop())
         .replaceAll("[^" + variable.axes() + "]", "")

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param sides one for each user; empty if v has two variables, the T users' and the R users'
  */
-public record Mapping(HopMapping g, HopMapping v, HopMapping d, List<Side> sides) {
+public record Mapping(HopMapping g, HopMapping v, HopMapping d, List<UserSide> sides) {
   public static final Mapping STANDARD =
       new Mapping(
           HopMapping.standard(Hop.G),

@@ -42,8 +42,8 @@ final class Users {
     }
   }
 
-  static List<Side> sides(Mapping mapping, List<Variable> v) throws Misfit {
-    List<Side> given = mapping.sides();
+  static List<UserSide> sides(Mapping mapping, List<Variable> v) throws Misfit {
+    List<UserSide> given = mapping.sides();
     int users = Variable.users(v);
     if (given.isEmpty() ? v.size() != 2 : given.size() != users) {
       throw new Misfit(
@@ -52,7 +52,7 @@ final class Users {
               + " users in "
               + names(v));
     }
-    if (users - Collections.frequency(given, Side.NONE) > SolverSettings.MAX_USERS) {
+    if (users - Collections.frequency(given, UserSide.NONE) > SolverSettings.MAX_USERS) {
       throw new Misfit(
           "there are "
               + users
@@ -66,7 +66,7 @@ final class Users {
       return given;
     }
     return IntStream.range(0, users)
-        .mapToObj(user -> user < v.get(0).length('U') ? Side.T : Side.R)
+        .mapToObj(user -> user < v.get(0).length('U') ? UserSide.T : UserSide.R)
         .toList();
   }
 

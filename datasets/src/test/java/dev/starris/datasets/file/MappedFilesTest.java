@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.starris.datasets.arrays.ArrayWriter;
 import dev.starris.datasets.mapping.HopMapping;
 import dev.starris.datasets.mapping.Mapping;
-import dev.starris.datasets.mapping.Side;
+import dev.starris.datasets.mapping.UserSide;
 import dev.starris.datasets.npz.NpzWriter;
 import dev.starris.model.Channel;
 import java.io.IOException;
@@ -38,7 +38,7 @@ class MappedFilesTest {
             new HopMapping(List.of("H"), "MNS", false, -20),
             new HopMapping(List.of("G"), "UMS", true, 0),
             new HopMapping(List.of("D"), "UNS", true, 0),
-            List.of(Side.R, Side.T, Side.R));
+            List.of(UserSide.R, UserSide.T, UserSide.R));
 
     Channel actual = read(SAVED.resolve("other-hop.mat"), mapping).open().realization(2);
 
@@ -78,7 +78,10 @@ class MappedFilesTest {
   void usersAndDirectLinksCanBeLeftOut() {
     Mapping mapping =
         new Mapping(
-            G, V, new HopMapping(List.of(), "", false, 0), List.of(Side.R, Side.NONE, Side.T));
+            G,
+            V,
+            new HopMapping(List.of(), "", false, 0),
+            List.of(UserSide.R, UserSide.NONE, UserSide.T));
 
     Channel channel = read(SAVED.resolve("plain.npz"), mapping).open().realization(0);
 

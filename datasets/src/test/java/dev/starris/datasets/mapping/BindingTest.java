@@ -28,7 +28,7 @@ class BindingTest {
     "MATLAB, G=10x2 v_t=10x7 v_r=10x1, 1 10 2 7 1",
     "MATLAB, G=10x1x7 v_t=10x1x7 v_r=10x7 d_r=1x7, 7 10 1 1 1"
   })
-  void theStandardLayoutMayLeaveAxesOut(Layout layout, String file, String sizes)
+  void theStandardLayoutMayLeaveAxesOut(AxisOrder layout, String file, String sizes)
       throws IOException {
     assertThat(sizes(Binding.of(catalog(file), layout, Mapping.STANDARD))).isEqualTo(sizes);
   }
@@ -50,7 +50,7 @@ class BindingTest {
         "G=4x2 v_t=2000000000x4 v_r=2000000000x4 | users in v_t and v_r, and the limit is 16"
       })
   void aMisfitNamesItsVariable(String file, String message) {
-    assertThatThrownBy(() -> Binding.of(catalog(file), Layout.NUMPY, Mapping.STANDARD))
+    assertThatThrownBy(() -> Binding.of(catalog(file), AxisOrder.NUMPY, Mapping.STANDARD))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }
@@ -58,7 +58,7 @@ class BindingTest {
   @Test
   void axesAreInferredWhereOnlyOneOrderFits() throws IOException {
     Binding binding =
-        Binding.of(catalog("G=50x3x7 h=4x7x50 direct=7x3x4"), Layout.MATLAB, renamed(4));
+        Binding.of(catalog("G=50x3x7 h=4x7x50 direct=7x3x4"), AxisOrder.MATLAB, renamed(4));
 
     assertThat(sizes(binding)).isEqualTo("7 50 3 1 3");
     assertThat(binding.variables()).extracting(Variable::axes).containsExactly("MNS", "USM", "SNU");
@@ -76,24 +76,24 @@ class BindingTest {
     assertThat(
             sizes(
                 Binding.of(
-                    catalog("G=16x2 v_t=100x16 v_r=100x16 d_t=100x2"), Layout.NUMPY, mapping)))
+                    catalog("G=16x2 v_t=100x16 v_r=100x16 d_t=100x2"), AxisOrder.NUMPY, mapping)))
         .isEqualTo("100 16 2 1 1");
     assertThatThrownBy(
-            () -> Binding.of(catalog("G=16x2 v_t=100x16 v_r=99x16"), Layout.NUMPY, mapping))
+            () -> Binding.of(catalog("G=16x2 v_t=100x16 v_r=99x16"), AxisOrder.NUMPY, mapping))
         .hasMessageContaining("v_r is 99×16");
   }
 
   @Test
   void aSquareArrayIsNeverGuessed() {
     assertThatThrownBy(
-            () -> Binding.of(catalog("G=50x4 h=50x4 direct=4x4"), Layout.MATLAB, renamed(4)))
+            () -> Binding.of(catalog("G=50x4 h=50x4 direct=4x4"), AxisOrder.MATLAB, renamed(4)))
         .hasMessageContaining("the axes of direct could be UN or NU: set channels.d.axes");
   }
 
   @Test
   void sidesMustNumberTheUsers() {
     assertThatThrownBy(
-            () -> Binding.of(catalog("G=50x3 h=50x4 direct=3x4"), Layout.MATLAB, renamed(3)))
+            () -> Binding.of(catalog("G=50x3 h=50x4 direct=3x4"), AxisOrder.MATLAB, renamed(3)))
         .hasMessageContaining("for each of the 4 users in h");
   }
 
@@ -102,7 +102,7 @@ class BindingTest {
         Mapping.STANDARD.g(),
         new HopMapping(List.of("h"), "", false, 0),
         new HopMapping(List.of("direct"), "", false, 0),
-        IntStream.range(0, users).mapToObj(user -> user == 0 ? Side.T : Side.R).toList());
+        IntStream.range(0, users).mapToObj(user -> user == 0 ? UserSide.T : UserSide.R).toList());
   }
 
   private static String sizes(Binding binding) {

@@ -9,7 +9,7 @@ import static dev.starris.jobs.study.value.Words.text;
 import dev.starris.datasets.mapping.Hop;
 import dev.starris.datasets.mapping.HopMapping;
 import dev.starris.datasets.mapping.Mapping;
-import dev.starris.datasets.mapping.Side;
+import dev.starris.datasets.mapping.UserSide;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -44,7 +44,8 @@ final class MappingKeys {
   private static final HopKeys G = HopKeys.of(Hop.G);
   private static final HopKeys V = HopKeys.of(Hop.V);
   private static final HopKeys D = HopKeys.of(Hop.D);
-  private static final Key<Side> SIDES = ofFile(Key.list("channels.sides", oneOf(Side.class)));
+  private static final Key<UserSide> SIDES =
+      ofFile(Key.list("channels.sides", oneOf(UserSide.class)));
 
   static final List<Key<?>> ALL =
       Stream.concat(Stream.of(G, V, D).flatMap(HopKeys::all), Stream.of(SIDES)).toList();
@@ -53,8 +54,8 @@ final class MappingKeys {
 
   static Mapping mapping(Draft draft) {
     Values values = draft.values();
-    List<Side> sides = values.all(SIDES);
-    if (!sides.isEmpty() && !(sides.contains(Side.T) && sides.contains(Side.R))) {
+    List<UserSide> sides = values.all(SIDES);
+    if (!sides.isEmpty() && !(sides.contains(UserSide.T) && sides.contains(UserSide.R))) {
       throw draft.refusal("channels.sides needs at least one t and one r", List.of(SIDES));
     }
     if (values.all(V.variable).isEmpty()) {

@@ -1,7 +1,7 @@
 package dev.starris.datasets.mapping;
 
 /** The order in which variables with the standard names hold their axes. */
-public enum Layout {
+public enum AxisOrder {
   NUMPY,
   MATLAB;
 

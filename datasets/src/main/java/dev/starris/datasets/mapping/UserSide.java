@@ -1,7 +1,7 @@
 package dev.starris.datasets.mapping;
 
 /** Where a user of a file stands. */
-public enum Side {
+public enum UserSide {
   /** On the transmission side. */
   T,
   /** On the reflection side. */

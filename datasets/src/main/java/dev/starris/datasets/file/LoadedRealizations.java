@@ -4,7 +4,7 @@ import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
 import dev.starris.datasets.arrays.ComplexArray;
 import dev.starris.datasets.mapping.Binding;
-import dev.starris.datasets.mapping.Side;
+import dev.starris.datasets.mapping.UserSide;
 import dev.starris.datasets.mapping.Variable;
 import dev.starris.model.Channel;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** Consecutive realizations, checked and held in memory. */
-final class Block implements ChannelSource {
+final class LoadedRealizations implements ChannelSource {
   /** Loads the block's part of a variable. */
   interface Loader {
     ComplexArray read(String name) throws IOException;
@@ -34,17 +34,17 @@ final class Block implements ChannelSource {
   private final List<@Nullable Row> dR;
   private final boolean hasDirectLinks;
 
-  Block(Binding binding, Loader loader, long first, int count) throws IOException {
+  LoadedRealizations(Binding binding, Loader loader, long first, int count) throws IOException {
     this.shape = binding.shape();
     this.first = first;
     this.count = count;
     g = rows(binding, List.of(binding.g()), loader);
     List<@Nullable Row> v = rows(binding, binding.v(), loader);
     List<@Nullable Row> d = rows(binding, binding.d(), loader);
-    vT = ofSide(Side.T, binding.sides(), v, 0);
-    vR = ofSide(Side.R, binding.sides(), v, 0);
-    dT = ofSide(Side.T, binding.sides(), d, binding.firstDirectUser());
-    dR = ofSide(Side.R, binding.sides(), d, binding.firstDirectUser());
+    vT = ofSide(UserSide.T, binding.sides(), v, 0);
+    vR = ofSide(UserSide.R, binding.sides(), v, 0);
+    dT = ofSide(UserSide.T, binding.sides(), d, binding.firstDirectUser());
+    dR = ofSide(UserSide.R, binding.sides(), d, binding.firstDirectUser());
     hasDirectLinks = !d.isEmpty();
   }
 
@@ -63,7 +63,7 @@ final class Block implements ChannelSource {
 
   /** Null for a user whom the rows, which begin with {@code firstUser}, leave out. */
   private static List<@Nullable Row> ofSide(
-      Side side, List<Side> sides, List<@Nullable Row> rows, int firstUser) {
+      UserSide side, List<UserSide> sides, List<@Nullable Row> rows, int firstUser) {
     List<@Nullable Row> chosen = new ArrayList<>();
     for (int user = 0; user < sides.size(); user++) {
       int row = user - firstUser;
