@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Predicate;
@@ -53,7 +54,7 @@ public final class LocalRows<T> {
           pending.add(CompletableFuture.supplyAsync(() -> batch(solvers.get(), from, to), pool));
           next = to;
         }
-        Batch<T> done = pending.remove().join();
+        Batch<T> done = outcome(pending.remove());
         if (!sink.test(done.rows())) {
           return;
         }
@@ -62,6 +63,15 @@ public final class LocalRows<T> {
       }
     } finally {
       pool.shutdownNow();
+    }
+  }
+
+  /** A refusal, as of a channel file that has gone bad, must reach the user as what it is. */
+  private Batch<T> outcome(CompletableFuture<Batch<T>> batch) {
+    try {
+      return batch.join();
+    } catch (CompletionException wrapper) {
+      throw wrapper.getCause() instanceof RuntimeException cause ? cause : wrapper;
     }
   }
 

@@ -1,8 +1,10 @@
 package dev.starris.jobs.row;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.starris.Status;
+import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import java.util.ArrayList;
@@ -11,6 +13,22 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class LocalRowsTest {
+  @Test
+  void aWorkersRefusalArrivesUnwrapped() {
+    BadInputException refusal = new BadInputException("the file has changed");
+    LocalRows<Long> rows =
+        new LocalRows<>(
+            Study.of().points(),
+            (solver, point, realization) -> {
+              if (realization == 7) {
+                throw refusal;
+              }
+              return realization;
+            });
+
+    assertThatThrownBy(() -> rows.solve(0, 100, 2, batch -> true)).isSameAs(refusal);
+  }
+
   @Test
   void rowsComeInOrderUntilTheSinkHasEnough() {
     List<Point> points = Study.of().points();
