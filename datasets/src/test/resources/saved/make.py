@@ -33,6 +33,10 @@ def save_v73(path, arrays, **options):
             data = np.rec.fromarrays([x.T.real, x.T.imag], names="real,imag") if np.iscomplexobj(x) else x.T
             kind = {"float64": "double", "float32": "single"}.get(part.name, part.name)
             file.create_dataset(name, data=data, **options).attrs["MATLAB_class"] = np.bytes_(kind)
+    write_v73_header(path)
+
+
+def write_v73_header(path):
     with open(path, "r+b") as file:
         file.write(b"MATLAB 7.3 MAT-file".ljust(116) + bytes(8) + b"\0\2IM")
 

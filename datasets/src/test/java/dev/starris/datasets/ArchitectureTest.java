@@ -33,7 +33,11 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..datasets.arrays", "..datasets.npz", "..datasets.mat", "..datasets.parquet")
+            "..datasets.arrays",
+            "..datasets.npz",
+            "..datasets.mat",
+            "..datasets.hdf5",
+            "..datasets.parquet")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("dev.starris.model", "..datasets.mapping", "..datasets.file")
@@ -44,7 +48,7 @@ class ArchitectureTest {
   @CsvSource({
     "parquet, org.apache.parquet..",
     "parquet, org.apache.hadoop..",
-    "mat, io.jhdf..",
+    "hdf5, io.jhdf..",
     "mat, us.hebi.."
   })
   void eachLibraryStaysInItsPackage(String home, String library) {

@@ -8,12 +8,12 @@ import dev.starris.datasets.mapping.Mapping;
 /** The realizations in a file. Safe to share between threads. */
 public interface ChannelFile {
   /**
-   * Opens a file, or a folder of Parquet files. The format is told from the content.
+   * Opens a file, whose format is told from its content, or a folder of files.
    *
    * @throws BadInputException with the names of the file and of the variable at fault
    */
   static ChannelFile read(ByteSource source, Mapping mapping) {
-    return Opener.blaming(source, () -> Opener.open(source, mapping));
+    return Opener.open(source, mapping);
   }
 
   /** The number of realizations. */

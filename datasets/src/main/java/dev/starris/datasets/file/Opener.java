@@ -2,31 +2,19 @@ package dev.starris.datasets.file;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
-import dev.starris.datasets.ChannelShape;
-import dev.starris.datasets.ChannelSource;
-import dev.starris.datasets.arrays.ArrayFile;
 import dev.starris.datasets.arrays.ComplexArray;
+import dev.starris.datasets.hdf5.Hdf5Arrays;
 import dev.starris.datasets.mapping.AxisOrder;
-import dev.starris.datasets.mapping.Binding;
 import dev.starris.datasets.mapping.Mapping;
 import dev.starris.datasets.mat.Mat5Arrays;
-import dev.starris.datasets.mat.Mat73Arrays;
+import dev.starris.datasets.npz.NpyFolder;
 import dev.starris.datasets.npz.NpzFile;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Optional;
 
-/** Tells a channel file's format from its first bytes, and hands it to that format's reader. */
+/** Hands a channel file, or a folder of them, to its format's reader. */
 final class Opener {
-  private static final int MAT_HEADER_BYTES = 128;
-
-  /** A header ends in its version and a mark of the byte order. */
-  private static final List<String> MAT_5 = List.of("\0\1IM", "\1\0MI");
-
-  private static final List<String> MAT_73 = List.of("\0\2IM", "\2\0MI");
-
   interface Reading<T> {
     T get() throws IOException;
   }
@@ -39,6 +27,8 @@ final class Opener {
       return reading.get();
     } catch (IOException e) {
       throw source.unreadable(e);
+    } catch (UncheckedIOException e) {
+      throw source.unreadable(new IOException(e.getMessage(), e));
     } catch (OutOfMemoryError e) {
       throw BadInputException.damaged(source.name(), e);
     } catch (BadInputException e) {
@@ -46,80 +36,45 @@ final class Opener {
     }
   }
 
-  static ChannelFile open(ByteSource source, Mapping mapping) throws IOException {
-    String start = source.attributes().folder() ? "PAR1" : start(source);
-    if (start.startsWith("PAR1")) {
-      return new ParquetChannels(source, mapping, ComplexArray.MAX_ENTRIES);
+  static ChannelFile open(ByteSource source, Mapping mapping) {
+    if (blaming(source, source::attributes).folder()) {
+      return openFolder(source, blaming(source, () -> ChannelFolder.of(source)), mapping);
     }
-    if (start.startsWith("PK")) {
-      return load(NpzFile.open(source), AxisOrder.NUMPY, mapping);
-    }
-    String version = start.substring(Math.min(start.length(), MAT_HEADER_BYTES - 4));
-    if (MAT_5.contains(version)) {
-      return load(new Mat5Arrays(source), AxisOrder.MATLAB, mapping);
-    }
-    if (MAT_73.contains(version)) {
-      return load(new Mat73Arrays(source), AxisOrder.MATLAB, mapping);
-    }
-    throw new BadInputException(complaint(start));
+    return blaming(
+        source,
+        () ->
+            Container.isParquet(source)
+                ? parquet(source, List.of(source), mapping)
+                : load(source, mapping, ComplexArray.MAX_ENTRIES));
   }
 
-  private static String start(ByteSource source) throws IOException {
-    try (InputStream in = source.open()) {
-      return new String(in.readNBytes(MAT_HEADER_BYTES), StandardCharsets.ISO_8859_1);
-    }
+  private static ChannelFile openFolder(ByteSource source, ChannelFolder folder, Mapping mapping) {
+    List<ByteSource> files = folder.files();
+    return switch (folder.kind()) {
+      case PARQUET -> blaming(source, () -> parquet(source, files, mapping));
+      case NPY ->
+          blaming(
+              source,
+              () ->
+                  LoadedChannels.load(
+                      new NpyFolder(files), AxisOrder.NUMPY, mapping, ComplexArray.MAX_ENTRIES));
+      case MAT, NPZ, HDF5 -> new JoinedChannels(files, (file, room) -> load(file, mapping, room));
+    };
   }
 
-  private static String complaint(String start) {
-    if (start.isEmpty()) {
-      return "the file is empty: copy or save it again";
-    }
-    if (start.startsWith("NUMPY", 1)) {
-      return "this is a single .npy array: save G, v_t and v_r together with numpy.savez";
-    }
-    if (start.startsWith("# Created by Octave")) {
-      return "this is Octave's own format: save it with save -v7";
-    }
-    return "this is not an .npz, .mat (version 5 to 7.3) or Parquet file, or it is cut short:"
-        + " save it with numpy.savez, or with MATLAB's save -v7";
-  }
-
-  private static ChannelFile load(ArrayFile file, AxisOrder layout, Mapping mapping)
+  private static ChannelFile parquet(ByteSource source, List<ByteSource> files, Mapping mapping)
       throws IOException {
-    try (file) {
-      Binding binding = Binding.of(file, layout, mapping);
-      Optional<String> excess = binding.firstPast(ComplexArray.MAX_ENTRIES, binding.realizations());
-      if (excess.isPresent()) {
-        throw new BadInputException(
-            excess.get()
-                + " takes the file past "
-                + ComplexArray.MAX_ENTRIES
-                + " complex entries: use Parquet, which has no such limit");
-      }
-      return new LoadedChannels(
-          binding, new LoadedRealizations(binding, file::read, 0, binding.realizations()));
-    }
+    return new ParquetChannels(source, files, mapping, ComplexArray.MAX_ENTRIES);
   }
 
-  private record LoadedChannels(Binding binding, LoadedRealizations block) implements ChannelFile {
-    @Override
-    public int size() {
-      return binding.realizations();
-    }
-
-    @Override
-    public ChannelShape shape() {
-      return binding.shape();
-    }
-
-    @Override
-    public String fingerprint() {
-      return Fingerprint.ofContent(this);
-    }
-
-    @Override
-    public ChannelSource open() {
-      return block;
-    }
+  private static LoadedChannels load(ByteSource file, Mapping mapping, long room)
+      throws IOException {
+    return switch (Container.of(file)) {
+      case NPZ -> LoadedChannels.load(NpzFile.open(file), AxisOrder.NUMPY, mapping, room);
+      case HDF5 -> LoadedChannels.load(Hdf5Arrays.open(file), AxisOrder.NUMPY, mapping, room);
+      case MAT_5 -> LoadedChannels.load(Mat5Arrays.open(file), AxisOrder.MATLAB, mapping, room);
+      case MAT_73 -> LoadedChannels.load(Hdf5Arrays.openMat(file), AxisOrder.MATLAB, mapping, room);
+      case PARQUET -> throw new BadInputException("this is Parquet: end its name in .parquet");
+    };
   }
 }

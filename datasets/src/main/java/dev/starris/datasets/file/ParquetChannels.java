@@ -38,12 +38,14 @@ final class ParquetChannels implements ChannelFile {
   /**
    * Reads the footers and the first row group.
    *
+   * @param source the file or folder that messages name
    * @param maxHashedEntries a larger table is known by its files' sizes and times, so that no one
    *     process has to read all of it
    */
-  ParquetChannels(ByteSource source, Mapping mapping, long maxHashedEntries) throws IOException {
+  ParquetChannels(ByteSource source, List<ByteSource> files, Mapping mapping, long maxHashedEntries)
+      throws IOException {
     this.source = source;
-    table = new ParquetTable(source);
+    table = new ParquetTable(files);
     binding = Binding.of(table, AxisOrder.NUMPY, mapping);
     int rows = table.groups().stream().mapToInt(RowGroup::rows).sum();
     for (Variable variable : binding.variables()) {

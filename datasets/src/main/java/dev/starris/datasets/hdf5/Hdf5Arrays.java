@@ -1,137 +1,125 @@
-package dev.starris.datasets.mat;
+package dev.starris.datasets.hdf5;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
+import dev.starris.datasets.UnreadFormat;
 import dev.starris.datasets.arrays.ArrayFile;
-import dev.starris.datasets.arrays.ComplexArray;
-import dev.starris.datasets.arrays.Shapes;
+import dev.starris.datasets.arrays.Item;
+import dev.starris.datasets.arrays.NestedArrays;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Link;
 import io.jhdf.api.Node;
-import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.Reference;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.reflect.Array;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * A file of version 7.3. Each variable is an HDF5 dataset with its axes in reverse, and a complex
- * one is a compound of a real and an imaginary part.
+ * The groups and datasets of an HDF5 file. MATLAB stores an array with its axes in reverse, a
+ * struct as a group, and cells, or a field of a struct array, as references to their contents.
  */
-public final class Mat73Arrays implements ArrayFile {
-  private static final Pattern NUMERIC_CLASS = Pattern.compile("double|single|logical|u?int\\d+");
-
-  /** MATLAB's names for the two parts, and h5py's. */
-  private static final List<List<String>> PART_NAMES =
-      List.of(List.of("real", "imag"), List.of("r", "i"));
+public final class Hdf5Arrays {
+  private static final Pattern READABLE_CLASS =
+      Pattern.compile("double|single|logical|u?int\\d+|struct|cell");
 
   private final HdfFile file;
+  private final boolean matlab;
 
-  public Mat73Arrays(ByteSource source) throws IOException {
+  private Hdf5Arrays(HdfFile file, boolean matlab) {
+    this.file = file;
+    this.matlab = matlab;
+  }
+
+  /** A file whose arrays have the shapes that h5py shows. */
+  public static ArrayFile open(ByteSource source) throws IOException {
+    return new Hdf5Arrays(hdfFile(source), false).arrays();
+  }
+
+  /** A {@code .mat} file of version 7.3, whose arrays have the shapes that MATLAB shows. */
+  public static ArrayFile openMat(ByteSource source) throws IOException {
+    return new Hdf5Arrays(hdfFile(source), true).arrays();
+  }
+
+  private static HdfFile hdfFile(ByteSource source) throws IOException {
     Optional<Path> local = source.localPath();
     try (InputStream in = source.open()) {
-      file =
-          guarded(
-              "the file",
-              () -> local.map(HdfFile::new).orElseGet(() -> HdfFile.fromInputStream(in)));
+      return NestedArrays.guarded(
+          "the file", () -> local.map(HdfFile::new).orElseGet(() -> HdfFile.fromInputStream(in)));
     }
   }
 
-  @Override
-  public List<String> names() {
-    // MATLAB keeps the insides of cells and objects in groups such as #refs#.
-    return guarded(
-        "its list of variables",
-        () -> file.getChildren().keySet().stream().filter(name -> !name.startsWith("#")).toList());
-  }
-
-  @Override
-  public List<Integer> shape(String name) {
-    return guarded(
-        name,
-        () -> {
-          Dataset dataset = numbers(name);
-          if (dataset.getAttribute("MATLAB_empty") != null) {
-            return List.of(0, 0);
-          }
-          int[] lengths = dataset.getDimensions();
-          return IntStream.range(0, lengths.length)
-              .mapToObj(i -> lengths[lengths.length - 1 - i])
-              .toList();
-        });
-  }
-
-  @Override
-  public ComplexArray read(String name) {
-    return guarded(
-        name,
-        () -> {
-          Dataset dataset = numbers(name);
-          double[] parts = new double[2 * (int) Shapes.entries(shape(name))];
-          Object data = dataset.getData();
-          if (data instanceof Map<?, ?> members) {
-            List<String> partNames = memberNames(dataset);
-            copy(Objects.requireNonNull(members.get(partNames.get(0))), parts, 0);
-            copy(Objects.requireNonNull(members.get(partNames.get(1))), parts, 1);
-          } else {
-            copy(data, parts, 0);
-          }
-          return new ComplexArray(true, parts);
-        });
-  }
-
-  private Dataset numbers(String name) {
-    Node node = file.getChild(name);
-    if (!(node instanceof Dataset dataset)
-        || (dataset.isCompound() && !PART_NAMES.contains(memberNames(dataset)))) {
-      throw MatFaults.notNumbers(name);
-    }
-    Attribute type = dataset.getAttribute("MATLAB_class");
-    if (type != null && !NUMERIC_CLASS.matcher(String.valueOf(type.getData())).matches()) {
-      throw MatFaults.notNumbers(name);
-    }
-    return dataset;
-  }
-
-  private static List<String> memberNames(Dataset compound) {
-    return ((CompoundDataType) compound.getDataType())
-        .getMembers().stream().map(CompoundDataType.CompoundDataMember::getName).toList();
-  }
-
-  /** Copies nested arrays to every second place from {@code start}, and gives the next place. */
-  private static int copy(Object data, double[] parts, int start) {
-    if (data instanceof Number number) {
-      parts[start] = number.doubleValue();
-      return start + 2;
-    }
-    int next = start;
-    for (int i = 0; i < Array.getLength(data); i++) {
-      next = copy(Array.get(data, i), parts, next);
-    }
-    return next;
-  }
-
-  /** The library has no one exception for a damaged file, and believes the lengths in it. */
-  private static <T> T guarded(String subject, Supplier<T> reading) {
+  private ArrayFile arrays() throws IOException {
     try {
-      return reading.get();
+      return new NestedArrays(
+          NestedArrays.guarded("its list of variables", this::root), file::close);
     } catch (BadInputException e) {
+      file.close();
       throw e;
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      throw BadInputException.damaged(subject, e);
     }
   }
 
-  @Override
-  public void close() {
-    file.close();
+  private Item.Fields root() {
+    // The library reads the entries past the end of a file as zeros.
+    if (file.size() < file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress()) {
+      throw BadInputException.damaged("the file", null);
+    }
+    if (file.getChildren().values().stream()
+        .anyMatch(
+            node -> node instanceof Group && node.getAttribute("OCTAVE_NEW_FORMAT") != null)) {
+      throw UnreadFormat.OCTAVE_HDF5.refusal();
+    }
+    return fields(file);
+  }
+
+  private Item.Fields fields(Group group) {
+    Map<String, Supplier<Item>> fields = new LinkedHashMap<>();
+    group.getChildren().forEach((name, child) -> fields.put(name, () -> item(child)));
+    // MATLAB keeps the insides of cells and objects in groups such as #refs#.
+    fields.keySet().removeIf(name -> matlab && name.startsWith("#"));
+    return new Item.Fields(fields);
+  }
+
+  private Item item(Node node) {
+    if (node instanceof Link link) {
+      return item(link.getTarget());
+    }
+    if (node.getAttribute("MATLAB_empty") != null) {
+      return Datasets.EMPTY;
+    }
+    Attribute type = node.getAttribute("MATLAB_class");
+    if (node.getAttribute("MATLAB_sparse") != null
+        || (type != null && !READABLE_CLASS.matcher(String.valueOf(type.getData())).matches())) {
+      return new Item.Other();
+    }
+    if (node instanceof Dataset dataset) {
+      return dataset(dataset);
+    }
+    return node instanceof Group group ? fields(group) : new Item.Other();
+  }
+
+  private Item dataset(Dataset dataset) {
+    List<Integer> shape = new ArrayList<>(IntStream.of(dataset.getDimensions()).boxed().toList());
+    if (matlab) {
+      Collections.reverse(shape);
+    }
+    if (matlab && dataset.getDataType() instanceof Reference) {
+      long[] addresses = (long[]) dataset.getDataFlat();
+      return new Item.Cells(shape, i -> item(file.getNodeByAddress(addresses[i])));
+    }
+    return Datasets.holdsNumbers(dataset)
+        ? new Item.Numbers(shape, () -> Datasets.entries(dataset, matlab))
+        : new Item.Other();
   }
 }

@@ -4,116 +4,93 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.arrays.ArrayFile;
 import dev.starris.datasets.arrays.ComplexArray;
-import dev.starris.datasets.arrays.Shapes;
-import java.io.BufferedInputStream;
+import dev.starris.datasets.arrays.Item;
+import dev.starris.datasets.arrays.NestedArrays;
+import dev.starris.datasets.arrays.NestedArrays.Reading;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import us.hebi.matlab.mat.format.BufferAllocator;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.format.Mat5File;
-import us.hebi.matlab.mat.format.Mat5Reader.EntryFilter;
 import us.hebi.matlab.mat.format.Mat5Reader.EntryHeader;
+import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
-import us.hebi.matlab.mat.types.Source;
-import us.hebi.matlab.mat.types.Sources;
+import us.hebi.matlab.mat.types.Struct;
 
-/** A file of version 5, 6 or 7. Each reading passes through it, and skips the other variables. */
-public final class Mat5Arrays implements ArrayFile {
-  private final ByteSource source;
-  private final Map<String, EntryHeader> headers = new LinkedHashMap<>();
-  private final List<String> objects = new ArrayList<>();
-  private String lastSeen = "the file";
+/** The arrays, structs and cells in a file of version 5, 6 or 7. */
+public final class Mat5Arrays {
+  private Mat5Arrays() {}
 
-  public Mat5Arrays(ByteSource source) throws IOException {
-    this.source = source;
-    EntryFilter takeNote =
-        header -> {
-          headers.put(header.getName(), header);
-          return false;
-        };
-    // Strings, tables and other objects have no header, and pass any filter.
-    try (Mat5File rest = scan(takeNote)) {
-      rest.getEntries().forEach(entry -> objects.add(entry.getName()));
+  public static ArrayFile open(ByteSource source) throws IOException {
+    Mat5Scanner file = new Mat5Scanner(source);
+    Map<String, Supplier<Item>> variables = new LinkedHashMap<>();
+    for (EntryHeader header : file.headers()) {
+      String name = header.getName();
+      Reading<Array> loaded = () -> file.load(name);
+      variables.put(
+          name,
+          () ->
+              Mat5Scanner.isContainer(header)
+                  ? item(file.outline(name), loaded)
+                  : plainItem(header.getType(), header.getDimensions(), loaded));
     }
+    file.objects().forEach(name -> variables.put(name, Item.Other::new));
+    return new NestedArrays(new Item.Fields(variables), () -> {});
   }
 
-  @Override
-  public List<String> names() {
-    return Stream.concat(headers.keySet().stream(), objects.stream()).toList();
-  }
-
-  @Override
-  public List<Integer> shape(String name) {
-    EntryHeader header = headers.get(name);
-    if (header == null || !isNumeric(header)) {
-      throw MatFaults.notNumbers(name);
-    }
-    if (IntStream.of(header.getDimensions()).anyMatch(length -> length < 0)) {
-      throw BadInputException.damaged(name, null);
-    }
-    return IntStream.of(header.getDimensions()).boxed().toList();
-  }
-
-  @Override
-  public ComplexArray read(String name) throws IOException {
-    try (Mat5File file = scan(header -> header.getName().equals(name))) {
-      Matrix matrix = file.getMatrix(name);
-      double[] parts = new double[2 * (int) Shapes.entries(shape(name))];
-      for (int i = 0; i < parts.length / 2; i++) {
-        parts[2 * i] = matrix.getDouble(i);
-        parts[2 * i + 1] = matrix.isComplex() ? matrix.getImaginaryDouble(i) : 0;
-      }
-      return new ComplexArray(true, parts);
-    } catch (RuntimeException e) {
-      throw BadInputException.damaged(name, e);
-    }
-  }
-
-  private Mat5File scan(EntryFilter filter) throws IOException {
-    try (Source in = Sources.wrapInputStream(new BufferedInputStream(source.open()))) {
-      try {
-        return Mat5.newReader(in)
-            .disableSubsystemProcessing()
-            .setBufferAllocator(new CappedBuffers())
-            .setEntryFilter(
-                header -> {
-                  lastSeen = header.getName();
-                  return filter.isAccepted(header);
-                })
-            .readMat();
-      } catch (IOException | OutOfMemoryError e) {
-        // The library believes the lengths in a damaged header.
-        throw BadInputException.damaged(lastSeen, e);
-      }
-    }
-  }
-
-  private static boolean isNumeric(EntryHeader header) {
-    return switch (header.getType()) {
-      case Double, Single, Int8, UInt8, Int16, UInt16, Int32, UInt32, Int64, UInt64 -> true;
-      default -> false;
+  /** The outline tells what the item is; only {@code loaded} has its entries. */
+  private static Item item(Array outline, Reading<Array> loaded) {
+    return switch (outline.getType()) {
+      case Cell ->
+          new Item.Cells(
+              shape(outline.getDimensions()),
+              i -> item(((Cell) outline).get(i), () -> ((Cell) loaded.get()).get(i)));
+      case Structure ->
+          outline.getNumElements() == 1
+              ? fields((Struct) outline, 0, loaded)
+              : new Item.Cells(
+                  shape(outline.getDimensions()), i -> fields((Struct) outline, i, loaded));
+      default -> plainItem(outline.getType(), outline.getDimensions(), loaded);
     };
   }
 
-  @Override
-  public void close() {}
-
-  private static final class CappedBuffers implements BufferAllocator {
-    @Override
-    public ByteBuffer allocate(int bytes) {
-      if (bytes > Double.BYTES * ComplexArray.MAX_ENTRIES) {
-        throw new IllegalArgumentException("an array of " + bytes + " bytes");
-      }
-      return ByteBuffer.allocate(bytes);
+  private static Item fields(Struct outline, int index, Reading<Array> loaded) {
+    Map<String, Supplier<Item>> fields = new LinkedHashMap<>();
+    for (String name : outline.getFieldNames()) {
+      fields.put(
+          name,
+          () -> item(outline.get(name, index), () -> ((Struct) loaded.get()).get(name, index)));
     }
+    return new Item.Fields(fields);
+  }
 
-    @Override
-    public void release(ByteBuffer buffer) {}
+  private static Item plainItem(MatlabType type, int[] lengths, Reading<Array> loaded) {
+    return switch (type) {
+      case Double, Single, Int8, UInt8, Int16, UInt16, Int32, UInt32, Int64, UInt64 ->
+          new Item.Numbers(shape(lengths), () -> entries((Matrix) loaded.get(), shape(lengths)));
+      default -> new Item.Other();
+    };
+  }
+
+  private static List<Integer> shape(int[] lengths) {
+    if (IntStream.of(lengths).anyMatch(length -> length < 0)) {
+      throw new IllegalArgumentException("a negative length");
+    }
+    return IntStream.of(lengths).boxed().toList();
+  }
+
+  private static ComplexArray entries(Matrix matrix, List<Integer> shape) {
+    if (!shape(matrix.getDimensions()).equals(shape)) {
+      throw new BadInputException("it has changed while it was read: try again");
+    }
+    double[] parts = new double[2 * matrix.getNumElements()];
+    for (int i = 0; i < parts.length / 2; i++) {
+      parts[2 * i] = matrix.getDouble(i);
+      parts[2 * i + 1] = matrix.isComplex() ? matrix.getImaginaryDouble(i) : 0;
+    }
+    return new ComplexArray(true, parts);
   }
 }

@@ -1,4 +1,4 @@
-/** MATLAB's {@code .mat} formats: versions 5 to 7, and version 7.3, which is HDF5. */
+/** MATLAB's {@code .mat} format in versions 5 to 7. Version 7.3 is HDF5. */
 @NullMarked
 package dev.starris.datasets.mat;
 

@@ -1,7 +1,9 @@
 package dev.starris.datasets.npz;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.arrays.Shapes;
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -50,6 +52,29 @@ record NpyHeader(NumberType type, ByteOrder order, boolean columnMajor, List<Int
         type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
         order.group(1).equals("True"),
         lengths(variable, shape.group(1)));
+  }
+
+  /** Whether this is what NumPy makes of a dict: one Python object, without axes. */
+  static boolean isPickledObject(DataInputStream in) throws IOException {
+    try {
+      String text = text("", in);
+      Matcher type = TYPE.matcher(text);
+      Matcher shape = SHAPE.matcher(text);
+      return type.find()
+          && type.group(2).startsWith("O")
+          && shape.find()
+          && shape.group(1).isBlank();
+    } catch (EOFException | BadInputException damaged) {
+      return false;
+    }
+  }
+
+  /** The shape, if a file of this size can hold it. */
+  List<Integer> shapeWithin(long fileBytes) throws EOFException {
+    if (Shapes.entries(shape) * type.bytes() > fileBytes) {
+      throw new EOFException();
+    }
+    return shape;
   }
 
   /** The header of a row-major array, in version 1. */

@@ -2,14 +2,13 @@ package dev.starris.datasets.npz;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
+import dev.starris.datasets.UnreadFormat;
 import dev.starris.datasets.arrays.ArrayFile;
 import dev.starris.datasets.arrays.ComplexArray;
-import dev.starris.datasets.arrays.Shapes;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -26,7 +25,6 @@ import java.util.zip.ZipFile;
  */
 public final class NpzFile implements ArrayFile {
   static final String SUFFIX = ".npy";
-  private static final int ENTRIES_PER_CHUNK = 4096;
 
   private final ZipFile zip;
 
@@ -75,11 +73,7 @@ public final class NpzFile implements ArrayFile {
   public List<Integer> shape(String name) throws IOException {
     ZipEntry entry = zip.getEntry(name + SUFFIX);
     try (DataInputStream in = new DataInputStream(zip.getInputStream(entry))) {
-      NpyHeader header = NpyHeader.read(name, in);
-      if (Shapes.entries(header.shape()) * header.type().bytes() > entry.getSize()) {
-        throw new EOFException();
-      }
-      return header.shape();
+      return NpyHeader.read(name, in).shapeWithin(entry.getSize());
     } catch (ZipException | EOFException e) {
       throw BadInputException.damaged(name, e);
     }
@@ -91,32 +85,29 @@ public final class NpzFile implements ArrayFile {
     CRC32 checksum = new CRC32();
     try (DataInputStream in =
         new DataInputStream(new CheckedInputStream(zip.getInputStream(entry), checksum))) {
-      NpyHeader header = NpyHeader.read(name, in);
-      double[] parts = numbers(header, in);
+      ComplexArray array = NpyEntries.read(NpyHeader.read(name, in), in);
       if (in.read() >= 0 || checksum.getValue() != entry.getCrc()) {
         throw new ZipException("wrong checksum");
       }
-      return new ComplexArray(header.columnMajor(), parts);
+      return array;
     } catch (ZipException | EOFException e) {
       throw BadInputException.damaged(name, e);
     }
   }
 
-  private static double[] numbers(NpyHeader header, DataInputStream in) throws IOException {
-    NumberType type = header.type();
-    int entries = (int) Shapes.entries(header.shape());
-    double[] parts = new double[2 * entries];
-    byte[] chunk = new byte[ENTRIES_PER_CHUNK * type.bytes()];
-    for (int start = 0; start < entries; start += ENTRIES_PER_CHUNK) {
-      int count = Math.min(ENTRIES_PER_CHUNK, entries - start);
-      in.readFully(chunk, 0, count * type.bytes());
-      ByteBuffer bytes = ByteBuffer.wrap(chunk).order(header.order());
-      for (int i = start; i < start + count; i++) {
-        parts[2 * i] = type.next(bytes);
-        parts[2 * i + 1] = type.isComplex() ? type.next(bytes) : 0;
+  @Override
+  public Optional<UnreadFormat> unreadPart() throws IOException {
+    for (String name : names()) {
+      try (DataInputStream in =
+          new DataInputStream(zip.getInputStream(zip.getEntry(name + SUFFIX)))) {
+        if (NpyHeader.isPickledObject(in)) {
+          return Optional.of(UnreadFormat.PICKLE_IN_NPZ);
+        }
+      } catch (ZipException e) {
+        throw BadInputException.damaged(name, e);
       }
     }
-    return parts;
+    return Optional.empty();
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** NumPy's {@code .npz} format. */
+/** NumPy's {@code .npz} and {@code .npy} formats. */
 @NullMarked
 package dev.starris.datasets.npz;
 

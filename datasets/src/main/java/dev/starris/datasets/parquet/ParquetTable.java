@@ -6,9 +6,7 @@ import dev.starris.datasets.arrays.Catalog;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
@@ -16,42 +14,24 @@ import org.apache.parquet.hadoop.metadata.ParquetMetadata;
 import org.apache.parquet.schema.Type;
 
 /**
- * A Parquet file, or a folder of them, known from the footers. The variable X is the pair of
+ * A Parquet file, or several in a row, known from the footers. The variable X is the pair of
  * columns X_re and X_im, and its first axis runs over the rows.
  */
 public final class ParquetTable implements Catalog {
   private static final int MAX_ROWS = 1_000_000_000;
-  private static final Pattern HIDDEN = Pattern.compile("[/\\\\][._][^/\\\\]*$");
-  private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   private final List<RowGroup> groups = new ArrayList<>();
   private final List<String> columns = new ArrayList<>();
   private final StringBuilder stamp = new StringBuilder();
   private int rows;
 
-  public ParquetTable(ByteSource source) throws IOException {
-    for (ByteSource file : source.attributes().folder() ? filesIn(source) : List.of(source)) {
+  public ParquetTable(List<ByteSource> files) throws IOException {
+    for (ByteSource file : files) {
       add(new SourceInput(file, file.attributes()));
     }
     if (groups.isEmpty()) {
       throw new BadInputException("it has no rows: name a Parquet file or a folder of them");
     }
-  }
-
-  /** In the order of their names, with part-2 before part-10. */
-  private static List<ByteSource> filesIn(ByteSource folder) throws IOException {
-    return folder.children().stream()
-        .filter(file -> !HIDDEN.matcher(file.name()).find())
-        .sorted(
-            Comparator.comparing((ByteSource file) -> padded(file.name()))
-                .thenComparing(ByteSource::name))
-        .toList();
-  }
-
-  private static String padded(String name) {
-    return DIGITS
-        .matcher(name)
-        .replaceAll(run -> "0".repeat(Math.max(0, 20 - run.group().length())) + run.group());
   }
 
   private void add(SourceInput file) {

@@ -1,18 +1,22 @@
 package dev.starris.datasets.parquet;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.UnreadFormat;
 import dev.starris.datasets.arrays.ComplexArray;
 import dev.starris.datasets.arrays.Shapes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
@@ -23,6 +27,10 @@ public final class RowGroup {
   static final String REAL = "_re";
   static final String IMAGINARY = "_im";
   static final String INDEX = "realization";
+
+  /** Spark brings no library for these. */
+  private static final Set<CompressionCodecName> UNREAD_CODECS =
+      Set.of(CompressionCodecName.BROTLI, CompressionCodecName.LZO);
 
   private final SourceInput file;
   private final int ordinal;
@@ -92,7 +100,7 @@ public final class RowGroup {
       FileMetaData footer = reader.getFooter().getFileMetaData();
       MessageType projection = numbers(footer.getSchema(), name);
       ColumnDescriptor column = projection.getColumns().get(0);
-      long count = requireRoom(reader, column, name);
+      long count = readableChunk(reader, column, name).getValueCount();
       reader.setRequestedSchema(projection);
       PageReadStore pages = reader.readRowGroup(ordinal);
       ColumnReadStoreImpl store =
@@ -128,20 +136,23 @@ public final class RowGroup {
     return projection;
   }
 
-  private long requireRoom(ParquetFileReader reader, ColumnDescriptor column, String name) {
-    long count =
+  private ColumnChunkMetaData readableChunk(
+      ParquetFileReader reader, ColumnDescriptor column, String name) {
+    ColumnChunkMetaData found =
         reader.getRowGroups().get(ordinal).getColumns().stream()
             .filter(chunk -> Arrays.equals(chunk.getPath().toArray(), column.getPath()))
             .findAny()
-            .orElseThrow()
-            .getValueCount();
-    if (count > ComplexArray.MAX_ENTRIES) {
+            .orElseThrow();
+    if (UNREAD_CODECS.contains(found.getCodec())) {
+      throw UnreadFormat.PARQUET_CODEC.refusal();
+    }
+    if (found.getValueCount() > ComplexArray.MAX_ENTRIES) {
       throw new BadInputException(
           name
               + " has more than "
               + ComplexArray.MAX_ENTRIES
               + " entries in one row group: write smaller row groups");
     }
-    return count;
+    return found;
   }
 }

@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -48,6 +47,10 @@ class DamagedFilesTest {
         "v7.mat",
         "v73.mat",
         "v73-single.mat",
+        "cells.mat",
+        "nested.mat",
+        "nested-v73.mat",
+        "plain.h5",
         "parquet"
       })
   void aMutantIsReadOrRefused(String name) throws IOException {
@@ -76,12 +79,29 @@ class DamagedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"plain.npz", "single.mat", "v7.mat", "v73.mat", "parquet"})
+  @ValueSource(
+      strings = {
+        "plain.npz",
+        "single.mat",
+        "v7.mat",
+        "v73.mat",
+        "cells.mat",
+        "plain.h5",
+        "parquet"
+      })
   void aFileCutAnywhereIsRefused(String name) throws IOException {
     byte[] whole = bytesOf(name);
     for (int length = 1; length < whole.length - 8; length += Math.max(38, whole.length / 100)) {
       assertThat(isRefused(Arrays.copyOf(whole, length))).as("cut at %d", length).isTrue();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cells.mat, 2961", "cells.mat, 2967", "plain.h5, 10400", "v73-single.mat, -16"})
+  void aCutDoesNotDropTheLastDirectLinks(String name, int end) throws IOException {
+    byte[] whole = bytesOf(name);
+
+    assertRefused(Arrays.copyOf(whole, Math.floorMod(end, whole.length)), "cut short");
   }
 
   @Test
@@ -122,13 +142,7 @@ class DamagedFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "v7.mat, cells",
-    "v7.mat, sparse",
-    "v7.mat, options",
-    "v73.mat, options",
-    "v73.mat, note"
-  })
+  @CsvSource({"v7.mat, note", "v7.mat, sparse", "v73.mat, options", "v73.mat, note"})
   void onlyNumbersCanBeChannels(String file, String variable) {
     Mapping mapping =
         new Mapping(
@@ -139,17 +153,6 @@ class DamagedFilesTest {
 
     assertThatThrownBy(() -> read(SAVED.resolve(file), mapping))
         .hasMessageContaining(variable + " is not a full array of numbers");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "'', is empty",
-    "?NUMPY, a single .npy array",
-    "'# Created by Octave 8', save -v7",
-    "'1,2,3', is not an .npz"
-  })
-  void anotherFormatIsNamed(String content, String message) {
-    assertRefused(content.getBytes(StandardCharsets.US_ASCII), message);
   }
 
   private static byte[] mutated(byte[] original, int reach, SplittableRandom random) {

@@ -62,9 +62,26 @@ class ParquetChannelsTest {
     write("part-2.parquet", rows(0, 5, "DOUBLE"), "");
     write("part-3.parquet", rows(0, 0, "DOUBLE"), "");
     Files.createFile(folder.resolve("_SUCCESS"));
+    Files.writeString(folder.resolve("README"), "Ray-traced channels");
     Files.createFile(folder.resolve(".part-2.parquet.crc"));
 
     assertHolds(read(folder), 9, Numbered::channel);
+  }
+
+  @Test
+  void partsNeedNoExtensionButMustBeWhole() throws IOException, SQLException {
+    write("000000_0", rows(0, 5, "DOUBLE"), "");
+    assertHolds(read(folder), 5, Numbered::channel);
+
+    Files.createFile(folder.resolve("000001_0"));
+    assertThatThrownBy(() -> read(folder)).hasMessageContaining("000001_0 is not a Parquet file");
+  }
+
+  @Test
+  void brotliIsNamed() throws SQLException {
+    Path file = write("a.parquet", rows(0, 3, "DOUBLE"), ", COMPRESSION brotli");
+
+    assertThatThrownBy(() -> read(file)).hasMessageContainingAll("Brotli", "to_parquet");
   }
 
   @Test
@@ -72,7 +89,7 @@ class ParquetChannelsTest {
     Path file = write("large.parquet", rows(0, 40_000, "DOUBLE"), ", ROW_GROUP_SIZE 2048");
     WatchedSource source = new WatchedSource(file);
 
-    ChannelFile channels = new ParquetChannels(source, Mapping.STANDARD, 0);
+    ChannelFile channels = new ParquetChannels(source, List.of(source), Mapping.STANDARD, 0);
     String fingerprint = channels.fingerprint();
     Channel late = channels.open().realization(30_000);
 
@@ -80,7 +97,7 @@ class ParquetChannelsTest {
     assertThat(source.bytesRead).isLessThan(Files.size(file) / 4);
     Files.setLastModifiedTime(file, FileTime.fromMillis(0));
     assertThatThrownBy(() -> channels.open().realization(0)).hasMessageContaining("has changed");
-    assertThat(new ParquetChannels(source, Mapping.STANDARD, 0).fingerprint())
+    assertThat(new ParquetChannels(source, List.of(source), Mapping.STANDARD, 0).fingerprint())
         .isNotEqualTo(fingerprint);
   }
 

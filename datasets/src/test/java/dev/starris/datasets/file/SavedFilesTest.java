@@ -36,7 +36,16 @@ class SavedFilesTest {
         "v7.mat",
         "single.mat",
         "v73.mat",
-        "v73-single.mat"
+        "v73-single.mat",
+        "cells.mat",
+        "cells-octave.mat",
+        "cells-v73.mat",
+        "plain.h5",
+        "gzip.h5",
+        "lzf.h5",
+        "mat-draws",
+        "npz-batches",
+        "npy-hops"
       })
   void everyFormGivesTheSameChannels(String name) {
     ChannelFile file = read(SAVED.resolve(name));
@@ -81,7 +90,16 @@ class SavedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"compressed.npz", "v7.mat", "v73.mat"})
+  @ValueSource(
+      strings = {
+        "compressed.npz",
+        "v7.mat",
+        "v73.mat",
+        "cells-v73.mat",
+        "gzip.h5",
+        "mat-draws",
+        "npy-hops"
+      })
   void aFileNeedNotBeOnTheLocalDisk(String name) {
     ByteSource remote = new WatchedSource(SAVED.resolve(name));
 

@@ -49,8 +49,10 @@ final class WatchedSource implements ByteSource {
   }
 
   @Override
-  public List<ByteSource> children() {
-    return List.of();
+  public List<ByteSource> children() throws IOException {
+    return file.children().stream()
+        .<ByteSource>map(child -> new WatchedSource(Path.of(child.name())))
+        .toList();
   }
 
   @Override

@@ -23,7 +23,7 @@ final class StudyOptions {
       names = "--channels",
       paramLabel = "FILE",
       description =
-          "Takes the channels from this .npz, .mat or Parquet file, in place of the fading model.")
+          "Takes the channels from this .npz, .mat, HDF5 or Parquet file, or folder, in place of the fading model.")
   private @Nullable String channels;
 
   /** The study in this file, or the default one, with its warnings printed. */

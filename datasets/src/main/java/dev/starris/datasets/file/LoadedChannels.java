@@ -1,0 +1,84 @@
+package dev.starris.datasets.file;
+
+import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.ChannelShape;
+import dev.starris.datasets.ChannelSource;
+import dev.starris.datasets.UnreadFormat;
+import dev.starris.datasets.arrays.ArrayFile;
+import dev.starris.datasets.arrays.ComplexArray;
+import dev.starris.datasets.arrays.Shapes;
+import dev.starris.datasets.mapping.AxisOrder;
+import dev.starris.datasets.mapping.Binding;
+import dev.starris.datasets.mapping.Mapping;
+import java.io.IOException;
+import java.util.Optional;
+
+/** The channels of a file that is held in memory as a whole. */
+record LoadedChannels(Binding binding, LoadedRealizations realizations) implements ChannelFile {
+  /** Reads the file and closes it, unless it needs room for more entries than are left. */
+  static LoadedChannels load(ArrayFile file, AxisOrder order, Mapping mapping, long room)
+      throws IOException {
+    try (file) {
+      Binding binding = bind(file, order, mapping);
+      Optional<String> excess = binding.firstPast(room, binding.realizations());
+      if (excess.isPresent()) {
+        throw new BadInputException(
+            "%s takes the %s past %s complex entries: use Parquet, which has no such limit"
+                .formatted(
+                    excess.get(),
+                    room < ComplexArray.MAX_ENTRIES ? "folder" : "file",
+                    ComplexArray.MAX_ENTRIES));
+      }
+      return new LoadedChannels(
+          binding, new LoadedRealizations(binding, file::read, 0, binding.realizations()));
+    }
+  }
+
+  /** A file that fits no mapping, and has no channel in plain sight, may have them pickled. */
+  private static Binding bind(ArrayFile file, AxisOrder order, Mapping mapping) throws IOException {
+    try {
+      return Binding.of(file, order, mapping);
+    } catch (BadInputException misfit) {
+      Optional<UnreadFormat> unread = file.unreadPart();
+      throw unread.isPresent() && !hasMatrix(file) ? unread.get().refusal() : misfit;
+    }
+  }
+
+  private static boolean hasMatrix(ArrayFile file) throws IOException {
+    for (String name : file.names()) {
+      try {
+        if (file.shape(name).size() > 1) {
+          return true;
+        }
+      } catch (BadInputException notNumbers) {
+        // Another variable may be one.
+      }
+    }
+    return false;
+  }
+
+  long entries() {
+    return (long)
+        binding.variables().stream().mapToDouble(each -> Shapes.entries(each.shape())).sum();
+  }
+
+  @Override
+  public int size() {
+    return binding.realizations();
+  }
+
+  @Override
+  public ChannelShape shape() {
+    return binding.shape();
+  }
+
+  @Override
+  public String fingerprint() {
+    return Fingerprint.ofContent(this);
+  }
+
+  @Override
+  public ChannelSource open() {
+    return realizations;
+  }
+}
