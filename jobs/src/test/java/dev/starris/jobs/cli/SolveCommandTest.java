@@ -88,7 +88,7 @@ class SolveCommandTest {
     "solve src, it is a folder",
     "solve --channels absent.npz, there is no such file",
     "solve --channels pom.xml, is not an .npz",
-    "solve --channels src, is not a Parquet file",
+    "solve --channels src, this folder holds no .mat",
     "solve --set noise=-90, has no unit",
     "solve --realization 100, from 0 to 99",
     "solve --point 0123, has no point 0123",
