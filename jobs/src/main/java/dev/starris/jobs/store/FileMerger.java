@@ -2,6 +2,7 @@ package dev.starris.jobs.store;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.column.page.PageReadStore;
@@ -12,9 +13,15 @@ import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.RecordReader;
+import org.apache.parquet.schema.IncompatibleSchemaModificationException;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
 
-/** Joins staged files into one new staged file, and leaves the originals for the driver. */
+/**
+ * Joins staged files into one new staged file, and leaves the originals for the driver. The new
+ * file has the columns of them all, with nulls where a file lacked one.
+ */
 public final class FileMerger {
   /**
    * Row groups this large are copied as bytes. Smaller ones come from slow rows, beside which
@@ -39,11 +46,43 @@ public final class FileMerger {
       all.addAll(footer.coverage());
       footers.add(footer);
     }
-    MessageType schema = footers.get(0).schema();
+    MessageType schema = commonSchema(footers);
+    boolean alike = footers.stream().allMatch(footer -> footer.schema().equals(schema));
     long rowGroups = footers.stream().mapToLong(Footer::rowGroups).sum();
-    return all.rows() >= ROWS_WORTH_COPYING * rowGroups
+    return alike && all.rows() >= ROWS_WORTH_COPYING * rowGroups
         ? copy(inputs, schema, all)
         : encode(inputs, schema, all);
+  }
+
+  private static MessageType commonSchema(List<Footer> footers) throws IOException {
+    // The widest first, so that the columns stand as the latest release writes them.
+    MessageType common =
+        footers.stream()
+            .map(Footer::schema)
+            .max(Comparator.comparingInt(MessageType::getFieldCount))
+            .orElseThrow();
+    for (Footer footer : footers) {
+      try {
+        common = common.union(footer.schema());
+      } catch (IncompatibleSchemaModificationException conflict) {
+        throw misfit(footer, conflict.getMessage());
+      }
+    }
+    for (Footer footer : footers) {
+      for (Type column : common.getFields()) {
+        if (column.isRepetition(Type.Repetition.REQUIRED)
+            && !footer.schema().containsField(column.getName())) {
+          throw misfit(footer, "it lacks " + column.getName());
+        }
+      }
+    }
+    return common;
+  }
+
+  private static IOException misfit(Footer footer, @Nullable String reason) {
+    return new IOException(
+        "the columns of %s do not fit those of other staged files (%s): delete it, and its rows are computed again"
+            .formatted(footer.file().path(), reason));
   }
 
   private RowFile copy(List<RowFile> inputs, MessageType schema, Coverage all) throws IOException {
@@ -77,7 +116,7 @@ public final class FileMerger {
           for (PageReadStore pages; (pages = reader.readNextRowGroup()) != null; ) {
             RecordReader<Group> rows =
                 new ColumnIOFactory()
-                    .getColumnIO(schema)
+                    .getColumnIO(schema, reader.getFileMetaData().getSchema())
                     .getRecordReader(pages, new GroupRecordConverter(schema));
             for (long row = 0; row < pages.getRowCount(); row++) {
               writer.write(rows.read());
