@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.starris</groupId>
     <artifactId>starris-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>starris-jobs</artifactId>
@@ -84,6 +84,37 @@
 
   <build>
     <plugins>
+      <!-- What Build.java reads. A hash of the sources needs no Git, and counts uncommitted edits. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <checksum algorithm="SHA-256" totalproperty="sources" forceoverwrite="true"
+                          todir="${project.build.directory}/source-hashes">
+                  <fileset dir="${project.basedir}/..">
+                    <include name="pom.xml"/>
+                    <include name="solver-core/pom.xml"/>
+                    <include name="solver-core/src/main/**"/>
+                    <include name="datasets/pom.xml"/>
+                    <include name="datasets/src/main/**"/>
+                    <include name="jobs/pom.xml"/>
+                    <include name="jobs/src/main/**"/>
+                  </fileset>
+                </checksum>
+                <echo file="${project.build.outputDirectory}/dev/starris/jobs/store/build.properties"
+                      message="release=${project.version}${line.separator}sources=${sources}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

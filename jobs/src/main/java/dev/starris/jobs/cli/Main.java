@@ -1,13 +1,13 @@
 package dev.starris.jobs.cli;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.store.Build;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -103,8 +103,7 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"starris " + Objects.requireNonNullElse(version, "(not packaged)")};
+      return new String[] {"starris " + Build.VERSION};
     }
   }
 }

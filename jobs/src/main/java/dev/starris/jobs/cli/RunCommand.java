@@ -64,7 +64,8 @@ final class RunCommand implements Callable<Integer> {
       Coverage stored =
           dryRun && out == null
               ? new Coverage()
-              : StoredStudies.rowsContinuedBy(study, folder(settings));
+              : StoredStudies.rowsContinuedBy(
+                  study, folder(settings), warning -> err.println("warning: " + warning));
       if (dryRun) {
         command.commandLine().getOut().print(DryRun.describe(study, stored));
         return ExitCode.OK;

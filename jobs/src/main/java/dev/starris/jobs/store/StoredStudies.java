@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Puts a study into a manifest, and gets a folder's points back out of one. */
 public final class StoredStudies {
@@ -31,13 +31,8 @@ public final class StoredStudies {
 
   /** The manifest of a folder that only this study has run in. */
   public static Manifest manifest(Study study, String sparkVersion) {
-    String engine = StoredStudies.class.getPackage().getImplementationVersion();
     Manifest.Run run =
-        new Manifest.Run(
-            study.render(),
-            Objects.requireNonNullElse(engine, "not packaged"),
-            sparkVersion,
-            Runtime.version().toString());
+        new Manifest.Run(study.render(), Build.VERSION, sparkVersion, Runtime.version().toString());
     return new Manifest(meaning(study), List.of(run));
   }
 
@@ -53,9 +48,11 @@ public final class StoredStudies {
   /**
    * The rows that a folder holds, none if it is new.
    *
+   * @param warn is told if other builds wrote them
    * @throws dev.starris.datasets.BadInputException if this study must not add to them
    */
-  public static Coverage rowsContinuedBy(Study study, FolderFiles files) throws IOException {
+  public static Coverage rowsContinuedBy(Study study, FolderFiles files, Consumer<String> warn)
+      throws IOException {
     Optional<FolderContents> contents = FolderContents.read(files);
     Coverage rows = contents.map(found -> found.inventory().coverage()).orElseGet(Coverage::new);
     if (rows.rows() > 0) {
@@ -64,6 +61,7 @@ public final class StoredStudies {
           new ArrayList<>(stored.differences(new Manifest(meaning(study), List.of())));
       differences.addAll(replacedConstants(stored, study));
       Manifest.refuseIfAny(differences, files.displayName());
+      OtherBuilds.warning(stored, Build.VERSION, files.displayName()).ifPresent(warn);
     }
     return rows;
   }

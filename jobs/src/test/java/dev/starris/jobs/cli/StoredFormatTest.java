@@ -2,6 +2,7 @@ package dev.starris.jobs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.starris.jobs.store.Build;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,10 @@ class StoredFormatTest {
 
     assertThat(run.run("--set", "realizations=4")).as(run.err()).isZero();
     assertThat(run.select("*")).hasSize(32).containsAll(stored);
+    assertThat(run.err())
+        .contains("written by starris 0.1.0, and this is " + Build.VERSION)
+        .contains("may differ between old and new rows: unrefined_power_w");
+    assertThat(run.out.resolve("manifest.json")).content().contains("\"0.1.0\"", Build.VERSION);
   }
 
   private static void copy(Path from, Path to) throws IOException {
