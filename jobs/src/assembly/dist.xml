@@ -24,6 +24,7 @@
         <include>conf/**</include>
         <include>docs/**</include>
         <include>datasets/samples/**</include>
+        <include>datasets/reference/published-*.csv</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -1,6 +1,8 @@
 package dev.starris.jobs.cli;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.overlay.OverlayFile;
+import dev.starris.jobs.report.Report;
 import dev.starris.jobs.schedule.EverythingFailsException;
 import dev.starris.jobs.schedule.TaskFailedException;
 import dev.starris.jobs.spark.Cluster;
@@ -14,6 +16,7 @@ import dev.starris.jobs.store.StoredStudies;
 import dev.starris.jobs.study.Study;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,6 +63,10 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     SparkSettings settings = new SparkSettings(master);
     Study study = studyOptions.load(studyFile, HadoopFile.finder(settings.hadoop()), err);
+    Optional<OverlayFile> overlay = OverlayFile.of(study, HadoopFile.finder(settings.hadoop()));
+    overlay
+        .flatMap(file -> Report.overlayWarning(study, file))
+        .ifPresent(warning -> err.println("warning: " + warning));
     try {
       Coverage stored =
           dryRun && out == null
@@ -70,7 +77,7 @@ final class RunCommand implements Callable<Integer> {
         command.commandLine().getOut().print(DryRun.describe(study, stored));
         return ExitCode.OK;
       }
-      return run(study, settings, err);
+      return run(study, overlay, settings, err);
     } catch (EverythingFailsException hopeless) {
       err.println("error: " + hopeless.getMessage());
     } catch (IOException failure) {
@@ -83,10 +90,14 @@ final class RunCommand implements Callable<Integer> {
     return ExitCode.SOFTWARE;
   }
 
-  private int run(Study study, SparkSettings settings, PrintWriter err)
+  private int run(
+      Study study, Optional<OverlayFile> overlay, SparkSettings settings, PrintWriter err)
       throws IOException, InterruptedException, EverythingFailsException {
     Manifest manifest = StoredStudies.manifest(study, SparkSettings.version());
     try (ResultFolder folder = ResultFolder.open(folder(settings), manifest)) {
+      if (overlay.isPresent()) {
+        overlay.get().storeIn(folder);
+      }
       StudyRun run = new StudyRun(study, folder, err);
       try (Cluster cluster = new Cluster(settings, folder.files());
           StopSignal signal = new StopSignal(() -> err.println("\nStopping. " + GO_ON))) {

@@ -1,5 +1,6 @@
 package dev.starris.jobs.figure;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -7,9 +8,32 @@ import java.util.Map;
  * A plot for one column of a paper. All its texts are plain: no character in them is markup.
  *
  * @param series where they overlap, the first is on top
+ * @param references points from elsewhere, drawn over the series and with a legend of their own
  * @param notes lines to put below it
  */
-public record Figure(String title, Scale x, Scale y, List<Series> series, List<String> notes) {
+public record Figure(
+    String title,
+    Scale x,
+    Scale y,
+    List<Series> series,
+    List<Series> references,
+    List<String> notes) {
+  public Figure(String title, Scale x, Scale y, List<Series> series, List<String> notes) {
+    this(title, x, y, series, List.of(), notes);
+  }
+
+  /** One for each name. References of one name and several colours get a black key. */
+  List<Series> referenceKeys() {
+    Map<String, Series> keys = new LinkedHashMap<>();
+    for (Series reference : references) {
+      keys.merge(
+          reference.name(),
+          reference,
+          (first, next) -> new Series(first.name(), "000000", first.marker(), false, List.of()));
+    }
+    return List.copyOf(keys.values());
+  }
+
   /** The figure in each format, by file name. */
   public Map<String, String> files(String stem) {
     return Map.of(stem + ".svg", new SvgWriter(this).text(), stem + ".tex", TexWriter.text(this));

@@ -6,7 +6,15 @@ public enum Marker {
   SQUARE("M-3.2-3.2h6.4v6.4h-6.4z", "square*", "1.8pt", 0),
   TRIANGLE("M0-4.8L4.2 2.8H-4.2z", "triangle*", "2.7pt", 0),
   DIAMOND("M0-4.8L3.7 0L0 4.8L-3.7 0z", "diamond*", "2.7pt", 0),
-  WEDGE("M0 4.8L4.2-2.8H-4.2z", "triangle*", "2.7pt", 180);
+  WEDGE("M0 4.8L4.2-2.8H-4.2z", "triangle*", "2.7pt", 180),
+  // Thin, so that a marker below them shows through.
+  CROSS("M-5-4.6l.4-.4L5 4.6l-.4.4zM5-4.6L-4.6 5l-.4-.4L4.6-5z", "x", "3.8pt", 0),
+  PLUS("M-6.5-.3h13v.6h-13zM-.3-6.5h.6v13h-.6z", "+", "3.8pt", 0),
+  ASTERISK(
+      "M-.3-6.5h.6v13h-.6zM-5.7-3l.3-.5L5.7 3l-.3.5zM5.7-3L-5.4 3.5l-.3-.5L5.4-3.5z",
+      "asterisk",
+      "3.8pt",
+      0);
 
   private final String path;
   private final String texName;

@@ -27,7 +27,8 @@ final class SvgWriter {
   SvgWriter(Figure figure) {
     this.figure = figure;
     paragraph(figure.title(), FONT);
-    legend();
+    legend(figure.series());
+    legend(figure.referenceKeys());
     top = pen + 9;
     bottom = top + PLOT_HEIGHT;
     axes();
@@ -35,6 +36,7 @@ final class SvgWriter {
     for (int i = figure.series().size() - 1; i >= 0; i--) {
       curve(figure.series().get(i));
     }
+    figure.references().forEach(this::curve);
     pen = bottom + 40;
     figure.notes().forEach(note -> paragraph(note, NOTE_FONT));
   }
@@ -68,11 +70,29 @@ final class SvgWriter {
     }
   }
 
-  private void legend() {
+  private void legend(List<Series> keys) {
+    List<Series> row = new ArrayList<>();
+    for (Series key : keys) {
+      if (!row.isEmpty() && rowWidth(row) + entryWidth(key) > WIDTH) {
+        legendRow(row);
+        row.clear();
+      }
+      row.add(key);
+    }
+    if (!row.isEmpty()) {
+      legendRow(row);
+    }
+  }
+
+  private static double rowWidth(List<Series> keys) {
+    return keys.stream().mapToDouble(SvgWriter::entryWidth).sum();
+  }
+
+  private void legendRow(List<Series> keys) {
     pen += FONT + 6;
-    double width = figure.series().stream().mapToDouble(SvgWriter::entryWidth).sum();
+    double width = rowWidth(keys);
     double x = Math.min((LEFT + RIGHT - width) / 2, WIDTH - width) + 3;
-    for (Series series : figure.series()) {
+    for (Series series : keys) {
       add("<g stroke=\"#%s\" fill=\"#%1$s\">", series.colour());
       if (series.joined()) {
         add("<path d=\"M%.1f %.1fh%.0f\" stroke-width=\"1.5\"/>", x, pen - 4.5, KEY_WIDTH - 4);

@@ -25,9 +25,9 @@ final class TexWriter {
   private String picture() {
     lines.add("% Needs \\usepackage{pgfplots}. Use it with \\input.");
     lines.add("\\begin{tikzpicture}[font=\\footnotesize]");
-    for (int i = 0; i < figure.series().size(); i++) {
-      lines.add("\\definecolor{" + colour(i) + "}{HTML}{" + figure.series().get(i).colour() + "}");
-    }
+    defineColours(figure.series(), "series");
+    defineColours(figure.references(), "reference");
+    defineColours(figure.referenceKeys(), "key");
     lines.add("\\begin{axis}[");
     lines.add("  scale only axis, width=7.2cm, height=5.2cm, grid style={black!12},");
     lines.add("  title={" + Markup.tex(figure.title()) + "},");
@@ -44,19 +44,42 @@ final class TexWriter {
     for (int i = figure.series().size() - 1; i >= 0; i--) {
       curve(figure.series().get(i), colour(i));
     }
+    for (int i = 0; i < figure.references().size(); i++) {
+      curve(figure.references().get(i), "reference" + i);
+    }
     for (int i = 0; i < figure.series().size(); i++) {
       legendEntry(figure.series().get(i), colour(i));
     }
     lines.add("\\end{axis}");
-    if (!figure.notes().isEmpty()) {
+    List<String> below = paragraphsBelow();
+    if (!below.isEmpty()) {
       lines.add(
           "\\node[below, text width=7.2cm, align=flush center, font=\\scriptsize]"
               + " at (current axis.below south) {"
-              + join(figure.notes(), Markup::tex, "\\par ")
+              + String.join("\\par ", below)
               + "};");
     }
     lines.add("\\end{tikzpicture}%");
     return String.join("\n", lines) + "\n";
+  }
+
+  private void defineColours(List<Series> series, String prefix) {
+    for (int i = 0; i < series.size(); i++) {
+      lines.add("\\definecolor{" + prefix + i + "}{HTML}{" + series.get(i).colour() + "}");
+    }
+  }
+
+  /** The references' keys stand with the notes, as the legend has room for one row only. */
+  private List<String> paragraphsBelow() {
+    List<String> paragraphs = new ArrayList<>();
+    for (Series key : figure.referenceKeys()) {
+      String colour = "key" + paragraphs.size();
+      paragraphs.add(
+          "\\tikz[baseline=-0.6ex]{\\draw[%s, only marks, %s] plot coordinates {(0,0)};} %s"
+              .formatted(colour, key.marker().texOptions(colour), Markup.tex(key.name())));
+    }
+    figure.notes().forEach(note -> paragraphs.add(Markup.tex(note)));
+    return paragraphs;
   }
 
   private void axis(String axis, Scale scale) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.starris.Status;
+import dev.starris.jobs.figure.Series;
 import dev.starris.jobs.store.Manifest;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Setting;
@@ -23,7 +24,12 @@ final class PageData {
   private final Map<String, Integer> places = new HashMap<>();
   private final Findings findings;
 
-  PageData(Summary summary, List<Comparison> comparisons, List<Panel> panels, Manifest manifest) {
+  PageData(
+      Summary summary,
+      List<Comparison> comparisons,
+      List<Panel> panels,
+      Overlay overlay,
+      Manifest manifest) {
     findings = new Findings(summary);
     root.put("binsPerDb", Distribution.BINS_PER_DB);
     List<Scenario> scenarios = comparisons.stream().map(Comparison::scenario).toList();
@@ -42,7 +48,7 @@ final class PageData {
     for (Comparison comparison : comparisons) {
       add(comparison, Objects.requireNonNull(captions.get(comparison.scenario())), axes);
     }
-    panels.forEach(this::add);
+    panels.forEach(panel -> add(panel, overlay.on(panel)));
     manifest.runs().forEach(this::add);
   }
 
@@ -89,13 +95,24 @@ final class PageData {
     node.putPOJO("levels", distribution.runs());
   }
 
-  private void add(Panel panel) {
+  private void add(Panel panel, List<Overlay.Group> references) {
     ObjectNode node = root.withArray("panels").addObject();
     node.put("column", panel.column()).put("traffic", panel.traffic());
     node.put("caption", panel.caption().text()).put("slug", panel.caption().slug());
     node.putPOJO("x", panel.x()).putPOJO("notes", findings.notes(panel));
     ArrayNode stops = node.putArray("stops");
     panel.stops().forEach(stop -> stops.addArray().add(stop.x()).add(place(stop.point())));
+    ArrayNode groups = node.putArray("overlay");
+    references.forEach(group -> describe(group, groups.addObject()));
+  }
+
+  private static void describe(Overlay.Group group, ObjectNode node) {
+    Series series = group.series();
+    node.put("scheme", group.scheme() == null ? "" : Words.name(group.scheme()));
+    node.put("name", series.name()).put("colour", "#" + series.colour());
+    node.put("marker", series.marker().path());
+    ArrayNode places = node.putArray("places");
+    series.samples().forEach(sample -> places.addArray().add(sample.x()).add(sample.y()));
   }
 
   private void add(Manifest.Run run) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The figure files of mean power. */
 final class PowerFigures {
@@ -18,8 +19,10 @@ final class PowerFigures {
   private static final int MOST_SLICES = 24;
 
   private final Findings findings;
+  private final Overlay overlay;
 
-  PowerFigures(Findings findings) {
+  PowerFigures(Findings findings, Overlay overlay) {
+    this.overlay = overlay;
     this.findings = findings;
   }
 
@@ -45,8 +48,9 @@ final class PowerFigures {
                 series.add(
                     Look.of(scheme)
                         .series(panel.joined(), stops.stream().map(this::sample).toList())));
+    List<Series> references = overlay.on(panel).stream().map(Overlay.Group::series).toList();
     DoubleStream levels =
-        series.stream()
+        Stream.concat(series.stream(), references.stream())
             .flatMap(curve -> curve.samples().stream())
             .flatMapToDouble(sample -> DoubleStream.of(sample.y(), sample.low(), sample.high()));
     return new Figure(
@@ -54,6 +58,7 @@ final class PowerFigures {
         panel.x(),
         Scale.covering("Mean transmit power (dBm)", levels),
         series,
+        references,
         findings.notes(panel));
   }
 

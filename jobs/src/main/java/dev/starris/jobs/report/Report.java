@@ -1,11 +1,14 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.overlay.OverlayFile;
 import dev.starris.jobs.store.DerivedFolder;
 import dev.starris.jobs.store.ResultFolder;
 import dev.starris.jobs.store.StoredRows;
+import dev.starris.jobs.study.Study;
 import dev.starris.jobs.summary.Summary;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes the page, the differences between schemes and the figures of a result folder. */
 public final class Report {
@@ -15,17 +18,33 @@ public final class Report {
 
   private Report() {}
 
+  /** Empty if some plot of this study will show a point of the file. */
+  public static Optional<String> overlayWarning(Study study, OverlayFile file) {
+    Overlay overlay = new Overlay(file.points());
+    List<Panel> panels = Panels.of(Scenario.group(study.points()));
+    if (panels.stream().anyMatch(panel -> !overlay.on(panel).isEmpty())) {
+      return Optional.empty();
+    }
+    List<String> axes = panels.stream().map(Panel::column).distinct().toList();
+    return Optional.of(
+        "no line of report.overlay.file fits a plot of this study. A line needs a value of %s within the study's range, and must agree with the study and with report.overlay.where in its other columns."
+            .formatted(String.join(" or ", axes)));
+  }
+
   /** The summary must be of these same rows. */
   public static void write(ResultFolder folder, StoredRows rows, Summary summary)
       throws IOException {
     List<Scenario> scenarios = Scenario.group(rows.points().values());
     List<Comparison> comparisons = new Pairing(rows).compare(scenarios);
     List<Panel> panels = Panels.of(scenarios);
+    Overlay overlay = new Overlay(OverlayFile.storedIn(folder));
     String location = folder.files().displayName();
     String title = location.substring(location.lastIndexOf('/') + 1);
     folder.writeDerived(DIFFERENCES, DifferencesCsv.of(summary, comparisons));
     folder.writeDerived(
-        PAGE, Page.html(title, new PageData(summary, comparisons, panels, rows.manifest())));
-    DerivedFolder.replace(folder, FIGURES, new PowerFigures(new Findings(summary)).files(panels));
+        PAGE,
+        Page.html(title, new PageData(summary, comparisons, panels, overlay, rows.manifest())));
+    DerivedFolder.replace(
+        folder, FIGURES, new PowerFigures(new Findings(summary), overlay).files(panels));
   }
 }

@@ -140,6 +140,11 @@ public final class ResultFolder implements Closeable {
     files.replace(name, text);
   }
 
+  /** What {@link #writeDerived} wrote, if it is there. */
+  public Optional<String> readDerived(String name) throws IOException {
+    return files.exists(name) ? Optional.of(files.read(name)) : Optional.empty();
+  }
+
   /** Lets another run in. Nothing can be written afterwards. */
   public void unlock() throws IOException {
     lock.close();

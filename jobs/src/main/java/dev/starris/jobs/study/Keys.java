@@ -17,7 +17,8 @@ final class Keys {
               FadingKeys.ALL,
               DemandKeys.ALL,
               SolverKeys.ALL,
-              SurfaceKeys.ALL)
+              SurfaceKeys.ALL,
+              ReportKeys.ALL)
           .flatMap(List::stream)
           .toList();
 

@@ -113,6 +113,11 @@ public final class Study {
     return values.get(RunKeys.STORE_DESIGNS);
   }
 
+  /** Empty unless the report is to draw reference points. */
+  public Optional<OverlaySettings> overlay() {
+    return ReportKeys.overlay(values);
+  }
+
   /** The sizes of the channel file as it was read, if there is one. */
   public Optional<String> channelFileDescription() {
     return Optional.ofNullable(file).map(FileChannels::description);

@@ -45,10 +45,13 @@ final class StudyLoader {
   }
 
   Study study() {
+    if (!draft.values().isDefault(ReportKeys.OVERLAY_FILE)) {
+      draft.set(ReportKeys.OVERLAY_FILE, file(ReportKeys.OVERLAY_FILE).location());
+    }
     FileChannels channels =
         RunKeys.generated(draft.values())
             ? null
-            : FileChannels.adopt(draft, channelFile(), warnings::add);
+            : FileChannels.adopt(draft, file(RunKeys.CHANNEL_FILE), warnings::add);
     if (channels == null && DemandKeys.leastNoiseDbm(draft.values()) > LOUDEST_USUAL_NOISE_DBM) {
       warnings.add("the noise is above 1 W: is a minus sign missing?");
     }
@@ -75,10 +78,10 @@ final class StudyLoader {
   }
 
   /** A path in a study file is relative to that file. */
-  private ByteSource channelFile() {
-    String path = draft.values().get(RunKeys.CHANNEL_FILE);
+  private ByteSource file(Key<String> key) {
+    String path = draft.values().get(key);
     return draft
-        .entry(RunKeys.CHANNEL_FILE)
+        .entry(key)
         .filter(entry -> !ByteSource.isUrl(path))
         .map(Entry::file)
         .map(file -> file.sibling(path))

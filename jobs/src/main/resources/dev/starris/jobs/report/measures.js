@@ -3,6 +3,7 @@
 
 const power = {
   stem: 'power',
+  hasOverlay: true,
   title: () => 'Mean transmit power (dBm)',
   text: (sample) => `${fixed(sample.y)} dBm`,
   notes: (panel) => panel.notes,

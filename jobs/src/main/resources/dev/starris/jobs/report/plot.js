@@ -115,6 +115,33 @@ function companionSeries(look, samples, joined, { name, dash, field }) {
   });
 }
 
+/** Reference points, each group in its scheme's colour, and a second legend for their names. */
+function withOverlay(option, groups) {
+  const shown = groups.filter((group) => ![...view.hidden].some((look) => look.id === group.scheme));
+  const series = shown.map((group) =>
+    lineSeries(group, `${group.name} `, { // The space keeps a name apart from a scheme's.
+      data: group.places,
+      z: 4,
+      symbolSize: 13,
+      showAllSymbol: true,
+      lineStyle: { width: 0 },
+      itemStyle: { borderColor: group.colour, borderWidth: 1 },
+      tooltip: { show: false },
+    }));
+  if (!series.length) return option;
+  const keys = new Map();
+  for (const { name, symbol, color } of series) {
+    const ink = keys.has(name) ? INK : color;
+    keys.set(name, { name, icon: symbol, itemStyle: { color: ink, borderColor: ink, borderWidth: 1 } });
+  }
+  return {
+    ...option,
+    grid: { ...option.grid, top: option.grid.top + 16 },
+    legend: [option.legend, { ...option.legend, type: 'scroll', top: 28, data: [...keys.values()] }],
+    series: [...option.series, ...series],
+  };
+}
+
 function tooltip(measure, items) {
   const samples = [items].flat().map((item) => item.data.sample?.()).filter((sample) => sample?.y !== undefined);
   if (!samples.length) return '';
@@ -152,12 +179,13 @@ function panelOption(panel, measure) {
     series.push(...measure.companions().map((companion) => companionSeries(look, samples, joined, companion)));
   }
   const hasBaseline = measure.baseline !== undefined;
-  return chartOption(looks, {
+  const option = chartOption(looks, {
     xAxis: xAxisOption(panel.x, panel.stops.map(([x]) => x)),
     yAxis: axisOption(measure.title(), 38, { scale: !hasBaseline, ...measure.range }),
     tooltip: { trigger: joined ? 'axis' : 'item', confine: true, formatter: (items) => tooltip(measure, items) },
     series: hasBaseline ? [...series, guide({ yAxis: measure.baseline })] : series,
   });
+  return measure.hasOverlay ? withOverlay(option, panel.overlay) : option;
 }
 
 function distributionOption(points) {

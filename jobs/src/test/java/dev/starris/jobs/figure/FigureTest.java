@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import net.jqwik.api.ForAll;
@@ -59,6 +60,16 @@ class FigureTest {
                   Marker.SQUARE,
                   false,
                   List.of(Sample.exact(0, 1e-16, FILLED), Sample.exact(1, 1e-8, FILLED)))),
+          Stream.of(Marker.CROSS, Marker.PLUS, Marker.ASTERISK)
+              .map(
+                  marker ->
+                      new Series(
+                          TEXT + marker,
+                          "E69F00",
+                          marker,
+                          false,
+                          List.of(Sample.exact(1, 1e-4, FILLED))))
+              .toList(),
           List.of());
 
   @Test

@@ -3,7 +3,9 @@ package dev.starris.jobs.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.starris.Status;
+import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.cli.Main;
+import dev.starris.jobs.overlay.OverlayFile;
 import dev.starris.jobs.row.Columns;
 import dev.starris.jobs.row.ResultRow;
 import dev.starris.jobs.store.Coverage;
@@ -50,6 +52,9 @@ public final class MadeUpFolder {
     try (ResultFolder folder = ResultFolder.open(files, StoredStudies.manifest(study, "4"))) {
       for (int part = 0; part < 3; part++) {
         store(folder, rows.subList(part * rows.size() / 3, (part + 1) * rows.size() / 3), study);
+      }
+      for (OverlayFile overlay : OverlayFile.of(study, ByteSource::local).stream().toList()) {
+        overlay.storeIn(folder);
       }
       folder.removeStaging();
     }

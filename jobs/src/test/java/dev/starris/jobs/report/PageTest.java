@@ -95,6 +95,19 @@ class PageTest {
   }
 
   @Test
+  void referencePointsAreDrawnAndHiddenWithTheirScheme() throws IOException {
+    Path file = directory.resolve("theirs.csv");
+    Files.writeString(file, "scheme,elements,power_dbm\nes,2,5\nts,3,7\n<i>Own</i>,4,9\n");
+    open(PageTest::row, "surface.elements=[2, 4]", "report.overlay.file=" + file);
+
+    assertThat(browser.plotted("#power", "Reference ")).containsExactly("5.00", "7.00");
+    assertThat(browser.find("#power .chart").getText()).contains("Reference, <i>Own</i>");
+    assertThat(browser.plotted("#outage", "Reference ")).isEmpty();
+    browser.find("#show-es").click();
+    assertThat(browser.plotted("#power", "Reference ")).containsExactly("7.00");
+  }
+
+  @Test
   void switchesAndMenusChangeTheCharts() throws IOException {
     openSweep();
     assertThat(drawn("path[stroke='" + ES + "'][stroke-dasharray]")).isZero();

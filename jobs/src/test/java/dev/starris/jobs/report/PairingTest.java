@@ -89,7 +89,12 @@ class PairingTest {
     for (int capacity : new int[] {1000, 107, 31}) {
       List<Comparison> comparisons = new Pairing(rows, capacity).compare(scenarios);
       pages.add(
-          new PageData(LocalSummary.of(rows), comparisons, Panels.of(scenarios), rows.manifest())
+          new PageData(
+                  LocalSummary.of(rows),
+                  comparisons,
+                  Panels.of(scenarios),
+                  new Overlay(List.of()),
+                  rows.manifest())
               .json());
     }
     assertThat(pages).containsOnly(pages.get(0));

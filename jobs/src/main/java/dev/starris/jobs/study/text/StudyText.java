@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Turns the bytes that an editor saved into the text that their author saw. */
-final class StudyText {
+public final class StudyText {
   static final int MAX_BYTES = 1 << 20;
 
   /** HOCON reserves the plus sign, which people put before a number. */
@@ -50,7 +50,8 @@ final class StudyText {
     return STRING_OR_PLUS.matcher(plain).replaceAll("$1");
   }
 
-  private static String decode(byte[] bytes) {
+  /** Text in whichever of the usual encodings it was saved. A byte-order mark may remain. */
+  public static String decode(byte[] bytes) {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       return new String(bytes, Charset.forName("UTF-32"));
     }

@@ -1,0 +1,67 @@
+package dev.starris.jobs.overlay;
+
+import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.ByteSource;
+import dev.starris.jobs.store.Manifest;
+import dev.starris.jobs.store.ResultFolder;
+import dev.starris.jobs.study.OverlaySettings;
+import dev.starris.jobs.study.Study;
+import dev.starris.jobs.study.text.StudyText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A study's file of reference points. A run copies it into the result folder, so that the report
+ * can be made again wherever the folder goes.
+ */
+public record OverlayFile(String text, List<ReferencePoint> points) {
+  private static final String COPY = "overlay.csv";
+  private static final int MAX_BYTES = 1 << 20;
+
+  /**
+   * Empty if the study names none.
+   *
+   * @throws BadInputException with file and line
+   */
+  public static Optional<OverlayFile> of(Study study, Function<String, ByteSource> files) {
+    return study.overlay().map(settings -> parse(read(files.apply(settings.file())), settings));
+  }
+
+  /** The points that the folder's latest run asked for; none if their copy was deleted. */
+  public static List<ReferencePoint> storedIn(ResultFolder folder) throws IOException {
+    List<Manifest.Run> runs = folder.manifest().runs();
+    Optional<OverlaySettings> settings = Study.parse(runs.get(runs.size() - 1).study()).overlay();
+    return settings.isEmpty()
+        ? List.of()
+        : folder
+            .readDerived(COPY)
+            .map(text -> parse(text, settings.get()).points)
+            .orElse(List.of());
+  }
+
+  public void storeIn(ResultFolder folder) throws IOException {
+    folder.writeDerived(COPY, text);
+  }
+
+  private static OverlayFile parse(String text, OverlaySettings settings) {
+    return new OverlayFile(text, new ReferenceTable(text, settings).points());
+  }
+
+  private static String read(ByteSource file) {
+    try (InputStream in = file.open()) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      String text = StudyText.decode(bytes);
+      if (bytes.length > MAX_BYTES || text.indexOf('\0') >= 0) {
+        throw new BadInputException(
+            "report.overlay.file: %s is not a CSV file of at most 1 MB. Save its points as one."
+                .formatted(file.name()));
+      }
+      return text.replace("\uFEFF", "");
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
+  }
+}

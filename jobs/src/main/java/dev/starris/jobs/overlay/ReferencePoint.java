@@ -1,0 +1,26 @@
+package dev.starris.jobs.overlay;
+
+import dev.starris.model.Scheme;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A power from elsewhere, and the setting in which it holds.
+ *
+ * @param series what the legend calls it
+ * @param scheme null if it belongs to none of ours
+ * @param setting the values that it gives for the columns of a point, other than the scheme
+ */
+public record ReferencePoint(
+    String series, @Nullable Scheme scheme, Map<String, String> setting, double powerDbm) {
+  /** A column that it leaves open, or that has no value here, agrees. */
+  public boolean agreesWith(String column, @Nullable Object value) {
+    String given = setting.get(column);
+    return given == null || value == null || Cell.same(given, value.toString());
+  }
+
+  /** NaN if it gives no number in this column. */
+  public double number(String column) {
+    return Cell.number(setting.getOrDefault(column, ""));
+  }
+}

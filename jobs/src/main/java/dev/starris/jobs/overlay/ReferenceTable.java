@@ -1,0 +1,126 @@
+package dev.starris.jobs.overlay;
+
+import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.study.OverlaySettings;
+import dev.starris.jobs.study.PointColumn;
+import dev.starris.model.Scheme;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads the lines of a table as reference points. Its columns are named as in the summary. */
+final class ReferenceTable {
+  private static final String SCHEME = "scheme";
+  private static final List<String> POWER_COLUMNS = List.of("power_dbm", "mean_power_dbm");
+  private static final double MAX_DBM = 1000;
+
+  private final CsvTable table;
+  private final OverlaySettings settings;
+  private final String powerColumn;
+
+  ReferenceTable(String text, OverlaySettings settings) {
+    this.table = CsvTable.parse(text, settings.file());
+    this.settings = settings;
+    this.powerColumn =
+        POWER_COLUMNS.stream()
+            .filter(table.columns()::contains)
+            .findFirst()
+            .orElseThrow(() -> lacks(POWER_COLUMNS.get(0), "report.overlay.file"));
+  }
+
+  /** A line without a power is left out, as a summary has it for a point without designs. */
+  List<ReferencePoint> points() {
+    return table.lines().stream()
+        .filter(wanted())
+        .filter(line -> line.cells().containsKey(powerColumn))
+        .map(this::point)
+        .toList();
+  }
+
+  private Predicate<CsvTable.Line> wanted() {
+    return Stream.of(settings.where().split(",", -1))
+        .filter(condition -> !condition.isBlank())
+        .map(this::meets)
+        .reduce(line -> true, Predicate::and);
+  }
+
+  private Predicate<CsvTable.Line> meets(String condition) {
+    String[] sides = condition.split("=", 2);
+    if (sides.length < 2) {
+      throw new BadInputException(
+          "report.overlay.where: '%s' is not COLUMN=VALUE, as in \"figure=3a, access=noma\""
+              .formatted(condition.strip()));
+    }
+    String column = column(sides[0], "report.overlay.where");
+    return line -> Cell.same(line.cells().getOrDefault(column, ""), sides[1].strip());
+  }
+
+  private ReferencePoint point(CsvTable.Line line) {
+    Map<String, String> cells = withAxisColumn(line);
+    String power = cells.getOrDefault(powerColumn, "");
+    if (!(Math.abs(Cell.number(power)) <= MAX_DBM)) {
+      throw new BadInputException(
+          "%s: '%s' is no power in dBm: write a plain number".formatted(line.where(), power));
+    }
+    String schemeName = cells.getOrDefault(SCHEME, "");
+    Optional<Scheme> scheme =
+        Stream.of(Scheme.values()).filter(ours -> Cell.same(schemeName, ours.name())).findAny();
+    String series =
+        Stream.of(settings.name(), scheme.isPresent() ? "" : schemeName, seriesOf(line))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(", "));
+    return new ReferencePoint(
+        series, scheme.orElse(null), setting(cells, line), Cell.number(power));
+  }
+
+  private String seriesOf(CsvTable.Line line) {
+    return settings.series().isEmpty()
+        ? ""
+        : line.cells().getOrDefault(column(settings.series(), "report.overlay.series"), "");
+  }
+
+  /** A file of several figures may name each line's axis in x_name, with its value in x. */
+  private static Map<String, String> withAxisColumn(CsvTable.Line line) {
+    Map<String, String> cells = new HashMap<>(line.cells());
+    String axis = cells.get("x_name");
+    if (axis != null) {
+      cells.put(CsvTable.columnName(axis), cells.getOrDefault("x", ""));
+    }
+    return cells;
+  }
+
+  private static Map<String, String> setting(Map<String, String> cells, CsvTable.Line line) {
+    Map<String, String> setting = new HashMap<>();
+    for (PointColumn column : PointColumn.ALL) {
+      String cell = cells.get(column.name());
+      if (cell == null || column.name().equals(SCHEME)) {
+        continue;
+      }
+      boolean numeric = Number.class.isAssignableFrom(column.type());
+      if (numeric && Double.isNaN(Cell.number(cell)) && !Cell.same(cell, "continuous")) {
+        throw new BadInputException(
+            "%s: %s is '%s': write a plain number".formatted(line.where(), column.name(), cell));
+      }
+      setting.put(column.name(), cell);
+    }
+    return setting;
+  }
+
+  private String column(String given, String key) {
+    String column = CsvTable.columnName(given);
+    if (!table.columns().contains(column)) {
+      throw lacks(column, key);
+    }
+    return column;
+  }
+
+  private BadInputException lacks(String column, String key) {
+    return new BadInputException(
+        "%s: %s needs a column %s, and has only %s"
+            .formatted(key, settings.file(), column, String.join(", ", table.columns())));
+  }
+}

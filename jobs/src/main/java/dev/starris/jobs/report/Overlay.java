@@ -1,0 +1,89 @@
+package dev.starris.jobs.report;
+
+import dev.starris.jobs.figure.Marker;
+import dev.starris.jobs.figure.Series;
+import dev.starris.jobs.figure.Series.Mark;
+import dev.starris.jobs.figure.Series.Sample;
+import dev.starris.jobs.overlay.ReferencePoint;
+import dev.starris.jobs.study.Point;
+import dev.starris.model.Scheme;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the reference points that belong in a plot of mean power, and their look. */
+final class Overlay {
+  private static final List<Marker> MARKERS = List.of(Marker.CROSS, Marker.PLUS, Marker.ASTERISK);
+
+  /** For points of none of our schemes, and so in none of their colours. */
+  private static final List<String> COLOURS = List.of("000000", "E69F00", "56B4E9", "7B3294");
+
+  /** The points of one series and scheme. They are hidden with that scheme's curve. */
+  record Group(@Nullable Scheme scheme, Series series) {}
+
+  private record Identity(String name, @Nullable Scheme scheme) {}
+
+  private final List<ReferencePoint> points;
+  private final List<String> names;
+
+  Overlay(List<ReferencePoint> points) {
+    this.points = points;
+    this.names = points.stream().map(ReferencePoint::series).distinct().toList();
+  }
+
+  List<Group> on(Panel panel) {
+    Map<Identity, List<Sample>> samples = new LinkedHashMap<>();
+    for (ReferencePoint point : points) {
+      place(point, panel)
+          .ifPresent(
+              x ->
+                  samples
+                      .computeIfAbsent(
+                          new Identity(point.series(), point.scheme()), first -> new ArrayList<>())
+                      .add(Sample.exact(x, point.powerDbm(), Mark.FILLED)));
+    }
+    return samples.entrySet().stream().map(same -> group(same.getKey(), same.getValue())).toList();
+  }
+
+  private Group group(Identity identity, List<Sample> samples) {
+    int index = names.indexOf(identity.name());
+    Scheme scheme = identity.scheme();
+    String colour = scheme == null ? COLOURS.get(index % COLOURS.size()) : Look.of(scheme).colour();
+    Marker marker = MARKERS.get(index % MARKERS.size());
+    return new Group(scheme, new Series(identity.name(), colour, marker, false, samples));
+  }
+
+  /** Along numbers a point may stand between our own, and along words it stands at one of them. */
+  private static OptionalDouble place(ReferencePoint point, Panel panel) {
+    List<Panel.Stop> stops = panel.stops();
+    if (!panel.joined()) {
+      boolean onAxis =
+          point.setting().containsKey(panel.column())
+              || (panel.column().equals("scheme") && point.scheme() != null);
+      return stops.stream()
+          .filter(stop -> onAxis && agrees(point, stop.point(), ""))
+          .mapToDouble(Panel.Stop::x)
+          .findFirst();
+    }
+    double x = point.number(panel.column());
+    DoubleSummaryStatistics range = stops.stream().mapToDouble(Panel.Stop::x).summaryStatistics();
+    return x >= range.getMin()
+            && x <= range.getMax()
+            && stops.stream().anyMatch(stop -> agrees(point, stop.point(), panel.column()))
+        ? OptionalDouble.of(x)
+        : OptionalDouble.empty();
+  }
+
+  private static boolean agrees(ReferencePoint point, Point ours, String exceptColumn) {
+    return (point.scheme() == null || point.scheme() == Scenario.scheme(ours))
+        && Stream.concat(Stream.of(Scenario.TRAFFIC), Scenario.AXES.stream())
+            .filter(axis -> point.setting().containsKey(axis.column()))
+            .filter(axis -> !axis.column().equals(exceptColumn))
+            .allMatch(axis -> point.agreesWith(axis.column(), axis.valueAt(ours)));
+  }
+}

@@ -1,0 +1,89 @@
+package dev.starris.jobs.overlay;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.ByteSource;
+import dev.starris.jobs.study.Study;
+import dev.starris.model.Scheme;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OverlayFileTest {
+  @TempDir Path directory;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "scheme,elements,power_dbm\nes,10,-1.5",
+        "\uFEFFScheme;Elements;Power_dBm\r\nES;10;-1,5\r\n;;\r\n",
+        "# From Fig. 2; by eye; roughly\n\nscheme, elements, power_dbm\n es , 10 , −1.5\n",
+        "scheme\telements\tmean_power_dbm\tnote\nes\t10\t-15e-1\ta, b\nts\t10\t\tno design\n",
+        "\"scheme\",x_name,x,power_dbm,,\n\"es\",elements,10,\"-1,5\",,\n"
+      })
+  void aFileAsPeopleSaveItGivesTheSamePoint(String text) throws IOException {
+    for (Charset encoding : List.of(UTF_8, UTF_16)) {
+      assertThat(read(text, encoding, ""))
+          .containsExactly(
+              new ReferencePoint("Reference", Scheme.ES, Map.of("elements", "10"), -1.5));
+    }
+  }
+
+  @Test
+  void linesAreChosenAndNamedByTheirOtherColumns() throws IOException {
+    String text =
+        """
+        figure,rate,surface,elements,power_dbm
+        3a,2,coupled,10,1
+        3a,2.0,independent,10,2
+        3a,5,coupled,10,3
+        3b,2,coupled,10,4
+        """;
+
+    assertThat(read(text, UTF_8, "name = Liu, series = surface, where = \"figure=3A, rate = 2\""))
+        .map(point -> point.series() + " " + point.powerDbm())
+        .containsExactly("Liu, coupled 1.0", "Liu, independent 2.0");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          elements,power_dbm             |                  | a line for each point
+          elements,power/10,1            |                  | needs a column power_dbm, and has only elements, power
+          power_dbm,power_dbm/1,2        |                  | the column power_dbm twice
+          elements,power_dbm/10,1,5      |                  | points.csv:2: the line has 3 cells
+          elements,power_dbm/10,1/20,3 W |                  | points.csv:3: '3 W' is no power
+          elements,power_dbm/10,Inf      |                  | 'Inf' is no power
+          elements,power_dbm/ten,1       |                  | elements is 'ten'
+          elements,power_dbm/10,1        | where = "fig=6"  | report.overlay.where:
+          elements,power_dbm/10,1        | where = elements | is not COLUMN=VALUE
+          elements,power_dbm/10,1        | series = kind    | needs a column kind
+          """)
+  void aFaultIsNamed(String lines, String keys, String message) {
+    assertThatExceptionOfType(BadInputException.class)
+        .isThrownBy(() -> read(lines.replace('/', '\n'), UTF_8, keys == null ? "" : keys))
+        .withMessageContaining(message);
+  }
+
+  private List<ReferencePoint> read(String text, Charset encoding, String keys) throws IOException {
+    Files.writeString(directory.resolve("points.csv"), text, encoding);
+    Path file = directory.resolve("study.conf");
+    Files.writeString(file, "report.overlay { file = \"points.csv\"\n" + keys + " }");
+    Study study = Study.load(file.toString(), List.of(), null, ByteSource::local);
+    return OverlayFile.of(study, ByteSource::local).orElseThrow().points();
+  }
+}
