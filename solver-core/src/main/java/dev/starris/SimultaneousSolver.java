@@ -9,6 +9,7 @@ import dev.starris.internal.direct.DirectMethod;
 import dev.starris.internal.optim.SphereDescent;
 import dev.starris.internal.paper.PenaltyMethod;
 import dev.starris.internal.paper.Schedule;
+import dev.starris.internal.paper.SpreadStart;
 import dev.starris.model.Design;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
@@ -29,6 +30,7 @@ final class SimultaneousSolver {
   private final Cascade cascade;
   private final DirectMethod direct;
   private final Starts starts;
+  private final SpreadStart spreadStart;
   private final Map<Scheme, PenaltyMethod> penaltyMethods = new EnumMap<>(Scheme.class);
   private final Map<Scheme, PowerBounds> bounds = new EnumMap<>(Scheme.class);
   private final Map<Scheme, Double> knownBounds = new EnumMap<>(Scheme.class);
@@ -38,6 +40,7 @@ final class SimultaneousSolver {
     this.cascade = cascade;
     direct = new DirectMethod(cascade, settings.effort());
     starts = new Starts(cascade);
+    spreadStart = new SpreadStart(cascade);
   }
 
   /** Drops the results that schemes share, as the cascade has changed. */
@@ -66,11 +69,23 @@ final class SimultaneousSolver {
             searched.map(found -> design(surface, found)),
             OptionalDouble.empty(),
             ending.map(PenaltyMethod.Ending::subproblems).orElse(0),
-            ending.flatMap(PenaltyMethod.Ending::shortfall));
+            ending.flatMap(PenaltyMethod.Ending::shortfall),
+            settings.method() == Method.SDP && published.isEmpty()
+                ? Optional.of(absence(surface, ending))
+                : Optional.empty());
     Optional<Candidate> hint = searched.or(() -> published);
     return settings.certify() && hint.isPresent()
         ? attempt.withLowerBound(cascade.toWatts(lowerBound(surface.scheme(), hint.get())))
         : attempt;
+  }
+
+  private static String absence(Surface surface, Optional<PenaltyMethod.Ending> ending) {
+    if (surface.couplesPhases()) {
+      return "the paper's algorithms do not cover coupled phases";
+    }
+    return ending.isEmpty()
+        ? "the paper's algorithm had no feasible start"
+        : "the paper's algorithm ended on a surface that cannot meet the targets";
   }
 
   private Candidate project(Surface surface, PenaltyMethod.Ending ending) {
@@ -89,6 +104,12 @@ final class SimultaneousSolver {
   private Optional<PenaltyMethod.Ending> runPenaltyMethod(
       Scheme scheme, Consumer<Iteration> trace) {
     Candidate start = evenStart(scheme, starts.first());
+    if (cascade.shape.beams() > 1) {
+      Surface continuous = Surface.of(scheme);
+      start =
+          start.orBetter(
+              spreadStart.find(near -> direct.project(continuous, near, Optional.empty())));
+    }
     for (int i = 0; i < OTHER_STARTS && !start.feasible(); i++) {
       start = evenStart(scheme, starts.next());
     }

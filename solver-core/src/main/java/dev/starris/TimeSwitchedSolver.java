@@ -64,6 +64,7 @@ final class TimeSwitchedSolver {
             searches ? Optional.of(allocate(surface, searched)) : Optional.empty(),
             OptionalDouble.empty(),
             relaxes ? users : 0,
+            Optional.empty(),
             Optional.empty());
     return settings.certify() ? attempt.withLowerBound(lowerBound(greatestGains)) : attempt;
   }

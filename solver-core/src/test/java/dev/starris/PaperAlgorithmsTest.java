@@ -50,6 +50,27 @@ class PaperAlgorithmsTest {
     assertThat(TestChannels.power(result)).isLessThanOrEqualTo(last.powerWatts() * (1 + 1e-3));
   }
 
+  /**
+   * Here the penalties grow so large that a subproblem's tolerance is worth more than the power.
+   */
+  @Property(tries = 30, seed = "3")
+  void theObjectiveNeverRisesAtHighTargets(
+      @ForAll long seed, @ForAll @IntRange(min = 15, max = 45) int decibels) {
+    Channel channel = TestChannels.rayleigh(seed, 8, 2);
+    Demand demand = TestChannels.demand(channel, Traffic.UNICAST, Math.pow(10, decibels / 10.0));
+    List<Iteration> trace = new ArrayList<>();
+    new Solver(PUBLISHED.withViolationTolerance(1e-12).withInnerTolerance(1e-6))
+        .solve(channel, demand, Surface.of(Scheme.MS), trace::add);
+
+    assertThat(trace).isNotEmpty();
+    for (int i = 1; i < trace.size(); i++) {
+      if (trace.get(i).inner() > 1) {
+        assertThat(trace.get(i).objectiveWatts())
+            .isLessThanOrEqualTo(trace.get(i - 1).objectiveWatts());
+      }
+    }
+  }
+
   @Property(tries = 6, seed = "2")
   void aTightToleranceLeadsToALocalOptimum(@ForAll long seed) {
     Channel channel = TestChannels.rayleigh(seed, 6, 2);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.starris.internal.beams.Beamforming;
+import dev.starris.internal.beams.Precision;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.linalg.Matrix;
@@ -24,21 +25,23 @@ class QuantisedPhasesTest {
 
   /** Every assignment of sides and phases, with the beamformers solved for each. */
   private static double exhaustive(Cascade cascade, Scheme scheme, int bits) {
+    int elements = cascade.shape.elements();
     int phases = 1 << bits;
     int choices = scheme == Scheme.MS ? 2 * phases : phases;
     Beamforming model = Beamforming.of(cascade);
     Matrix channels = cascade.newChannels();
     Matrix slope = cascade.newChannels();
     double least = Double.POSITIVE_INFINITY;
-    for (int code = 0; code < Math.pow(choices, ELEMENTS); code++) {
-      Coefficients surface = new Coefficients(ELEMENTS);
-      for (int m = 0, rest = code; m < ELEMENTS; m++, rest /= choices) {
+    for (int code = 0; code < Math.pow(choices, elements); code++) {
+      Coefficients surface = new Coefficients(elements);
+      for (int m = 0, rest = code; m < elements; m++, rest /= choices) {
         int side =
             scheme == Scheme.MS ? rest % choices / phases : cascade.shape.conventionalSide(m);
         double angle = 2 * Math.PI * (rest % phases) / phases;
         surface.set(side, m, Math.cos(angle), Math.sin(angle));
       }
-      least = Math.min(least, model.power(cascade.channels(surface, channels), 0, slope));
+      least =
+          Math.min(least, model.power(cascade.channels(surface, channels), Precision.EXACT, slope));
     }
     return cascade.toWatts(least);
   }
@@ -66,6 +69,23 @@ class QuantisedPhasesTest {
       excess += decibels / CHANNELS;
     }
     assertThat(excess).isLessThan(0.02);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MS,7,2", "CONVENTIONAL,14,3"})
+  void theSearchMatchesBruteForceWithManyUsers(Scheme scheme, int elements, int usersOfASide) {
+    Solver solver = new Solver(SolverSettings.defaults().withMethod(Method.DIRECT));
+    for (int seed = 0; seed < 4; seed++) {
+      Channel channel =
+          TestChannels.rayleigh(
+              TestChannels.random(seed), elements, 2 * usersOfASide, usersOfASide, usersOfASide);
+      Demand demand = TestChannels.demand(channel, Traffic.UNICAST, 10);
+      assertThat(
+              TestChannels.power(
+                  solver.solve(channel, demand, Surface.of(scheme).withPhaseBits(1))))
+          .isCloseTo(
+              exhaustive(TestChannels.cascade(channel, demand), scheme, 1), withinPercentage(1e-4));
+    }
   }
 
   @Property(tries = 20, seed = "1")

@@ -22,14 +22,14 @@ class SolverPropertyTest {
   @Property(tries = 400, seed = "1")
   void directDesignsAreValidAndAboveTheirBound(@ForAll long seed) {
     RandomProblem problem = RandomProblem.of(seed);
-    assertSound(problem, problem.solve(new Solver(DIRECT)));
+    assertSound(problem, problem.solve(new Solver(DIRECT)), false);
   }
 
   @Property(tries = 120, seed = "2")
   void refinementLiesBetweenTheBoundAndThePapersResult(@ForAll long seed) {
     RandomProblem problem = RandomProblem.of(seed);
     Result result = problem.solve(new Solver(DIRECT.withMethod(Method.SDP)));
-    assertSound(problem, result);
+    assertSound(problem, result, problem.surface().couplesPhases());
     assertThat(result.unrefinedPowerWatts().isPresent())
         .as(problem.label())
         .isEqualTo(result.design().isPresent() && !problem.surface().couplesPhases());
@@ -90,10 +90,11 @@ class SolverPropertyTest {
         .isEqualTo(problem.solve(new Solver(settings)));
   }
 
-  private static void assertSound(RandomProblem problem, Result result) {
+  private static void assertSound(RandomProblem problem, Result result, boolean searchStoodIn) {
     assertThat(result.status()).as(problem.label()).isNotEqualTo(Status.FAILED);
     assertThat(result.design().isEmpty()).isEqualTo(result.status() == Status.INFEASIBLE);
-    assertThat(result.message().isEmpty()).isEqualTo(result.status() == Status.SOLVED);
+    assertThat(result.message().isEmpty())
+        .isEqualTo(result.status() == Status.SOLVED && !searchStoodIn);
     result
         .design()
         .ifPresent(

@@ -18,6 +18,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each method against the independent search behind datasets/reference. */
 class ReferenceTest {
@@ -27,9 +29,6 @@ class ReferenceTest {
   private static final int FIRST = Integer.getInteger("reference.first", 8);
 
   /** The most mean excess over the best known power, in dB. */
-  private static final Map<String, Double> PUBLISHED =
-      Map.of("es", 0.1, "ms", 0.5, "ts", 0.02, "ues", 0.3, "conventional", 0.3);
-
   private static final Map<String, Double> BEST =
       Map.of(
           "es",
@@ -53,14 +52,48 @@ class ReferenceTest {
 
   private record Judged(Case study, String scheme, ResultRow row, double knownWatts) {}
 
-  @Test
-  void thePapersAlgorithmsAlone() throws IOException {
-    Predicate<Case> published =
-        study ->
-            study.isThePapers()
-                && study.sinrDb.equals(study.traffic.equals("unicast") ? "0" : "10");
+  /** The table in docs/method.md, with each entry rounded up. */
+  @ParameterizedTest
+  @CsvSource({
+    "unicast,    0, 0.02, 0.03, 0.01, 0.03, 0.01",
+    "unicast,   10, 0.05, 0.14, 0.01, 0.15, 0.02",
+    "unicast,   20, 0.07, 0.17, 0.01, 0.17, 0.02",
+    "multicast, 10, 0.01, 0.53, 0.01, 0.01, 0.01"
+  })
+  void thePapersAlgorithmsAlone(
+      String traffic, String sinrDb, double es, double ms, double ts, double ues, double fixed)
+      throws IOException {
+    Case wanted = new Case("paper-m10-n2.npz", "independent", traffic, sinrDb);
 
-    assertExcess(solve(published, FIRST, "refine=false", "certify=false"), PUBLISHED);
+    assertExcess(
+        solve(wanted::equals, Integer.MAX_VALUE, "refine=false", "certify=false"),
+        Map.of("es", es, "ms", ms, "ts", ts, "ues", ues, "conventional", fixed));
+  }
+
+  /** The known powers are the best that efforts up to 10 have found. */
+  @Test
+  void oneBitModeSwitchingForEightUsers() {
+    double[] known = {0.158659, 0.139475, 0.203238, 0.150802, 0.136300, 0.132483};
+    List<ResultRow> rows =
+        Rows.of(
+            "method=direct",
+            "certify=false",
+            "realizations=" + known.length,
+            "schemes=ms",
+            "traffic=unicast",
+            "sinr.unicast=10 dB",
+            "surface.phase-bits=1",
+            "surface.elements=30",
+            "base-station.antennas=8",
+            "users.transmission=4",
+            "users.reflection=4");
+
+    assertThat(
+            rows.stream()
+                .mapToDouble(row -> decibels(row.powerWatts() / known[(int) row.realization()]))
+                .average()
+                .orElseThrow())
+        .isLessThanOrEqualTo(0.1);
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
 import dev.starris.model.Traffic;
 import java.util.Arrays;
 
@@ -25,13 +26,8 @@ public interface Beamforming {
     return shape.users() == 2 ? new TwoUserMulticast(cascade.targets, general) : general;
   }
 
-  /**
-   * The power, +∞ if the targets are out of reach, and its slope ∂P/∂Re h + j ∂P/∂Im h.
-   *
-   * @param smoothing rounds the kinks that multicast has where channels are parallel, as if each
-   *     user had this share of its gain again on an antenna of its own
-   */
-  double power(Matrix h, double smoothing, Matrix slope);
+  /** The power, +∞ if the targets are out of reach, and its slope ∂P/∂Re h + j ∂P/∂Im h. */
+  double power(Matrix h, Precision precision, Matrix slope);
 
   /** Writes beamformers that meet the targets, as rows w_j^H, and returns their power or +∞. */
   double solve(Matrix h, Matrix beams);
@@ -51,7 +47,7 @@ public interface Beamforming {
     Matrix slope = h.like();
     Beamforming model = of(cascade);
     model.suggest(candidate.beams());
-    model.power(h, 1e-6, slope);
+    model.power(h, Precision.smoothed(1e-6), slope);
     double[] multipliers = new double[h.rows()];
     Arrays.setAll(multipliers, k -> -0.5 * Rows.innerRe(h, k, slope, k));
     return multipliers;

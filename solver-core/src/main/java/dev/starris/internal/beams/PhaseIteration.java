@@ -1,6 +1,7 @@
 package dev.starris.internal.beams;
 
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
 import java.util.Arrays;
 
 /**
@@ -45,8 +46,8 @@ final class PhaseIteration implements Beamforming {
   }
 
   @Override
-  public double power(Matrix h, double smoothing, Matrix slope) {
-    double ridge = Math.max(smoothing, LEAST_SMOOTHING);
+  public double power(Matrix h, Precision precision, Matrix slope) {
+    double ridge = Math.max(precision.smoothing(), LEAST_SMOOTHING);
     double power = warm ? converge(h, ridge, TOLERANCE) : searchStarts(h, ridge);
     slope.zero();
     for (int k = 0; k < users; k++) {

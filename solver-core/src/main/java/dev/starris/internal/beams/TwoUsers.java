@@ -1,6 +1,7 @@
 package dev.starris.internal.beams;
 
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
 
 /** With two users the power is a closed form in a = ‖h_0‖², b = ‖h_1‖² and q = |h_0 h_1^H|². */
 abstract class TwoUsers implements Beamforming {
@@ -22,7 +23,7 @@ abstract class TwoUsers implements Beamforming {
   abstract double power(double a, double b, double q, double smoothing);
 
   @Override
-  public final double power(Matrix h, double smoothing, Matrix slope) {
+  public final double power(Matrix h, Precision precision, Matrix slope) {
     double crossRe = Rows.innerRe(h, 0, h, 1);
     double crossIm = Rows.innerIm(h, 0, h, 1);
     double a = Rows.energy(h, 0);
@@ -30,7 +31,7 @@ abstract class TwoUsers implements Beamforming {
     if (!(a > 0 && b > 0)) {
       return Double.POSITIVE_INFINITY;
     }
-    double power = power(a, b, crossRe * crossRe + crossIm * crossIm, smoothing);
+    double power = power(a, b, crossRe * crossRe + crossIm * crossIm, precision.smoothing());
     for (int n = 0; n < h.columns; n++) {
       slope.set(0, n, 2 * byA * h.re[0][n], 2 * byA * h.im[0][n]);
       slope.set(1, n, 2 * byB * h.re[1][n], 2 * byB * h.im[1][n]);

@@ -2,6 +2,7 @@ package dev.starris.internal.beams;
 
 import dev.starris.internal.linalg.Cholesky;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.linalg.Vectors;
 
 /**
@@ -11,9 +12,6 @@ import dev.starris.internal.linalg.Vectors;
  */
 final class UplinkDuality implements Beamforming {
   private static final int MOST_ITERATIONS = 100;
-
-  /** The convergence is quadratic, so a step this small leaves nothing. */
-  private static final double TOLERANCE = 1e-7;
 
   /** Beyond this uplink SNR the noise is lost in rounding. */
   private static final double GREATEST_SNR = 1e13;
@@ -46,8 +44,8 @@ final class UplinkDuality implements Beamforming {
   }
 
   @Override
-  public double power(Matrix h, double smoothing, Matrix slope) {
-    double power = converge(h);
+  public double power(Matrix h, Precision precision, Matrix slope) {
+    double power = converge(h, precision);
     slope.zero();
     for (int k = 0; k < users; k++) {
       for (int j = 0; j < users; j++) {
@@ -60,7 +58,7 @@ final class UplinkDuality implements Beamforming {
 
   @Override
   public double solve(Matrix h, Matrix beams) {
-    if (converge(h) == Double.POSITIVE_INFINITY) {
+    if (converge(h, Precision.EXACT) == Double.POSITIVE_INFINITY) {
       return Double.POSITIVE_INFINITY;
     }
     beams.set(directions);
@@ -76,7 +74,7 @@ final class UplinkDuality implements Beamforming {
   }
 
   /** Leaves the optimal unit directions, uplink powers and downlink powers in the fields. */
-  private double converge(Matrix h) {
+  private double converge(Matrix h, Precision precision) {
     gram.setProduct(h, adjoint.setAdjoint(h));
     for (int k = 0; k < users && !warm; k++) {
       uplink[k] = targets[k] / gram.re[k][k];
@@ -86,7 +84,7 @@ final class UplinkDuality implements Beamforming {
       warm = control.factor(received);
       if (!warm) {
         raiseUplink();
-      } else if (improveUplink() <= TOLERANCE) {
+      } else if (improveUplink() <= precision.lastStep()) {
         break;
       }
     }

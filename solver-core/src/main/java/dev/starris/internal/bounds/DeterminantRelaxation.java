@@ -1,10 +1,10 @@
 package dev.starris.internal.bounds;
 
-import dev.starris.internal.beams.Rows;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.linalg.Vectors;
 import dev.starris.internal.sdp.LowRankSdp;
 import dev.starris.model.Scheme;

@@ -1,9 +1,9 @@
 package dev.starris.internal.bounds;
 
-import dev.starris.internal.beams.Rows;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
 import dev.starris.model.Scheme;
 import java.util.ArrayList;
 import java.util.List;

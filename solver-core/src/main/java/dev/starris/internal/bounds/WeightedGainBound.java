@@ -1,11 +1,11 @@
 package dev.starris.internal.bounds;
 
 import dev.starris.internal.beams.Beamforming;
-import dev.starris.internal.beams.Rows;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.sdp.LowRankSdp;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;

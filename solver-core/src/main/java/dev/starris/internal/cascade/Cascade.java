@@ -143,6 +143,22 @@ public final class Cascade {
     }
   }
 
+  /** {@link #pullBack} for one element alone. */
+  public void pullBackElement(Matrix channelSlope, int element, Coefficients slope) {
+    int i = 2 * element;
+    for (int side = 0; side < Shape.SIDES; side++) {
+      slope.set(side, element, 0, 0);
+    }
+    for (int k = 0; k < columns.length; k++) {
+      double[] c = slope.sides[shape.side(k)];
+      for (int n = 0; n < columns[k].length; n++) {
+        double[] column = columns[k][n];
+        c[i] += channelSlope.re[k][n] * column[i] + channelSlope.im[k][n] * column[i + 1];
+        c[i + 1] += channelSlope.im[k][n] * column[i] - channelSlope.re[k][n] * column[i + 1];
+      }
+    }
+  }
+
   /** Updates the channels for a change of one coefficient by re + j·im. */
   public void addElement(int side, int element, double re, double im, Matrix h) {
     for (int k = 0; k < columns.length; k++) {

@@ -1,5 +1,6 @@
 package dev.starris.internal.cascade;
 
+import dev.starris.internal.linalg.Vectors;
 import java.util.Arrays;
 
 /**
@@ -43,6 +44,22 @@ public final class Coefficients {
       System.arraycopy(source.sides[side], 0, sides[side], 0, sides[side].length);
     }
     return this;
+  }
+
+  /** this += factor · other. */
+  public Coefficients add(double factor, Coefficients other) {
+    for (int side = 0; side < Shape.SIDES; side++) {
+      Vectors.add(sides[side], factor, other.sides[side], sides[side].length);
+    }
+    return this;
+  }
+
+  public double norm() {
+    double square = 0;
+    for (double[] side : sides) {
+      square += Vectors.dot(side, side, side.length);
+    }
+    return Math.sqrt(square);
   }
 
   public Coefficients zero() {

@@ -2,6 +2,7 @@ package dev.starris.internal.cascade;
 
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -16,7 +17,8 @@ public final class Starts {
   private final Cascade cascade;
   private final Shape shape;
   private final Matrix user;
-  private final Matrix gram;
+  private final Matrix[] grams;
+  private final SpreadBeams spreadBeams;
   private final HermitianEigen eigen;
   private final Matrix directions;
   private final double[] weights;
@@ -28,7 +30,9 @@ public final class Starts {
     this.cascade = cascade;
     shape = cascade.shape;
     user = Matrix.complex(shape.paths(), shape.antennas());
-    gram = Matrix.complex(shape.antennas(), shape.antennas());
+    grams = new Matrix[shape.users()];
+    Arrays.setAll(grams, k -> Matrix.complex(shape.antennas(), shape.antennas()));
+    spreadBeams = new SpreadBeams(shape);
     eigen = new HermitianEigen(shape.antennas(), true);
     directions = cascade.newChannels();
     weights = new double[shape.users()];
@@ -41,7 +45,7 @@ public final class Starts {
     random = new SplittableRandom(SEED);
     for (int k = 0; k < shape.users(); k++) {
       cascade.copyUser(k, user);
-      eigen.decompose(gram.setAdjointProduct(user, user));
+      eigen.decompose(grams[k].setAdjointProduct(user, user));
       System.arraycopy(eigen.adjoint().re[0], 0, directions.re[k], 0, shape.antennas());
       System.arraycopy(eigen.adjoint().im[0], 0, directions.im[k], 0, shape.antennas());
       // Without interference, a side's best share of the energy goes like √(γ / gain).
@@ -49,6 +53,21 @@ public final class Starts {
     }
     align(principal);
     return drawn.set(principal);
+  }
+
+  /** How many surfaces {@link #spread} has: none where beams cannot or need not differ. */
+  public int spreadCount() {
+    return shape.beams() > 1 && shape.antennas() > 1 ? SpreadBeams.COUNT : 0;
+  }
+
+  /** After {@link #first}, one of the surfaces that are aligned along {@link SpreadBeams}. */
+  public Coefficients spread(int choice) {
+    if (choice == 0) {
+      spreadBeams.load(grams);
+    }
+    spreadBeams.write(choice, directions);
+    align(drawn);
+    return drawn;
   }
 
   /** The next surface, with random phases and splits. */

@@ -1,6 +1,7 @@
 package dev.starris.internal.direct;
 
 import dev.starris.internal.beams.Beamforming;
+import dev.starris.internal.beams.Precision;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
@@ -17,7 +18,9 @@ final class Descent {
   private static final double FINE = 1e-8;
 
   /** Ever less smoothing leads multicast into a kink without stalling beside it. */
-  private static final double[] SMOOTHINGS = {1e-2, 1e-4, 1e-6};
+  private static final Precision[] SMOOTHINGS = {
+    Precision.smoothed(1e-2), Precision.smoothed(1e-4), Precision.smoothed(1e-6)
+  };
 
   /** The slope of the value at the last point evaluated. */
   final Coefficients slope;
@@ -30,7 +33,7 @@ final class Descent {
   private final Matrix channels;
   private final Matrix channelSlope;
   private Layout layout;
-  private double smoothing;
+  private Precision smoothing = SMOOTHINGS[0];
 
   Descent(Cascade cascade) {
     this.cascade = cascade;
@@ -74,7 +77,8 @@ final class Descent {
         surface.copy(), beams, power < Double.POSITIVE_INFINITY ? power : Double.POSITIVE_INFINITY);
   }
 
-  private double descend(Layout chosen, double[] unit, double chosenSmoothing, double tolerance) {
+  private double descend(
+      Layout chosen, double[] unit, Precision chosenSmoothing, double tolerance) {
     layout = chosen;
     smoothing = chosenSmoothing;
     return spheres.minimize(function, unit, layout.vectors(), layout.width(), tolerance);

@@ -28,9 +28,7 @@ public final class DirectMethod {
 
   private static final int ROUNDINGS = 8;
 
-  /** With so few bits the best surface may lie far from the continuous optimum. */
-  private static final int COARSE_BITS = 2;
-
+  /** For one or two users. More users have more local optima, and get twice as many. */
   private static final int COARSE_STARTS = 24;
 
   private final Cascade cascade;
@@ -62,12 +60,13 @@ public final class DirectMethod {
   /** The best surface that the search finds, with quantised phases if the surface has them. */
   public Candidate searchOnGrid(Surface surface) {
     Candidate best = quantise(surface, search(surface));
-    if (surface.phaseBits().orElse(Integer.MAX_VALUE) > COARSE_BITS) {
+    if (!Quantiser.isCoarse(surface)) {
       return best;
     }
     Quantiser quantiser = new Quantiser(cascade, descent, surface);
     starts.first();
-    for (int start = 0; start < effort * COARSE_STARTS; start++) {
+    int count = effort * COARSE_STARTS * (cascade.shape.users() > 2 ? 2 : 1);
+    for (int start = 0; start < count; start++) {
       best =
           best.orBetter(
               quantiser.search(

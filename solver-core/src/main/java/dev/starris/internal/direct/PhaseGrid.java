@@ -13,7 +13,7 @@ final class PhaseGrid {
   /** Element m's amplitudes are at 2m and 2m + 1. */
   final double[] amplitudes;
 
-  final double step;
+  private final double step;
   private final int elements;
   private final boolean coupled;
 
@@ -46,7 +46,52 @@ final class PhaseGrid {
     }
   }
 
-  void setNearest(int side, int element, double angle) {
+  void set(PhaseGrid source) {
+    phasors.set(source.phasors);
+    System.arraycopy(source.amplitudes, 0, amplitudes, 0, amplitudes.length);
+  }
+
+  void setElement(int element, PhaseGrid source, int sourceElement) {
+    for (int side = 0; side < Shape.SIDES; side++) {
+      phasors.set(
+          side,
+          element,
+          source.phasors.re(side, sourceElement),
+          source.phasors.im(side, sourceElement));
+      amplitudes[2 * element + side] = source.amplitudes[2 * sourceElement + side];
+    }
+  }
+
+  /**
+   * Makes the first element a copy of another grid's element after a move. An element that changes
+   * its side takes the phase there that goes most steeply down the slope.
+   */
+  void setMoved(PhaseGrid source, int element, GridMove move, Coefficients slope) {
+    setElement(0, source, element);
+    int strong = amplitudes[0] >= amplitudes[1] ? 0 : 1;
+    int weak = 1 - strong;
+    phasors.multiply(strong, 0, move.strongRe(), move.strongIm());
+    phasors.multiply(weak, 0, move.weakRe(), move.weakIm());
+    if (move.changesSide()) {
+      double amplitude = amplitudes[strong];
+      amplitudes[strong] = amplitudes[weak];
+      amplitudes[weak] = amplitude;
+      setNearest(weak, 0, -slope.re(weak, element), -slope.im(weak, element));
+    }
+  }
+
+  /** Takes the phase nearest to that of re + j·im. Coarse grids need no trigonometry. */
+  private void setNearest(int side, int element, double re, double im) {
+    if (step < Math.PI / 2) {
+      setNearest(side, element, StrictMath.atan2(im, re));
+    } else if (step == Math.PI || Math.abs(re) >= Math.abs(im)) {
+      phasors.set(side, element, re >= 0 ? 1 : -1, 0);
+    } else {
+      phasors.set(side, element, 0, im >= 0 ? 1 : -1);
+    }
+  }
+
+  private void setNearest(int side, int element, double angle) {
     double nearest = step * Math.rint(angle / step);
     phasors.set(side, element, StrictMath.cos(nearest), StrictMath.sin(nearest));
   }

@@ -6,6 +6,15 @@ import java.util.Arrays;
 final class Ranking {
   private Ranking() {}
 
+  /** The index of the least key; the first of them in a tie. */
+  static int least(double[] keys) {
+    int least = 0;
+    for (int i = 1; i < keys.length; i++) {
+      least = keys[i] < keys[least] ? i : least;
+    }
+    return least;
+  }
+
   /** The first {@code count} indices, greatest key first. Keys equal as floats keep their order. */
   static int[] descending(double[] keys, int count) {
     long[] packed = new long[count];

@@ -1,10 +1,10 @@
 package dev.starris.internal.paper;
 
-import dev.starris.internal.beams.Rows;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.sdp.Block;
 import dev.starris.internal.sdp.SdpPoint;
 import dev.starris.internal.sdp.SdpProblem;

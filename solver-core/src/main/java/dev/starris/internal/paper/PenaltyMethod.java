@@ -61,15 +61,21 @@ public final class PenaltyMethod {
   private boolean runRound(
       int outer, double rankPenalty, double binaryPenalty, double unit, Observer observer) {
     double power = subproblem.power();
+    double last = Double.POSITIVE_INFINITY;
     for (int inner = 1; inner <= schedule.maxInnerIterations(); inner++) {
       subproblem.centre(rankPenalty * power, binaryPenalty * power);
       double before = subproblem.objective();
       if (!subproblem.solve(inner > 1)) {
         return false;
       }
-      subproblems++;
       double after = subproblem.objective();
-
+      if (after > last) {
+        // The last solution is feasible, so only the solver's tolerance can make this one dearer.
+        subproblem.returnToCentre();
+        break;
+      }
+      last = after;
+      subproblems++;
       observer.solved(
           outer, inner, unit * subproblem.power(), unit * after, subproblem.violation());
       if (before - after < schedule.innerTolerance() * before) {

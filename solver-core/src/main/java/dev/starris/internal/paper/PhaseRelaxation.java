@@ -1,11 +1,11 @@
 package dev.starris.internal.paper;
 
-import dev.starris.internal.beams.Rows;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Starts;
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.sdp.LowRankSdp;
 import java.util.Random;
 

@@ -1,13 +1,13 @@
 package dev.starris.internal.paper;
 
 import dev.starris.internal.beams.Beamforming;
-import dev.starris.internal.beams.Rows;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.sdp.Block;
 import dev.starris.internal.sdp.InteriorPoint;
 import dev.starris.internal.sdp.ProjectionNewton;
@@ -122,10 +122,14 @@ final class Subproblem {
       point.set(centre);
       return false;
     }
-    for (int side = 0; side < Shape.SIDES; side++) {
-      lifted.setLeading(side, spectrum(lifted.blocks[side]));
-    }
+    findLeading();
     return true;
+  }
+
+  /** Takes back the last solve. */
+  void returnToCentre() {
+    point.set(centre);
+    findLeading();
   }
 
   double power() {
@@ -159,6 +163,12 @@ final class Subproblem {
       Rows.add(directions, j, 1, 0, spectrum(beams.get(j)).adjoint(), 0);
     }
     return directions;
+  }
+
+  private void findLeading() {
+    for (int side = 0; side < Shape.SIDES; side++) {
+      lifted.setLeading(side, spectrum(lifted.blocks[side]));
+    }
   }
 
   private void guessMultipliers() {

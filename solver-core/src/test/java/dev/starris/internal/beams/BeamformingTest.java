@@ -91,7 +91,8 @@ class BeamformingTest {
   private static void assertOptimal(Traffic traffic, Matrix h, double[] targets) {
     double optimum = relaxation(traffic, h, targets);
     Beamforming model = model(traffic, h.columns, targets);
-    assertThat(model.power(h, 0, h.like())).isCloseTo(optimum, withinPercentage(1e-3));
+    assertThat(model.power(h, Precision.smoothed(0), h.like()))
+        .isCloseTo(optimum, withinPercentage(1e-3));
     assertThat(model.solve(h, Matrix.complex(traffic == Traffic.UNICAST ? h.rows() : 1, h.columns)))
         .isCloseTo(optimum, withinPercentage(1e-3));
   }
@@ -104,10 +105,12 @@ class BeamformingTest {
     Matrix h = TestChannels.gaussianMatrix(random, users, 4);
     Matrix direction = TestChannels.gaussianMatrix(random, users, 4);
     Matrix slope = h.like();
-    double power = model.power(h, 0.01, slope);
+    double power = model.power(h, Precision.smoothed(0.01), slope);
     double step = 1e-4;
-    double ahead = model.power(h.like().set(h).add(step, direction), 0.01, h.like());
-    double behind = model.power(h.like().set(h).add(-step, direction), 0.01, h.like());
+    double ahead =
+        model.power(h.like().set(h).add(step, direction), Precision.smoothed(0.01), h.like());
+    double behind =
+        model.power(h.like().set(h).add(-step, direction), Precision.smoothed(0.01), h.like());
     assertThat(slope.dot(direction)).isCloseTo((ahead - behind) / (2 * step), within(1e-4 * power));
   }
 

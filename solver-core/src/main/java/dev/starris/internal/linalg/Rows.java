@@ -1,6 +1,4 @@
-package dev.starris.internal.beams;
-
-import dev.starris.internal.linalg.Matrix;
+package dev.starris.internal.linalg;
 
 /** Operations on single rows of complex matrices. */
 public final class Rows {
