@@ -17,10 +17,15 @@ public interface Catalog {
   List<Integer> shape(String name) throws IOException;
 
   /**
-   * The axis that runs over the cells of a cell array, or the elements of a struct array. It counts
-   * realizations, unless the mapping gives the axes.
+   * The axis that runs over the cells of a cell array, the elements of a struct array, or the rows
+   * of a table. It counts realizations, unless the mapping gives the axes.
    */
   default OptionalInt cellAxis(String name) throws IOException {
     return OptionalInt.empty();
+  }
+
+  /** Whether the array is known to have no imaginary part. */
+  default boolean isReal(String name) throws IOException {
+    return false;
   }
 }

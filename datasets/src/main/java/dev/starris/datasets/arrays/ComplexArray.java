@@ -1,5 +1,7 @@
 package dev.starris.datasets.arrays;
 
+import java.util.stream.IntStream;
+
 /** The entries of a dense array, in the order in which its file stores them. */
 public final class ComplexArray {
   /** The most entries that are loaded together: 512 MB in memory. */
@@ -17,6 +19,11 @@ public final class ComplexArray {
   /** Whether the first axis varies fastest. */
   public boolean isColumnMajor() {
     return columnMajor;
+  }
+
+  /** Whether every imaginary part is 0. */
+  public boolean isReal() {
+    return IntStream.range(0, parts.length / 2).allMatch(entry -> imaginary(entry) == 0);
   }
 
   public double real(int entry) {

@@ -63,7 +63,7 @@ public final class ChannelExport {
             channel -> rows(users.apply(channel), channel.transmissionUsers(), channel.users())));
   }
 
-  private static ZMatrixRMaj rows(ZMatrixRMaj matrix, int from, int to) {
+  static ZMatrixRMaj rows(ZMatrixRMaj matrix, int from, int to) {
     int width = 2 * matrix.numCols;
     return new ZMatrixRMaj(
         to - from, matrix.numCols, true, Arrays.copyOfRange(matrix.data, from * width, to * width));

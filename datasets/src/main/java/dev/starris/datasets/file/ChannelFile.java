@@ -4,6 +4,7 @@ import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
 import dev.starris.datasets.mapping.Mapping;
+import java.util.List;
 
 /** The realizations in a file. Safe to share between threads. */
 public interface ChannelFile {
@@ -20,6 +21,9 @@ public interface ChannelFile {
   int size();
 
   ChannelShape shape();
+
+  /** How else the file could be meant, each time with the key that settles it. */
+  List<String> warnings();
 
   /** A hash that changes when the channels do. */
   String fingerprint();

@@ -73,6 +73,15 @@ final class JoinedChannels implements ChannelFile {
   }
 
   @Override
+  public List<String> warnings() {
+    return byFirstIndex.values().stream()
+        .map(part -> byFirstIndex.size() > 1 ? part.doubts().inFolder() : part.doubts())
+        .flatMap(doubts -> doubts.warnings().stream())
+        .distinct()
+        .toList();
+  }
+
+  @Override
   public String fingerprint() {
     return Fingerprint.ofContent(this);
   }

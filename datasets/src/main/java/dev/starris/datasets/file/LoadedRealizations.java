@@ -4,6 +4,7 @@ import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
 import dev.starris.datasets.arrays.ComplexArray;
 import dev.starris.datasets.mapping.Binding;
+import dev.starris.datasets.mapping.Hop;
 import dev.starris.datasets.mapping.UserSide;
 import dev.starris.datasets.mapping.Variable;
 import dev.starris.model.Channel;
@@ -12,66 +13,63 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.ZMatrixRMaj;
-import org.jspecify.annotations.Nullable;
 
-/** Consecutive realizations, checked and held in memory. */
+/** Consecutive realizations of a file, checked and held in memory. */
 final class LoadedRealizations implements ChannelSource {
-  /** Loads the block's part of a variable. */
+  /** Loads these realizations' part of a variable. */
   interface Loader {
     ComplexArray read(String name) throws IOException;
   }
 
-  private record Row(MatrixStack stack, int index) {}
+  /** One user's part of a variable, or all of G. */
+  private record Slice(LinkArray array, int user) {
+    ZMatrixRMaj matrix(int realization) {
+      return array.matrix(realization, user);
+    }
+  }
 
+  private final Binding binding;
   private final ChannelShape shape;
   private final long first;
   private final int count;
-  private final List<@Nullable Row> g;
-  private final List<@Nullable Row> vT;
-  private final List<@Nullable Row> vR;
-  private final List<@Nullable Row> dT;
-  private final List<@Nullable Row> dR;
-  private final boolean hasDirectLinks;
+  private final List<Slice> g;
+  private final List<Slice> throughSurface;
+  private final List<Slice> direct;
+
+  /** The file's users who take part, by their places in it, T users first. */
+  private final List<Integer> users;
 
   LoadedRealizations(Binding binding, Loader loader, long first, int count) throws IOException {
+    this.binding = binding;
     this.shape = binding.shape();
     this.first = first;
     this.count = count;
-    g = rows(binding, List.of(binding.g()), loader);
-    List<@Nullable Row> v = rows(binding, binding.v(), loader);
-    List<@Nullable Row> d = rows(binding, binding.d(), loader);
-    vT = ofSide(UserSide.T, binding.sides(), v, 0);
-    vR = ofSide(UserSide.R, binding.sides(), v, 0);
-    dT = ofSide(UserSide.T, binding.sides(), d, binding.firstDirectUser());
-    dR = ofSide(UserSide.R, binding.sides(), d, binding.firstDirectUser());
-    hasDirectLinks = !d.isEmpty();
+    g = load(Hop.G, loader);
+    throughSurface = load(binding.mapping().usersHop(), loader);
+    direct = load(Hop.D, loader);
+    List<UserSide> sides = binding.sides();
+    users =
+        Stream.of(UserSide.T, UserSide.R)
+            .flatMap(
+                side -> IntStream.range(0, sides.size()).filter(i -> sides.get(i) == side).boxed())
+            .toList();
+    if (binding.mapping().isCascaded()) {
+      // What does not factor is refused now, and not in the middle of a run.
+      IntStream.range(0, count).forEach(this::factored);
+    }
   }
 
-  private List<@Nullable Row> rows(Binding binding, List<Variable> variables, Loader loader)
-      throws IOException {
-    List<@Nullable Row> rows = new ArrayList<>();
-    for (Variable variable : variables) {
-      MatrixStack stack =
-          new MatrixStack(
-              loader.read(variable.name()), variable, binding.mapping().of(variable.hop()));
-      stack.requireFinite(count, first);
-      IntStream.range(0, stack.rows()).forEach(i -> rows.add(new Row(stack, i)));
+  private List<Slice> load(Hop hop, Loader loader) throws IOException {
+    List<Slice> slices = new ArrayList<>();
+    for (Variable variable : binding.variables(hop)) {
+      LinkArray array =
+          new LinkArray(loader.read(variable.name()), variable, binding.mapping().of(hop));
+      array.requireFinite(count, first);
+      IntStream.range(0, variable.length('U')).forEach(user -> slices.add(new Slice(array, user)));
     }
-    return rows;
-  }
-
-  /** Null for a user whom the rows, which begin with {@code firstUser}, leave out. */
-  private static List<@Nullable Row> ofSide(
-      UserSide side, List<UserSide> sides, List<@Nullable Row> rows, int firstUser) {
-    List<@Nullable Row> chosen = new ArrayList<>();
-    for (int user = 0; user < sides.size(); user++) {
-      int row = user - firstUser;
-      if (sides.get(user) == side) {
-        chosen.add(row >= 0 && row < rows.size() ? rows.get(row) : null);
-      }
-    }
-    return chosen;
+    return slices;
   }
 
   boolean holds(long index) {
@@ -81,20 +79,46 @@ final class LoadedRealizations implements ChannelSource {
   @Override
   public Channel realization(long index) {
     int s = (int) Objects.checkIndex(index - first, count);
-    int m = shape.elements();
-    int n = shape.antennas();
-    Channel channel = Channel.of(matrix(g, s, n), matrix(vT, s, m), matrix(vR, s, m));
-    return hasDirectLinks ? channel.withDirectLinks(matrix(dT, s, n), matrix(dR, s, n)) : channel;
+    Channel channel =
+        binding.mapping().isCascaded()
+            ? factored(s)
+            : channel(g.get(0).matrix(s), rows(throughSurface, 0, s, shape.elements()));
+    if (direct.isEmpty()) {
+      return channel;
+    }
+    ZMatrixRMaj d = rows(direct, binding.firstDirectUser(), s, shape.antennas());
+    return channel.withDirectLinks(transmissionRows(d), reflectionRows(d));
   }
 
-  private static ZMatrixRMaj matrix(List<@Nullable Row> rows, int realization, int columns) {
-    ZMatrixRMaj matrix = new ZMatrixRMaj(rows.size(), columns);
-    for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
-      if (row != null) {
-        row.stack().copyRow(realization, row.index(), matrix, i);
+  private Channel factored(int s) {
+    CascadeFactors factors =
+        new CascadeFactors(
+            users.stream().map(user -> throughSurface.get(user).matrix(s)).toList(), first + s);
+    return channel(factors.g(), factors.v());
+  }
+
+  private Channel channel(ZMatrixRMaj toSurface, ZMatrixRMaj v) {
+    return Channel.of(toSurface, transmissionRows(v), reflectionRows(v));
+  }
+
+  /** A row for each user: of zeros, if the slices, which begin with {@code firstUser}, lack it. */
+  private ZMatrixRMaj rows(List<Slice> slices, int firstUser, int s, int columns) {
+    ZMatrixRMaj rows = new ZMatrixRMaj(users.size(), columns);
+    for (int row = 0; row < users.size(); row++) {
+      int slice = users.get(row) - firstUser;
+      if (slice >= 0 && slice < slices.size()) {
+        double[] vector = slices.get(slice).matrix(s).data;
+        System.arraycopy(vector, 0, rows.data, rows.getIndex(row, 0), vector.length);
       }
     }
-    return matrix;
+    return rows;
+  }
+
+  private ZMatrixRMaj transmissionRows(ZMatrixRMaj all) {
+    return ChannelExport.rows(all, 0, shape.transmissionUsers());
+  }
+
+  private ZMatrixRMaj reflectionRows(ZMatrixRMaj all) {
+    return ChannelExport.rows(all, shape.transmissionUsers(), all.numRows);
   }
 }

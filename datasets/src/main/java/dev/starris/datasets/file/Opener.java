@@ -69,12 +69,15 @@ final class Opener {
 
   private static LoadedChannels load(ByteSource file, Mapping mapping, long room)
       throws IOException {
-    return switch (Container.of(file)) {
-      case NPZ -> LoadedChannels.load(NpzFile.open(file), AxisOrder.NUMPY, mapping, room);
-      case HDF5 -> LoadedChannels.load(Hdf5Arrays.open(file), AxisOrder.NUMPY, mapping, room);
-      case MAT_5 -> LoadedChannels.load(Mat5Arrays.open(file), AxisOrder.MATLAB, mapping, room);
-      case MAT_73 -> LoadedChannels.load(Hdf5Arrays.openMat(file), AxisOrder.MATLAB, mapping, room);
-      case PARQUET -> throw new BadInputException("this is Parquet: end its name in .parquet");
-    };
+    LoadedChannels loaded =
+        switch (Container.of(file)) {
+          case NPZ -> LoadedChannels.load(NpzFile.open(file), AxisOrder.NUMPY, mapping, room);
+          case HDF5 -> LoadedChannels.load(Hdf5Arrays.open(file), AxisOrder.NUMPY, mapping, room);
+          case MAT_5 -> LoadedChannels.load(Mat5Arrays.open(file), AxisOrder.MATLAB, mapping, room);
+          case MAT_73 ->
+              LoadedChannels.load(Hdf5Arrays.openMat(file), AxisOrder.MATLAB, mapping, room);
+          case PARQUET -> throw new BadInputException("this is Parquet: end its name in .parquet");
+        };
+    return ExportSignature.isOn(file) ? loaded.fromOwnWriter() : loaded;
   }
 }

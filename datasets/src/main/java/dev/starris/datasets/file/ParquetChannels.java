@@ -84,6 +84,12 @@ final class ParquetChannels implements ChannelFile {
   }
 
   @Override
+  public List<String> warnings() {
+    return (table.isFromOwnWriter() ? binding.doubts().fromOwnWriter() : binding.doubts())
+        .warnings();
+  }
+
+  @Override
   public String fingerprint() {
     return hashesContent ? Fingerprint.ofContent(this) : new Sha256().add(table.stamp()).shortHex();
   }

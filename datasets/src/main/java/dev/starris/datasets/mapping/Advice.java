@@ -4,34 +4,28 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.arrays.Catalog;
 import dev.starris.datasets.arrays.Shapes;
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 
-/** Lists a file's variables, and guesses a mapping for its owner to check. */
+/** What follows a refusal: the file's variables, and a guessed mapping for its owner to check. */
 final class Advice {
   private static final int MAX_LISTED = 60;
 
-  private final AxisOrder layout;
-  private final Map<String, List<Integer>> arrays = new LinkedHashMap<>();
+  private final AxisOrder order;
+  private final List<Variable> readings = new ArrayList<>();
   private final StringBuilder listing = new StringBuilder();
+  private boolean mayBeStacked;
 
-  Advice(Catalog file, AxisOrder layout) throws IOException {
-    this.layout = layout;
+  Advice(Catalog file, AxisOrder order) throws IOException {
+    this.order = order;
     List<String> names = file.names();
     for (String name : names.subList(0, Math.min(names.size(), MAX_LISTED))) {
       listing.append("  ").append(quoted(name)).append(": ");
       try {
-        List<Integer> shape = file.shape(name);
-        listing.append(Shapes.text(shape)).append('\n');
-        if (Shapes.entries(shape) > 1) {
-          arrays.put(name, shape);
-        }
+        listing.append(examine(file, name)).append('\n');
       } catch (BadInputException e) {
-        listing.append(
-            "not an array of numbers; save a struct's fields with save(FILE, '-struct', NAME)\n");
+        listing.append("not an array of numbers\n");
       }
     }
     if (names.size() > MAX_LISTED) {
@@ -39,45 +33,42 @@ final class Advice {
     }
   }
 
-  String text() {
-    Guess guess = Guess.best(arrays, layout).orElseGet(() -> Guess.standard(layout));
-    String sides =
-        IntStream.range(0, Math.max(2, Variable.users(guess.v())))
-            .mapToObj(user -> user < guess.transmissionUsers() ? "t" : "r")
-            .collect(Collectors.joining(", "));
+  /** Notes the ways to read an array, and describes it. */
+  private String examine(Catalog file, String name) throws IOException {
+    List<Integer> shape = file.shape(name);
+    if (Shapes.entries(shape) <= 1) {
+      return Shapes.text(shape);
+    }
+    OptionalInt realizationAxis = file.cellAxis(name);
+    for (Hop hop : List.of(Hop.G, Hop.V, Hop.D)) {
+      Variable.inAnyOrder(name, hop, hop.letters(), shape).stream()
+          .filter(reading -> StoredArray.hasRealizationsAt(reading, realizationAxis, shape))
+          .forEach(readings::add);
+    }
+    boolean realPairs = shape.contains(2) && file.isReal(name);
+    mayBeStacked |= realPairs;
+    return Shapes.text(shape) + (realPairs ? ", real" : "");
+  }
+
+  String text(Mapping mapping) {
+    List<Guess> guesses = mapping.isCascaded() ? List.of() : Guess.best(readings, order);
     return (listing.isEmpty() ? "It has no variables.\n" : "Its variables are:\n" + listing)
-        + "Here is a mapping to start from, for the study file. It is a guess: check every line.\n"
-        + "  channels {\n"
-        + line("g", List.of(guess.g()), "base station to surface")
-        + line("v", guess.v(), "surface to users")
-        + line("d", guess.d(), "base station to users")
-        + "    sides = ["
-        + sides
-        + "]\n  }\n"
+        + (guesses.isEmpty() ? "" : new GuessedMapping(guesses, readings).text())
         + "The axes are S realizations, M elements, N antennas and U users. User k receives\n"
         + "(v_k^H diag(c) G + d_k^H) w; conjugate v and d if your model has no ^H.\n"
-        + "For one G and many realizations of v, name S in v's axes and not in g's. See docs/channels.md.";
+        + (mayBeStacked
+            ? "An axis of 2 that holds real and imaginary parts has the letter C.\n"
+            : "")
+        + (mapping.isCascaded()
+            ? ""
+            : "If the file holds diag(conj v_k) G, set channels.cascaded.variable.\n")
+        + "See docs/channels.md.";
   }
 
-  private static String line(String key, List<Variable> variables, String meaning) {
-    if (variables.isEmpty()) {
-      return "";
-    }
-    List<String> names = variables.stream().map(variable -> quoted(variable.name())).toList();
-    return "    "
-        + key
-        + " { variable = "
-        + (names.size() == 1 ? names.get(0) : names)
-        + ", axes = "
-        + Guess.commonAxes(variables)
-        + ", conjugate = false, gain = 0 dB }  # "
-        + meaning
-        + "\n";
-  }
-
-  private static String quoted(String name) {
-    return name.matches("[A-Za-z]\\w*")
-        ? name
-        : '"' + name.replaceAll("[\"\\\\]", "\\\\$0").replaceAll("\\p{Cntrl}", "?") + '"';
+  /** The text as a study file must spell it. */
+  static String quoted(String text) {
+    return text.matches("[A-Za-z][\\w.]*")
+        ? text
+        : '"' + text.replaceAll("[\"\\\\]", "\\\\$0").replaceAll("\\p{Cntrl}", "?") + '"';
   }
 }

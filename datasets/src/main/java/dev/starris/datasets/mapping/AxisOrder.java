@@ -6,9 +6,17 @@ public enum AxisOrder {
   MATLAB;
 
   public String axes(Hop hop) {
-    if (this == NUMPY) {
-      return hop.letters();
-    }
-    return hop == Hop.G ? "MNS" : hop.columnAxis() + "US";
+    return switch (this) {
+      case NUMPY -> hop.letters();
+      case MATLAB -> hop.matlabLetters();
+    };
+  }
+
+  /** Whether an array is saved without its last axis when that has length 1. */
+  boolean dropsLastAxis() {
+    return switch (this) {
+      case NUMPY -> false;
+      case MATLAB -> true;
+    };
   }
 }

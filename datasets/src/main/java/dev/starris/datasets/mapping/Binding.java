@@ -8,48 +8,76 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/**
- * A mapping as it fits one file.
- *
- * @param firstDirectUser the user with whom d begins; those whom it leaves out have no direct link
- * @param sides one for each user of v
- */
-public record Binding(
-    Mapping mapping,
-    Variable g,
-    List<Variable> v,
-    List<Variable> d,
-    int firstDirectUser,
-    List<UserSide> sides) {
+/** A mapping as it fits one file: the reading that was chosen, and what is doubtful about it. */
+public final class Binding {
+  private final Mapping mapping;
+  private final Reading reading;
+  private final int firstDirectUser;
+  private final List<UserSide> sides;
+  private final Doubts doubts;
+
+  private Binding(Catalog file, AxisOrder order, Mapping mapping) throws IOException, Misfit {
+    this.mapping = mapping;
+    Binder binder = new Binder(mapping, new Readings(file, order, mapping));
+    reading = binder.choice();
+    List<Variable> users = reading.of(mapping.usersHop());
+    firstDirectUser = Users.firstWithDirectLink(mapping, users, reading.of(Hop.D));
+    sides = Users.sides(mapping, users);
+    List<String> unusedLinks = new UnusedLinks(file, mapping, reading).warning().stream().toList();
+    doubts = new Doubts(reading, binder.rivals(reading), unusedLinks);
+  }
+
   /**
    * Fits the mapping to the file's variables.
    *
    * @throws BadInputException with the variables, and a mapping to start from
    */
-  public static Binding of(Catalog file, AxisOrder layout, Mapping mapping) throws IOException {
+  public static Binding of(Catalog file, AxisOrder order, Mapping mapping) throws IOException {
     try {
-      return new Binder(file, layout, mapping).bind();
+      return new Binding(file, order, mapping);
     } catch (Misfit e) {
-      throw new BadInputException(e.getMessage() + "\n" + new Advice(file, layout).text(), e);
+      throw new BadInputException(e.getMessage() + "\n" + new Advice(file, order).text(mapping), e);
     }
   }
 
+  public Mapping mapping() {
+    return mapping;
+  }
+
   public int realizations() {
-    return v.get(0).length('S');
+    return reading.sizes().realizations();
   }
 
   public ChannelShape shape() {
     return new ChannelShape(
-        g.length('M'),
-        g.length('N'),
+        reading.sizes().elements(),
+        reading.sizes().antennas(),
         Collections.frequency(sides, UserSide.T),
         Collections.frequency(sides, UserSide.R));
   }
 
+  /** All that are read. */
   public List<Variable> variables() {
-    return Stream.of(List.of(g), v, d).flatMap(List::stream).toList();
+    return reading.variables();
+  }
+
+  public List<Variable> variables(Hop hop) {
+    return reading.of(hop);
+  }
+
+  /** The user with whom d begins; those whom it leaves out have no direct link. */
+  public int firstDirectUser() {
+    return firstDirectUser;
+  }
+
+  /** One for each user in the file. */
+  public List<UserSide> sides() {
+    return sides;
+  }
+
+  public Doubts doubts() {
+    return doubts;
   }
 
   /** The variable with which so many realizations come to more entries than the limit, if any. */

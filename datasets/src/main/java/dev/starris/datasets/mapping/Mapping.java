@@ -5,9 +5,12 @@ import java.util.List;
 /**
  * How to read a file as channels.
  *
- * @param sides one for each user; empty if v has two variables, the T users' and the R users'
+ * @param cascaded if it names any variables, they are read in place of g and v
+ * @param sides one for each user; empty if the users are in two variables, the T users' and the R
+ *     users'
  */
-public record Mapping(HopMapping g, HopMapping v, HopMapping d, List<UserSide> sides) {
+public record Mapping(
+    HopMapping g, HopMapping v, HopMapping d, HopMapping cascaded, List<UserSide> sides) {
   public static final Mapping STANDARD =
       new Mapping(
           HopMapping.standard(Hop.G),
@@ -19,11 +22,26 @@ public record Mapping(HopMapping g, HopMapping v, HopMapping d, List<UserSide> s
     sides = List.copyOf(sides);
   }
 
+  /** A mapping for a file that holds G and v apart. */
+  public Mapping(HopMapping g, HopMapping v, HopMapping d, List<UserSide> sides) {
+    this(g, v, d, HopMapping.standard(Hop.CASCADED), sides);
+  }
+
   public HopMapping of(Hop hop) {
     return switch (hop) {
       case G -> g;
       case V -> v;
       case D -> d;
+      case CASCADED -> cascaded;
     };
+  }
+
+  public boolean isCascaded() {
+    return !cascaded.variables().isEmpty();
+  }
+
+  /** The hop whose variables list the users. */
+  public Hop usersHop() {
+    return isCascaded() ? Hop.CASCADED : Hop.V;
   }
 }

@@ -1,46 +1,36 @@
 package dev.starris.datasets.mapping;
 
 import dev.starris.datasets.arrays.Shapes;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * One way to read an array: a letter for each axis. An axis without a letter has length 1.
+ * One way to read an array: a letter for each axis that is longer than 1.
  *
- * @param shape the file's, less any axis of length 1 that has no letter
+ * @param shape the file's, less its axes of length 1
  */
 public record Variable(String name, Hop hop, String axes, List<Integer> shape) {
-  /** The readings in this order of axes, from which S and U may be left out. */
-  static List<Variable> inOrder(String name, Hop hop, String axes, List<Integer> shape) {
-    List<Integer> fitted = new ArrayList<>(shape);
-    while (fitted.size() > axes.length() && fitted.contains(1)) {
-      fitted.remove(fitted.lastIndexOf(1));
-    }
-    Map<List<Integer>, Variable> byLengths = new LinkedHashMap<>();
-    Stream.of(axes, axes.replace("U", ""), axes.replace("S", ""), axes.replaceAll("[SU]", ""))
-        .filter(order -> order.length() == fitted.size())
-        .map(order -> new Variable(name, hop, order, List.copyOf(fitted)))
-        .forEach(reading -> byLengths.putIfAbsent(reading.lengths(), reading));
-    return List.copyOf(byLengths.values());
+  /** Every way to put these letters on an array's axes. Only an axis of 2 can be C. */
+  static List<Variable> inAnyOrder(String name, Hop hop, String letters, List<Integer> shape) {
+    List<Integer> longer = shape.stream().filter(length -> length > 1).toList();
+    return orders(letters, longer.size())
+        .map(order -> new Variable(name, hop, order, longer))
+        .filter(variable -> !variable.isStacked() || variable.length('C') == 2)
+        .toList();
   }
 
-  /** The readings in every order of axes. */
-  static List<Variable> inAnyOrder(String name, Hop hop, List<Integer> shape) {
-    List<Integer> longer = shape.stream().filter(length -> length > 1).toList();
-    Stream<String> orders = Stream.of("");
-    for (int i = 0; i < Math.min(longer.size(), hop.letters().length() + 1); i++) {
-      orders =
-          orders.flatMap(
-              start ->
-                  hop.letters()
-                      .chars()
-                      .filter(axis -> start.indexOf(axis) < 0)
-                      .mapToObj(axis -> start + (char) axis));
+  /** The words of this length in which no letter comes twice. */
+  static Stream<String> orders(String letters, int length) {
+    if (length == 0) {
+      return Stream.of("");
     }
-    return orders.map(order -> new Variable(name, hop, order, longer)).toList();
+    return letters
+        .chars()
+        .mapToObj(Character::toString)
+        .flatMap(first -> orders(letters.replace(first, ""), length - 1).map(first::concat));
   }
 
   public int length(char axis) {
@@ -52,9 +42,28 @@ public record Variable(String name, Hop hop, String axes, List<Integer> shape) {
     return axes.indexOf(axis) < 0 ? 0 : Shapes.stride(shape, axes.indexOf(axis), columnMajor);
   }
 
-  /** Whether this link of the users agrees with G on the sizes that they share. */
-  boolean fits(Variable g, int realizations) {
-    return length('S') == realizations && length(hop.columnAxis()) == g.length(hop.columnAxis());
+  /** Whether an axis holds the real and imaginary parts. */
+  public boolean isStacked() {
+    return axes.contains("C");
+  }
+
+  /** Whether its letters come in this order, from which any may be left out. */
+  boolean follows(String order) {
+    return follow(axes, order);
+  }
+
+  static boolean follow(String axes, String order) {
+    return order
+        .chars()
+        .filter(axis -> axes.indexOf(axis) >= 0)
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining())
+        .equals(axes);
+  }
+
+  /** Whether the other differs at most by exchanging axes of equal length. */
+  boolean hasLengthsOf(Variable other) {
+    return axes.chars().allMatch(axis -> length((char) axis) == other.length((char) axis));
   }
 
   static int users(List<Variable> variables) {
@@ -64,7 +73,13 @@ public record Variable(String name, Hop hop, String axes, List<Integer> shape) {
             variables.stream().mapToLong(variable -> variable.length('U')).sum());
   }
 
-  private List<Integer> lengths() {
-    return hop.letters().chars().mapToObj(axis -> length((char) axis)).toList();
+  /** The value of an {@code axes} key that reads all these variables. */
+  static String commonAxes(List<Variable> variables) {
+    return Collections.max(
+        variables.stream().map(Variable::axes).toList(), Comparator.comparingInt(String::length));
+  }
+
+  static String names(List<Variable> variables) {
+    return variables.stream().map(Variable::name).collect(Collectors.joining(" and "));
   }
 }

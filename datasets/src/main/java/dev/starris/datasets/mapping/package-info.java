@@ -1,6 +1,6 @@
 /**
  * Which variables and axes of a file hold which link, whatever the format. Axes have letters: S for
- * realizations, M for elements, N for antennas and U for users.
+ * realizations, M for elements, N for antennas, U for users, and C for real and imaginary parts.
  */
 @NullMarked
 package dev.starris.datasets.mapping;

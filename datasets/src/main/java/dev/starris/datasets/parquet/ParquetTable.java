@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
@@ -24,6 +25,7 @@ public final class ParquetTable implements Catalog {
   private final List<String> columns = new ArrayList<>();
   private final StringBuilder stamp = new StringBuilder();
   private int rows;
+  private boolean fromOwnWriter = true;
 
   public ParquetTable(List<ByteSource> files) throws IOException {
     for (ByteSource file : files) {
@@ -36,6 +38,7 @@ public final class ParquetTable implements Catalog {
 
   private void add(SourceInput file) {
     ParquetMetadata footer = footer(file);
+    fromOwnWriter &= footer.getFileMetaData().getSchema().getName().equals(RowSupport.SCHEMA_NAME);
     if (groups.isEmpty()) {
       columns.clear();
       footer.getFileMetaData().getSchema().getFields().stream()
@@ -91,6 +94,16 @@ public final class ParquetTable implements Catalog {
           name + " must be two columns of nested lists: " + String.join(" and ", parts));
     }
     return Stream.concat(Stream.of(rows), groups.get(0).rowShape(name).stream()).toList();
+  }
+
+  @Override
+  public OptionalInt cellAxis(String name) {
+    return OptionalInt.of(0);
+  }
+
+  /** Whether {@link TableWriter} wrote all its files. */
+  public boolean isFromOwnWriter() {
+    return fromOwnWriter;
   }
 
   /** In the order of their rows. */

@@ -20,6 +20,9 @@ final class RowSupport extends WriteSupport<List<ZMatrixRMaj>> {
       " (LIST) { repeated group list { required group element (LIST) {"
           + " repeated group list { required double element; } } } }";
 
+  /** Other writers keep their library's name for a schema, so this one marks our files. */
+  static final String SCHEMA_NAME = "channels";
+
   private final MessageType schema;
   private @Nullable RecordConsumer consumer;
   private long row;
@@ -32,7 +35,13 @@ final class RowSupport extends WriteSupport<List<ZMatrixRMaj>> {
             .collect(Collectors.joining());
     schema =
         MessageTypeParser.parseMessageType(
-            "message channels { required int64 " + RowGroup.INDEX + ";" + columns + " }");
+            "message "
+                + SCHEMA_NAME
+                + " { required int64 "
+                + RowGroup.INDEX
+                + ";"
+                + columns
+                + " }");
   }
 
   @Override

@@ -5,7 +5,7 @@ import static dev.starris.datasets.file.Numbered.SAVED;
 import static dev.starris.datasets.file.Numbered.assertHolds;
 import static dev.starris.datasets.file.Numbered.read;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.starris.datasets.arrays.ArrayWriter;
@@ -50,24 +50,22 @@ class MappedFilesTest {
   }
 
   @Test
-  void aMatFileInNumpyOrderIsReadOnlyOnRequest() {
+  void aMatFileInNumpyOrderIsReadWhereItsDirectLinksTellSFromM() {
     Path file = SAVED.resolve("numpy-order.mat");
     Mapping mapping =
         new Mapping(withAxes(G, "SMN"), withAxes(V, "SUM"), withAxes(D, "SUN"), List.of());
 
-    assertThatThrownBy(() -> read(file))
-        .hasMessageContainingAll(
-            "v_t is 3×1×5, but must be M×U×S",
-            "variable = G, axes = SMN",
-            "variable = [v_t, v_r], axes = SUM",
-            "sides = [t, r, r]");
+    assertHolds(read(file), REALIZATIONS, Numbered::channel);
+    assertThat(read(file).warnings()).isEmpty();
     assertHolds(read(file, mapping), REALIZATIONS, Numbered::channel);
   }
 
   @Test
   void theAdviceSeesThatGIsTheOtherHop() {
-    assertThatThrownBy(() -> read(SAVED.resolve("other-hop.mat")))
-        .hasMessageContainingAll(
+    String advice = catchThrowable(() -> read(SAVED.resolve("other-hop.mat"))).getMessage();
+
+    assertThat(advice.replaceAll("[\"?]", ""))
+        .contains(
             "H: 5×4×3",
             "g { variable = H, axes = MNS",
             "v { variable = G, axes = UMS",

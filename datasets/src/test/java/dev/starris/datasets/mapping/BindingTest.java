@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -47,7 +48,7 @@ class BindingTest {
         "G=0x10x2 v_t=0x10 v_r=0x10 | G is empty",
         "G=5000x2 v_t=5000 v_r=5000 | G, read as MN, has 5000 elements, and the limit is 4096",
         "G=4x65 v_t=4 v_r=4 | has 65 antennas, and the limit is 64",
-        "G=4x2 v_t=2000000000x4 v_r=2000000000x4 | users in v_t and v_r, and the limit is 16"
+        "G=3x4x2 v_t=3x2000000000x4 v_r=3x2000000000x4 | users in v_t and v_r, and the limit is 16"
       })
   void aMisfitNamesItsVariable(String file, String message) {
     assertThatThrownBy(() -> Binding.of(catalog(file), AxisOrder.NUMPY, Mapping.STANDARD))
@@ -87,7 +88,44 @@ class BindingTest {
   void aSquareArrayIsNeverGuessed() {
     assertThatThrownBy(
             () -> Binding.of(catalog("G=50x4 h=50x4 direct=4x4"), AxisOrder.MATLAB, renamed(4)))
-        .hasMessageContaining("the axes of direct could be UN or NU: set channels.d.axes");
+        .hasMessageContainingAll("channels.d.axes = UN", "channels.d.axes = NU");
+  }
+
+  @Test
+  void aFileWithNoVariableInOrderIsRefusedWithItsReadings() {
+    assertThatThrownBy(
+            () ->
+                Binding.of(
+                    catalog("G=7x10x3 v_t=7x10 v_r=7x10"), AxisOrder.MATLAB, Mapping.STANDARD))
+        .hasMessageContainingAll(
+            "channels.g.axes = SMN, channels.v.axes = SM",
+            "channels.g.axes = MSN, channels.v.axes = MS");
+  }
+
+  @Test
+  void aGuessMarksWhatTheShapesLeaveOpen() {
+    assertThatThrownBy(
+            () -> Binding.of(catalog("G=50x4 h=50x4 x=4x4"), AxisOrder.MATLAB, Mapping.STANDARD))
+        .hasMessageContainingAll(
+            "g { variable = \"G?\"",
+            "d { variable = \"x?\", axes = \"NU?\", conjugate = \"false?\"",
+            "sides = [\"t?\", \"t?\", \"r?\", \"r?\"]");
+    assertThatThrownBy(
+            () -> Binding.of(catalog("H=50x3 v_t=50 v_r=50"), AxisOrder.NUMPY, Mapping.STANDARD))
+        .hasMessageContainingAll(
+            "g { variable = H, axes = MN, conjugate = false",
+            "v { variable = [v_t, v_r], axes = M, conjugate = false",
+            "sides = [t, r]");
+  }
+
+  @Test
+  void cellsAreRealizationsEvenIfAsManyAsTheElements() throws IOException {
+    Binding binding =
+        Binding.of(
+            catalog("G=8x3x{8} v_t=1x8x{8} v_r=8x1x{8}"), AxisOrder.MATLAB, Mapping.STANDARD);
+
+    assertThat(binding.variables()).extracting(Variable::axes).containsExactly("MNS", "MS", "MS");
+    assertThat(binding.doubts().warnings()).isEmpty();
   }
 
   @Test
@@ -120,7 +158,9 @@ class BindingTest {
     Map<String, List<Integer>> shapes = new LinkedHashMap<>();
     for (String variable : description.split(" ", -1)) {
       String[] words = variable.split("=", -1);
-      shapes.put(words[0], Stream.of(words[1].split("x", -1)).map(Integer::valueOf).toList());
+      shapes.put(
+          words[0],
+          Stream.of(words[1].replaceAll("[{}]", "").split("x", -1)).map(Integer::valueOf).toList());
     }
     return new Catalog() {
       @Override
@@ -131,6 +171,13 @@ class BindingTest {
       @Override
       public List<Integer> shape(String name) {
         return shapes.get(name);
+      }
+
+      @Override
+      public OptionalInt cellAxis(String name) {
+        return description.contains("{")
+            ? OptionalInt.of(shape(name).size() - 1)
+            : OptionalInt.empty();
       }
     };
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A study's channel file. It is opened when a channel is first needed, and only once. */
@@ -38,11 +39,16 @@ final class FileChannels {
   static FileChannels adopt(Draft draft, ByteSource source, Consumer<String> warnings) {
     Mapping mapping = MappingKeys.mapping(draft);
     ChannelFile file = ChannelFile.read(source, mapping);
+    file.warnings().forEach(warning -> warnings.accept(source.name() + ": " + warning));
     if (draft.entry(RunKeys.REALIZATIONS).isEmpty()) {
       draft.set(RunKeys.REALIZATIONS, (long) file.size());
     } else if (draft.values().get(RunKeys.REALIZATIONS) > file.size()) {
       throw draft.refusal(
-          source.name() + " holds only " + realizations(file) + ": ask for no more than that",
+          source.name()
+              + " holds only "
+              + realizations(file)
+              + ": ask for no more than that"
+              + doubts(file),
           List.of(RunKeys.REALIZATIONS));
     }
     String fingerprint = file.fingerprint();
@@ -61,9 +67,16 @@ final class FileChannels {
     impose(draft, GeometryKeys.ANTENNAS, shape.antennas(), warnings);
     impose(draft, GeometryKeys.T_USERS, shape.transmissionUsers(), warnings);
     impose(draft, GeometryKeys.R_USERS, shape.reflectionUsers(), warnings);
-    PathLossCheck.warning(file, DemandKeys.leastNoiseDbm(draft.values()))
+    PathLossCheck.warning(file, mapping, DemandKeys.leastNoiseDbm(draft.values()))
         .ifPresent(warning -> warnings.accept(source.name() + ": " + warning));
     return new FileChannels(source, mapping, fingerprint, file);
+  }
+
+  /** A refusal ends the command before any warning is shown, and a misreading may be its cause. */
+  private static String doubts(ChannelFile file) {
+    return file.warnings().stream()
+        .map(warning -> "\nAlso, " + warning)
+        .collect(Collectors.joining());
   }
 
   private static void impose(Draft draft, Key<Integer> key, int size, Consumer<String> warnings) {

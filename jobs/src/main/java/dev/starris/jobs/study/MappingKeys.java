@@ -10,25 +10,28 @@ import dev.starris.datasets.mapping.Hop;
 import dev.starris.datasets.mapping.HopMapping;
 import dev.starris.datasets.mapping.Mapping;
 import dev.starris.datasets.mapping.UserSide;
+import dev.starris.jobs.study.value.ValueType;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Which variables of a channel file hold which link. */
 final class MappingKeys {
   private record HopKeys(
       Key<String> variable, Key<String> axes, Key<Boolean> conjugate, Key<Double> gain) {
-    static HopKeys of(Hop hop) {
+    static HopKeys of(Hop hop, Predicate<Values> read) {
       String[] names = hop.standardNames().toArray(String[]::new);
       String variable = hop.key() + ".variable";
+      ValueType<String> axes = letters(hop.letters() + "C").or("auto", "", null);
+      Predicate<Values> applies = FROM_FILE.and(read);
       return new HopKeys(
-          ofFile(
-              hop == Hop.G
+          (hop == Hop.G
                   ? Key.fixed(variable, text("a name"), names[0])
-                  : Key.list(variable, text("names"), names)),
-          ofFile(
-              Key.fixed(hop.key() + ".axes", letters(hop.letters()).or("auto", "", null), "auto")),
-          ofFile(Key.fixed(hop.key() + ".conjugate", flag(), "false")),
-          ofFile(Key.fixed(hop.key() + ".gain", decibels(-300, 300), "0 dB")));
+                  : Key.list(variable, text("names"), names))
+              .when(applies),
+          Key.fixed(hop.key() + ".axes", axes, "auto").when(applies),
+          Key.fixed(hop.key() + ".conjugate", flag(), "false").when(applies),
+          Key.fixed(hop.key() + ".gain", decibels(-300, 300), "0 dB").when(applies));
     }
 
     Stream<Key<?>> all() {
@@ -41,14 +44,16 @@ final class MappingKeys {
     }
   }
 
-  private static final HopKeys G = HopKeys.of(Hop.G);
-  private static final HopKeys V = HopKeys.of(Hop.V);
-  private static final HopKeys D = HopKeys.of(Hop.D);
+  private static final Predicate<Values> FROM_FILE = values -> !RunKeys.generated(values);
+  private static final HopKeys G = HopKeys.of(Hop.G, values -> !isCascaded(values));
+  private static final HopKeys V = HopKeys.of(Hop.V, values -> !isCascaded(values));
+  private static final HopKeys D = HopKeys.of(Hop.D, values -> true);
+  private static final HopKeys CASCADED = HopKeys.of(Hop.CASCADED, MappingKeys::isCascaded);
   private static final Key<UserSide> SIDES =
-      ofFile(Key.list("channels.sides", oneOf(UserSide.class)));
+      Key.list("channels.sides", oneOf(UserSide.class)).when(FROM_FILE);
 
   static final List<Key<?>> ALL =
-      Stream.concat(Stream.of(G, V, D).flatMap(HopKeys::all), Stream.of(SIDES)).toList();
+      Stream.concat(Stream.of(G, V, D, CASCADED).flatMap(HopKeys::all), Stream.of(SIDES)).toList();
 
   private MappingKeys() {}
 
@@ -58,13 +63,14 @@ final class MappingKeys {
     if (!sides.isEmpty() && !(sides.contains(UserSide.T) && sides.contains(UserSide.R))) {
       throw draft.refusal("channels.sides needs at least one t and one r", List.of(SIDES));
     }
-    if (values.all(V.variable).isEmpty()) {
+    if (values.all(V.variable).isEmpty() && !isCascaded(values)) {
       throw draft.refusal("channels.v.variable needs at least one name", List.of(V.variable));
     }
-    return new Mapping(G.mapping(values), V.mapping(values), D.mapping(values), sides);
+    return new Mapping(
+        G.mapping(values), V.mapping(values), D.mapping(values), CASCADED.mapping(values), sides);
   }
 
-  private static <T> Key<T> ofFile(Key<T> key) {
-    return key.when(values -> !RunKeys.generated(values));
+  private static boolean isCascaded(Values values) {
+    return !values.all(CASCADED.variable).isEmpty();
   }
 }

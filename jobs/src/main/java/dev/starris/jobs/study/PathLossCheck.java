@@ -1,58 +1,108 @@
 package dev.starris.jobs.study;
 
 import dev.starris.datasets.file.ChannelFile;
+import dev.starris.datasets.mapping.Mapping;
 import dev.starris.model.Channel;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ejml.data.ZMatrixRMaj;
 
-/** Notices fading that was saved without its path loss, and is then set against real noise. */
+/**
+ * Notices channels that are too strong to be real, and are set against real noise. They were saved
+ * without their path loss, or were already divided by the noise.
+ */
 final class PathLossCheck {
   private static final int SAMPLE = 100;
 
-  /** Real links lose more than this; -10 dB over two hops is what unit variance looks like. */
-  private static final double LEAST_SUSPECT_GAIN = 0.1;
+  /** A radio link loses about this much in its first metre. */
+  private static final double MAX_LINK_GAIN_DB = -30;
+
+  /** One hop may have unit variance while the other carries the loss of both, but not far more. */
+  private static final double MAX_HOP_GAIN_DB = 10;
 
   /** Channels that were divided by the noise come with a noise near 1 W or 1 mW. */
-  private static final double LOUDEST_REAL_NOISE_DBM = -30;
+  private static final double MAX_REAL_NOISE_DBM = -30;
+
+  /** A mean gain that is checked, with the keys that would change it. */
+  private record Gain(String subject, ToDoubleFunction<Channel> power, double maxDb, String keys) {
+    Optional<String> warning(List<Channel> sample, double noiseDbm) {
+      double db = 10 * Math.log10(sample.stream().mapToDouble(power).average().orElse(0));
+      if (db <= maxDb) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "%s a mean gain of %d dB while the noise is %d dBm, so the path loss is probably"
+                  + " missing, or the channels were already divided by the noise: set %s, or set"
+                  + " noise to what they were scaled to, such as 1 W or 1 mW",
+              subject,
+              Math.round(db),
+              Math.round(noiseDbm),
+              keys));
+    }
+  }
 
   private PathLossCheck() {}
 
-  static Optional<String> warning(ChannelFile file, double noiseDbm) {
-    if (noiseDbm > LOUDEST_REAL_NOISE_DBM) {
+  static Optional<String> warning(ChannelFile file, Mapping mapping, double noiseDbm) {
+    if (noiseDbm > MAX_REAL_NOISE_DBM) {
       return Optional.empty();
     }
     List<Channel> sample =
         LongStream.range(0, Math.min(SAMPLE, file.size()))
             .mapToObj(file.open()::realization)
             .toList();
-    double cascade =
-        meanPower(sample.stream().map(Channel::g)) * meanPower(sample.stream().map(Channel::v));
-    double direct = meanPower(sample.stream().flatMap(channel -> channel.d().stream()));
-    if (Math.max(cascade, direct) < LEAST_SUSPECT_GAIN) {
-      return Optional.empty();
-    }
-    boolean surface = cascade >= LEAST_SUSPECT_GAIN;
-    return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "%s a mean gain of %d dB while the noise is %d dBm, so the path loss is probably missing: set %s, or the noise",
-            surface ? "the two hops through an element have" : "the direct links have",
-            Math.round(10 * Math.log10(surface ? cascade : direct)),
-            Math.round(noiseDbm),
-            surface ? "channels.g.gain and channels.v.gain" : "channels.d.gain"));
+    return gains(mapping).flatMap(gain -> gain.warning(sample, noiseDbm).stream()).findFirst();
   }
 
-  private static double meanPower(Stream<ZMatrixRMaj> links) {
-    return 2
-        * links
-            .flatMapToDouble(link -> Arrays.stream(link.data))
-            .map(part -> part * part)
-            .average()
-            .orElse(0);
+  private static Stream<Gain> gains(Mapping mapping) {
+    return Stream.of(
+        new Gain(
+            "the two hops through an element have",
+            PathLossCheck::cascadePower,
+            2 * MAX_LINK_GAIN_DB,
+            mapping.isCascaded()
+                ? "channels.cascaded.gain"
+                : "channels.g.gain and channels.v.gain"),
+        new Gain(
+            "the direct links have",
+            channel -> channel.d().map(PathLossCheck::meanPower).orElse(0.0),
+            MAX_LINK_GAIN_DB,
+            "channels.d.gain"),
+        new Gain("G has", channel -> meanPower(channel.g()), MAX_HOP_GAIN_DB, "channels.g.gain"),
+        new Gain("v has", channel -> meanPower(channel.v()), MAX_HOP_GAIN_DB, "channels.v.gain"));
+  }
+
+  /** The mean of |v_km G_mn|², which does not depend on how the hops share it. */
+  private static double cascadePower(Channel channel) {
+    ZMatrixRMaj g = channel.g();
+    ZMatrixRMaj v = channel.v();
+    double sum = 0;
+    for (int m = 0; m < g.numRows; m++) {
+      int element = m;
+      sum +=
+          IntStream.range(0, g.numCols).mapToDouble(n -> power(g, element, n)).sum()
+              * IntStream.range(0, v.numRows).mapToDouble(k -> power(v, k, element)).sum();
+    }
+    return sum / g.getNumElements() / v.numRows;
+  }
+
+  private static double meanPower(ZMatrixRMaj link) {
+    return IntStream.range(0, link.getNumElements())
+        .mapToDouble(i -> power(link, i / link.numCols, i % link.numCols))
+        .average()
+        .orElse(0);
+  }
+
+  private static double power(ZMatrixRMaj link, int row, int column) {
+    double real = link.getReal(row, column);
+    double imaginary = link.getImag(row, column);
+    return real * real + imaginary * imaginary;
   }
 }

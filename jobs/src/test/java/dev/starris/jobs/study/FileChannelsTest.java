@@ -4,13 +4,16 @@ import static dev.starris.jobs.study.StudyFiles.load;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.starris.Status;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ChannelShape;
+import dev.starris.datasets.arrays.ArrayWriter;
 import dev.starris.datasets.file.ChannelExport;
 import dev.starris.datasets.file.Format;
+import dev.starris.datasets.npz.NpzWriter;
 import dev.starris.jobs.row.RowSolver;
 import dev.starris.model.Channel;
 import java.io.IOException;
@@ -18,9 +21,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FileChannelsTest {
@@ -102,15 +108,78 @@ class FileChannelsTest {
     assertThat(load(folder, study, "noise=1 W").warnings()).isEmpty();
   }
 
+  /** The noise of -90 dBm, in watts or milliwatts, goes into one hop or is shared between them. */
+  @ParameterizedTest
+  @CsvSource({"120, 0", "90, 0", "0, 90", "45, 45"})
+  void channelsDividedByTheNoiseArePointedOut(int gDb, int vDb) throws IOException {
+    write(Format.NPZ);
+    String study = "channels { file = channels, g.gain = %s dB, v.gain = %s dB }";
+
+    assertThat(load(folder, study.formatted(gDb, vDb)).warnings())
+        .singleElement()
+        .asString()
+        .contains("divided by the noise");
+    assertThat(load(folder, study.formatted(gDb, vDb), "noise=0 dBm").warnings()).isEmpty();
+    assertThat(load(folder, study.formatted(-40, 40)).warnings()).isEmpty();
+  }
+
   @Test
-  void aFileFromMatlabRunsThroughThePrintedMapping() {
+  void cascadedChannelsNeedThePowerOfTheirHops() throws IOException {
+    Channel channel = Study.of("method=direct").points().get(0).openChannels().realization(0);
+    int m = channel.elements();
+    int n = channel.antennas();
+    try (ArrayWriter writer = new NpzWriter(Files.newOutputStream(folder.resolve("channels")))) {
+      for (int k = 0; k < 2; k++) {
+        ZMatrixRMaj conjugates = new ZMatrixRMaj(m, m);
+        for (int i = 0; i < m; i++) {
+          conjugates.set(i, i, channel.v().getReal(k, i), -channel.v().getImag(k, i));
+        }
+        ZMatrixRMaj h = new ZMatrixRMaj(m, n);
+        CommonOps_ZDRM.mult(conjugates, channel.g(), h);
+        writer.complexes("H" + k, List.of(m, n), h.data);
+      }
+    }
+    String[] keys = {"method=direct", "schemes=es", "traffic=multicast"};
+
+    Study study = load(folder, "channels { file = channels, cascaded.variable = [H0, H1] }", keys);
+
+    assertThat(study.warnings()).isEmpty();
+    assertThat(power(Study.parse(study.render())))
+        .isCloseTo(power(Study.of(keys)), withinPercentage(0.1));
+  }
+
+  private static double power(Study study) {
+    Point point = study.points().get(0);
+    return new RowSolver().solve(point, 0).powerWatts();
+  }
+
+  @Test
+  void aDoubtAboutTheLayoutReachesTheUser() throws IOException {
+    try (ArrayWriter writer = new NpzWriter(Files.newOutputStream(folder.resolve("channels")))) {
+      writer.reals("G", List.of(8, 3), new double[24]);
+      writer.reals("v_t", List.of(3, 8), new double[24]);
+      writer.reals("v_r", List.of(3, 8), new double[24]);
+    }
+    String study = "channels.file = channels, method = direct";
+
+    assertThat(load(folder, study).warnings())
+        .singleElement()
+        .asString()
+        .contains("channels.v.axes = SM");
+    assertThatThrownBy(() -> load(folder, study, "realizations=3"))
+        .hasMessageContainingAll("holds only 1", "channels.v.axes = SM");
+  }
+
+  @Test
+  void aFileFromMatlabRunsThroughThePrintedMappingOnceItIsChecked() {
     Path file = Path.of("../../shared/outside/matlab-four-users.mat");
     assumeTrue(Files.exists(file), "needs ../shared");
     String channels = "channels.file=" + file;
     String advice = catchThrowable(() -> Study.of(channels)).getMessage();
     String mapping = advice.substring(advice.indexOf("channels {"), advice.lastIndexOf('}') + 1);
 
-    Point point = load(folder, mapping, channels, "method=direct").points().get(0);
+    assertThatThrownBy(() -> load(folder, mapping, channels)).hasMessageContaining("?");
+    Point point = load(folder, mapping.replace("?", ""), channels, "method=direct").points().get(0);
 
     assertThat(point.shape()).isEqualTo(new ChannelShape(50, 4, 2, 2));
     assertThat(point.openChannels().realization(0).d()).isPresent();
