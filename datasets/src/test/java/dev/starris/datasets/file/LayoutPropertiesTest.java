@@ -75,7 +75,7 @@ class LayoutPropertiesTest {
       1 + random.nextInt(5), 2 + random.nextInt(5), 1 + random.nextInt(4), 1 + random.nextInt(3)
     };
     SavedLinks links = new SavedLinks(sizes[0], sizes[1], sizes[2], sizes[3], direct, oneG);
-    AxisOrder order = AxisOrder.values()[random.nextInt(2)];
+    AxisOrder order = random.nextBoolean() ? AxisOrder.MATLAB : AxisOrder.NUMPY;
     Map<Hop, String> keys = new EnumMap<>(Hop.class);
     List<String> variables = new ArrayList<>();
     for (Hop hop : direct ? List.of(Hop.G, Hop.V, Hop.D) : List.of(Hop.G, Hop.V)) {
