@@ -50,6 +50,8 @@ final class ReportCommand implements Callable<Integer> {
       Summary summary = LocalSummary.of(rows);
       folder.writeDerived(Summary.FILE, SummaryCsv.of(summary));
       spec.commandLine().getOut().print(SummaryTable.of(summary));
+      spec.commandLine().getOut().flush();
+      new Warnings(spec.commandLine().getErr()).about(summary);
       Report.write(folder, rows, summary);
     }
   }

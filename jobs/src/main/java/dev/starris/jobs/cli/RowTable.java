@@ -1,8 +1,8 @@
 package dev.starris.jobs.cli;
 
 import dev.starris.Iteration;
-import dev.starris.Status;
 import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.study.Study;
@@ -37,7 +37,7 @@ final class RowTable implements RowFormat {
             .filter(column -> ALWAYS_SHOWN.contains(column.name()) || varies(column, study))
             .toList();
     titles = cells("realization", shown.stream().map(PointColumn::name).toList(), OUTCOME);
-    List<String> widestOutcome = List.of(Words.name(Status.ITERATION_LIMIT), "", "", "", "", "");
+    List<String> widestOutcome = List.of(Words.name(RowStatus.ITERATION_LIMIT), "", "", "", "", "");
     List<List<String>> samples = new ArrayList<>(List.of(titles));
     for (Point point : study.points()) {
       List<String> cells = shown.stream().map(column -> text(point.cell(column))).toList();

@@ -5,11 +5,13 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.row.LocalRows;
 import dev.starris.jobs.row.ResultRow;
 import dev.starris.jobs.row.RowSolver;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +67,8 @@ final class SolveCommand implements Runnable {
     }
     RowFormat format = json ? new RowJson(trace) : new RowTable(study);
     out.print(format.header());
-    new LocalRows<>(points, (solver, point, index) -> lines(format, solver, point, index))
+    LongAdder errors = new LongAdder();
+    new LocalRows<>(points, (solver, point, index) -> lines(format, solver, point, index, errors))
         .solve(
             first,
             end,
@@ -74,11 +77,14 @@ final class SolveCommand implements Runnable {
               rows.forEach(out::print);
               return !out.checkError();
             });
+    new Warnings(err).errors(errors.sum(), "They have the status error.");
   }
 
-  private String lines(RowFormat format, RowSolver solver, Point point, long index) {
+  private String lines(
+      RowFormat format, RowSolver solver, Point point, long index, LongAdder errors) {
     List<Iteration> steps = new ArrayList<>();
     ResultRow row = trace ? solver.solve(point, index, steps::add) : solver.solve(point, index);
+    errors.add(row.status() == RowStatus.ERROR ? 1 : 0);
     return format.lines(row, steps);
   }
 

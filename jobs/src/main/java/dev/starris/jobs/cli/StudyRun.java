@@ -4,9 +4,11 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.report.Report;
 import dev.starris.jobs.schedule.Backlog;
 import dev.starris.jobs.schedule.EverythingFailsException;
+import dev.starris.jobs.schedule.Faults;
 import dev.starris.jobs.schedule.Scheduler;
 import dev.starris.jobs.schedule.Targets;
 import dev.starris.jobs.spark.Cluster;
+import dev.starris.jobs.store.Coverage;
 import dev.starris.jobs.store.ResultFolder;
 import dev.starris.jobs.store.StoredRows;
 import dev.starris.jobs.store.StoredStudies;
@@ -21,7 +23,6 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +35,10 @@ final class StudyRun {
   private final Targets targets;
   private final Backlog backlog;
   private final Map<String, Point> folderPoints;
-  private Optional<String> firstFailure = Optional.empty();
+  private Faults faults = Faults.NONE;
 
   /** Finds and announces what is to be done, which needs no Spark. */
-  StudyRun(Study study, ResultFolder folder, PrintWriter err) {
+  StudyRun(Study study, ResultFolder folder, PrintWriter err) throws IOException {
     this.study = study;
     this.folder = folder;
     this.err = err;
@@ -49,7 +50,13 @@ final class StudyRun {
               + " holds rows of a study that its manifest does not list. Move the files that came"
               + " from another folder out of results/, or choose another --out.");
     }
+    Coverage errors = folder.removeErrors(StoredStudies.allRows(study));
+    if (errors.rows() > 0) {
+      err.printf(Locale.ROOT, "Rows with an error, to be computed again: %,d.%n", errors.rows());
+    }
     backlog = Backlog.of(study, folder.found().coverage());
+    // The stop rule may end a point below its removed rows.
+    errors.points().forEach(point -> backlog.raiseTarget(point, errors.of(point).end()));
     study.points().forEach(point -> backlog.raiseTarget(point.id(), targets.least()));
     err.printf(
         Locale.ROOT,
@@ -72,10 +79,13 @@ final class StudyRun {
         if (!undecided.isEmpty()) {
           cluster
               .summariseFirst(folder.published(), undecided)
-              .forEach((point, first) -> undecided.compute(point, (id, old) -> raised(first)));
+              .forEach(
+                  (point, first) ->
+                      undecided.compute(
+                          point, (id, old) -> raised(Objects.requireNonNull(old), first)));
         }
         if (undecided.isEmpty()) {
-          firstFailure = scheduler.firstFailure();
+          faults = scheduler.faults();
           return true;
         }
         undecided.forEach(backlog::raiseTarget);
@@ -91,18 +101,16 @@ final class StudyRun {
     folder.writeDerived(Summary.FILE, SummaryCsv.of(summary));
     out.print(SummaryTable.of(summary));
     out.flush();
-    firstFailure.ifPresent(why -> err.println("warning: some rows failed. The first said: " + why));
-    byPoint.keySet().retainAll(study.points().stream().map(Point::id).collect(Collectors.toSet()));
-    long tooWide = byPoint.values().stream().filter(rows -> !targets.isMetBy(rows)).count();
-    if (tooWide > 0) {
-      err.printf(
-          Locale.ROOT,
-          "warning: the interval is wider than stop.interval at %,d of %,d points:"
-              + " raise realizations, which is %,d%n",
-          tooWide,
-          study.points().size(),
-          targets.most());
+    if (faults.firstFailure() != null) {
+      err.println("warning: some rows failed. The first said: " + faults.firstFailure());
     }
+    Warnings warnings = new Warnings(err);
+    warnings.about(summary);
+    if (faults.firstError() != null) {
+      err.println("warning: the first exception was " + faults.firstError());
+    }
+    byPoint.keySet().retainAll(study.points().stream().map(Point::id).collect(Collectors.toSet()));
+    warnings.shortfalls(targets, byPoint.values());
     err.println("The rows and " + Summary.FILE + " are in " + folder.files().displayName());
     report(summary);
   }
@@ -121,8 +129,8 @@ final class StudyRun {
     }
   }
 
-  private @Nullable Integer raised(PointSummary first) {
-    int target = targets.nextTarget(first);
-    return target > first.realizations() ? target : null;
+  private @Nullable Integer raised(int target, PointSummary first) {
+    int next = targets.nextTarget(target, first);
+    return next > target ? next : null;
   }
 }

@@ -2,7 +2,7 @@ package dev.starris.jobs.cli;
 
 import static dev.starris.jobs.cli.PointListing.ABSENT;
 
-import dev.starris.Status;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.value.Words;
 import dev.starris.jobs.summary.Measure;
 import dev.starris.jobs.summary.Summary;
@@ -25,13 +25,17 @@ final class SummaryTable {
     table.addUnlessAbsent("bound", line -> figure(line, Measure.MEAN_LOWER_BOUND_DBM));
     table.addUnlessAbsent("gap dB", line -> figure(line, Measure.MEAN_GAP_DB));
     table.addUnlessAbsent("optimal", SummaryTable::shareOptimal);
-    for (Status status : List.of(Status.ITERATION_LIMIT, Status.INFEASIBLE, Status.FAILED)) {
+    for (RowStatus status :
+        List.of(
+            RowStatus.ITERATION_LIMIT, RowStatus.INFEASIBLE, RowStatus.FAILED, RowStatus.ERROR)) {
       table.addUnlessAbsent(Words.name(status), line -> count(line, status));
     }
+    table.addUnlessAbsent(
+        "heavy_tail", line -> line.rows().heavyTail() ? "use the median" : ABSENT);
     return table.render();
   }
 
-  private static String count(Line line, Status status) {
+  private static String count(Line line, RowStatus status) {
     long count = line.rows().count(status);
     return count == 0 ? ABSENT : Long.toString(count);
   }

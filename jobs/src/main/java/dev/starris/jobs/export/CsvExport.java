@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.starris.jobs.row.Column;
 import dev.starris.jobs.row.Columns;
-import dev.starris.jobs.summary.Summary;
+import dev.starris.jobs.summary.Csv;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -57,7 +57,7 @@ final class CsvExport {
     for (Table.Stretch stretch : block) {
       byte[] point =
           table.ofPoint().stream()
-              .map(column -> "," + Summary.text(Table.cell(stretch.point(), column)))
+              .map(column -> "," + Csv.pointCell(Table.cell(stretch.point(), column)))
               .collect(Collectors.joining())
               .getBytes(UTF_8);
       for (int row = 0; row < stretch.rows(); row++) {
@@ -80,8 +80,11 @@ final class CsvExport {
    * A design's array is JSON. Text that a spreadsheet would run as a formula gets an apostrophe.
    */
   static String cell(@Nullable Object value) {
-    if (value == null || value instanceof Number) {
-      return value == null ? "" : value.toString();
+    if (value == null) {
+      return "";
+    }
+    if (value instanceof Number number) {
+      return Csv.number(number);
     }
     String text = value.toString();
     if (!text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0) {

@@ -42,7 +42,7 @@ final class Table {
     Map<String, PointSummary> unsummarised = new HashMap<>();
     rows.points()
         .keySet()
-        .forEach(id -> unsummarised.put(id, new PointSummary(Map.of(), Map.of())));
+        .forEach(id -> unsummarised.put(id, new PointSummary(Map.of(), Map.of(), false)));
     Summary layout = Summary.of(rows.points(), unsummarised);
     pointColumns =
         Stream.concat(

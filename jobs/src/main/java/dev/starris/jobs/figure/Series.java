@@ -24,8 +24,14 @@ public record Series(
   /**
    * A value with its interval. What does not exist is NaN, and an interval without a low end has
    * negative infinity there.
+   *
+   * @param ringed whether a ring around its marker calls the value into doubt
    */
-  public record Sample(double x, double y, double low, double high, Mark mark) {
+  public record Sample(double x, double y, double low, double high, Mark mark, boolean ringed) {
+    public Sample(double x, double y, double low, double high, Mark mark) {
+      this(x, y, low, high, mark, false);
+    }
+
     public static Sample exact(double x, double y, Mark mark) {
       return new Sample(x, y, Double.NaN, Double.NaN, mark);
     }
@@ -64,6 +70,10 @@ public record Series(
         .mapToObj(all::get)
         .filter(Sample::exists)
         .toList();
+  }
+
+  List<Sample> ringed() {
+    return samples.stream().filter(sample -> sample.exists() && sample.ringed()).toList();
   }
 
   private List<List<Sample>> stretches(boolean needInterval) {

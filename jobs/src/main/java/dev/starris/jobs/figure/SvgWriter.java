@@ -180,6 +180,9 @@ final class SvgWriter {
     for (Sample sample : series.marked()) {
       marker(series.marker(), x(sample.x()), y(sample.y()), sample.hollow());
     }
+    for (Sample sample : series.ringed()) {
+      add("<circle cx=\"%.2f\" cy=\"%.2f\" r=\"8\" fill=\"none\"/>", x(sample.x()), y(sample.y()));
+    }
     add("</g>");
   }
 

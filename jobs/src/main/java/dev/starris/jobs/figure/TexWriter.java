@@ -120,6 +120,7 @@ final class TexWriter {
     plot(
         colour + ", only marks, " + series.marker().texOptions("white"),
         places(marked(series, true)));
+    plot(colour + ", only marks, mark=o, mark size=4.5pt", places(series.ringed()));
   }
 
   private void legendEntry(Series series, String colour) {

@@ -3,9 +3,10 @@ package dev.starris.jobs.report;
 import dev.starris.Iteration;
 import dev.starris.jobs.row.LocalRows;
 import dev.starris.jobs.row.RowSolver;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.summary.Csv;
 import dev.starris.jobs.summary.PointTable;
-import dev.starris.jobs.summary.Summary;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -15,16 +16,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Solves rows with their traces, and writes how the paper's algorithms converged on them. */
 public final class ConvergenceStudy {
   public static final String FILE = "convergence.csv";
 
-  private record Trace(Point point, long realization, List<Iteration> steps) {}
+  private record Trace(Point point, long realization, List<Iteration> steps, RowStatus status) {}
 
   private final List<Point> points;
   private final long realizations;
   private final PointTable table;
+  private long errors;
 
   public ConvergenceStudy(List<Point> points, long realizations) {
     this.points = points;
@@ -49,6 +52,10 @@ public final class ConvergenceStudy {
               Runtime.getRuntime().availableProcessors(),
               traces -> {
                 for (Trace trace : traces) {
+                  if (trace.status == RowStatus.ERROR) {
+                    errors++;
+                    continue;
+                  }
                   ConvergenceFigures.outerIterations(trace.steps)
                       .forEach(step -> csv.print(line(trace, step)));
                   if (trace.realization == plotted && !trace.steps.isEmpty()) {
@@ -67,25 +74,23 @@ public final class ConvergenceStudy {
     return !curves.isEmpty();
   }
 
+  /** The rows that were left out because the solver threw an exception. */
+  public long errors() {
+    return errors;
+  }
+
   private static Trace trace(RowSolver solver, Point point, long realization) {
     List<Iteration> steps = new ArrayList<>();
-    solver.solve(point, realization, steps::add);
-    return new Trace(point, realization, steps);
+    RowStatus status = solver.solve(point, realization, steps::add).status();
+    return new Trace(point, realization, steps, status);
   }
 
   private String line(Trace trace, Iteration step) {
     String point =
-        table.cells(trace.point).stream().map(Summary::text).collect(Collectors.joining(","));
-    return List.of(
-            trace.realization,
-            point,
-            step.outer(),
-            step.inner(),
-            step.powerWatts(),
-            step.objectiveWatts(),
-            step.violation())
-        .stream()
-        .map(Object::toString)
-        .collect(Collectors.joining(",", "", "\n"));
+        table.cells(trace.point).stream().map(Csv::pointCell).collect(Collectors.joining(","));
+    return Stream.<Number>of(
+            step.outer(), step.inner(), step.powerWatts(), step.objectiveWatts(), step.violation())
+        .map(Csv::number)
+        .collect(Collectors.joining(",", trace.realization + "," + point + ",", "\n"));
   }
 }

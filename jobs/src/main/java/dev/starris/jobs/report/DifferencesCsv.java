@@ -2,6 +2,7 @@ package dev.starris.jobs.report;
 
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.value.Words;
+import dev.starris.jobs.summary.Csv;
 import dev.starris.jobs.summary.Summary;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -11,7 +12,8 @@ import java.util.OptionalDouble;
 
 /** A line for each two schemes of a scenario. Its only text is the fixed words of study keys. */
 final class DifferencesCsv {
-  private static final String MEASURES = "pairs,difference_db,ci_low_db,ci_high_db,lower,higher";
+  private static final String MEASURES =
+      "pairs,difference_db,ci_low_db,ci_high_db,lower,higher,heavy_tail";
 
   private DifferencesCsv() {}
 
@@ -19,17 +21,18 @@ final class DifferencesCsv {
     List<String> columns =
         summary.pointColumns().stream().filter(name -> !name.equals("scheme")).toList();
     List<Axis> axes = columns.stream().map(Axis::named).toList();
+    Findings findings = new Findings(summary);
     StringBuilder csv = new StringBuilder("scheme,reference,");
     csv.append(String.join(",", columns)).append(',').append(MEASURES).append('\n');
     for (Comparison comparison : comparisons) {
-      comparison.pairs().forEach(pair -> csv.append(line(pair, axes)).append('\n'));
+      comparison.pairs().forEach(pair -> csv.append(line(pair, axes, findings)).append('\n'));
     }
     return csv.toString();
   }
 
-  private static String line(Comparison.Pair pair, List<Axis> axes) {
+  private static String line(Comparison.Pair pair, List<Axis> axes, Findings findings) {
     List<String> cells = new ArrayList<>(List.of(scheme(pair.point()), scheme(pair.reference())));
-    axes.forEach(axis -> cells.add(Summary.text(pair.point().cells().get(axis.index()))));
+    axes.forEach(axis -> cells.add(Csv.pointCell(pair.point().cells().get(axis.index()))));
     PairedDifference difference = pair.difference();
     OptionalDouble halfWidth = difference.halfWidth();
     cells.add(Long.toString(difference.pairs()));
@@ -42,6 +45,9 @@ final class DifferencesCsv {
     }
     cells.add(Long.toString(difference.lower()));
     cells.add(Long.toString(difference.higher()));
+    cells.add(
+        Boolean.toString(
+            findings.of(pair.point()).heavyTail() || findings.of(pair.reference()).heavyTail()));
     return String.join(",", cells);
   }
 

@@ -1,6 +1,5 @@
 package dev.starris.jobs.report;
 
-import dev.starris.Status;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.summary.Measure;
 import dev.starris.jobs.summary.PointSummary;
@@ -9,12 +8,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** A summary's figures by point, and what a plot of them must admit. */
 final class Findings {
-  private static final int MOST_NAMED = 4;
+  private static final int MAX_NAMED = 4;
 
   private final Map<String, PointSummary> byPoint = new HashMap<>();
 
@@ -31,39 +34,59 @@ final class Findings {
     return of(point).figures().getOrDefault(measure, Double.NaN);
   }
 
-  long withoutDesign(Point point) {
-    return of(point).count(Status.INFEASIBLE) + of(point).count(Status.FAILED);
-  }
-
-  /** Explains hollow markers, and names the points that have no mean to plot. */
+  /** Explains hollow and ringed markers, and names the points that have no mean to plot. */
   List<String> notes(Panel panel) {
-    Map<String, List<String>> schemesByPlace = new LinkedHashMap<>();
-    boolean hollow = false;
-    for (Panel.Stop stop : panel.stops()) {
-      long missing = withoutDesign(stop.point());
-      if (missing == of(stop.point()).realizations()) {
-        schemesByPlace
-            .computeIfAbsent(stop.text(), first -> new ArrayList<>())
-            .add(Look.of(Scenario.scheme(stop.point())).name());
-      } else {
-        hollow |= missing > 0;
-      }
-    }
-    List<String> empty = new ArrayList<>();
-    schemesByPlace.forEach(
-        (place, schemes) ->
-            empty.add(String.join(", ", schemes) + (place.isEmpty() ? "" : " at " + place)));
     List<String> notes = new ArrayList<>();
-    if (hollow) {
+    if (panel.stops().stream()
+        .map(stop -> of(stop.point()))
+        .anyMatch(rows -> rows.designs() > 0 && rows.withoutDesign() > 0)) {
       notes.add("Hollow markers: some realizations have no design, and the mean leaves them out.");
     }
-    if (!empty.isEmpty()) {
-      int unnamed = Math.max(0, empty.size() - MOST_NAMED);
-      notes.add(
-          "No design on any realization: "
-              + String.join("; ", empty.subList(0, empty.size() - unnamed))
-              + (unnamed == 0 ? "." : "; and " + unnamed + " more."));
-    }
+    named(panel, rows -> rows.designs() == 0 && rows.withoutDesign() > 0, Findings::scheme)
+        .ifPresent(points -> notes.add("No design on any realization: " + points));
+    named(panel, PointSummary::heavyTail, this::schemeAndMedian)
+        .ifPresent(
+            points ->
+                notes.add(
+                    "Ringed markers: a few realizations decide the mean, so neither it nor its interval"
+                        + " can be trusted. Use the median: "
+                        + points));
+    named(panel, rows -> rows.errors() > 0, Findings::scheme)
+        .ifPresent(points -> notes.add("Realizations with a solver error are left out: " + points));
     return notes;
+  }
+
+  /** The end of a sentence that lists the panel's points of some kind, by their places. */
+  private Optional<String> named(
+      Panel panel, Predicate<PointSummary> kind, Function<Point, String> name) {
+    Map<String, List<String>> namesByPlace = new LinkedHashMap<>();
+    for (Panel.Stop stop : panel.stops()) {
+      if (kind.test(of(stop.point()))) {
+        namesByPlace
+            .computeIfAbsent(stop.text(), first -> new ArrayList<>())
+            .add(name.apply(stop.point()));
+      }
+    }
+    List<String> places = new ArrayList<>();
+    namesByPlace.forEach(
+        (place, names) ->
+            places.add(String.join(", ", names) + (place.isEmpty() ? "" : " at " + place)));
+    if (places.isEmpty()) {
+      return Optional.empty();
+    }
+    int unnamed = Math.max(0, places.size() - MAX_NAMED);
+    return Optional.of(
+        String.join("; ", places.subList(0, places.size() - unnamed))
+            + (unnamed == 0 ? "." : "; and " + unnamed + " more."));
+  }
+
+  private String schemeAndMedian(Point point) {
+    return String.format(
+            Locale.ROOT, "%s %.1f dBm", scheme(point), figure(point, Measure.P50_POWER_DBM))
+        .replace(" -", " −");
+  }
+
+  private static String scheme(Point point) {
+    return Look.of(Scenario.scheme(point)).name();
   }
 }

@@ -3,8 +3,8 @@ package dev.starris.jobs.report;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.starris.Status;
 import dev.starris.jobs.figure.Series;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.Manifest;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Setting;
@@ -83,7 +83,7 @@ final class PageData {
   private void add(Point point, Distribution distribution) {
     ObjectNode node = root.withArray("points").addObject();
     node.put("id", point.id()).put("scheme", Words.name(Scenario.scheme(point)));
-    for (Status status : Status.values()) {
+    for (RowStatus status : RowStatus.values()) {
       node.put(Words.name(status), findings.of(point).count(status));
     }
     for (Measure measure : Measure.values()) {
@@ -92,6 +92,7 @@ final class PageData {
         node.put(Words.name(measure), rounded(figure));
       }
     }
+    node.put("heavy_tail", findings.of(point).heavyTail());
     node.putPOJO("levels", distribution.runs());
   }
 

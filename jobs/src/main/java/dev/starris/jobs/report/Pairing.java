@@ -58,8 +58,7 @@ final class Pairing {
   }
 
   private int end(Point point) {
-    List<Range> ranges = rows.realizations(point).parts();
-    return ranges.get(ranges.size() - 1).to();
+    return rows.realizations(point).end();
   }
 
   private void reserve(Comparison comparison, int from, int to) {

@@ -69,6 +69,7 @@ final class PowerFigures {
         findings.figure(stop.point(), Measure.MEAN_POWER_DBM),
         Double.isNaN(low) ? Double.NEGATIVE_INFINITY : low,
         findings.figure(stop.point(), Measure.CI_HIGH_DBM),
-        findings.withoutDesign(stop.point()) > 0 ? Mark.HOLLOW : Mark.FILLED);
+        findings.of(stop.point()).withoutDesign() > 0 ? Mark.HOLLOW : Mark.FILLED,
+        findings.of(stop.point()).heavyTail());
   }
 }

@@ -1,7 +1,6 @@
 package dev.starris.jobs.row;
 
 import dev.starris.Result;
-import dev.starris.Status;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Design;
 import java.util.OptionalDouble;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record ResultRow(
     Point point,
     long realization,
-    Status status,
+    RowStatus status,
     @Nullable String message,
     @Nullable Double powerWatts,
     @Nullable Double unrefinedPowerWatts,
@@ -29,7 +28,7 @@ public record ResultRow(
     return new ResultRow(
         point,
         realization,
-        result.status(),
+        RowStatus.of(result.status()),
         result.message().isEmpty() ? null : result.message(),
         design == null ? null : design.powerWatts(),
         orNull(result.unrefinedPowerWatts()),
@@ -39,9 +38,9 @@ public record ResultRow(
         design);
   }
 
-  static ResultRow failed(Point point, long realization, RuntimeException cause, double seconds) {
+  static ResultRow error(Point point, long realization, RuntimeException cause, double seconds) {
     return new ResultRow(
-        point, realization, Status.FAILED, cause.toString(), null, null, null, 0, seconds, null);
+        point, realization, RowStatus.ERROR, cause.toString(), null, null, null, 0, seconds, null);
   }
 
   private static @Nullable Double orNull(OptionalDouble value) {

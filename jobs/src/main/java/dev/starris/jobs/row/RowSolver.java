@@ -36,7 +36,7 @@ public final class RowSolver {
 
   /**
    * The same, with each iteration of Algorithm 1 or 2 reported. An exception in the realization
-   * becomes a failed row.
+   * becomes a row with the status {@code error}.
    *
    * @throws dev.starris.datasets.BadInputException if the study's channel file has gone, has
    *     changed or is damaged: that is no row's fault
@@ -50,7 +50,7 @@ public final class RowSolver {
     } catch (RuntimeException e) {
       // Its workspaces may be half-written.
       solvers.remove(point.settings());
-      return ResultRow.failed(point, realization, e, secondsSince(start));
+      return ResultRow.error(point, realization, e, secondsSince(start));
     }
   }
 

@@ -4,7 +4,11 @@ package dev.starris.jobs.schedule;
 public final class EverythingFailsException extends Exception {
   private static final long serialVersionUID = 1;
 
-  EverythingFailsException(long rows, String firstFailure) {
-    super("All of the first " + rows + " rows failed. The first said: " + firstFailure);
+  EverythingFailsException(long rows, Faults faults) {
+    super(
+        "All of the first "
+            + rows
+            + " rows failed. The first said: "
+            + (faults.firstError() == null ? faults.firstFailure() : faults.firstError()));
   }
 }

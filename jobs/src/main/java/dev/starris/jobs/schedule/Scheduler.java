@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sees a backlog computed and published. It keeps twice as many tasks in flight as there are slots,
@@ -30,7 +29,7 @@ public final class Scheduler {
   private int shardsInFlight;
   private volatile boolean stopping;
   private boolean onlyFailures;
-  private @Nullable String firstFailure;
+  private Faults faults = Faults.NONE;
 
   /**
    * Prepares a run.
@@ -71,7 +70,7 @@ public final class Scheduler {
     if (everythingFails()) {
       // The failed rows are dropped, so that they are tried again once the cause is mended.
       folder.removeStaging();
-      throw new EverythingFailsException(costs.rowsMeasured(), String.valueOf(firstFailure));
+      throw new EverythingFailsException(costs.rowsMeasured(), faults);
     }
     for (publisher.flush(); !publisher.isDone(); publisher.flush()) {
       inbox.deliverNext();
@@ -82,9 +81,9 @@ public final class Scheduler {
     return complete;
   }
 
-  /** The message of the first row that failed in this run. */
-  public Optional<String> firstFailure() {
-    return Optional.ofNullable(firstFailure);
+  /** Of the rows that this run computed. */
+  public Faults faults() {
+    return faults;
   }
 
   private void submit() {
@@ -114,8 +113,8 @@ public final class Scheduler {
       backlog.settle(shards.get(i), receipt);
       costs.record(receipt);
       publisher.add(receipt.file());
-      onlyFailures &= receipt.failedRows() == receipt.file().rows();
-      firstFailure = firstFailure == null ? receipt.firstFailure() : firstFailure;
+      onlyFailures &= receipt.faults().rows() == receipt.file().rows();
+      faults = faults.plus(receipt.faults());
     }
     shardsInFlight -= shards.size();
     report();

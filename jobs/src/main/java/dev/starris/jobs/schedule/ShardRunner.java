@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** The body of a task: computes a shard's rows until they or the time run out, and stages them. */
 public final class ShardRunner<T> {
@@ -15,16 +14,14 @@ public final class ShardRunner<T> {
   public interface Rows<T> {
     T compute(String point, int realization);
 
-    /** The reason, if the row's status is {@code failed}. */
-    @Nullable String failure(T row);
+    Faults faults(T row);
   }
 
   private final Rows<T> rows;
   private final StagedWriter<T> writer;
   private final BooleanSupplier cancelled;
   private final List<Receipt.Stint> stints = new ArrayList<>();
-  private long failedRows;
-  private @Nullable String firstFailure;
+  private Faults faults = Faults.NONE;
 
   public ShardRunner(Rows<T> rows, StagedWriter<T> writer, BooleanSupplier cancelled) {
     this.rows = rows;
@@ -42,7 +39,7 @@ public final class ShardRunner<T> {
     }
     Coverage written = new Coverage();
     stints.forEach(stint -> written.add(stint.point(), Ranges.of(stint.from(), stint.to())));
-    return new Receipt(writer.commit(written), stints, failedRows, firstFailure);
+    return new Receipt(writer.commit(written), stints, faults);
   }
 
   /** Goes realization by realization, so that the points reuse each channel. */
@@ -71,9 +68,6 @@ public final class ShardRunner<T> {
 
   private void write(T row) throws IOException {
     writer.write(row);
-    String failure = rows.failure(row);
-    if (failure != null && failedRows++ == 0) {
-      firstFailure = failure;
-    }
+    faults = faults.plus(rows.faults(row));
   }
 }

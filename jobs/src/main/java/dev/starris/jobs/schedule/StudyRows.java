@@ -1,6 +1,5 @@
 package dev.starris.jobs.schedule;
 
-import dev.starris.Status;
 import dev.starris.jobs.row.ResultRow;
 import dev.starris.jobs.row.RowSolver;
 import dev.starris.jobs.study.Point;
@@ -8,7 +7,6 @@ import dev.starris.jobs.study.Study;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** A study's rows, for one task. */
 public final class StudyRows implements ShardRunner.Rows<ResultRow> {
@@ -25,7 +23,14 @@ public final class StudyRows implements ShardRunner.Rows<ResultRow> {
   }
 
   @Override
-  public @Nullable String failure(ResultRow row) {
-    return row.status() == Status.FAILED ? String.valueOf(row.message()) : null;
+  public Faults faults(ResultRow row) {
+    return switch (row.status()) {
+      case SOLVED, ITERATION_LIMIT, INFEASIBLE -> Faults.NONE;
+      case FAILED -> Faults.failure(String.valueOf(row.message()));
+      case ERROR ->
+          Faults.error(
+              "%s (solve --point %s --realization %s repeats it)"
+                  .formatted(row.message(), row.point().id(), row.realization()));
+    };
   }
 }

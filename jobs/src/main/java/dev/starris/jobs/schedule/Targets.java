@@ -1,21 +1,32 @@
 package dev.starris.jobs.schedule;
 
 import dev.starris.jobs.study.Study;
-import dev.starris.jobs.summary.Measure;
 import dev.starris.jobs.summary.PointSummary;
+import java.util.Optional;
 
 /**
  * How many realizations a point gets. Each target follows from the rows below the one before it and
  * from nothing else, so timing, partitions and interruptions cannot change the outcome.
  *
- * @param halfWidthDb the wanted half-width of the 95% interval
+ * @param least the first target, and the designs that a point needs before it may end
+ * @param halfWidthDb the wanted half-width of the 95% interval; infinite without a stop rule
  */
 public record Targets(int least, int most, double halfWidthDb) {
   /** Aims past the estimate, so that the next look is usually the last. */
   private static final double MARGIN = 1.1;
 
   /** A small sample may overstate the spread by far. */
-  private static final double MOST_GROWTH = 8;
+  private static final double MAX_GROWTH = 8;
+
+  /** A heavy tail gives no estimate of the rows needed, but may prove harmless with more. */
+  private static final double HEAVY_TAIL_GROWTH = 2;
+
+  /** Why a point has not met the stop rule. */
+  public enum Shortfall {
+    FEW_DESIGNS,
+    HEAVY_TAIL,
+    WIDE_INTERVAL
+  }
 
   /** Without {@code stop.interval}, the first target is the study's realizations, and the last. */
   public static Targets of(Study study) {
@@ -26,18 +37,37 @@ public record Targets(int least, int most, double halfWidthDb) {
         .orElseGet(() -> new Targets(most, most, Double.POSITIVE_INFINITY));
   }
 
-  /** The target after these first realizations of a point; their own number if it is finished. */
-  public int nextTarget(PointSummary first) {
-    int count = Math.toIntExact(first.realizations());
-    if (isMetBy(first)) {
-      return count;
-    }
-    double excess = first.halfWidthDb() / halfWidthDb;
-    return (int) Math.min(most, Math.ceil(count * Math.min(MOST_GROWTH, MARGIN * excess * excess)));
+  /** The target after a point's first so many realizations; the same number if it is finished. */
+  public int nextTarget(int target, PointSummary first) {
+    double growth = shortfall(first).map(reason -> growth(reason, first)).orElse(1.0);
+    return (int) Math.min(most, Math.ceil(target * Math.min(MAX_GROWTH, growth)));
   }
 
-  /** A point without any design has no mean that more rows could sharpen. */
-  public boolean isMetBy(PointSummary rows) {
-    return !rows.figures().containsKey(Measure.MEAN_POWER_DBM) || rows.halfWidthDb() <= halfWidthDb;
+  /**
+   * Empty if the point may end. One without any design has no mean that more rows could sharpen.
+   */
+  public Optional<Shortfall> shortfall(PointSummary rows) {
+    if (Double.isInfinite(halfWidthDb) || rows.designs() == 0) {
+      return Optional.empty();
+    }
+    if (rows.heavyTail()) {
+      return Optional.of(Shortfall.HEAVY_TAIL);
+    }
+    if (rows.designs() < least) {
+      return Optional.of(Shortfall.FEW_DESIGNS);
+    }
+    return rows.halfWidthDb() <= halfWidthDb
+        ? Optional.empty()
+        : Optional.of(Shortfall.WIDE_INTERVAL);
+  }
+
+  private double growth(Shortfall reason, PointSummary rows) {
+    double excess = rows.halfWidthDb() / halfWidthDb;
+    double forWidth = MARGIN * excess * excess;
+    return switch (reason) {
+      case FEW_DESIGNS -> MARGIN * least / (double) rows.designs();
+      case HEAVY_TAIL -> Math.max(HEAVY_TAIL_GROWTH, forWidth);
+      case WIDE_INTERVAL -> forWidth;
+    };
   }
 }

@@ -1,7 +1,8 @@
 package dev.starris.jobs.spark;
 
 import com.esotericsoftware.kryo.Kryo;
-import dev.starris.Status;
+import dev.starris.jobs.row.RowStatus;
+import dev.starris.jobs.schedule.Faults;
 import dev.starris.jobs.schedule.Receipt;
 import dev.starris.jobs.schedule.Shard;
 import dev.starris.jobs.store.RowFile;
@@ -20,13 +21,14 @@ public final class KryoClasses implements KryoRegistrator {
   public void registerClasses(Kryo kryo) {
     List.of(ArrayList.class, HashMap.class, TreeMap.class, long[].class, Object[].class)
         .forEach(kryo::register);
-    List.of(Status.class, Measure.class).forEach(kryo::register);
+    List.of(RowStatus.class, Measure.class).forEach(kryo::register);
     kryo.register(SharedStudy.class);
     PointStatistics.PARTS.forEach(kryo::register);
     registerRecord(kryo, Shard.class);
     registerRecord(kryo, Shard.Block.class);
     registerRecord(kryo, Receipt.class);
     registerRecord(kryo, Receipt.Stint.class);
+    registerRecord(kryo, Faults.class);
     registerRecord(kryo, RowFile.class);
     registerRecord(kryo, PointSummary.class);
   }

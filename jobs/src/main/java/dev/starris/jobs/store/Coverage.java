@@ -29,6 +29,12 @@ public final class Coverage {
     other.byPoint.forEach(this::add);
   }
 
+  Coverage minus(Coverage other) {
+    Coverage left = new Coverage();
+    byPoint.forEach((point, realizations) -> left.add(point, realizations.minus(other.of(point))));
+    return left;
+  }
+
   public Ranges of(String point) {
     return byPoint.getOrDefault(point, Ranges.NONE);
   }

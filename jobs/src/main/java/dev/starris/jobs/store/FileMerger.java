@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
@@ -51,7 +53,21 @@ public final class FileMerger {
     long rowGroups = footers.stream().mapToLong(Footer::rowGroups).sum();
     return alike && all.rows() >= ROWS_WORTH_COPYING * rowGroups
         ? copy(inputs, schema, all)
-        : encode(inputs, schema, all);
+        : encode(inputs, schema, all, row -> true);
+  }
+
+  /** Stages a copy of one file that holds only these of its rows. */
+  RowFile copyOnly(RowFile input, Coverage kept) throws IOException {
+    try {
+      return encode(
+          List.of(input),
+          Footer.read(files, input.path()).schema(),
+          kept,
+          row ->
+              kept.of(row.getString("point_id", 0)).contains((int) row.getLong("realization", 0)));
+    } catch (ParquetRuntimeException damaged) {
+      throw input.damaged(damaged);
+    }
   }
 
   private static MessageType commonSchema(List<Footer> footers) throws IOException {
@@ -108,7 +124,8 @@ public final class FileMerger {
     }
   }
 
-  private RowFile encode(List<RowFile> inputs, MessageType schema, Coverage all)
+  private RowFile encode(
+      List<RowFile> inputs, MessageType schema, Coverage all, Predicate<Group> keep)
       throws IOException {
     try (StagedWriter<Group> writer = new StagedWriter<>(files, new GroupWriting(schema))) {
       for (RowFile input : inputs) {
@@ -119,7 +136,10 @@ public final class FileMerger {
                     .getColumnIO(schema, reader.getFileMetaData().getSchema())
                     .getRecordReader(pages, new GroupRecordConverter(schema));
             for (long row = 0; row < pages.getRowCount(); row++) {
-              writer.write(rows.read());
+              Group values = rows.read();
+              if (keep.test(values)) {
+                writer.write(values);
+              }
             }
           }
         }

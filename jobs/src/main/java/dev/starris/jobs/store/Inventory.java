@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The rows that a folder holds, each in exactly one published or staged file.
@@ -46,6 +47,11 @@ public record Inventory(
     }
     return new Inventory(
         List.copyOf(published), List.copyOf(staged), List.copyOf(debris), coverage);
+  }
+
+  /** Every file that counts. */
+  List<RowFile> files() {
+    return Stream.concat(staged.stream(), published.stream()).toList();
   }
 
   private static Footer readPublished(FolderFiles files, String path) throws IOException {

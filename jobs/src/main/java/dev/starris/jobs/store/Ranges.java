@@ -1,6 +1,7 @@
 package dev.starris.jobs.store;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -51,6 +52,19 @@ public record Ranges(List<Range> parts) {
 
   public boolean isEmpty() {
     return parts.isEmpty();
+  }
+
+  boolean contains(int realization) {
+    int found =
+        Collections.binarySearch(
+            parts, new Range(realization, realization), Comparator.comparingInt(Range::from));
+    int last = found >= 0 ? found : -found - 2;
+    return last >= 0 && realization < parts.get(last).to;
+  }
+
+  /** One more than the highest realization; 0 if there is none. */
+  public int end() {
+    return parts.isEmpty() ? 0 : parts.get(parts.size() - 1).to;
   }
 
   public long count() {

@@ -14,8 +14,8 @@ public final class ResultFolder implements Closeable {
   private final FolderFiles files;
   private final FolderLock lock;
   private final Manifest manifest;
-  private final Inventory found;
   private final List<RowFile> published;
+  private Inventory found;
 
   private ResultFolder(FolderFiles files, FolderLock lock, Manifest manifest, Inventory found) {
     this.files = files;
@@ -102,7 +102,7 @@ public final class ResultFolder implements Closeable {
     return files;
   }
 
-  /** What the folder held when it was opened. */
+  /** What the folder held when it was opened, less the errors that were removed. */
   public Inventory found() {
     return found;
   }
@@ -112,7 +112,7 @@ public final class ResultFolder implements Closeable {
     return List.copyOf(published);
   }
 
-  /** Moves a staged file into {@code results/}, where it stays for ever. */
+  /** Moves a staged file into {@code results/}. */
   public void publish(RowFile staged) throws IOException {
     lock.verify();
     String path = publishedPath(published.size());
@@ -120,10 +120,44 @@ public final class ResultFolder implements Closeable {
     published.add(new RowFile(path, staged.rows(), staged.bytes()));
   }
 
-  /** Deletes staged files whose rows are held by another file, or are not wanted. */
-  public void discard(List<RowFile> staged) throws IOException {
+  /**
+   * Removes the errors among the wanted rows, so that they count as missing, and returns them. A
+   * file that has some is replaced by a copy without them. The copy is staged first, where it
+   * repeats rows and so counts only once the file is deleted: no crash loses a result or shows a
+   * row twice.
+   */
+  public Coverage removeErrors(Coverage wanted) throws IOException {
+    Coverage removed = new Coverage();
+    for (RowFile file : found.files()) {
+      Coverage errors = ErrorRows.in(files, file, wanted);
+      if (errors.rows() > 0) {
+        replace(file, Footer.read(files, file.path()).coverage().minus(errors));
+        removed.addAll(errors);
+      }
+    }
+    if (removed.rows() > 0) {
+      found = Inventory.take(files);
+      published.clear();
+      published.addAll(found.published());
+    }
+    return removed;
+  }
+
+  private void replace(RowFile file, Coverage kept) throws IOException {
+    if (kept.rows() == 0) {
+      discard(List.of(file));
+      return;
+    }
+    RowFile copy = new FileMerger(files).copyOnly(file, kept);
+
+    discard(List.of(file));
+    publish(copy);
+  }
+
+  /** Deletes files whose rows are held by another file, or are not wanted. */
+  public void discard(List<RowFile> superseded) throws IOException {
     lock.verify();
-    for (RowFile file : staged) {
+    for (RowFile file : superseded) {
       files.delete(file.path());
     }
   }

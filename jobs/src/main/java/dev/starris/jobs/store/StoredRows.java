@@ -1,8 +1,10 @@
 package dev.starris.jobs.store;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.Ranges.Range;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.value.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -11,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.parquet.ParquetRuntimeException;
 import org.jspecify.annotations.Nullable;
 
@@ -71,10 +72,7 @@ public final class StoredRows {
                     new BadInputException(
                         files.displayName() + " holds no rows yet: run its study first"));
     Inventory found = contents.inventory();
-    return new StoredRows(
-        files,
-        contents.manifest(),
-        Stream.concat(found.staged().stream(), found.published().stream()).toList());
+    return new StoredRows(files, contents.manifest(), found.files());
   }
 
   private static boolean hasManifest(FolderFiles files) throws IOException {
@@ -127,14 +125,22 @@ public final class StoredRows {
     Map<String, Range> ranges = new HashMap<>(window);
     Coverage wanted = new Coverage();
     window.forEach((point, range) -> wanted.add(point, Ranges.of(range.from(), range.to())));
-    List<String> read =
-        Stream.concat(columns.stream(), Stream.of("point_id", "realization")).toList();
+    int status = columns.indexOf("status");
+    List<String> read = new ArrayList<>(columns);
+    read.addAll(List.of("point_id", "realization"));
+    if (status >= 0 && !read.contains("message")) {
+      read.add("message");
+    }
+    int message = read.indexOf("message");
     Consumer<List<@Nullable Object>> filter =
         row -> {
           String point = (String) Objects.requireNonNull(row.get(columns.size()));
           int realization = ((Long) Objects.requireNonNull(row.get(columns.size() + 1))).intValue();
           Range range = ranges.get(point);
           if (range != null && range.from() <= realization && realization < range.to()) {
+            if (status >= 0) {
+              row.set(status, Words.name(RowStatus.ofStored(row.get(status), row.get(message))));
+            }
             action.accept(point, realization, row);
           }
         };
@@ -160,11 +166,7 @@ public final class StoredRows {
                 } catch (IOException failure) {
                   throw new UncheckedIOException(failure);
                 } catch (ParquetRuntimeException damaged) {
-                  throw new BadInputException(
-                      footer.file().path()
-                          + " is damaged. Move it out of the folder and run the study again; rows"
-                          + " that are then missing are computed anew.",
-                      damaged);
+                  throw footer.file().damaged(damaged);
                 }
               });
     } catch (UncheckedIOException failure) {

@@ -45,8 +45,16 @@ public final class StoredStudies {
     return points;
   }
 
+  /** Every row that the study may ask for. */
+  public static Coverage allRows(Study study) {
+    Coverage rows = new Coverage();
+    Ranges realizations = Ranges.of(0, Math.toIntExact(study.realizations()));
+    study.points().forEach(point -> rows.add(point.id(), realizations));
+    return rows;
+  }
+
   /**
-   * The rows that a folder holds, none if it is new.
+   * The rows that a folder holds and a run would not compute again; none if it is new.
    *
    * @param warn is told if other builds wrote them
    * @throws dev.starris.datasets.BadInputException if this study must not add to them
@@ -62,6 +70,7 @@ public final class StoredStudies {
       differences.addAll(replacedConstants(stored, study));
       Manifest.refuseIfAny(differences, files.displayName());
       OtherBuilds.warning(stored, Build.VERSION, files.displayName()).ifPresent(warn);
+      return rows.minus(ErrorRows.in(files, contents.orElseThrow().inventory(), allRows(study)));
     }
     return rows;
   }

@@ -1,25 +1,27 @@
 package dev.starris.jobs.summary;
 
-import dev.starris.Status;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.FolderFiles;
 import dev.starris.jobs.store.RowFile;
 import dev.starris.jobs.store.RowScanner;
-import dev.starris.jobs.study.value.Words;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 
 /** Reduces one file of rows to statistics, in one pass. */
 public final class FileStatistics {
   private static final List<String> COLUMNS =
-      List.of("point_id", "realization", "status", "power_w", "unrefined_power_w", "lower_bound_w");
-  private static final Map<String, Status> STATUSES =
-      Arrays.stream(Status.values()).collect(Collectors.toMap(Words::name, status -> status));
+      List.of(
+          "point_id",
+          "realization",
+          "status",
+          "message",
+          "power_w",
+          "unrefined_power_w",
+          "lower_bound_w");
 
   private FileStatistics() {}
 
@@ -37,10 +39,10 @@ public final class FileStatistics {
             row -> {
               String point = (String) Objects.requireNonNull(row.get(0));
               if ((Long) Objects.requireNonNull(row.get(1)) < limit.applyAsInt(point)) {
-                Status status = Objects.requireNonNull(STATUSES.get(row.get(2)));
+                RowStatus status = RowStatus.ofStored(row.get(2), row.get(3));
                 byPoint
                     .computeIfAbsent(point, id -> new PointStatistics())
-                    .add(status, (Double) row.get(3), (Double) row.get(4), (Double) row.get(5));
+                    .add(status, (Double) row.get(4), (Double) row.get(5), (Double) row.get(6));
               }
             });
     return byPoint;

@@ -3,6 +3,7 @@ package dev.starris.jobs.summary;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 
 /** Counts of levels in fixed bins of 0.01 dB. Unlike a sampling sketch, it ignores their order. */
 final class LevelHistogram {
@@ -18,9 +19,25 @@ final class LevelHistogram {
     other.counts.forEach((bin, count) -> counts.merge(bin, count, Long::sum));
   }
 
+  long count() {
+    return counts.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** At most so many levels, from the highest down. */
+  DoubleStream largest(long limit) {
+    DoubleStream.Builder levels = DoubleStream.builder();
+    long left = limit;
+    for (Map.Entry<Integer, Long> bin : counts.descendingMap().entrySet()) {
+      for (long copies = bin.getValue(); copies > 0 && left > 0; copies--, left--) {
+        levels.add(bin.getKey() / BINS_PER_DB);
+      }
+    }
+    return levels.build();
+  }
+
   /** Interpolates between the two nearest ranks, and is within half a bin of the exact value. */
   OptionalDouble percentile(double percent) {
-    long total = counts.values().stream().mapToLong(Long::longValue).sum();
+    long total = count();
     if (total == 0) {
       return OptionalDouble.empty();
     }

@@ -1,6 +1,6 @@
 package dev.starris.jobs.summary;
 
-import dev.starris.Status;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.value.Numbers;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,7 +17,7 @@ public final class PointStatistics {
 
   private static final double PROVEN_OPTIMAL_DB = 0.01;
 
-  private final long[] statusCounts = new long[Status.values().length];
+  private final long[] statusCounts = new long[RowStatus.values().length];
   private final Moments power = new Moments();
   private final Moments unrefinedPower = new Moments();
   private final Moments lowerBound = new Moments();
@@ -27,7 +27,10 @@ public final class PointStatistics {
 
   /** Adds a row. Powers are in watts, and null where the row has none. */
   public void add(
-      Status status, @Nullable Double watts, @Nullable Double unrefined, @Nullable Double bound) {
+      RowStatus status,
+      @Nullable Double watts,
+      @Nullable Double unrefined,
+      @Nullable Double bound) {
     statusCounts[status.ordinal()]++;
     if (watts == null) {
       return;
@@ -62,8 +65,8 @@ public final class PointStatistics {
   }
 
   public PointSummary summary() {
-    Map<Status, Long> counts = new EnumMap<>(Status.class);
-    for (Status status : Status.values()) {
+    Map<RowStatus, Long> counts = new EnumMap<>(RowStatus.class);
+    for (RowStatus status : RowStatus.values()) {
       counts.put(status, statusCounts[status.ordinal()]);
     }
     Map<Measure, Double> figures = new EnumMap<>(Measure.class);
@@ -72,7 +75,9 @@ public final class PointStatistics {
           .filter(Double::isFinite)
           .forEach(value -> figures.put(measure, value));
     }
-    return new PointSummary(counts, figures);
+    boolean heavyTail =
+        meanDbm(power).stream().anyMatch(mean -> HeavyTail.decidesMean(levels, mean));
+    return new PointSummary(counts, figures, heavyTail);
   }
 
   private OptionalDouble figure(Measure measure) {

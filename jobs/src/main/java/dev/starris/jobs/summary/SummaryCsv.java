@@ -1,11 +1,11 @@
 package dev.starris.jobs.summary;
 
-import dev.starris.Status;
+import dev.starris.jobs.row.RowStatus;
+import dev.starris.jobs.study.value.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * The summary as comma-separated values. A figure that does not exist is an empty cell. Nothing
@@ -13,6 +13,10 @@ import java.util.Locale;
  */
 public final class SummaryCsv {
   private static final MathContext DIGITS = new MathContext(12);
+
+  /** Errors come after the figures instead, since some readers take a column by its position. */
+  private static final List<RowStatus> RESULTS =
+      List.of(RowStatus.SOLVED, RowStatus.ITERATION_LIMIT, RowStatus.INFEASIBLE, RowStatus.FAILED);
 
   private SummaryCsv() {}
 
@@ -25,20 +29,22 @@ public final class SummaryCsv {
   private static String header(Summary summary) {
     List<String> names = new ArrayList<>(summary.pointColumns());
     names.add("realizations");
-    for (Status status : Status.values()) {
-      names.add(status.name().toLowerCase(Locale.ROOT));
+    for (RowStatus status : RESULTS) {
+      names.add(Words.name(status));
     }
     for (Measure measure : Measure.values()) {
       names.add(measure.column());
     }
+    names.add("heavy_tail");
+    names.add(Words.name(RowStatus.ERROR));
     return String.join(",", names);
   }
 
   private static String line(Summary.Line line) {
     List<String> cells = new ArrayList<>();
-    line.cells().forEach(value -> cells.add(Summary.text(value)));
+    line.cells().forEach(value -> cells.add(Csv.pointCell(value)));
     cells.add(Long.toString(line.rows().realizations()));
-    for (Status status : Status.values()) {
+    for (RowStatus status : RESULTS) {
       cells.add(Long.toString(line.rows().count(status)));
     }
     for (Measure measure : Measure.values()) {
@@ -48,6 +54,8 @@ public final class SummaryCsv {
               ? ""
               : Summary.text(BigDecimal.valueOf(figure).round(DIGITS).doubleValue()));
     }
+    cells.add(Boolean.toString(line.rows().heavyTail()));
+    cells.add(Long.toString(line.rows().errors()));
     return String.join(",", cells);
   }
 }

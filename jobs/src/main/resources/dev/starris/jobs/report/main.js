@@ -64,6 +64,7 @@ if (schemes.length === 1) leaveOut('differences');
 choices(data.scenarios, (scenario) => scenario.traffic).forEach(addScenarioCard);
 
 showTotals();
+showWarnings();
 showPoints(FIRST_POINTS);
 byId('all-points').addEventListener('click', () => showPoints(Infinity));
 showRuns();

@@ -1,5 +1,10 @@
-// What a panel can show. A measure's sample of a point is { y, low, high, hollow, remark }, and y
-// is undefined where the point has none.
+// What a panel can show. A measure's sample of a point is { y, low, high, hollow, ringed, remark },
+// and y is undefined where the point has none.
+
+function powerRemark(point) {
+  const rows = point.lacking > 0 ? `no design in ${whole(point.lacking)} of ${whole(point.rows)}` : counted(point.rows, 'row');
+  return point.heavy_tail ? `${rows}; heavy tail, median ${fixed(point.p50_power_dbm)} dBm` : rows;
+}
 
 const power = {
   stem: 'power',
@@ -13,7 +18,8 @@ const power = {
     low: point.ci_low_dbm ?? -Infinity,
     high: point.ci_high_dbm,
     hollow: point.lacking > 0,
-    remark: point.lacking > 0 ? `no design in ${whole(point.lacking)} of ${whole(point.rows)}` : counted(point.rows, 'row'),
+    ringed: point.heavy_tail,
+    remark: powerRemark(point),
   }),
   companions: () => [
     ...(view.unrefined ? [{ name: 'unrefined', dash: 'dashed', field: 'mean_unrefined_power_dbm' }] : []),
@@ -32,16 +38,28 @@ function pairedSample(point) {
     y,
     ...(pair.halfWidth === undefined ? {} : { low: y - pair.halfWidth, high: y + pair.halfWidth }),
     hollow: point.lacking + reference.lacking > 0,
+    ringed: point.heavy_tail || reference.heavy_tail,
     remark: `lower in ${whole(forward ? pair.lower : pair.higher)} of ${counted(pair.pairs, 'pair')}`,
   };
+}
+
+function differenceNotes(panel) {
+  const points = panel.stops.map(([, place]) => data.points[place]);
+  const notes = [];
+  if (points.some((point) => point.lacking > 0)) {
+    notes.push('Hollow markers and gaps show where realizations without a design are left out.');
+  }
+  if (points.some((point) => pairedSample(point).ringed)) {
+    notes.push('Ringed markers: a few realizations decide one of the two means. Compare the medians instead.');
+  }
+  return notes;
 }
 
 const difference = {
   stem: 'difference',
   title: () => `Power over ${view.reference.name} (dB)`,
   text: (sample) => `${fixed(sample.y)} dB`,
-  notes: (panel) =>
-    panel.notes.length ? ['Hollow markers and gaps show where realizations without a design are left out.'] : [],
+  notes: differenceNotes,
   hasIntervals: () => true,
   sample: pairedSample,
   companions: () => [],
@@ -51,10 +69,11 @@ const difference = {
 const outage = {
   stem: 'outage',
   title: () => `Outage at ${fixed(view.budget, 1)} dBm (%)`,
-  text: (sample) => percent(sample.y),
+  text: (sample) => (sample.y === undefined ? ABSENT : percent(sample.y)),
   notes: () => [],
   hasIntervals: () => false,
   sample(point) {
+    if (point.rows === 0) return {};
     const rows = unserved(point, view.budget);
     return { y: (100 * rows) / point.rows, remark: `${whole(rows)} of ${whole(point.rows)}` };
   },

@@ -72,6 +72,18 @@ function meanSeries(look, samples, joined) {
   return lineSeries(look, look.name, { data: items, lineStyle: { width: joined ? 2 : 0 } });
 }
 
+function ringSeries(look, samples) {
+  return {
+    type: 'scatter',
+    name: `${look.name} rings`,
+    silent: true,
+    tooltip: { show: false },
+    symbolSize: 20,
+    itemStyle: { color: 'none', borderColor: look.colour, borderWidth: 1.5, opacity: 1 },
+    data: samples.filter((sample) => sample.ringed).map(({ x, y }) => [x, y]),
+  };
+}
+
 /** A band where neighbours both have an interval, and an error bar elsewhere. */
 function intervalSeries(look, samples, joined) {
   const stretches = [[]];
@@ -174,7 +186,7 @@ function panelOption(panel, measure) {
       .map((stop) => ({ ...stop, ...measure.sample(stop.point) }));
     if (samples.every((sample) => sample.y === undefined)) continue;
     looks.push(look);
-    series.push(meanSeries(look, samples, joined));
+    series.push(meanSeries(look, samples, joined), ringSeries(look, samples));
     if (measure.hasIntervals()) series.push(intervalSeries(look, samples, joined));
     series.push(...measure.companions().map((companion) => companionSeries(look, samples, joined, companion)));
   }

@@ -1,6 +1,7 @@
 // The study's data, as PageData writes it, and what the reader has chosen to see.
 
 const data = JSON.parse(byId('data').textContent);
+// An error is no result, so it is not among a point's rows.
 const STATUSES = ['solved', 'iteration_limit', 'infeasible', 'failed'];
 
 for (const scenario of data.scenarios) {

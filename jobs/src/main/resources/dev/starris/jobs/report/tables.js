@@ -10,7 +10,7 @@ function scenarioTable(points) {
       ...['p05', 'p50', 'p95'].map((rank) => fixed(point[`${rank}_power_dbm`])),
       outage.text(outage.sample(point)),
       fixed(paired.y),
-      interval(paired),
+      paired.ringed ? 'heavy tail' : interval(paired),
     ];
   });
   return table(['Scheme', '5%', 'Median', '95%', 'Outage', `dB over ${view.reference.name}`, '95% interval'], rows);
@@ -22,6 +22,10 @@ function showPoints(most) {
     ['Lower bound', 'mean_lower_bound_dbm'],
     ['Gap (dB)', 'mean_gap_db'],
   ].filter(([, field]) => data.points.some((point) => field in point));
+  const remarks = [
+    ['Errors', 'error', (point) => whole(point.error)],
+    ['Heavy tail', 'heavy_tail', (point) => (point.heavy_tail ? `use the median, ${fixed(point.p50_power_dbm)}` : ABSENT)],
+  ].filter(([, field]) => data.points.some((point) => point[field]));
   const points = data.points.slice(0, most);
   const rows = points.map((point) => [
     point.look.name,
@@ -31,24 +35,40 @@ function showPoints(most) {
     interval(power.sample(point)),
     ...optional.map(([, field]) => fixed(point[field])),
     ...STATUSES.map((status) => whole(point[status])),
+    ...remarks.map(([, , cell]) => cell(point)),
   ]);
   const titles = ['Scheme', 'Traffic', ...data.axes, 'Mean', '95% interval', ...optional.map(([title]) => title)];
-  titles.push('Solved', 'Iteration limit', 'Infeasible', 'Failed');
-  byId('points').querySelector('.scroll').replaceChildren(table(titles, rows, (i) => (points[i].lacking ? 'lacking' : '')));
+  titles.push('Solved', 'Iteration limit', 'Infeasible', 'Failed', ...remarks.map(([title]) => title));
+  const marked = (point) => point.lacking > 0 || point.error > 0 || point.heavy_tail;
+  byId('points').querySelector('.scroll').replaceChildren(table(titles, rows, (i) => (marked(points[i]) ? 'marked' : '')));
   byId('all-points').hidden = points.length === data.points.length;
   byId('all-points').textContent = `Show all ${whole(data.points.length)} points`;
 }
 
+const total = (field) => data.points.reduce((sum, point) => sum + point[field], 0);
+
 function showTotals() {
-  const total = (field) => data.points.reduce((sum, point) => sum + point[field], 0);
   const statuses = STATUSES.map((status) => `${whole(total(status))} ${status.replace('iteration_', 'at the iteration ')}`);
   byId('totals').textContent =
     `${counted(total('rows'), 'row')} at ${counted(data.points.length, 'point')}: ${statuses.join(', ')}.`;
-  const lacking = data.points.filter((point) => point.lacking > 0).length;
-  byId('warning').hidden = lacking === 0;
-  byId('warning').textContent =
-    `Rows without a design: ${whole(total('lacking'))}, at ${counted(lacking, 'point')}. ` +
-    'The means leave them out, so they understate the power that those points need.';
+}
+
+function showWarnings() {
+  const where = (field) => counted(data.points.filter((point) => point[field]).length, 'point');
+  const warnings = {
+    lacking:
+      `Rows without a design: ${whole(total('lacking'))}, at ${where('lacking')}. ` +
+      'The means leave them out, so they understate the power that those points need.',
+    heavy_tail:
+      `A few rows decide the mean at ${where('heavy_tail')}, so neither it nor its interval can be trusted there. ` +
+      'Use the median, which the table of points gives.',
+    error:
+      `Rows in which the solver threw an exception: ${whole(total('error'))}, at ${where('error')}. ` +
+      'That is a bug in starris. They are in no figure here, and the next run of their study computes them again.',
+  };
+  for (const [field, text] of Object.entries(warnings)) {
+    if (total(field) > 0) byId('warning').append(element('p', { className: 'warning' }, text));
+  }
 }
 
 function showRuns() {

@@ -25,8 +25,12 @@ class StoredFormatTest {
 
     assertThat(run.run()).as(run.err()).isZero();
     assertThat(run.err()).contains("Rows: 24, of which 24 are stored");
-    assertThat(run.out.resolve("summary.csv"))
-        .hasSameTextualContentAs(FIXTURE.resolve("folder/summary.csv"));
+    List<String> summary = Files.readAllLines(FIXTURE.resolve("folder/summary.csv"));
+    assertThat(Files.readAllLines(run.out.resolve("summary.csv")))
+        .isEqualTo(
+            summary.stream()
+                .map(line -> line + (line.startsWith("scheme") ? ",heavy_tail,error" : ",false,0"))
+                .toList());
 
     assertThat(run.run("--set", "realizations=4")).as(run.err()).isZero();
     assertThat(run.select("*")).hasSize(32).containsAll(stored);

@@ -2,7 +2,7 @@ package dev.starris.jobs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.starris.Status;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.summary.Measure;
@@ -25,16 +25,18 @@ class SummaryTableTest {
     return Summary.of(
         Map.of(large.id(), large, small.id(), small),
         Map.of(
-            large.id(), new PointSummary(Map.of(Status.FAILED, 3L), Map.of()),
-            small.id(), new PointSummary(Map.of(Status.SOLVED, 3L), figures)));
+            large.id(),
+                new PointSummary(
+                    Map.of(RowStatus.FAILED, 3L, RowStatus.ERROR, 2L), Map.of(), false),
+            small.id(), new PointSummary(Map.of(RowStatus.SOLVED, 3L), figures, true)));
   }
 
   @Test
   void theFileIsSortedByValueAndLeavesAbsentFiguresEmpty() {
     assertThat(SummaryCsv.of(summary()).lines().skip(1))
         .containsExactly(
-            "es,unicast,sdp,20,2,0,3,3,0,0,0,0.3,-1,1.5,,,,,,,,,",
-            "es,unicast,sdp,100,2,0,3,0,0,0,3,,,,,,,,,,,,");
+            "es,unicast,sdp,20,2,0,3,3,0,0,0,0.3,-1,1.5,,,,,,,,,,true,0",
+            "es,unicast,sdp,100,2,0,3,0,0,0,3,,,,,,,,,,,,,false,2");
   }
 
   @Test
@@ -42,9 +44,9 @@ class SummaryTableTest {
     assertThat(SummaryTable.of(summary()))
         .isEqualTo(
             """
-            scheme  traffic  elements  rows  mean dBm   95% interval  failed
-                es  unicast        20     3      0.30  -1.00 to 1.50       -
-                es  unicast       100     3         -              -       3
+            scheme  traffic  elements  rows  mean dBm   95% interval  failed  error      heavy_tail
+                es  unicast        20     3      0.30  -1.00 to 1.50       -      -  use the median
+                es  unicast       100     3         -              -       3      2               -
             """);
   }
 }

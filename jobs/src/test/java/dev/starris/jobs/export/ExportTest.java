@@ -4,10 +4,10 @@ import static dev.starris.jobs.report.MadeUpFolder.without;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.starris.Status;
 import dev.starris.jobs.OutsideTool;
 import dev.starris.jobs.report.MadeUpFolder;
 import dev.starris.jobs.row.RowSolver;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.TestFolder;
 import dev.starris.jobs.study.Study;
 import java.io.ByteArrayOutputStream;
@@ -44,7 +44,7 @@ class ExportTest {
             (point, realization) ->
                 switch (realization) {
                   case 1 -> null;
-                  case 3 -> without(point, realization, Status.FAILED, MESSAGE);
+                  case 3 -> without(point, realization, RowStatus.FAILED, MESSAGE);
                   default -> solver.solve(point, realization);
                 });
     for (String name : List.of("rows.csv", "rows.MAT", "rows.npz")) {

@@ -2,12 +2,12 @@ package dev.starris.jobs.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.starris.Status;
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.cli.Main;
 import dev.starris.jobs.overlay.OverlayFile;
 import dev.starris.jobs.row.Columns;
 import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.Coverage;
 import dev.starris.jobs.store.FolderFiles;
 import dev.starris.jobs.store.Ranges;
@@ -65,7 +65,7 @@ public final class MadeUpFolder {
     return new ResultRow(
         point,
         realization,
-        Status.SOLVED,
+        RowStatus.SOLVED,
         null,
         watts(dbm),
         watts(dbm + 1),
@@ -75,7 +75,7 @@ public final class MadeUpFolder {
         null);
   }
 
-  public static ResultRow without(Point point, int realization, Status status, String message) {
+  public static ResultRow without(Point point, int realization, RowStatus status, String message) {
     return new ResultRow(point, realization, status, message, null, null, null, 0, 0.5, null);
   }
 

@@ -4,9 +4,9 @@ import static dev.starris.jobs.report.MadeUpFolder.solved;
 import static dev.starris.jobs.report.MadeUpFolder.without;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.starris.Status;
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import dev.starris.model.Scheme;
@@ -64,7 +64,8 @@ class PageTest {
     int elements = point.shape().elements();
     boolean ts = point.surface().scheme() == Scheme.TS;
     if (ts && (elements == 8 || (elements == 4 && realization == 3))) {
-      return without(point, realization, elements == 8 ? Status.INFEASIBLE : Status.FAILED, "no");
+      return without(
+          point, realization, elements == 8 ? RowStatus.INFEASIBLE : RowStatus.FAILED, "no");
     }
     double sinr = (Double) Axis.named("sinr_db").valueAt(point);
     return solved(point, realization, 0.05 + realization - elements + sinr + (ts ? 3 : 0));
@@ -167,10 +168,49 @@ class PageTest {
 
   @Test
   void aStudyWithoutAnyDesignStillHasAPage() throws IOException {
-    open((point, realization) -> without(point, realization, Status.INFEASIBLE, "no"));
+    open((point, realization) -> without(point, realization, RowStatus.INFEASIBLE, "no"));
     assertThat(browser.find("#warning").getText()).contains("Rows without a design: 8");
     assertThat(browser.find("#bounds").isEnabled()).isFalse();
     assertThat(browser.plotted("#outage", "ES")).containsExactly("100.00");
+  }
+
+  @Test
+  void aHeavyTailIsRingedAndItsMedianGiven() throws IOException {
+    open(
+        (point, realization) -> {
+          boolean freak =
+              point.surface().scheme() == Scheme.ES
+                  && point.shape().elements() == 2
+                  && realization == 0;
+          return solved(point, realization, freak ? 60 : 7);
+        },
+        "surface.elements=[2, 4]");
+
+    assertThat(browser.plotted("#power", "ES rings")).containsExactly("53.98");
+    assertThat(browser.plotted("#power", "TS rings")).isEmpty();
+    assertThat(browser.plotted("#differences", "TS rings")).hasSize(1);
+    assertThat(browser.find("#power .notes").getText()).contains("median: ES 7.0 dBm at M = 2.");
+    assertThat(browser.find("#warning").getText()).contains("decide the mean at 1 point");
+    assertThat(browser.rows("#points")).filteredOn(row -> row.endsWith("median, 7.00")).hasSize(1);
+  }
+
+  @Test
+  void errorsAreNoOutage() throws IOException {
+    open(
+        (point, realization) ->
+            realization == 0 || point.shape().elements() == 8
+                ? without(point, realization, RowStatus.ERROR, "a bug")
+                : solved(point, realization, realization),
+        "surface.elements=[2, 8]");
+    browser.find("#budget").sendKeys(Keys.chord(Keys.SHIFT, Keys.HOME), "2.5");
+
+    assertThat(browser.plotted("#outage", "ES")).containsExactly("33.33", "gap");
+    assertThat(browser.find("#warning").getText())
+        .contains("threw an exception: 10, at 4 points")
+        .doesNotContain("without a design");
+    assertThat(browser.find("#power .notes").getText())
+        .contains("solver error")
+        .doesNotContain("design");
   }
 
   @Test

@@ -5,7 +5,7 @@ import static dev.starris.jobs.report.MadeUpFolder.without;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.starris.Status;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.StoredRows;
 import dev.starris.jobs.store.TestFolder;
 import dev.starris.jobs.study.Study;
@@ -42,7 +42,7 @@ class PairingTest {
                 return null;
               }
               return random.nextInt(8) == 0
-                  ? without(point, realization, Status.INFEASIBLE, "no")
+                  ? without(point, realization, RowStatus.INFEASIBLE, "no")
                   : solved(point, realization, realization % 7 - 4 + random.nextGaussian());
             });
   }

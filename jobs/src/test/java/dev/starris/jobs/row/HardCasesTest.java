@@ -4,7 +4,6 @@ import static dev.starris.jobs.row.Rows.decibels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.starris.Status;
 import dev.starris.datasets.ChannelSource;
 import dev.starris.datasets.file.ChannelExport;
 import dev.starris.datasets.file.Format;
@@ -66,7 +65,7 @@ class HardCasesTest {
         .allSatisfy(
             row ->
                 assertThat(row.status())
-                    .isEqualTo(row.realization() == 7 ? Status.INFEASIBLE : Status.SOLVED));
+                    .isEqualTo(row.realization() == 7 ? RowStatus.INFEASIBLE : RowStatus.SOLVED));
   }
 
   @Test
@@ -132,7 +131,7 @@ class HardCasesTest {
     assertThat(rows)
         .allSatisfy(
             row -> {
-              assertThat(row.status()).isEqualTo(Status.ITERATION_LIMIT);
+              assertThat(row.status()).isEqualTo(RowStatus.ITERATION_LIMIT);
               assertThat(row.message()).containsPattern("violation.*\\d");
             });
   }
@@ -170,7 +169,7 @@ class HardCasesTest {
             row -> {
               assertThat(row.status())
                   .as("%s: %s", row.point().cells().subList(0, 6), row.message())
-                  .isEqualTo(Status.INFEASIBLE);
+                  .isEqualTo(RowStatus.INFEASIBLE);
               assertThat(row.message()).isNotBlank();
               assertThat(row.powerWatts()).isNull();
             });

@@ -3,7 +3,6 @@ package dev.starris.jobs.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.starris.Status;
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
@@ -57,7 +56,7 @@ class LocalRowsTest {
   }
 
   @Test
-  void anExceptionBecomesAFailedRow() {
+  void anExceptionBecomesAnErrorRow() {
     Point point = Study.of().points().get(0);
     RowSolver solver = new RowSolver();
 
@@ -69,8 +68,9 @@ class LocalRowsTest {
               throw new IllegalStateException("out of order");
             });
 
-    assertThat(failed.status()).isEqualTo(Status.FAILED);
+    assertThat(failed.status()).isEqualTo(RowStatus.ERROR);
+    assertThat(RowStatus.ofStored("failed", failed.message())).isEqualTo(RowStatus.ERROR);
     assertThat(failed.message()).contains("out of order");
-    assertThat(solver.solve(point, 0).status()).isEqualTo(Status.SOLVED);
+    assertThat(solver.solve(point, 0).status()).isEqualTo(RowStatus.SOLVED);
   }
 }

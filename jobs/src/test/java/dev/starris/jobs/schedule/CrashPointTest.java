@@ -25,7 +25,7 @@ class CrashPointTest {
       if (Files.exists(folder.path.resolve("results")) && !folder.names("results").isEmpty()) {
         assertThat(folder.publishedRows()).doesNotHaveDuplicates();
       }
-      expireLocks(folder);
+      folder.expireLocks();
 
       run(folder);
 
@@ -52,15 +52,6 @@ class CrashPointTest {
       Backlog backlog = new Backlog(List.of(List.of("a")), open.found().coverage());
       backlog.raiseTarget("a", ROWS);
       new Scheduler(backlog, open, new FakeWorkers(folder), progress -> {}).run(() -> false);
-    }
-  }
-
-  /** The crashed run's process is this one, so its lock would hold. */
-  private static void expireLocks(TestFolder folder) throws IOException {
-    for (String name : folder.names("")) {
-      if (name.startsWith("lock-")) {
-        Files.delete(folder.path.resolve(name));
-      }
     }
   }
 }

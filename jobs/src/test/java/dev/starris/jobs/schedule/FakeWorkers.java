@@ -65,8 +65,8 @@ final class FakeWorkers implements Workers, ShardRunner.Rows<Row> {
   }
 
   @Override
-  public String failure(Row row) {
-    return fails.test(row) ? "no luck at " + row.realization() : null;
+  public Faults faults(Row row) {
+    return fails.test(row) ? Faults.failure("no luck at " + row.realization()) : Faults.NONE;
   }
 
   private <T> CompletableFuture<T> job(Callable<T> task) {

@@ -102,7 +102,7 @@ class ShardSizerTest {
         stints.add(new Receipt.Stint(point, block.from(), block.from() + done[i], spent));
       }
     }
-    Receipt receipt = new Receipt(new RowFile("", rows, 0), stints, 0, null);
+    Receipt receipt = new Receipt(new RowFile("", rows, 0), stints, Faults.NONE);
     return new Task(shard, receipt, start, start + LAUNCH_SECONDS + seconds);
   }
 }

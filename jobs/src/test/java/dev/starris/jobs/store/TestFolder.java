@@ -112,6 +112,15 @@ public final class TestFolder {
     }
   }
 
+  /** A crashed run's process is this one, so its lock would hold. */
+  public void expireLocks() throws IOException {
+    for (String name : names("")) {
+      if (name.startsWith("lock-")) {
+        Files.delete(path.resolve(name));
+      }
+    }
+  }
+
   public List<String> publishedRows() throws SQLException {
     return select("*", path);
   }

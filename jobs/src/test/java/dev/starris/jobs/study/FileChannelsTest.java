@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.starris.Status;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.arrays.ArrayWriter;
@@ -15,6 +14,7 @@ import dev.starris.datasets.file.ChannelExport;
 import dev.starris.datasets.file.Format;
 import dev.starris.datasets.npz.NpzWriter;
 import dev.starris.jobs.row.RowSolver;
+import dev.starris.jobs.row.RowStatus;
 import dev.starris.model.Channel;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -183,7 +183,7 @@ class FileChannelsTest {
 
     assertThat(point.shape()).isEqualTo(new ChannelShape(50, 4, 2, 2));
     assertThat(point.openChannels().realization(0).d()).isPresent();
-    assertThat(new RowSolver().solve(point, 0).status()).isEqualTo(Status.SOLVED);
+    assertThat(new RowSolver().solve(point, 0).status()).isEqualTo(RowStatus.SOLVED);
   }
 
   private void write(Format format, String... overrides) throws IOException {

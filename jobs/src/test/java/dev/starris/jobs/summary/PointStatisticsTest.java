@@ -3,7 +3,7 @@ package dev.starris.jobs.summary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.starris.Status;
+import dev.starris.jobs.row.RowStatus;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ class PointStatisticsTest {
   private static PointStatistics of(double... watts) {
     PointStatistics statistics = new PointStatistics();
     for (double power : watts) {
-      statistics.add(Status.SOLVED, power, null, null);
+      statistics.add(RowStatus.SOLVED, power, null, null);
     }
     return statistics;
   }
@@ -34,9 +34,9 @@ class PointStatisticsTest {
     PointStatistics statistics = new PointStatistics();
     for (int milliwatts = 1; milliwatts <= 5; milliwatts++) {
       double watts = milliwatts * 1e-3;
-      statistics.add(Status.SOLVED, watts, 2 * watts, milliwatts == 5 ? watts / 10 : watts);
+      statistics.add(RowStatus.SOLVED, watts, 2 * watts, milliwatts == 5 ? watts / 10 : watts);
     }
-    statistics.add(Status.INFEASIBLE, null, null, null);
+    statistics.add(RowStatus.INFEASIBLE, null, null, null);
 
     PointSummary line = statistics.summary();
 
@@ -54,7 +54,7 @@ class PointStatisticsTest {
     assertThat(line.figures().get(Measure.P50_POWER_DBM)).isCloseTo(dbm(3), within(0.005));
     assertThat(line.figures().get(Measure.P05_POWER_DBM)).isCloseTo(0.2 * dbm(2), within(0.005));
     assertThat(line.realizations()).isEqualTo(6);
-    assertThat(line.count(Status.INFEASIBLE)).isEqualTo(1);
+    assertThat(line.count(RowStatus.INFEASIBLE)).isEqualTo(1);
   }
 
   @Test
@@ -76,11 +76,11 @@ class PointStatisticsTest {
     List<Double> powers =
         new ArrayList<>(Stream.generate(() -> Math.exp(random.nextGaussian())).limit(200).toList());
     PointStatistics whole = new PointStatistics();
-    powers.forEach(power -> whole.add(Status.SOLVED, power, 2 * power, power * 0.999));
+    powers.forEach(power -> whole.add(RowStatus.SOLVED, power, 2 * power, power * 0.999));
 
     Collections.shuffle(powers, random);
     List<PointStatistics> parts = Stream.generate(PointStatistics::new).limit(7).toList();
-    powers.forEach(p -> parts.get(random.nextInt(7)).add(Status.SOLVED, p, 2 * p, p * 0.999));
+    powers.forEach(p -> parts.get(random.nextInt(7)).add(RowStatus.SOLVED, p, 2 * p, p * 0.999));
 
     assertThat(parts.stream().reduce(PointStatistics::merge).orElseThrow().summary())
         .isEqualTo(whole.summary());

@@ -1,0 +1,49 @@
+package dev.starris.jobs.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.starris.jobs.row.RowStatus;
+import dev.starris.jobs.schedule.Targets.Shortfall;
+import dev.starris.jobs.summary.Measure;
+import dev.starris.jobs.summary.PointSummary;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TargetsTest {
+  private static final Targets RULE = new Targets(30, 1000, 0.5);
+
+  private static PointSummary narrow(Map<RowStatus, Long> counts, boolean heavyTail) {
+    return new PointSummary(
+        counts, Map.of(Measure.CI_LOW_DBM, 0.9, Measure.CI_HIGH_DBM, 1.1), heavyTail);
+  }
+
+  @Test
+  void aNarrowIntervalEndsAPointUnlessItsTailIsHeavy() {
+    Map<RowStatus, Long> counts = Map.of(RowStatus.SOLVED, 25L, RowStatus.ITERATION_LIMIT, 5L);
+
+    assertThat(RULE.nextTarget(30, narrow(counts, false))).isEqualTo(30);
+    assertThat(RULE.nextTarget(30, narrow(counts, true))).isEqualTo(60);
+    assertThat(RULE.nextTarget(900, narrow(counts, true))).isEqualTo(1000);
+    assertThat(RULE.shortfall(narrow(counts, true))).contains(Shortfall.HEAVY_TAIL);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"INFEASIBLE", "FAILED", "ERROR"})
+  void onlyDesignsCountTowardTheLeastNumber(RowStatus other) {
+    PointSummary rows = narrow(Map.of(RowStatus.SOLVED, 10L, other, 20L), false);
+
+    assertThat(RULE.shortfall(rows)).contains(Shortfall.FEW_DESIGNS);
+    assertThat(RULE.nextTarget(30, rows)).isBetween(90, 100);
+    assertThat(RULE.nextTarget(30, new PointSummary(Map.of(other, 30L), Map.of(), false)))
+        .isEqualTo(30);
+  }
+
+  @Test
+  void withoutARuleNoPointFallsShort() {
+    Targets all = new Targets(30, 30, Double.POSITIVE_INFINITY);
+
+    assertThat(all.shortfall(narrow(Map.of(RowStatus.SOLVED, 10L), true))).isEmpty();
+  }
+}
