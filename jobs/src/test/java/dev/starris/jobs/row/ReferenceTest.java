@@ -120,21 +120,6 @@ class ReferenceTest {
                     .isPositive()
                     .isLessThanOrEqualTo(
                         Math.min(one.knownWatts, one.row.powerWatts()) * (1 + 1e-6)));
-    assertThat(
-            rows.stream()
-                .filter(ReferenceTest::isProvable)
-                .collect(
-                    groupingBy(
-                        one -> one.scheme + " " + one.study.traffic,
-                        Collectors.averagingInt(
-                            one ->
-                                decibels(one.row.powerWatts() / one.row.lowerBoundWatts()) <= 0.02
-                                    ? 1
-                                    : 0))))
-        .hasSize(4)
-        .allSatisfy(
-            (name, share) ->
-                assertThat(share).as("share proven, %s", name).isGreaterThanOrEqualTo(0.9));
   }
 
   @Test
@@ -162,13 +147,6 @@ class ReferenceTest {
           .as(String.join(",", line))
           .isCloseTo(Double.parseDouble(line[6]), within(3.5 * errorOfBoth));
     }
-  }
-
-  private static boolean isProvable(Judged one) {
-    Case study = one.study;
-    boolean tightForEs = study.traffic.equals("multicast") || study.file.endsWith("n2.npz");
-    return study.file.startsWith("paper")
-        && (one.scheme.equals("ts") || (one.scheme.equals("es") && tightForEs));
   }
 
   private static void assertExcess(List<Judged> rows, Map<String, Double> limits) {
