@@ -1,10 +1,7 @@
 package dev.starris;
 
-import dev.starris.model.Channel;
-import dev.starris.model.Demand;
 import dev.starris.model.Design;
-import dev.starris.model.DesignCheck;
-import dev.starris.model.Surface;
+import dev.starris.model.Evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,59 +11,65 @@ import java.util.function.Function;
 /**
  * A solve's outcome before its designs are checked.
  *
- * @param published the design of Algorithms 1 to 3
+ * @param unrefined the design of Algorithms 1 to 3
  * @param searched the design of the direct method
+ * @param bound on the objective, in its unit
  * @param shortfall why the paper's algorithm did not converge, if it did not
  * @param absence why the paper's algorithm has no design, if it was asked for one
  */
 record Attempt(
-    Optional<Design> published,
+    Optional<Design> unrefined,
     Optional<Design> searched,
-    OptionalDouble lowerBoundWatts,
+    OptionalDouble bound,
     int sdpSolves,
     Optional<String> shortfall,
     Optional<String> absence) {
   private static final String NO_DESIGN =
       "no surface was found for which the targets can be met: lower them, add antennas or raise the effort";
 
-  Attempt withLowerBound(double watts) {
+  Attempt withBound(double value) {
     return new Attempt(
-        published, searched, OptionalDouble.of(watts), sdpSolves, shortfall, absence);
+        unrefined, searched, OptionalDouble.of(value), sdpSolves, shortfall, absence);
   }
 
   /** The result with the better of the designs that pass the model's check. */
-  Result check(Channel channel, Demand demand, Surface surface) {
-    Function<Design, Optional<String>> fault =
-        design -> DesignCheck.fault(channel, demand, surface, design);
-    Optional<String> publishedFault = published.flatMap(fault);
-    Optional<Design> unrefined = published.filter(design -> publishedFault.isEmpty());
-    double unrefinedWatts = unrefined.map(Design::powerWatts).orElse(Double.POSITIVE_INFINITY);
-    Optional<Design> better = searched.filter(design -> !(design.powerWatts() >= unrefinedWatts));
-    Optional<String> searchedFault = better.flatMap(fault);
-    Optional<Design> best = better.filter(design -> searchedFault.isEmpty()).or(() -> unrefined);
+  Result check(Function<Design, Evaluation> evaluator) {
+    Optional<Evaluation> paper = unrefined.map(evaluator);
+    Optional<String> paperFault = paper.flatMap(Evaluation::fault);
+    Optional<Evaluation> valid = paper.filter(unused -> paperFault.isEmpty());
+    double unrefinedWatts =
+        valid.map(found -> found.design().powerWatts()).orElse(Double.POSITIVE_INFINITY);
+    Optional<Evaluation> better =
+        searched.filter(design -> !(design.powerWatts() >= unrefinedWatts)).map(evaluator);
+    Optional<String> searchFault = better.flatMap(Evaluation::fault);
+    Optional<Evaluation> best = better.filter(unused -> searchFault.isEmpty()).or(() -> valid);
     if (best.isEmpty()) {
       String reason =
-          searchedFault
-              .or(() -> publishedFault)
+          searchFault
+              .or(() -> paperFault)
               .map(broken -> "the best design failed its check: " + broken)
               .orElse(NO_DESIGN);
       return Result.withoutDesign(Status.FAILED, reason, sdpSolves);
     }
+    return new Result(
+        shortfall.isEmpty() ? Status.SOLVED : Status.ITERATION_LIMIT,
+        remarks(paperFault, searchFault),
+        best.get(),
+        valid.isPresent() ? OptionalDouble.of(unrefinedWatts) : OptionalDouble.empty(),
+        bound,
+        sdpSolves);
+  }
+
+  private String remarks(Optional<String> paperFault, Optional<String> searchFault) {
     List<String> remarks = new ArrayList<>();
     shortfall.ifPresent(remarks::add);
-    publishedFault
+    paperFault
         .map(broken -> "the paper's design failed its check: " + broken)
         .or(() -> absence)
         .ifPresent(why -> remarks.add("only the direct search found a design, as " + why));
-    searchedFault.ifPresent(
+    searchFault.ifPresent(
         broken ->
             remarks.add("the design is unrefined, as the refined one failed its check: " + broken));
-    return new Result(
-        shortfall.isEmpty() ? Status.SOLVED : Status.ITERATION_LIMIT,
-        String.join("; ", remarks),
-        best.get(),
-        unrefined.isPresent() ? OptionalDouble.of(unrefinedWatts) : OptionalDouble.empty(),
-        lowerBoundWatts,
-        sdpSolves);
+    return String.join("; ", remarks);
   }
 }

@@ -1,6 +1,7 @@
 package dev.starris;
 
 import dev.starris.model.Design;
+import dev.starris.model.Evaluation;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Result {
   private final Status status;
   private final String message;
-  private final @Nullable Design design;
+  private final @Nullable Evaluation evaluation;
   private final OptionalDouble unrefinedPowerWatts;
   private final OptionalDouble lowerBoundWatts;
   private final int sdpSolves;
@@ -20,13 +21,13 @@ public final class Result {
   Result(
       Status status,
       String message,
-      @Nullable Design design,
+      @Nullable Evaluation evaluation,
       OptionalDouble unrefinedPowerWatts,
       OptionalDouble lowerBoundWatts,
       int sdpSolves) {
     this.status = status;
     this.message = message;
-    this.design = design;
+    this.evaluation = evaluation;
     this.unrefinedPowerWatts = unrefinedPowerWatts;
     this.lowerBoundWatts = lowerBoundWatts;
     this.sdpSolves = sdpSolves;
@@ -48,7 +49,12 @@ public final class Result {
 
   /** Present exactly if the status is {@code SOLVED} or {@code ITERATION_LIMIT}. */
   public Optional<Design> design() {
-    return Optional.ofNullable(design);
+    return evaluation().map(Evaluation::design);
+  }
+
+  /** The design's rates on the channel that was solved. Present with the design. */
+  public Optional<Evaluation> evaluation() {
+    return Optional.ofNullable(evaluation);
   }
 
   /** What Algorithms 1 to 3 reached alone; empty for the direct method and for coupled phases. */

@@ -16,12 +16,12 @@ import java.util.function.Consumer;
  * in a row with the same channel and demand objects share work, such as the lower bound.
  */
 public final class Solver {
-  private static final int MOST_WORKSPACES = 4;
+  private static final int MAX_WORKSPACES = 4;
 
   private final SolverSettings settings;
 
   /** The least recently used comes first. */
-  private final Map<Shape, Workspace> workspaces = new LinkedHashMap<>(8, 1, true);
+  private final Map<Shape, ChannelWork> latestWork = new LinkedHashMap<>(8, 1, true);
 
   public Solver(SolverSettings settings) {
     this.settings = settings;
@@ -49,12 +49,20 @@ public final class Solver {
     }
     settings.requireSupported(
         surface, demand.traffic(), channel.elements(), channel.antennas(), channel.users());
-    Workspace workspace =
-        workspaces.computeIfAbsent(
-            Shape.of(channel, demand), shape -> new Workspace(settings, shape));
-    if (workspaces.size() > MOST_WORKSPACES) {
-      workspaces.remove(workspaces.keySet().iterator().next());
+    return workOn(channel, demand, surface.efficiency()).solve(surface, trace);
+  }
+
+  private ChannelWork workOn(Channel channel, Demand demand, double efficiency) {
+    Shape shape = Shape.of(channel, demand);
+    ChannelWork work = latestWork.get(shape);
+    if (work == null || !work.isFor(channel, demand, efficiency)) {
+      Workspace workspace = work == null ? new Workspace(settings, shape) : work.workspace;
+      work = new ChannelWork(workspace, channel, demand, efficiency);
+      latestWork.put(shape, work);
     }
-    return workspace.solve(channel, demand, surface, trace);
+    if (latestWork.size() > MAX_WORKSPACES) {
+      latestWork.remove(latestWork.keySet().iterator().next());
+    }
+    return work;
   }
 }

@@ -1,63 +1,77 @@
 package dev.starris;
 
+import dev.starris.internal.bounds.GainBound;
+import dev.starris.internal.bounds.PowerBounds;
 import dev.starris.internal.cascade.Cascade;
-import dev.starris.internal.cascade.Infeasibility;
 import dev.starris.internal.cascade.Shape;
-import dev.starris.model.Channel;
-import dev.starris.model.Demand;
+import dev.starris.internal.direct.DirectWorkspace;
+import dev.starris.internal.objective.Goal;
+import dev.starris.internal.paper.PenaltyAlgorithm;
+import dev.starris.internal.paper.Schedule;
+import dev.starris.internal.paper.TimeSwitchingAlgorithm;
 import dev.starris.model.Scheme;
-import dev.starris.model.Surface;
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves problems of one shape, and keeps what the schemes share while the problem stays the same.
+ * The buffers for problems of one shape, each made when it is first needed. They hold no result, so
+ * they serve one channel after another.
  */
 final class Workspace {
-  /** Channels and demands are equal only to themselves, and immutable. */
-  private record Loaded(Channel channel, Demand demand, double efficiency) {}
+  final SolverSettings settings;
+  final Cascade cascade;
+  final Goal goal;
+  final DirectWorkspace direct;
+  private final Map<Scheme, PenaltyAlgorithm> penaltyAlgorithms = new EnumMap<>(Scheme.class);
+  private final Map<Scheme, PowerBounds> bounds = new EnumMap<>(Scheme.class);
+  private @Nullable Slot slot;
 
-  private final SolverSettings settings;
-  private final Cascade cascade;
-  private final SimultaneousSolver simultaneous;
-  private @Nullable TimeSwitchedSolver timeSwitched;
-  private @Nullable Loaded loaded;
+  /** The buffers for one user who has the surface alone. */
+  record Slot(
+      Cascade cascade,
+      DirectWorkspace direct,
+      GainBound gainBound,
+      TimeSwitchingAlgorithm algorithm) {}
 
   Workspace(SolverSettings settings, Shape shape) {
     this.settings = settings;
     cascade = new Cascade(shape);
-    simultaneous = new SimultaneousSolver(settings, cascade);
+    goal = Goal.of(cascade);
+    direct = new DirectWorkspace(cascade);
   }
 
-  Result solve(Channel channel, Demand demand, Surface surface, Consumer<Iteration> trace) {
-    Loaded problem = new Loaded(channel, demand, surface.efficiency());
-    if (!problem.equals(loaded)) {
-      cascade.load(channel, demand, surface.efficiency());
-      simultaneous.forget();
-      loaded = problem;
-    }
-    if (!(cascade.toWatts(1) > 1e-200 && cascade.toWatts(1) < 1e200)) {
-      return Result.withoutDesign(
-          Status.FAILED,
-          "the channel's gain over the noise is beyond ±2000 dB: check the units of both",
-          0);
-    }
-    Optional<String> proof = Infeasibility.proof(cascade, surface.scheme());
-    if (proof.isPresent()) {
-      return Result.withoutDesign(Status.INFEASIBLE, proof.get(), 0);
-    }
-    Attempt attempt =
-        surface.scheme() == Scheme.TS
-            ? timeSwitched().solve(surface)
-            : simultaneous.solve(surface, trace);
-    return attempt.check(channel, demand, surface);
+  PenaltyAlgorithm penaltyAlgorithm(Scheme scheme) {
+    return penaltyAlgorithms.computeIfAbsent(
+        scheme, unused -> new PenaltyAlgorithm(cascade, scheme, schedule()));
   }
 
-  private TimeSwitchedSolver timeSwitched() {
-    if (timeSwitched == null) {
-      timeSwitched = new TimeSwitchedSolver(settings, cascade);
+  PowerBounds bounds(Scheme scheme) {
+    return bounds.computeIfAbsent(scheme, unused -> new PowerBounds(cascade, scheme));
+  }
+
+  Slot slot() {
+    if (slot == null) {
+      Cascade alone = new Cascade(cascade.shape.alone());
+      slot =
+          new Slot(
+              alone,
+              new DirectWorkspace(alone),
+              new GainBound(alone, settings.nodeBudget()),
+              new TimeSwitchingAlgorithm(cascade, alone));
     }
-    return timeSwitched;
+    return slot;
+  }
+
+  private Schedule schedule() {
+    return new Schedule(
+        settings.rankPenalty(),
+        settings.rankPenaltyGrowth(),
+        settings.binaryPenalty(),
+        settings.binaryPenaltyGrowth(),
+        settings.innerTolerance(),
+        settings.violationTolerance(),
+        settings.maxInnerIterations(),
+        settings.maxOuterIterations());
   }
 }

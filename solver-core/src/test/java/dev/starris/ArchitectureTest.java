@@ -25,7 +25,16 @@ class ArchitectureTest {
             .layer("api")
             .definedBy("dev.starris");
     for (String name :
-        List.of("linalg", "optim", "sdp", "cascade", "beams", "direct", "paper", "bounds")) {
+        List.of(
+            "linalg",
+            "optim",
+            "sdp",
+            "cascade",
+            "beams",
+            "objective",
+            "direct",
+            "paper",
+            "bounds")) {
       architecture = architecture.layer(name).definedBy("dev.starris.internal." + name + "..");
     }
     architecture
@@ -41,12 +50,14 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("linalg", "model")
         .whereLayer("beams")
         .mayOnlyAccessLayers("linalg", "model", "cascade")
+        .whereLayer("objective")
+        .mayOnlyAccessLayers("linalg", "model", "cascade", "beams")
         .whereLayer("direct")
-        .mayOnlyAccessLayers("linalg", "optim", "model", "cascade", "beams")
+        .mayOnlyAccessLayers("linalg", "optim", "model", "cascade", "beams", "objective")
         .whereLayer("paper")
-        .mayOnlyAccessLayers("linalg", "sdp", "model", "cascade", "beams")
+        .mayOnlyAccessLayers("linalg", "optim", "sdp", "model", "cascade", "beams")
         .whereLayer("bounds")
-        .mayOnlyAccessLayers("linalg", "sdp", "model", "cascade", "beams")
+        .mayOnlyAccessLayers("linalg", "objective", "sdp", "model", "cascade", "beams")
         .ensureAllClassesAreContainedInArchitecture()
         .check(CLASSES);
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
 import dev.starris.model.Design;
+import dev.starris.model.Evaluation;
 import dev.starris.model.Phases;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
@@ -37,7 +38,7 @@ class AttemptTest {
             1,
             Optional.empty(),
             Optional.empty())
-        .check(channel, demand, surface);
+        .check(design -> Evaluation.of(channel, demand, surface, design));
   }
 
   @Test

@@ -6,7 +6,8 @@ import dev.starris.internal.bounds.PowerBounds;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Starts;
-import dev.starris.internal.direct.DirectMethod;
+import dev.starris.internal.direct.DirectSearch;
+import dev.starris.internal.direct.DirectWorkspace;
 import dev.starris.model.Channel;
 import dev.starris.model.DesignCheck;
 import dev.starris.model.Scheme;
@@ -52,10 +53,11 @@ class SolverPropertyTest {
     Starts starts = new Starts(cascade);
     starts.first();
     Candidate poor =
-        new DirectMethod(cascade, 1)
+        new DirectSearch(new DirectWorkspace(cascade), 1)
             .project(Surface.of(Scheme.ES), starts.next(), Optional.empty());
     if (best.design().isPresent() && poor.feasible()) {
-      double bound = cascade.toWatts(new PowerBounds(cascade, Scheme.ES).around(poor));
+      double bound =
+          cascade.toWatts(new PowerBounds(cascade, Scheme.ES).around(cascade.targets, poor));
       assertThat(bound)
           .as(problem.label())
           .isPositive()

@@ -3,6 +3,7 @@ package dev.starris.model;
 import java.util.Locale;
 import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +80,23 @@ public final class Channel {
   /** The d_k as rows, T users first; empty without direct links. */
   public Optional<ZMatrixRMaj> d() {
     return d == null ? Optional.empty() : Optional.of(d.copy());
+  }
+
+  /**
+   * The rows v_k^H diag(c_k) G + d_k^H through which the users hear the antennas.
+   *
+   * @param coefficients a row c_k of M for each user, as in {@link Design#coefficients}
+   */
+  public ZMatrixRMaj effective(ZMatrixRMaj coefficients) {
+    ZMatrixRMaj weights = v.copy();
+    CommonOps_ZDRM.conjugate(weights, weights);
+    CommonOps_ZDRM.elementMultiply(weights, coefficients, weights);
+    ZMatrixRMaj h = new ZMatrixRMaj(users(), antennas());
+    CommonOps_ZDRM.mult(weights, g, h);
+    if (d != null) {
+      CommonOps_ZDRM.add(h, CommonOps_ZDRM.conjugate(d, null), h);
+    }
+    return h;
   }
 
   private static void require(String name, ZMatrixRMaj matrix, int rows, int columns) {

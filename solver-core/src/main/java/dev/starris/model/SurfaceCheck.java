@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
-/** The part of {@link DesignCheck} that concerns the coefficients alone. */
+/** The part of {@link Evaluation} that concerns the coefficients alone. */
 final class SurfaceCheck {
   private final Surface surface;
   private final ZMatrixRMaj c;
@@ -76,6 +76,6 @@ final class SurfaceCheck {
   }
 
   private static boolean off(double error) {
-    return !(Math.abs(error) <= DesignCheck.TOLERANCE);
+    return !(Math.abs(error) <= Evaluation.TOLERANCE);
   }
 }

@@ -32,8 +32,8 @@ public interface Beamforming {
   /** Writes beamformers that meet the targets, as rows w_j^H, and returns their power or +∞. */
   double solve(Matrix h, Matrix beams);
 
-  /** Drops what iterative models keep from call to call, so that results do not depend on it. */
-  default void forget() {}
+  /** Drops the warm start that an iterative model keeps from call to call. */
+  default void restart() {}
 
   /** Makes a model that finds only local optima try these beamformers too, at the next call. */
   default void suggest(Matrix beams) {}

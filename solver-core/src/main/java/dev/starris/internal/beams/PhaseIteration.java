@@ -11,7 +11,7 @@ import java.util.Arrays;
  * A cold start tries every user's matched filter.
  */
 final class PhaseIteration implements Beamforming {
-  private static final int MOST_ITERATIONS = 200;
+  private static final int MAX_ITERATIONS = 200;
 
   /** The slope is only as exact as the root of this. */
   private static final double TOLERANCE = 1e-12;
@@ -73,7 +73,7 @@ final class PhaseIteration implements Beamforming {
   }
 
   @Override
-  public void forget() {
+  public void restart() {
     warm = false;
     Arrays.fill(dual.x, 0);
   }
@@ -102,7 +102,7 @@ final class PhaseIteration implements Beamforming {
 
   private double converge(Matrix h, double ridge, double tolerance) {
     double power = Double.POSITIVE_INFINITY;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       double previous = power;
       turnChannels(h);
       power = bestBeamForPhases(ridge);
@@ -112,7 +112,7 @@ final class PhaseIteration implements Beamforming {
     }
     warm = power < Double.POSITIVE_INFINITY;
     if (!warm) {
-      forget();
+      restart();
     }
     return warm ? power : Double.POSITIVE_INFINITY;
   }

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * logarithms.
  */
 public final class TimeShares {
-  private static final int MOST_ITERATIONS = 200;
+  private static final int MAX_ITERATIONS = 200;
   private static final double TOLERANCE = 1e-9;
 
   private final double[] gains;
@@ -28,11 +28,19 @@ public final class TimeShares {
     Arrays.setAll(nats, k -> StrictMath.log1p(targets[k]));
     Arrays.fill(rates, 1);
     fillTheTime();
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       if (!(equalizeCosts() > TOLERANCE)) {
         break;
       }
     }
+  }
+
+  public TimeAllocation allocation() {
+    double[] shares = new double[gains.length];
+    double[] powers = new double[gains.length];
+    Arrays.setAll(shares, this::share);
+    Arrays.setAll(powers, this::power);
+    return new TimeAllocation(shares, powers);
   }
 
   public double share(int user) {

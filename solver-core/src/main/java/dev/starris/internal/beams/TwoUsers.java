@@ -43,7 +43,7 @@ abstract class TwoUsers implements Beamforming {
 
   @Override
   public final double solve(Matrix h, Matrix beams) {
-    general.forget();
+    general.restart();
     return general.solve(h, beams);
   }
 }

@@ -11,7 +11,7 @@ import dev.starris.internal.linalg.Vectors;
  * through them. That is Newton's method on a concave map, so once feasible it falls to the optimum.
  */
 final class UplinkDuality implements Beamforming {
-  private static final int MOST_ITERATIONS = 100;
+  private static final int MAX_ITERATIONS = 100;
 
   /** Beyond this uplink SNR the noise is lost in rounding. */
   private static final double GREATEST_SNR = 1e13;
@@ -69,7 +69,7 @@ final class UplinkDuality implements Beamforming {
   }
 
   @Override
-  public void forget() {
+  public void restart() {
     warm = false;
   }
 
@@ -80,7 +80,7 @@ final class UplinkDuality implements Beamforming {
       uplink[k] = targets[k] / gram.re[k][k];
     }
     warm = false;
-    for (int iteration = 0; iteration < MOST_ITERATIONS && findReceivers(h); iteration++) {
+    for (int iteration = 0; iteration < MAX_ITERATIONS && findReceivers(h); iteration++) {
       warm = control.factor(received);
       if (!warm) {
         raiseUplink();

@@ -3,6 +3,7 @@ package dev.starris.internal.bounds;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
+import dev.starris.internal.objective.Limits;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
 import java.util.function.ToDoubleFunction;
@@ -15,16 +16,15 @@ public final class PowerBounds {
   /** A bound this close to a design (0.004 dB) is not improved. */
   static final double CLOSE_ENOUGH = 1e-3;
 
-  /** Covers the rounding errors between a checked dual point and the reported number. */
-  public static final double SAFETY = 1 - 1e-9;
-
+  private final Cascade cascade;
   private final WeightedGainBound weightedGains;
 
   /** A bound that is usually tighter, for the shapes that have one. */
   private final ToDoubleFunction<Candidate> special;
 
   /** For ES or for conventional surfaces. */
-  public PowerBounds(Cascade cascade, Scheme scheme) {
+  public PowerBounds(Cascade channels, Scheme scheme) {
+    cascade = channels.withOwnTargets();
     Shape shape = cascade.shape;
     weightedGains = new WeightedGainBound(cascade, scheme);
     if (shape.traffic() == Traffic.MULTICAST) {
@@ -37,12 +37,13 @@ public final class PowerBounds {
     }
   }
 
-  /** The bound. The better the feasible hint, the sooner it is found. */
-  public double around(Candidate hint) {
+  /** The bound for these targets. The better the hint that meets them, the sooner it is found. */
+  public double around(double[] targets, Candidate hint) {
+    System.arraycopy(targets, 0, cascade.targets, 0, targets.length);
     double bound = special.applyAsDouble(hint);
     if (bound < hint.power() * (1 - 10 * CLOSE_ENOUGH)) {
       bound = Math.max(bound, weightedGains.around(hint));
     }
-    return bound * SAFETY;
+    return bound * Limits.SAFETY;
   }
 }

@@ -28,7 +28,7 @@ import java.util.List;
  */
 final class SharedPhaseBound {
   /** The best μ and y come from a dense SDP, so beyond this size those of the hint must do. */
-  private static final int MOST_SDP_PATHS = 64;
+  private static final int MAX_SDP_PATHS = 64;
 
   private static final SdpSettings SETTINGS = new SdpSettings(1e-5, 1e-3, 40);
 
@@ -61,7 +61,7 @@ final class SharedPhaseBound {
     factorPaths(hint.power());
     readWeights(hint);
     double bound = checkedBound();
-    if (bound < 1 - PowerBounds.CLOSE_ENOUGH && paths <= MOST_SDP_PATHS) {
+    if (bound < 1 - PowerBounds.CLOSE_ENOUGH && paths <= MAX_SDP_PATHS) {
       optimizeWeights();
       bound = Math.max(bound, checkedBound());
     }

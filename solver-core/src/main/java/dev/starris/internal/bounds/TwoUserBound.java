@@ -15,8 +15,8 @@ import java.util.List;
  * best vertex or split by the ratio of a to b.
  */
 final class TwoUserBound {
-  private static final int MOST_CUTS = 24;
-  private static final int MOST_WEDGES = 200;
+  private static final int MAX_CUTS = 24;
+  private static final int MAX_WEDGES = 200;
 
   /** The part of the polytope where low ≤ a / (a + b) ≤ high. */
   private record Wedge(Polytope polytope, double low, double high, double bound) {}
@@ -63,15 +63,15 @@ final class TwoUserBound {
   private double refine() {
     for (int cuts = 0; ; ) {
       Wedge weakest = weakest();
-      if (weakest.bound >= enough() || wedges.size() >= MOST_WEDGES) {
+      if (weakest.bound >= enough() || wedges.size() >= MAX_WEDGES) {
         return weakest.bound;
       }
       Gains best = bestVertex(weakest.polytope);
       boolean outside = power.at(best) < ceiling * (1 - relaxation.precision() / 2);
-      if (outside && cuts++ < MOST_CUTS && cutsOff(best)) {
+      if (outside && cuts++ < MAX_CUTS && cutsOff(best)) {
         continue;
       }
-      if (cuts > MOST_CUTS) {
+      if (cuts > MAX_CUTS) {
         ceiling = Math.min(ceiling, power.at(best));
       }
       split(weakest());

@@ -23,11 +23,11 @@ import java.util.stream.IntStream;
  */
 final class WeightedGainBound {
   /** Users beyond these sizes of F are left out, which only relaxes the problem. */
-  private static final double MOST_COLUMNS = 128;
+  private static final double MAX_COLUMNS = 128;
 
-  private static final double MOST_ENTRIES = 1 << 20;
+  private static final double MAX_ENTRIES = 1 << 20;
 
-  private static final int MOST_ROUNDS = 12;
+  private static final int MAX_ROUNDS = 12;
   private static final double TOLERANCE = 1e-7;
 
   private final Cascade cascade;
@@ -62,8 +62,8 @@ final class WeightedGainBound {
   }
 
   private static int usersPerSide(Shape shape) {
-    double fitting = Math.sqrt(MOST_ENTRIES / shape.paths() / shape.antennas());
-    return Math.max(1, (int) Math.min(fitting, MOST_COLUMNS / shape.antennas()) / Shape.SIDES);
+    double fitting = Math.sqrt(MAX_ENTRIES / shape.paths() / shape.antennas());
+    return Math.max(1, (int) Math.min(fitting, MAX_COLUMNS / shape.antennas()) / Shape.SIDES);
   }
 
   double around(Candidate hint) {
@@ -72,7 +72,7 @@ final class WeightedGainBound {
     double best = setWeights() / sdp.upperBound();
     sdp.spread(0.3);
     for (int round = 0;
-        round < MOST_ROUNDS && best < hint.power() * (1 - PowerBounds.CLOSE_ENOUGH);
+        round < MAX_ROUNDS && best < hint.power() * (1 - PowerBounds.CLOSE_ENOUGH);
         round++) {
       double needed = setWeights();
       double value = sdp.maximize(TOLERANCE);

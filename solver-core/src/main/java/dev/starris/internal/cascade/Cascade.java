@@ -24,9 +24,18 @@ public final class Cascade {
   private double beamUnit = 1;
 
   public Cascade(Shape shape) {
+    this(shape, new double[shape.users()][shape.antennas()][2 * shape.elements() + 2]);
+  }
+
+  private Cascade(Shape shape, double[][][] columns) {
     this.shape = shape;
+    this.columns = columns;
     targets = new double[shape.users()];
-    columns = new double[shape.users()][shape.antennas()][2 * shape.elements() + 2];
+  }
+
+  /** A cascade that always has this one's channels, but whose targets are its user's to set. */
+  public Cascade withOwnTargets() {
+    return new Cascade(shape, columns);
   }
 
   public Cascade load(Channel channel, Demand demand, double efficiency) {
@@ -126,15 +135,15 @@ public final class Cascade {
     return h;
   }
 
-  /** The adjoint of {@link #channels}: turns a slope in h, times a factor, into one in c. */
-  public void pullBack(double factor, Matrix channelSlope, Coefficients slope) {
+  /** The adjoint of {@link #channels}: turns a slope in h into one in c. */
+  public void pullBack(Matrix channelSlope, Coefficients slope) {
     slope.zero();
     for (int k = 0; k < columns.length; k++) {
       double[] c = slope.sides[shape.side(k)];
       for (int n = 0; n < columns[k].length; n++) {
         double[] column = columns[k][n];
-        double re = factor * channelSlope.re[k][n];
-        double im = factor * channelSlope.im[k][n];
+        double re = channelSlope.re[k][n];
+        double im = channelSlope.im[k][n];
         for (int i = 0; i < c.length; i += 2) {
           c[i] += re * column[i] + im * column[i + 1];
           c[i + 1] += im * column[i] - re * column[i + 1];

@@ -114,6 +114,6 @@ public final class Starts {
             scale * (re[n] * turnIm + im[n] * turnRe));
       }
     }
-    cascade.pullBack(1, directions, surface);
+    cascade.pullBack(directions, surface);
   }
 }

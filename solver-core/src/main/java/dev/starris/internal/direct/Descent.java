@@ -1,23 +1,23 @@
 package dev.starris.internal.direct;
 
-import dev.starris.internal.beams.Beamforming;
 import dev.starris.internal.beams.Precision;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.objective.Goal;
+import dev.starris.internal.objective.ObjectiveFunction;
 import dev.starris.internal.optim.SmoothFunction;
 import dev.starris.internal.optim.SphereDescent;
-import dev.starris.model.Traffic;
 
-/** The logarithm of the least power as a function of a layout's vectors, and the way down. */
+/** The objective as a function of a layout's vectors, and the way down. */
 final class Descent {
   /** Enough to tell one local optimum from another. */
   private static final double ROUGH = 3e-4;
 
   private static final double FINE = 1e-8;
 
-  /** Ever less smoothing leads multicast into a kink without stalling beside it. */
+  /** Ever less smoothing leads into a kink without stalling beside it. */
   private static final Precision[] SMOOTHINGS = {
     Precision.smoothed(1e-2), Precision.smoothed(1e-4), Precision.smoothed(1e-6)
   };
@@ -25,7 +25,7 @@ final class Descent {
   /** The slope of the value at the last point evaluated. */
   final Coefficients slope;
 
-  final Beamforming beamforming;
+  final ObjectiveFunction objective;
   private final Cascade cascade;
   private final SphereDescent spheres;
   private final SmoothFunction function = this::evaluate;
@@ -38,7 +38,7 @@ final class Descent {
   Descent(Cascade cascade) {
     this.cascade = cascade;
     int elements = cascade.shape.elements();
-    beamforming = Beamforming.of(cascade);
+    objective = Goal.of(cascade).newFunction();
     spheres = new SphereDescent(Layout.capacity(elements));
     surface = new Coefficients(elements);
     slope = new Coefficients(elements);
@@ -61,7 +61,7 @@ final class Descent {
 
   /** Moves the vectors onto a local optimum. */
   Candidate finish(Layout chosen, double[] unit) {
-    int stages = cascade.shape.traffic() == Traffic.MULTICAST ? SMOOTHINGS.length : 1;
+    int stages = objective.hasKinks() ? SMOOTHINGS.length : 1;
     for (int stage = 0; stage < stages; stage++) {
       descend(chosen, unit, SMOOTHINGS[stage], FINE);
     }
@@ -71,27 +71,23 @@ final class Descent {
   /** The vectors' surface with its beamformers. */
   Candidate candidate(Layout chosen, double[] unit) {
     chosen.expand(unit, surface);
-    Matrix beams = Matrix.complex(cascade.shape.beams(), cascade.shape.antennas());
-    double power = beamforming.solve(cascade.channels(surface, channels), beams);
-    return new Candidate(
-        surface.copy(), beams, power < Double.POSITIVE_INFINITY ? power : Double.POSITIVE_INFINITY);
+    return objective.complete(surface.copy(), cascade.channels(surface, channels));
   }
 
   private double descend(
       Layout chosen, double[] unit, Precision chosenSmoothing, double tolerance) {
     layout = chosen;
     smoothing = chosenSmoothing;
-    return spheres.minimize(function, unit, layout.vectors(), layout.width(), tolerance);
+    return spheres.minimize(function, unit, layout.vectors(), layout.width(), tolerance).value();
   }
 
   private double evaluate(double[] unit, double[] gradient) {
     layout.expand(unit, surface);
-    double power = beamforming.power(cascade.channels(surface, channels), smoothing, channelSlope);
-    if (!(power < Double.POSITIVE_INFINITY)) {
-      return Double.POSITIVE_INFINITY;
+    double value = objective.evaluate(cascade.channels(surface, channels), smoothing, channelSlope);
+    if (value < Double.POSITIVE_INFINITY) {
+      cascade.pullBack(channelSlope, slope);
+      layout.pullBack(unit, slope, gradient);
     }
-    cascade.pullBack(1 / power, channelSlope, slope);
-    layout.pullBack(unit, slope, gradient);
-    return StrictMath.log(power);
+    return value;
   }
 }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 
 /**
  * A local search over the elements' labels, with the phases re-optimised after each change. The
- * slope tells which elements are keenest to change, so a round costs a fixed number of descents at
- * any M.
+ * slope tells which elements gain most from a change, so a round costs a fixed number of descents
+ * at any M.
  */
 final class LabelSearch {
   /** So many elements of each label are tried alone and in swaps. */
@@ -16,7 +16,7 @@ final class LabelSearch {
   /** So many of those changes, the best before any descent, get a descent. */
   private static final int TRIALS = 10;
 
-  private static final int MOST_ROUNDS = 100;
+  private static final int MAX_ROUNDS = 100;
   private static final double LEAST_GAIN = 1e-4;
   private static final int NOBODY = -1;
 
@@ -47,9 +47,9 @@ final class LabelSearch {
   /** Improves labels and vectors in place, and returns the value reached. */
   double improve(double[] unit) {
     value = descent.approach(layout, unit);
-    for (int round = 0; round < MOST_ROUNDS && value < Double.POSITIVE_INFINITY; round++) {
-      int[] keenest = rankElements(unit);
-      if (!changeMany(unit, keenest) && !changeFew(unit, keenest)) {
+    for (int round = 0; round < MAX_ROUNDS && value < Double.POSITIVE_INFINITY; round++) {
+      int[] byGain = rankElements(unit);
+      if (!changeMany(unit, byGain) && !changeFew(unit, byGain)) {
         break;
       }
     }
@@ -72,24 +72,24 @@ final class LabelSearch {
     return Ranking.descending(gains, labels.length);
   }
 
-  /** Changes all elements that gain, or failing that the keener half, and so on. */
-  private boolean changeMany(double[] unit, int[] keenest) {
+  /** Changes all elements that gain, or failing that the better half, and so on. */
+  private boolean changeMany(double[] unit, int[] byGain) {
     int count = 0;
-    while (count < keenest.length && gains[keenest[count]] > 0) {
+    while (count < byGain.length && gains[byGain[count]] > 0) {
       count++;
     }
     for (; count > 2; count /= 2) {
-      if (accepts(unit, keenest, count)) {
+      if (accepts(unit, byGain, count)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean changeFew(double[] unit, int[] keenest) {
+  private boolean changeFew(double[] unit, int[] byGain) {
     int count = 0;
-    int[] seconds = shortlist(keenest, 1);
-    for (int first : shortlist(keenest, 0)) {
+    int[] seconds = shortlist(byGain, 1);
+    for (int first : shortlist(byGain, 0)) {
       for (int second : seconds) {
         if (first != second) {
           moves[count][0] = first;
@@ -109,14 +109,17 @@ final class LabelSearch {
     return false;
   }
 
-  /** The keenest elements with a label, after {@link #NOBODY}, which makes a swap a single move. */
-  private int[] shortlist(int[] keenest, int label) {
+  /**
+   * The most promising elements with a label, after {@link #NOBODY}, which makes a swap a single
+   * move.
+   */
+  private int[] shortlist(int[] byGain, int label) {
     int[] list = new int[SHORTLIST + 1];
     list[0] = NOBODY;
     int count = 1;
-    for (int rank = 0; rank < keenest.length && count < list.length; rank++) {
-      if (labels[keenest[rank]] == label) {
-        list[count++] = keenest[rank];
+    for (int rank = 0; rank < byGain.length && count < list.length; rank++) {
+      if (labels[byGain[rank]] == label) {
+        list[count++] = byGain[rank];
       }
     }
     return Arrays.copyOf(list, count);

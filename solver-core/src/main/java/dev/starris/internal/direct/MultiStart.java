@@ -64,7 +64,7 @@ final class MultiStart {
 
   void tryFrom(Coefficients start) {
     read(start);
-    descent.beamforming.forget();
+    descent.objective.restart();
     double value = labelSearch == null ? descent.approach(layout, unit) : labelSearch.improve(unit);
     if (!(value >= bestValue)) {
       bestValue = value;
@@ -77,7 +77,7 @@ final class MultiStart {
   Candidate finish() {
     bestValue = Double.NaN;
     System.arraycopy(bestLabels, 0, labels, 0, labels.length);
-    descent.beamforming.forget();
+    descent.objective.restart();
     return descent.finish(layout, best);
   }
 

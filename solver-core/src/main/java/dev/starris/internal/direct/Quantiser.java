@@ -31,7 +31,7 @@ final class Quantiser {
     this.surface = surface;
     int elements = cascade.shape.elements();
     grid = new PhaseGrid(elements, surface);
-    tabuSearch = new TabuSearch(cascade, descent.beamforming, surface, grid);
+    tabuSearch = new TabuSearch(cascade, descent.objective, surface, grid);
     coefficients = new Coefficients(elements);
     patience = patience(cascade.shape, surface);
   }
@@ -62,7 +62,7 @@ final class Quantiser {
   private Candidate searchFrom(
       Coefficients continuous, double transmittedTurn, double reflectedTurn) {
     grid.round(continuous, transmittedTurn, reflectedTurn);
-    descent.beamforming.forget();
+    descent.objective.restart();
     if (surface.scheme() == Scheme.ES || surface.scheme() == Scheme.UES) {
       for (int round = 0; round < MAX_ROUNDS; round++) {
         double before = optimizeAmplitudes();
@@ -76,7 +76,7 @@ final class Quantiser {
     return descent.candidate(grid.layout(false), grid.amplitudes);
   }
 
-  /** Returns the logarithm of the power. */
+  /** Returns the value. */
   private double optimizeAmplitudes() {
     Layout layout = grid.layout(surface.scheme() == Scheme.UES);
     double[] unit = new double[2 * layout.vectors()];

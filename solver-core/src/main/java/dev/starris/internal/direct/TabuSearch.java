@@ -1,11 +1,11 @@
 package dev.starris.internal.direct;
 
-import dev.starris.internal.beams.Beamforming;
 import dev.starris.internal.beams.Precision;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.objective.ObjectiveFunction;
 import dev.starris.model.Surface;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -27,7 +27,7 @@ final class TabuSearch {
   private static final long SEED = 0x7AB0;
 
   private final Cascade cascade;
-  private final Beamforming beamforming;
+  private final ObjectiveFunction objective;
   private final int elements;
   private final GridMove[] moves;
   private final PhaseGrid grid;
@@ -48,29 +48,25 @@ final class TabuSearch {
   private Outcome trial;
   private Outcome chosen;
 
-  /** The users' channels under some surface, with the logarithm of the power and its slope. */
+  /** The users' channels under some surface, with the value and its slope. */
   private final class Outcome {
     final Matrix channels = cascade.newChannels();
     final Matrix slope = cascade.newChannels();
     double value;
 
     double evaluate() {
-      double power = beamforming.power(channels, Precision.SCREENING, slope);
-      if (power < Double.POSITIVE_INFINITY) {
-        slope.scale(1 / power);
-        value = StrictMath.log(power);
-      } else {
+      value = objective.evaluate(channels, Precision.SCREENING, slope);
+      if (value == Double.POSITIVE_INFINITY) {
         slope.zero();
-        value = Double.POSITIVE_INFINITY;
       }
       return value;
     }
   }
 
   /** A search that works on the given grid in place. */
-  TabuSearch(Cascade cascade, Beamforming beamforming, Surface rules, PhaseGrid grid) {
+  TabuSearch(Cascade cascade, ObjectiveFunction objective, Surface rules, PhaseGrid grid) {
     this.cascade = cascade;
-    this.beamforming = beamforming;
+    this.objective = objective;
     this.grid = grid;
     elements = cascade.shape.elements();
     moves = GridMove.of(rules).toArray(GridMove[]::new);
@@ -87,7 +83,7 @@ final class TabuSearch {
   }
 
   /**
-   * Leaves the best surface found in the grid, and returns the logarithm of its power.
+   * Leaves the best surface found in the grid, and returns its value.
    *
    * @param patience the search ends after so many steps without a new best
    */
@@ -144,7 +140,7 @@ final class TabuSearch {
 
   /** The best of the most promising moves, with its outcome in {@link #chosen}; −1 if none. */
   private int chooseMove(int step, double least) {
-    cascade.pullBack(1, present.slope, slope);
+    cascade.pullBack(present.slope, slope);
     for (int move = 0; move < predictions.length; move++) {
       predictions[move] = present.value + linearChange(move) + errors[move];
       if (step < barredUntil[move / moves.length] && predictions[move] >= least - LEAST_GAIN) {

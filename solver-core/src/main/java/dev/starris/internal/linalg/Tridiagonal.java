@@ -5,7 +5,7 @@ package dev.starris.internal.linalg;
  * implicit Wilkinson shifts (Golub and Van Loan, Matrix Computations, section 8.3).
  */
 final class Tridiagonal {
-  private static final int MOST_SWEEPS = 60;
+  private static final int MAX_SWEEPS = 60;
   private static final double EPSILON = Math.ulp(1.0) / 2;
   private static final double NEGLIGIBLE_SQUARE = 1e-280;
 
@@ -35,7 +35,7 @@ final class Tridiagonal {
   boolean diagonalize(double[][] rows) {
     for (int first = 0; first < n - 1; first++) {
       for (int sweeps = 0; !splitsAfter(first); sweeps++) {
-        if (sweeps == MOST_SWEEPS) {
+        if (sweeps == MAX_SWEEPS) {
           return false;
         }
         int last = first + 1;

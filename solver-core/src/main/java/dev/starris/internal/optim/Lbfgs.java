@@ -8,7 +8,7 @@ import dev.starris.internal.linalg.Vectors;
  */
 public final class Lbfgs {
   private static final int MEMORY = 6;
-  private static final int MOST_BACKTRACKS = 25;
+  private static final int MAX_BACKTRACKS = 25;
   private static final double SUFFICIENT_DECREASE = 1e-4;
 
   private final double[][] steps;
@@ -35,32 +35,32 @@ public final class Lbfgs {
 
   /**
    * Moves the first {@code size} entries of x downhill, until a step promises less than {@code
-   * tolerance}. The function's curvature should be of order 1.
-   *
-   * @return the value at the final x, which need not be the last point evaluated
+   * tolerance}. The function's curvature should be of order 1. The final x need not be the last
+   * point evaluated.
    */
-  public double minimize(
-      SmoothFunction function, double[] x, int size, double tolerance, int mostIterations) {
+  public Minimum minimize(
+      SmoothFunction function, double[] x, int size, double tolerance, int maxIterations) {
     n = size;
     pairs = 0;
     scale = 1;
     double value = function.evaluate(x, gradient);
-    for (int iteration = 0;
-        iteration < mostIterations && value < Double.POSITIVE_INFINITY;
-        iteration++) {
+    if (!(value < Double.POSITIVE_INFINITY)) {
+      return new Minimum(Minimum.Status.OUTSIDE_DOMAIN, value, 0);
+    }
+    for (int iteration = 0; iteration < maxIterations; iteration++) {
       chooseDirection();
       double slope = Vectors.dot(gradient, direction, n);
       if (!(slope < -tolerance)) {
-        break;
+        return new Minimum(Minimum.Status.CONVERGED, value, iteration);
       }
       double next = searchLine(function, x, value, slope);
       if (!(next < value)) {
-        break;
+        return new Minimum(Minimum.Status.STALLED, value, iteration);
       }
       accept(x);
       value = next;
     }
-    return value;
+    return new Minimum(Minimum.Status.ITERATION_LIMIT, value, maxIterations);
   }
 
   private void chooseDirection() {
@@ -85,7 +85,7 @@ public final class Lbfgs {
   private double searchLine(SmoothFunction function, double[] x, double value, double slope) {
     // The first step knows no curvature, so it is kept short.
     double length = pairs == 0 ? Math.min(1, 0.5 / Math.sqrt(-slope)) : 1;
-    for (int backtrack = 0; backtrack < MOST_BACKTRACKS; backtrack++) {
+    for (int backtrack = 0; backtrack < MAX_BACKTRACKS; backtrack++) {
       for (int i = 0; i < n; i++) {
         trial[i] = x[i] + length * direction[i];
       }

@@ -8,7 +8,7 @@ import dev.starris.internal.linalg.Vectors;
  * size, which makes the curvature on every sphere about 1.
  */
 public final class SphereDescent {
-  private static final int MOST_ITERATIONS = 1000;
+  private static final int MAX_ITERATIONS = 1000;
 
   /** A vector without slope is still weighted by this share of the mean. */
   private static final double LEAST_WEIGHT = 0.1;
@@ -41,11 +41,8 @@ public final class SphereDescent {
     }
   }
 
-  /**
-   * Moves the unit vectors downhill until a step promises less than the tolerance; returns the
-   * value.
-   */
-  public double minimize(
+  /** Moves the unit vectors downhill until a step promises less than the tolerance. */
+  public Minimum minimize(
       SmoothFunction function, double[] unit, int count, int width, double tolerance) {
     this.function = function;
     this.count = count;
@@ -53,8 +50,11 @@ public final class SphereDescent {
     int size = count * width;
     double value = function.evaluate(unit, free);
     double floor = LEAST_WEIGHT * Vectors.norm(free, size) / Math.sqrt(count);
-    if (!(value < Double.POSITIVE_INFINITY && floor > 0)) {
-      return value;
+    if (!(value < Double.POSITIVE_INFINITY)) {
+      return new Minimum(Minimum.Status.OUTSIDE_DOMAIN, value, 0);
+    }
+    if (!(floor > 0)) {
+      return new Minimum(Minimum.Status.CONVERGED, value, 0);
     }
     for (int first = 0; first < size; first += width) {
       double radius = Math.sqrt(Math.max(length(free, first, width), floor));
@@ -62,10 +62,10 @@ public final class SphereDescent {
         free[i] = radius * unit[i];
       }
     }
-    value = lbfgs.minimize(onFreeVectors, free, size, tolerance, MOST_ITERATIONS);
+    Minimum minimum = lbfgs.minimize(onFreeVectors, free, size, tolerance, MAX_ITERATIONS);
     System.arraycopy(free, 0, unit, 0, size);
     normalize(unit, count, width);
-    return value;
+    return minimum;
   }
 
   private double evaluate(double[] x, double[] gradient) {

@@ -97,8 +97,8 @@ final class LiftedSurface {
   }
 
   /**
-   * Sets the costs to the penalties' tangents at the point, and returns the tangents' constant
-   * part.
+   * Sets the costs to the penalties' tangents (16) and (22) at the point, and returns the tangents'
+   * constant part.
    */
   double setPenalties(SdpPoint point, double rank, double amplitude) {
     double constant = 0;

@@ -10,8 +10,8 @@ import dev.starris.internal.sdp.LowRankSdp;
 import java.util.Random;
 
 /**
- * The first half of Algorithm 3: one user's phases from the semidefinite relaxation of its gain,
- * with the leading eigenvector and Gaussian draws as candidates of rank one.
+ * Step 1 of Algorithm 3: one user's phases from the semidefinite relaxation of problem (27), with
+ * the leading eigenvector and Gaussian draws as candidates of rank one.
  */
 public final class PhaseRelaxation {
   private static final double TOLERANCE = 1e-15;

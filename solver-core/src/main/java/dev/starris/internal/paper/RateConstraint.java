@@ -10,7 +10,8 @@ import dev.starris.internal.sdp.SdpProblem;
 import java.util.List;
 
 /**
- * One user's SINR constraint, with Lemma 1's convex bound on each Tr(Q B_j), B_j = H W_j H^H:
+ * One user's SINR constraint (18b), with the convex bounds (17) from Lemma 1 on each Tr(Q B_j), B_j
+ * = H W_j H^H:
  *
  * <pre>1 + Σ_j ω_j [ε_j (⟨Q°,B_j°⟩ + ⟨ΔQ,B_j°⟩ + ⟨Q°,ΔB_j⟩) + ½ ‖s_j ΔQ + ε_j ΔB_j / s_j‖²] ≤ 0
  * </pre>

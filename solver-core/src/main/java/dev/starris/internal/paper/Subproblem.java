@@ -22,8 +22,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The convex problem that Algorithms 1 and 2 solve again and again, with its present solution. The
- * start's power is its unit of power.
+ * The convex problem that Algorithms 1 and 2 solve again and again, (18) and (23), with its present
+ * solution. The start's power is its unit of power.
  */
 final class Subproblem {
   private static final double TOLERANCE = 1e-8;

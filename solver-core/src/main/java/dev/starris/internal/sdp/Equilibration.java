@@ -8,7 +8,7 @@ import java.util.Arrays;
  * blocks, and tiny entries cannot mislead it. Last, each A_i, the cost and b get a norm near 1.
  */
 final class Equilibration {
-  private static final int MOST_SWEEPS = 30;
+  private static final int MAX_SWEEPS = 30;
   private static final double SETTLED = 1.2;
 
   /** Keeps squares and their sums finite and above 0. */
@@ -44,7 +44,7 @@ final class Equilibration {
     updateSquares();
     double[] rowFactors = ones(rowExponents.length);
     double[] indexFactors = ones(indexExponents.length);
-    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+    for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
       double[] rowMeans =
           meanSquares(rowFactors, indexFactors, entries.rows, entries.rows, rowFactors.length);
       Arrays.setAll(rowFactors, i -> rowFactors[i] / rowMeans[i]);

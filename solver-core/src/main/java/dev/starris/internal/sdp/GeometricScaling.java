@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Math. 10(1), 1972). The result does not depend on the units of rows, blocks and objective.
  */
 final class GeometricScaling {
-  private static final int MOST_SWEEPS = 500;
+  private static final int MAX_SWEEPS = 500;
   private static final double SETTLED = 0.01;
 
   /**
@@ -31,7 +31,7 @@ final class GeometricScaling {
     groups = new int[entries.count];
     sizes = new double[entries.count];
     collectSizes(entries, components);
-    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+    for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
       if (centre(rows, rowExponents) + centre(groups, groupExponents) < SETTLED) {
         break;
       }

@@ -13,8 +13,8 @@ import java.util.Arrays;
  * Convergence is fast but only local: on failure, use {@link InteriorPoint}.
  */
 public final class ProjectionNewton {
-  private static final int MOST_ITERATIONS = 40;
-  private static final int MOST_HALVINGS = 8;
+  private static final int MAX_ITERATIONS = 40;
+  private static final int MAX_HALVINGS = 8;
 
   private static final double COST_WEIGHT = 0.3;
 
@@ -51,7 +51,7 @@ public final class ProjectionNewton {
     }
     double merit = project(point);
     Arrays.fill(recent, merit);
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
 
       if (residuals.error() <= tolerance) {
         return residuals.outcome(SdpStatus.OPTIMAL, iteration);
@@ -62,7 +62,7 @@ public final class ProjectionNewton {
       }
       recent[iteration % MEMORY] = merit;
     }
-    return residuals.outcome(SdpStatus.ITERATION_LIMIT, MOST_ITERATIONS);
+    return residuals.outcome(SdpStatus.ITERATION_LIMIT, MAX_ITERATIONS);
   }
 
   /** The eigendecomposition of ρX − Z at the solution. Its leading eigenvectors are those of X. */
@@ -86,7 +86,7 @@ public final class ProjectionNewton {
     double allowed = Vectors.largestMagnitude(recent, MEMORY);
     previous.set(point);
     double length = 1;
-    for (int halving = 0; halving <= MOST_HALVINGS; halving++, length /= 2) {
+    for (int halving = 0; halving <= MAX_HALVINGS; halving++, length /= 2) {
       point.move(length, length, step);
       double merit = project(point);
       if (merit < allowed) {

@@ -11,7 +11,7 @@ final class SchurSystem implements NewtonSystem {
   private static final double LARGEST_SHIFT = 1e-8;
   private static final double NEGLIGIBLE_ERROR = 1e-11;
   private static final double NEGLIGIBLE_DUAL_RESIDUAL = 1e-12;
-  private static final int MOST_REFINEMENTS = 3;
+  private static final int MAX_REFINEMENTS = 3;
 
   private final SdpProblem problem;
   private final Cone[] cones;
@@ -108,7 +108,7 @@ final class SchurSystem implements NewtonSystem {
     }
     double enough = Math.max(0.01 * residuals.primalNorm, NEGLIGIBLE_ERROR);
     double before = primalError(residuals, share, step);
-    for (int round = 0; round <= MOST_REFINEMENTS; round++) {
+    for (int round = 0; round <= MAX_REFINEMENTS; round++) {
       cholesky.solve(error);
       correct(step);
       double after = primalError(residuals, share, step);

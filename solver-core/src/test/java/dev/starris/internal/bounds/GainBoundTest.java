@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.starris.TestChannels;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
-import dev.starris.internal.direct.DirectMethod;
+import dev.starris.internal.direct.DirectSearch;
+import dev.starris.internal.direct.DirectWorkspace;
 import dev.starris.model.Channel;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
@@ -43,7 +44,8 @@ class GainBoundTest {
       Cascade both =
           TestChannels.cascade(channel, TestChannels.demand(channel, Traffic.UNICAST, 1));
       Cascade cascade = new Cascade(both.shape.alone()).loadAlone(both, 0);
-      Candidate best = new DirectMethod(cascade, 1).search(Surface.of(Scheme.TS));
+      Candidate best =
+          new DirectSearch(new DirectWorkspace(cascade), 1).search(Surface.of(Scheme.TS));
       if (TestChannels.decibels(new GainBound(cascade, 0).around(best) * best.power()) > 0.01) {
         gaps++;
         double optimum = gridMaximum(cascade);

@@ -9,17 +9,17 @@ import dev.starris.internal.linalg.Matrix;
 import dev.starris.model.Phases;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * Searches a cascade's surfaces. Under TS the cascade must be one user alone. A result depends only
- * on the cascade, the surface and the effort.
+ * The direct method on the channel that a cascade holds. It keeps each scheme's optimum, as schemes
+ * start from one another's, so the next channel needs a new search. Under TS the cascade must be
+ * one user alone. A result depends only on the cascade, the surface and the effort.
  */
-public final class DirectMethod {
+public final class DirectSearch {
   private static final Surface FREE = Surface.of(Scheme.ES);
   private static final int STARTS = 8;
 
@@ -35,20 +35,20 @@ public final class DirectMethod {
   private final int effort;
   private final Descent descent;
   private final Starts starts;
-  private final Map<Scheme, MultiStart> independent = new EnumMap<>(Scheme.class);
-  private final Map<Scheme, MultiStart> coupled = new EnumMap<>(Scheme.class);
+  private final DirectWorkspace workspace;
   private final Map<MultiStart, Candidate> optima = new HashMap<>();
 
-  public DirectMethod(Cascade cascade, int effort) {
-    this.cascade = cascade;
+  public DirectSearch(DirectWorkspace workspace, int effort) {
+    this.workspace = workspace;
     this.effort = effort;
-    descent = new Descent(cascade);
-    starts = new Starts(cascade);
+    cascade = workspace.cascade;
+    descent = workspace.descent;
+    starts = workspace.starts;
   }
 
   /** The best surface with continuous phases that the search finds. */
   public Candidate search(Surface surface) {
-    MultiStart search = searchFor(surface);
+    MultiStart search = workspace.searchFor(surface);
     Candidate found = optima.get(search);
     if (found == null) {
       found = searchAnew(surface, search);
@@ -75,11 +75,6 @@ public final class DirectMethod {
     return best;
   }
 
-  /** Drops the optima found so far. Call it whenever the cascade has changed. */
-  public void forget() {
-    optima.clear();
-  }
-
   private Candidate searchAnew(Surface surface, MultiStart search) {
     for (Surface relative : relatives(surface)) {
       search.tryFrom(search(relative).coefficients());
@@ -100,16 +95,16 @@ public final class DirectMethod {
 
   /** The local optimum, with continuous phases, that one start leads to. */
   public Candidate searchFrom(Surface surface, Coefficients start) {
-    MultiStart search = searchFor(surface);
+    MultiStart search = workspace.searchFor(surface);
     search.tryFrom(start);
     return search.finish();
   }
 
   /** The nearest surface of the scheme, with continuous phases, and its beamformers. */
   public Candidate project(Surface surface, Coefficients near, Optional<Matrix> suggestedBeams) {
-    descent.beamforming.forget();
-    suggestedBeams.ifPresent(descent.beamforming::suggest);
-    return searchFor(surface).project(near);
+    descent.objective.restart();
+    suggestedBeams.ifPresent(descent.objective::suggest);
+    return workspace.searchFor(surface).project(near);
   }
 
   /** The candidate itself, or the discrete search from it if the surface's phases are quantised. */
@@ -131,11 +126,5 @@ public final class DirectMethod {
     return surface.scheme() == Scheme.UES && surface.couplesPhases()
         ? List.of(FREE.withPhases(Phases.COUPLED))
         : List.of();
-  }
-
-  private MultiStart searchFor(Surface surface) {
-    return (surface.couplesPhases() ? coupled : independent)
-        .computeIfAbsent(
-            surface.scheme(), scheme -> MultiStart.of(descent, cascade.shape, surface));
   }
 }

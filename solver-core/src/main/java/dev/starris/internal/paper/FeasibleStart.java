@@ -7,34 +7,57 @@ import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Starts;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.optim.SphereDescent;
+import dev.starris.model.Scheme;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The feasible point from which Algorithms 1 and 2 start for unicast, which the paper leaves open.
- * Their steps shrink as the targets rise, so they must start with the users' channels already
- * apart. This aligns the surface to each of a few spread beams, keeps the cheapest, and adjusts
- * those beams to the interference that is left.
+ * Step 1 of Algorithms 1 and 2: the feasible point, which the paper leaves open.
+ *
+ * <p>For multicast it is an even split, aligned with each user. For unicast the algorithms' steps
+ * shrink as the targets rise, so they must start with the users' channels already apart. The
+ * surface is then aligned with each of a few spread beams, the cheapest is kept, and its beams are
+ * adjusted to the interference that is left.
  */
-public final class SpreadStart {
+final class FeasibleStart {
+  /** If these starts are infeasible, so many scattered ones are tried. */
+  private static final int OTHER_STARTS = 20;
 
   private static final int MAX_HALVINGS = 8;
 
   private final Cascade cascade;
+  private final Scheme scheme;
   private final Starts starts;
   private final Beamforming beamforming;
 
-  public SpreadStart(Cascade cascade) {
+  FeasibleStart(Cascade cascade, Scheme scheme) {
     this.cascade = cascade;
+    this.scheme = scheme;
     starts = new Starts(cascade);
     beamforming = Beamforming.of(cascade);
   }
 
-  /**
-   * The start; it is infeasible if none of the spread beams can meet the targets.
-   *
-   * @param projection gives the scheme's nearest surface, with its best beams
-   */
-  public Candidate find(Function<Coefficients, Candidate> projection) {
+  Optional<Candidate> find(Projection projection) {
+    Candidate start = evenSplit(starts.first(), projection);
+    if (cascade.shape.beams() > 1) {
+      start = start.orBetter(spread(near -> projection.onto(scheme, near)));
+    }
+    for (int i = 0; i < OTHER_STARTS && !start.feasible(); i++) {
+      start = evenSplit(starts.next(), projection);
+    }
+    return Optional.of(start).filter(Candidate::feasible);
+  }
+
+  /** The given phases with β = ½, or with a conventional surface's own amplitudes. */
+  private Candidate evenSplit(Coefficients phases, Projection projection) {
+    for (double[] side : phases.sides) {
+      SphereDescent.normalize(side, cascade.shape.elements(), 2);
+    }
+    return projection.onto(scheme == Scheme.CONVENTIONAL ? scheme : Scheme.ES, phases);
+  }
+
+  private Candidate spread(Function<Coefficients, Candidate> projection) {
     Coefficients aligned = starts.first().copy();
     Candidate best = projection.apply(aligned);
     for (int choice = 0; choice < starts.spreadCount(); choice++) {
@@ -55,11 +78,11 @@ public final class SpreadStart {
   private Candidate adjust(
       Candidate best, Coefficients aligned, Function<Coefficients, Candidate> projection) {
     Matrix slope = cascade.newChannels();
-    beamforming.forget();
+    beamforming.restart();
     beamforming.power(
         cascade.channels(best.coefficients(), cascade.newChannels()), Precision.EXACT, slope);
     Coefficients wanted = aligned.copy();
-    cascade.pullBack(-1, slope, wanted);
+    cascade.pullBack(slope.scale(-1), wanted);
     Coefficients before = aligned.copy();
     double share = before.norm() / wanted.norm();
     for (int halving = 0; halving < MAX_HALVINGS; halving++, share /= 2) {

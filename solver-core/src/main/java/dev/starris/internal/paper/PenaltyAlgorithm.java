@@ -9,10 +9,12 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Algorithm 1 (ES, UES and conventional surfaces) and Algorithm 2 (MS): successive convex
- * approximation inside a loop that raises the penalties on rank and on fractional amplitudes.
+ * Algorithm 1 (ES, UES and conventional surfaces) and Algorithm 2 (MS), which solve problem (11) by
+ * successive convex approximation inside a loop that raises the penalties. Their boxes differ only
+ * in the penalty χ on fractional amplitudes, so this class is both. The steps have the boxes'
+ * numbers.
  */
-public final class PenaltyMethod {
+public final class PenaltyAlgorithm {
   /** Hears of each subproblem's solution, with powers in the cascade's unit. */
   @FunctionalInterface
   public interface Observer {
@@ -28,42 +30,52 @@ public final class PenaltyMethod {
   public record Ending(
       Coefficients surface, Matrix beamDirections, int subproblems, Optional<String> shortfall) {}
 
+  private final FeasibleStart feasibleStart;
   private final Subproblem subproblem;
   private final Schedule schedule;
   private int subproblems;
 
-  public PenaltyMethod(Cascade cascade, Scheme scheme, Schedule schedule) {
+  public PenaltyAlgorithm(Cascade cascade, Scheme scheme, Schedule schedule) {
+    this.feasibleStart = new FeasibleStart(cascade, scheme);
     this.subproblem = new Subproblem(cascade, scheme);
     this.schedule = schedule;
   }
 
-  /** Runs from a feasible start, which under MS may split its elements. */
-  public Ending run(Candidate start, Observer observer) {
+  /** Runs the algorithm; empty if it finds no feasible point to start from. */
+  public Optional<Ending> run(Projection projection, Observer observer) {
+    // Step 1.
+    return feasibleStart.find(projection).map(start -> outerLoop(start, observer));
+  }
+
+  /** Steps 2 to 10. */
+  private Ending outerLoop(Candidate start, Observer observer) {
     subproblem.startAt(start);
     subproblems = 0;
-    double rankPenalty = schedule.rankPenalty();
-    double binaryPenalty = schedule.binaryPenalty();
+    double eta = schedule.rankPenalty();
+    double chi = schedule.binaryPenalty();
     for (int outer = 1; outer <= schedule.maxOuterIterations(); outer++) {
-      boolean solved = runRound(outer, rankPenalty, binaryPenalty, start.power(), observer);
+      boolean solved = innerLoop(outer, eta, chi, start.power(), observer);
+      // Step 10: the violation is (19), or (24) under MS.
       if (subproblems > 0 && subproblem.violation() <= schedule.violationTolerance()) {
         return end(Optional.empty());
       }
       if (!solved) {
         return stopShort("rounding errors stopped the subproblem in outer round " + outer);
       }
-      rankPenalty *= schedule.rankPenaltyGrowth();
-      binaryPenalty *= schedule.binaryPenaltyGrowth();
+      // Step 9.
+      eta *= schedule.rankPenaltyGrowth();
+      chi *= schedule.binaryPenaltyGrowth();
     }
     return stopShort("the outer loop reached its limit of " + schedule.maxOuterIterations());
   }
 
-  /** The inner loop; false if a subproblem could not be solved. */
-  private boolean runRound(
-      int outer, double rankPenalty, double binaryPenalty, double unit, Observer observer) {
+  /** Steps 3 to 8; false if a subproblem could not be solved. */
+  private boolean innerLoop(int outer, double eta, double chi, double unit, Observer observer) {
     double power = subproblem.power();
     double last = Double.POSITIVE_INFINITY;
     for (int inner = 1; inner <= schedule.maxInnerIterations(); inner++) {
-      subproblem.centre(rankPenalty * power, binaryPenalty * power);
+      // Steps 5 and 6: solve (18), or (23) under MS, around the present point.
+      subproblem.centre(eta * power, chi * power);
       double before = subproblem.objective();
       if (!subproblem.solve(inner > 1)) {
         return false;
@@ -78,6 +90,7 @@ public final class PenaltyMethod {
       subproblems++;
       observer.solved(
           outer, inner, unit * subproblem.power(), unit * after, subproblem.violation());
+      // Step 7.
       if (before - after < schedule.innerTolerance() * before) {
         break;
       }
