@@ -31,7 +31,7 @@ class ArchitectureTest {
   void everyCommandGetsItsRowsFromTheSameCode() {
     noClasses()
         .that()
-        .doNotHaveSimpleName("RowSolver")
+        .doNotHaveSimpleName("BuiltInDesigner")
         .should()
         .dependOnClassesThat()
         .areAssignableTo(Solver.class)

@@ -8,15 +8,15 @@ import java.util.function.LongSupplier;
 
 /** Plain lines, which come less often as the run gets older. */
 final class LogProgress implements ProgressDisplay {
-  private static final double LEAST_GAP_SECONDS = 10;
-  private static final double MOST_GAP_SECONDS = 300;
+  private static final double MIN_GAP_SECONDS = 10;
+  private static final double MAX_GAP_SECONDS = 300;
   private static final double GAP_PER_AGE = 0.25;
 
   private final PrintWriter err;
   private final LongSupplier nanoClock;
   private long startNanos;
   private long rowsAtStart = -1;
-  private double dueSeconds = LEAST_GAP_SECONDS;
+  private double dueSeconds = MIN_GAP_SECONDS;
 
   LogProgress(PrintWriter err, LongSupplier nanoClock) {
     this.err = err;
@@ -36,7 +36,7 @@ final class LogProgress implements ProgressDisplay {
       return;
     }
     dueSeconds =
-        seconds + Math.min(MOST_GAP_SECONDS, Math.max(LEAST_GAP_SECONDS, GAP_PER_AGE * seconds));
+        seconds + Math.min(MAX_GAP_SECONDS, Math.max(MIN_GAP_SECONDS, GAP_PER_AGE * seconds));
     String time =
         finished
             ? "done in " + clock(Duration.ofSeconds(Math.round(seconds)))

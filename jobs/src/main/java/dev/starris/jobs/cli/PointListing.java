@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class PointListing<T> {
   static final String ABSENT = "-";
 
-  private static final int MOST_LINES = 200;
+  private static final int MAX_LINES = 200;
 
   private final List<T> items;
   private final List<String> titles = new ArrayList<>();
@@ -46,11 +46,11 @@ final class PointListing<T> {
   String render() {
     List<List<String>> lines = new ArrayList<>(List.of(titles));
     items.stream()
-        .limit(MOST_LINES)
+        .limit(MAX_LINES)
         .forEach(item -> lines.add(columns.stream().map(cell -> cell.apply(item)).toList()));
     TextTable table = new TextTable(lines);
     String text = lines.stream().map(table::line).collect(Collectors.joining("\n", "", "\n"));
-    int unlisted = items.size() - MOST_LINES;
+    int unlisted = items.size() - MAX_LINES;
     return unlisted > 0 ? text + "... and " + unlisted + " more points\n" : text;
   }
 }

@@ -4,9 +4,12 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.sdpa.SdpaReader;
 import dev.starris.datasets.sdpa.SdpaResult;
+import dev.starris.jobs.json.Json;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -47,20 +50,18 @@ final class SdpCommand implements Runnable {
   }
 
   private static void printJson(SdpaResult result, PrintWriter out) {
-    String x =
-        result.x().stream().map(SdpCommand::number).collect(Collectors.joining(",", "[", "]"));
-    out.printf(
-        Locale.ROOT,
-        "{\"status\":\"%s\",\"objective\":%s,\"dual_objective\":%s,\"iterations\":%d,\"solve_seconds\":%s,\"primal_residual\":%s,\"dual_residual\":%s,\"gap\":%s,\"x\":%s}%n",
-        result.status(),
-        number(result.objective()),
-        number(result.dualObjective()),
-        result.iterations(),
-        number(result.seconds()),
-        number(result.primalResidual()),
-        number(result.dualResidual()),
-        number(result.gap()),
-        result.x().isEmpty() ? "null" : x);
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("status", String.valueOf(result.status()));
+    fields.put("objective", finite(result.objective()));
+    fields.put("dual_objective", finite(result.dualObjective()));
+    fields.put("iterations", result.iterations());
+    fields.put("solve_seconds", result.seconds());
+    fields.put("primal_residual", finite(result.primalResidual()));
+    fields.put("dual_residual", finite(result.dualResidual()));
+    fields.put("gap", finite(result.gap()));
+    fields.put(
+        "x", result.x().isEmpty() ? null : result.x().stream().map(SdpCommand::finite).toList());
+    out.println(Json.of(fields));
   }
 
   private static void printText(SdpaResult result, PrintWriter out) {
@@ -81,7 +82,7 @@ final class SdpCommand implements Runnable {
         Locale.ROOT, "iterations      %d in %.3f s%n", result.iterations(), result.seconds());
   }
 
-  private static String number(double value) {
-    return Double.isFinite(value) ? Double.toString(value) : "null";
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
   }
 }

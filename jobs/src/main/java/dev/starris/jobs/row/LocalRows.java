@@ -102,6 +102,6 @@ public final class LocalRows<T> {
   private static boolean sharesWork(Point a, Point b) {
     return a.channelGroup() == b.channelGroup()
         && a.demand().equals(b.demand())
-        && a.settings().equals(b.settings());
+        && a.settingsGroup() == b.settingsGroup();
   }
 }

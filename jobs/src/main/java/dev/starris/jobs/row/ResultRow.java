@@ -1,9 +1,8 @@
 package dev.starris.jobs.row;
 
-import dev.starris.Result;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Design;
-import java.util.OptionalDouble;
+import dev.starris.model.Evaluation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,27 +22,24 @@ public record ResultRow(
     int sdpSolves,
     double solveSeconds,
     @Nullable Design design) {
-  static ResultRow of(Point point, long realization, Result result, double seconds) {
-    Design design = result.design().orElse(null);
+  /** The metrics come from the evaluation alone, which is null without a design. */
+  static ResultRow of(
+      Point point,
+      long realization,
+      Proposal proposal,
+      @Nullable Evaluation evaluation,
+      double seconds) {
+    Design design = evaluation == null ? null : evaluation.design();
     return new ResultRow(
         point,
         realization,
-        RowStatus.of(result.status()),
-        result.message().isEmpty() ? null : result.message(),
+        proposal.status(),
+        proposal.message(),
         design == null ? null : design.powerWatts(),
-        orNull(result.unrefinedPowerWatts()),
-        orNull(result.lowerBoundWatts()),
-        result.sdpSolves(),
+        proposal.unrefinedPowerWatts(),
+        proposal.bound(),
+        proposal.sdpSolves(),
         seconds,
         design);
-  }
-
-  static ResultRow error(Point point, long realization, RuntimeException cause, double seconds) {
-    return new ResultRow(
-        point, realization, RowStatus.ERROR, cause.toString(), null, null, null, 0, seconds, null);
-  }
-
-  private static @Nullable Double orNull(OptionalDouble value) {
-    return value.isPresent() ? value.getAsDouble() : null;
   }
 }

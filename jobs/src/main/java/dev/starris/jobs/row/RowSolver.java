@@ -1,33 +1,38 @@
 package dev.starris.jobs.row;
 
 import dev.starris.Iteration;
-import dev.starris.Result;
-import dev.starris.Solver;
-import dev.starris.SolverSettings;
 import dev.starris.datasets.ChannelSource;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Channel;
+import dev.starris.model.Design;
+import dev.starris.model.Evaluation;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the rows of one study. Give each thread its own, and go through a realization's points in
- * the study's order: neighbours then share their channel, and the solver's work on it.
+ * Makes the rows of one study: it draws a point's channel, asks a {@link Designer} for a design,
+ * and has that evaluated. Give each thread its own, and go through a realization's points in the
+ * study's order: neighbours then share their channel, and the solver's work on it.
  */
 public final class RowSolver {
-  /** Each solver holds workspaces, so a sweep over the solver's settings must not keep them all. */
-  private static final int MAX_SOLVERS = 8;
-
   private static final int MAX_SOURCES = 32;
 
-  private final IdentityHashMap<SolverSettings, Solver> solvers = new IdentityHashMap<>();
+  private record Drawn(int channelGroup, long realization, Channel channel) {}
+
+  private final Designer designer;
   private final Map<Integer, ChannelSource> sources = new HashMap<>();
-  private @Nullable ChannelSource channelSource;
-  private @Nullable Channel channel;
-  private long channelIndex;
+  private @Nullable Drawn latest;
+
+  /** With starris's own designs. */
+  public RowSolver() {
+    this(new BuiltInDesigner());
+  }
+
+  public RowSolver(Designer designer) {
+    this.designer = designer;
+  }
 
   /** The row of this point on this realization. */
   public ResultRow solve(Point point, long realization) {
@@ -42,42 +47,37 @@ public final class RowSolver {
    *     changed or is damaged: that is no row's fault
    */
   public ResultRow solve(Point point, long realization, Consumer<Iteration> trace) {
-    Channel links = channel(sourceOf(point), realization);
+    Channel channel = channel(point, realization);
     long start = System.nanoTime();
+    Proposal proposal;
     try {
-      Result result = solverOf(point).solve(links, point.demand(), point.surface(), trace);
-      return ResultRow.of(point, realization, result, secondsSince(start));
-    } catch (RuntimeException e) {
-      // Its workspaces may be half-written.
-      solvers.remove(point.settings());
-      return ResultRow.error(point, realization, e, secondsSince(start));
+      proposal = designer.design(point, channel, point.designSeed(realization), trace);
+    } catch (RuntimeException bug) {
+      proposal = Proposal.none(RowStatus.ERROR, bug.toString());
     }
+    double seconds = (System.nanoTime() - start) * 1e-9;
+    Design design = proposal.design();
+    Evaluation evaluation = proposal.checked();
+    if (design != null && evaluation == null) {
+      evaluation = Evaluation.of(channel, point.demand(), point.surface(), design);
+      String fault = evaluation.fault().orElse(null);
+      if (fault != null) {
+        proposal = Proposal.none(RowStatus.FAILED, "the design was rejected: " + fault);
+        evaluation = null;
+      }
+    }
+    return ResultRow.of(point, realization, proposal, evaluation, seconds);
   }
 
-  private ChannelSource sourceOf(Point point) {
-    if (sources.size() >= MAX_SOURCES && !sources.containsKey(point.channelGroup())) {
-      sources.clear();
+  private Channel channel(Point point, long realization) {
+    int group = point.channelGroup();
+    if (latest == null || latest.channelGroup != group || latest.realization != realization) {
+      if (sources.size() >= MAX_SOURCES && !sources.containsKey(group)) {
+        sources.clear();
+      }
+      ChannelSource source = sources.computeIfAbsent(group, unused -> point.openChannels());
+      latest = new Drawn(group, realization, source.realization(realization));
     }
-    return sources.computeIfAbsent(point.channelGroup(), group -> point.openChannels());
-  }
-
-  private Channel channel(ChannelSource source, long realization) {
-    if (channel == null || channelIndex != realization || !source.equals(channelSource)) {
-      channel = source.realization(realization);
-      channelSource = source;
-      channelIndex = realization;
-    }
-    return channel;
-  }
-
-  private Solver solverOf(Point point) {
-    if (solvers.size() >= MAX_SOLVERS && !solvers.containsKey(point.settings())) {
-      solvers.clear();
-    }
-    return solvers.computeIfAbsent(point.settings(), Solver::new);
-  }
-
-  private static double secondsSince(long start) {
-    return (System.nanoTime() - start) * 1e-9;
+    return latest.channel;
   }
 }

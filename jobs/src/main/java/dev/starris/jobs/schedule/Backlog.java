@@ -89,11 +89,11 @@ public final class Backlog {
    */
   List<Shard.Block> take(Costs costs, double seconds, long rows) {
     List<Shard.Block> blocks = new ArrayList<>();
-    Allowance allowance = new Allowance(seconds, rows);
-    for (int idle = 0; idle < groups.size() && !allowance.isSpent(); ) {
+    ShardCapacity capacity = new ShardCapacity(seconds, rows);
+    for (int idle = 0; idle < groups.size() && !capacity.isSpent(); ) {
       List<String> group = groups.removeFirst();
       groups.addLast(group);
-      Optional<Shard.Block> block = lowestWaiting(group).map(all -> allowance.spend(all, costs));
+      Optional<Shard.Block> block = lowestWaiting(group).map(all -> capacity.spend(all, costs));
       block.ifPresent(blocks::add);
       block.ifPresent(this::remove);
       idle = block.isPresent() ? 0 : idle + 1;
@@ -103,8 +103,8 @@ public final class Backlog {
 
   /** Counts what a task committed, and takes back what it did not reach. */
   void settle(Shard shard, Receipt receipt) {
-    for (Receipt.Stint stint : receipt.stints()) {
-      stored.add(stint.point(), Ranges.of(stint.from(), stint.to()));
+    for (Receipt.PointTime time : receipt.times()) {
+      stored.add(time.point(), Ranges.of(time.from(), time.to()));
     }
     rowsDone += receipt.file().rows();
     for (Shard.Block block : shard.blocks()) {

@@ -11,7 +11,7 @@ import java.util.Random;
 
 /** The time of a row at each point, from a few rows that are solved in this thread. */
 public final class CostSample {
-  private static final int MOST_POINTS = 60;
+  private static final int MAX_POINTS = 60;
 
   private final Map<String, Double> seconds = new HashMap<>();
   private final double meanSeconds;
@@ -53,7 +53,7 @@ public final class CostSample {
     return new Random(0)
         .ints(0, all.size())
         .distinct()
-        .limit(Math.min(MOST_POINTS, all.size()))
+        .limit(Math.min(MAX_POINTS, all.size()))
         .sorted()
         .mapToObj(all::get)
         .toList();

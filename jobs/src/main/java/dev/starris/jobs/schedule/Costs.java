@@ -11,11 +11,11 @@ final class Costs {
 
   void record(Receipt receipt) {
     double seconds = 0;
-    for (Receipt.Stint stint : receipt.stints()) {
+    for (Receipt.PointTime time : receipt.times()) {
       byPoint
-          .computeIfAbsent(stint.point(), point -> new Average())
-          .add(stint.seconds(), stint.to() - stint.from());
-      seconds += stint.seconds();
+          .computeIfAbsent(time.point(), point -> new Average())
+          .add(time.seconds(), time.to() - time.from());
+      seconds += time.seconds();
     }
     overall.add(seconds, receipt.file().rows());
     rowsMeasured += receipt.file().rows();
@@ -37,7 +37,7 @@ final class Costs {
   /** Forgets old tasks gradually: the first ones ran before the JIT had compiled the solver. */
   private static final class Average {
     private static final double MEMORY = 0.75;
-    private static final double LEAST_SECONDS = 1e-7;
+    private static final double MIN_SECONDS = 1e-7;
 
     private double seconds;
     private double rows;
@@ -48,7 +48,7 @@ final class Costs {
     }
 
     double secondsPerRow() {
-      return rows == 0 ? LEAST_SECONDS : Math.max(LEAST_SECONDS, seconds / rows);
+      return rows == 0 ? MIN_SECONDS : Math.max(MIN_SECONDS, seconds / rows);
     }
   }
 }

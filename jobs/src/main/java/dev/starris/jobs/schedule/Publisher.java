@@ -13,17 +13,17 @@ import java.util.List;
  * between, staged files are merged among themselves whenever they grow many.
  */
 final class Publisher {
-  static final int MOST_FILES = 128;
+  static final int MAX_FILES = 128;
   private static final long FULL_ROWS = 2_000_000;
   private static final long FULL_BYTES = 128L << 20;
-  private static final double LEAST_INTERVAL_SECONDS = 30;
+  private static final double MIN_INTERVAL_SECONDS = 30;
   private static final double INTERVAL_PER_AGE = 0.25;
 
   private final ResultFolder folder;
   private final Workers workers;
   private final Inbox inbox;
   private final List<RowFile> staged;
-  private double dueSeconds = LEAST_INTERVAL_SECONDS;
+  private double dueSeconds = MIN_INTERVAL_SECONDS;
   private int merging;
 
   Publisher(ResultFolder folder, Workers workers, Inbox inbox) {
@@ -43,12 +43,12 @@ final class Publisher {
 
   /** Starts whatever merges are due at this age of the run. */
   void advance(double runSeconds) throws IOException {
-    while (isFull(staged) || staged.size() > MOST_FILES) {
+    while (isFull(staged) || staged.size() > MAX_FILES) {
       List<RowFile> batch = takeBatch();
       merge(batch, isFull(batch));
     }
     if (runSeconds >= dueSeconds && !staged.isEmpty()) {
-      dueSeconds = runSeconds + Math.max(LEAST_INTERVAL_SECONDS, INTERVAL_PER_AGE * runSeconds);
+      dueSeconds = runSeconds + Math.max(MIN_INTERVAL_SECONDS, INTERVAL_PER_AGE * runSeconds);
       merge(takeBatch(), true);
     }
   }
@@ -65,7 +65,7 @@ final class Publisher {
   private List<RowFile> takeBatch() {
     staged.sort(Comparator.comparingLong(RowFile::rows));
     List<RowFile> batch = new ArrayList<>();
-    while (!staged.isEmpty() && batch.size() < MOST_FILES && !isFull(batch)) {
+    while (!staged.isEmpty() && batch.size() < MAX_FILES && !isFull(batch)) {
       batch.add(staged.remove(0));
     }
     return batch;

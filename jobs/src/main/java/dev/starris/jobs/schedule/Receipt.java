@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * All that the driver hears of a task: which rows it committed, what they cost, and their faults.
  */
-public record Receipt(RowFile file, List<Stint> stints, Faults faults) {
+public record Receipt(RowFile file, List<PointTime> times, Faults faults) {
   /** The time that the realizations {@code from} to {@code to - 1} of one point took. */
-  public record Stint(String point, int from, int to, double seconds) {}
+  public record PointTime(String point, int from, int to, double seconds) {}
 }

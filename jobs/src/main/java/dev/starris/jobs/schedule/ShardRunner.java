@@ -11,19 +11,19 @@ import java.util.function.BooleanSupplier;
 /** The body of a task: computes a shard's rows until they or the time run out, and stages them. */
 public final class ShardRunner<T> {
   /** Where rows come from. */
-  public interface Rows<T> {
+  public interface RowSource<T> {
     T compute(String point, int realization);
 
     Faults faults(T row);
   }
 
-  private final Rows<T> rows;
+  private final RowSource<T> rows;
   private final StagedWriter<T> writer;
   private final BooleanSupplier cancelled;
-  private final List<Receipt.Stint> stints = new ArrayList<>();
+  private final List<Receipt.PointTime> times = new ArrayList<>();
   private Faults faults = Faults.NONE;
 
-  public ShardRunner(Rows<T> rows, StagedWriter<T> writer, BooleanSupplier cancelled) {
+  public ShardRunner(RowSource<T> rows, StagedWriter<T> writer, BooleanSupplier cancelled) {
     this.rows = rows;
     this.writer = writer;
     this.cancelled = cancelled;
@@ -38,8 +38,8 @@ public final class ShardRunner<T> {
       }
     }
     Coverage written = new Coverage();
-    stints.forEach(stint -> written.add(stint.point(), Ranges.of(stint.from(), stint.to())));
-    return new Receipt(writer.commit(written), stints, faults);
+    times.forEach(time -> written.add(time.point(), Ranges.of(time.from(), time.to())));
+    return new Receipt(writer.commit(written), times, faults);
   }
 
   /** Goes realization by realization, so that the points reuse each channel. */
@@ -61,7 +61,7 @@ public final class ShardRunner<T> {
     }
     for (int point = 0; point < points.size() && done[point] > 0; point++) {
       int end = block.from() + done[point];
-      stints.add(new Receipt.Stint(points.get(point), block.from(), end, nanos[point] / 1e9));
+      times.add(new Receipt.PointTime(points.get(point), block.from(), end, nanos[point] / 1e9));
     }
     return timeLeft;
   }

@@ -9,9 +9,9 @@ import java.util.List;
  * that all slots finish together (guided self-scheduling).
  */
 final class ShardSizer {
-  private static final double LEAST_SECONDS = 0.4;
+  private static final double MIN_SECONDS = 0.4;
   private static final double YOUNG_RUN_SECONDS = 3;
-  private static final double MOST_SECONDS = 20;
+  private static final double MAX_SECONDS = 20;
   private static final double OVERRUN = 1.5;
   private static final long FIRST_ROWS = 10;
   private static final long ROW_GROWTH = 16;
@@ -26,9 +26,9 @@ final class ShardSizer {
 
   /** Up to {@code count} shards; none if no row waits. */
   List<Shard> next(int count, int slots, double runSeconds) {
-    double longest = Math.min(MOST_SECONDS, Math.max(YOUNG_RUN_SECONDS, runSeconds / 5));
+    double longest = Math.min(MAX_SECONDS, Math.max(YOUNG_RUN_SECONDS, runSeconds / 5));
     double share = backlog.secondsWaiting(costs) / (2.0 * slots);
-    double seconds = Math.max(LEAST_SECONDS, Math.min(longest, share));
+    double seconds = Math.max(MIN_SECONDS, Math.min(longest, share));
     long rows = Math.max(FIRST_ROWS, ROW_GROWTH * costs.rowsMeasured());
     List<Shard> shards = new ArrayList<>();
     while (shards.size() < count) {

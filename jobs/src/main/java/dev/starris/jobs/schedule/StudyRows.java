@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** A study's rows, for one task. */
-public final class StudyRows implements ShardRunner.Rows<ResultRow> {
+public final class StudyRows implements ShardRunner.RowSource<ResultRow> {
   private final Map<String, Point> points = new HashMap<>();
   private final RowSolver solver = new RowSolver();
 

@@ -27,7 +27,7 @@ public final class KryoClasses implements KryoRegistrator {
     registerRecord(kryo, Shard.class);
     registerRecord(kryo, Shard.Block.class);
     registerRecord(kryo, Receipt.class);
-    registerRecord(kryo, Receipt.Stint.class);
+    registerRecord(kryo, Receipt.PointTime.class);
     registerRecord(kryo, Faults.class);
     registerRecord(kryo, RowFile.class);
     registerRecord(kryo, PointSummary.class);

@@ -4,10 +4,9 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
-import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigSyntax;
-import com.typesafe.config.ConfigValueFactory;
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,7 @@ public record Manifest(Map<String, String> meaning, List<Run> runs) {
     }
 
     private Map<String, String> fields() {
-      return Map.of("study", study, "engine", engine, "spark", spark, "java", java);
+      return new TreeMap<>(Map.of("study", study, "engine", engine, "spark", spark, "java", java));
     }
   }
 
@@ -70,9 +69,8 @@ public record Manifest(Map<String, String> meaning, List<Run> runs) {
 
   String json() {
     List<Map<String, String>> history = runs.stream().map(Run::fields).toList();
-    return ConfigValueFactory.fromMap(
-            Map.of(FORMAT_KEY, FORMAT, "meaning", meaning, "runs", history))
-        .render(ConfigRenderOptions.concise().setFormatted(true));
+    return Json.indented(
+        new TreeMap<>(Map.of(FORMAT_KEY, FORMAT, "meaning", meaning, "runs", history)));
   }
 
   /** This manifest with the next one's runs, provided that their rows mean the same. */

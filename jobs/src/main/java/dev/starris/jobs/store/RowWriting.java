@@ -24,7 +24,7 @@ import org.apache.parquet.schema.Types;
 public final class RowWriting extends SchemaWriteSupport<ResultRow> {
   private static final String LIST = "list";
   private static final String ELEMENT = "element";
-  private static final int MOST_CACHED_WORDS = 20_000;
+  private static final int MAX_CACHED_WORDS = 20_000;
 
   private final List<Column> columns;
   private final Map<String, Binary> encodedWords = new HashMap<>();
@@ -78,7 +78,7 @@ public final class RowWriting extends SchemaWriteSupport<ResultRow> {
 
   /** Nearly all text is the same few words in every row; only messages are not. */
   private Binary encode(String text) {
-    if (encodedWords.size() > MOST_CACHED_WORDS) {
+    if (encodedWords.size() > MAX_CACHED_WORDS) {
       encodedWords.clear();
     }
     return encodedWords.computeIfAbsent(

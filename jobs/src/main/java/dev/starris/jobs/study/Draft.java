@@ -3,7 +3,7 @@ package dev.starris.jobs.study;
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.study.text.Entry;
 import dev.starris.jobs.study.value.Commas;
-import dev.starris.jobs.study.value.Range;
+import dev.starris.jobs.study.value.RangeNotation;
 import dev.starris.jobs.study.value.ValueType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -70,8 +70,9 @@ final class Draft {
       } catch (IllegalArgumentException e) {
         throw new BadInputException(item.where() + ": " + key.name() + ": " + e.getMessage(), e);
       }
-      if (read.size() > Range.MAX_VALUES) {
-        throw refusal(key.name() + " has more than " + Range.MAX_VALUES + " values", List.of(key));
+      if (read.size() > RangeNotation.MAX_VALUES) {
+        throw refusal(
+            key.name() + " has more than " + RangeNotation.MAX_VALUES + " values", List.of(key));
       }
     }
     if (read.isEmpty() && key.role() != Role.LIST) {
@@ -92,7 +93,7 @@ final class Draft {
     List<String> texts =
         type.notation() == ValueType.Notation.WORD
             ? List.of(item.text())
-            : Range.expand(item.text());
+            : RangeNotation.expand(item.text());
     return texts.stream().map(type.parse()).toList();
   }
 }

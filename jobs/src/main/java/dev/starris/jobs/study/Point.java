@@ -9,6 +9,7 @@ import dev.starris.model.Surface;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,8 @@ public final class Point {
   private final Demand demand;
   private final Surface surface;
   private final SolverSettings settings;
+  private final int settingsGroup;
+  private final long seed;
 
   Point(
       Values values,
@@ -29,7 +32,8 @@ public final class Point {
       Supplier<ChannelSource> channels,
       Demand demand,
       Surface surface,
-      SolverSettings settings) {
+      SolverSettings settings,
+      int settingsGroup) {
     this.id = id(values);
     this.cells = cells(values);
     this.shape = GeometryKeys.shape(values);
@@ -38,6 +42,8 @@ public final class Point {
     this.demand = demand;
     this.surface = surface;
     this.settings = settings;
+    this.settingsGroup = settingsGroup;
+    this.seed = values.get(RunKeys.SEED);
   }
 
   /**
@@ -81,6 +87,20 @@ public final class Point {
 
   public SolverSettings settings() {
     return settings;
+  }
+
+  /** Equal for the points of one study that have the same settings, and so can share a solver. */
+  public int settingsGroup() {
+    return settingsGroup;
+  }
+
+  /**
+   * What a designer draws from on this realization. It is made from the study's seed, is the same
+   * at every point, and has 53 bits, which any reader of JSON holds exactly.
+   */
+  public long designSeed(long realization) {
+    return new SplittableRandom(new SplittableRandom(seed).nextLong() ^ realization).nextLong()
+        >>> 11;
   }
 
   private static String id(Values values) {

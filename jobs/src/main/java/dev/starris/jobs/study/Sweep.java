@@ -44,10 +44,9 @@ final class Sweep {
   private final Draft draft;
   private final @Nullable FileChannels file;
 
-  // A solver recognises shared work by identity, so equal values must give the very same objects.
+  // Points with equal demands get the very same object, by which a solver knows shared work.
   private final Map<List<?>, Demand> demands = new HashMap<>();
-  private final Map<List<?>, SolverSettings> solverSettings = new HashMap<>();
-
+  private final Map<List<?>, Integer> settingsGroups = new HashMap<>();
   private final Map<Scene, Integer> channelGroups = new HashMap<>();
   private final Set<Key<?>> effective = new HashSet<>();
 
@@ -100,9 +99,9 @@ final class Sweep {
   private Point point(Values values) {
     Surface surface = SurfaceKeys.surface(values);
     ChannelShape shape = GeometryKeys.shape(values);
-    SolverSettings settings =
-        solverSettings.computeIfAbsent(
-            values.of(SolverKeys.ALL), unused -> SolverKeys.settings(values));
+    SolverSettings settings = SolverKeys.settings(values);
+    int settingsGroup =
+        settingsGroups.computeIfAbsent(values.of(SolverKeys.ALL), unused -> settingsGroups.size());
     try {
       settings.requireSupported(
           surface,
@@ -118,7 +117,7 @@ final class Sweep {
             List.of(shape.users(), values.of(DemandKeys.ALL)),
             unused -> blaming(DEMANDS, () -> DemandKeys.demand(values)));
     if (file != null) {
-      return new Point(values, 0, file::open, demand, surface, settings);
+      return new Point(values, 0, file::open, demand, surface, settings, settingsGroup);
     }
     Scene scene = blaming(PLACES, () -> FadingKeys.scene(values));
     int group = channelGroups.computeIfAbsent(scene, unused -> channelGroups.size());
@@ -128,7 +127,8 @@ final class Sweep {
         () -> new RicianModel(scene, values.get(RunKeys.SEED)),
         demand,
         surface,
-        settings);
+        settings,
+        settingsGroup);
   }
 
   private <T> T blaming(List<Key<?>> suspects, Supplier<T> step) {

@@ -13,7 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 
 /** Runs each task at once on the caller's thread, with rows that cost nothing, and with faults. */
-final class FakeWorkers implements Workers, ShardRunner.Rows<Row> {
+final class FakeWorkers implements Workers, ShardRunner.RowSource<Row> {
   final List<Row> computed = new ArrayList<>();
   int slots = 2;
   int attempts = 1;

@@ -68,7 +68,7 @@ class SchedulerTest {
   void manyTasksThatRunOutOfTimeEndInOneFile() throws Exception {
     workers.timeRunsOutAfterOneRow = true;
     workers.slots = 16;
-    int realizations = Publisher.MOST_FILES / 3 + 5;
+    int realizations = Publisher.MAX_FILES / 3 + 5;
 
     run(realizations);
 

@@ -53,10 +53,10 @@ class ShardSizerTest {
     cost.keySet().forEach(point -> backlog.raiseTarget(point, 60));
 
     for (Task task : simulate(backlog, cost, 1 + random.nextInt(5))) {
-      for (Receipt.Stint stint : task.receipt().stints()) {
-        Ranges rows = Ranges.of(stint.from(), stint.to());
-        assertThat(rows.minus(all.of(stint.point()))).isEqualTo(rows);
-        all.add(stint.point(), rows);
+      for (Receipt.PointTime time : task.receipt().times()) {
+        Ranges rows = Ranges.of(time.from(), time.to());
+        assertThat(rows.minus(all.of(time.point()))).isEqualTo(rows);
+        all.add(time.point(), rows);
       }
     }
     assertThat(cost.keySet()).map(all::of).containsOnly(Ranges.of(0, 60));
@@ -86,7 +86,7 @@ class ShardSizerTest {
   }
 
   private static Task execute(Shard shard, Map<String, Double> cost, double start) {
-    List<Receipt.Stint> stints = new ArrayList<>();
+    List<Receipt.PointTime> times = new ArrayList<>();
     double seconds = 0;
     long rows = 0;
     for (Shard.Block block : shard.blocks()) {
@@ -99,10 +99,10 @@ class ShardSizerTest {
       for (int i = 0; i < done.length && done[i] > 0; i++) {
         String point = block.points().get(i);
         double spent = done[i] * cost.get(point);
-        stints.add(new Receipt.Stint(point, block.from(), block.from() + done[i], spent));
+        times.add(new Receipt.PointTime(point, block.from(), block.from() + done[i], spent));
       }
     }
-    Receipt receipt = new Receipt(new RowFile("", rows, 0), stints, Faults.NONE);
+    Receipt receipt = new Receipt(new RowFile("", rows, 0), times, Faults.NONE);
     return new Task(shard, receipt, start, start + LAUNCH_SECONDS + seconds);
   }
 }

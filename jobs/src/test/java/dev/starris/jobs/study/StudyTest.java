@@ -54,7 +54,7 @@ class StudyTest {
         .allSatisfy(
             point -> {
               assertThat(point.demand()).isSameAs(schemes.get(0).demand());
-              assertThat(point.settings()).isSameAs(schemes.get(0).settings());
+              assertThat(point.settingsGroup()).isEqualTo(schemes.get(0).settingsGroup());
               assertThat(point.channelGroup()).isZero();
             });
   }

@@ -2,13 +2,13 @@ package dev.starris.jobs.schedule;
 
 import java.util.List;
 
-/** The time and the rows that are left to fill a shard with. */
-final class Allowance {
+/** How much more work fits into the shard that is being filled, in seconds and in rows. */
+final class ShardCapacity {
   private double seconds;
   private long rows;
   private boolean spent;
 
-  Allowance(double seconds, long rows) {
+  ShardCapacity(double seconds, long rows) {
     this.seconds = seconds;
     this.rows = rows;
   }

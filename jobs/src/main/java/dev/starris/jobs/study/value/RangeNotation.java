@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 /**
  * Ranges as MATLAB writes them: "first:last" or "first:step:last", with a unit where one is due.
  */
-public final class Range {
+public final class RangeNotation {
   /** The most values of one key. */
   public static final int MAX_VALUES = 1000;
 
-  private Range() {}
+  private RangeNotation() {}
 
   /** The text of each value in the range; the text itself if it is no range. */
   public static List<String> expand(String text) {

@@ -1,0 +1,28 @@
+package dev.starris.jobs.row;
+
+import dev.starris.model.Design;
+import dev.starris.model.Evaluation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link Designer} answers: a design with its bound, or a reason.
+ *
+ * @param message the reason for the status; null if there is nothing to say
+ * @param checked the evaluator's verdict on the channel that the designer was given, if the
+ *     designer has asked for it already; the design is then not evaluated twice
+ * @param bound no design has a better value of the point's objective; null if none is proven
+ * @param unrefinedPowerWatts what the paper's algorithms reached alone, where they ran
+ */
+public record Proposal(
+    RowStatus status,
+    @Nullable String message,
+    @Nullable Design design,
+    @Nullable Evaluation checked,
+    @Nullable Double bound,
+    @Nullable Double unrefinedPowerWatts,
+    int sdpSolves) {
+  /** No design, and why. */
+  public static Proposal none(RowStatus status, String reason) {
+    return new Proposal(status, reason, null, null, null, null, 0);
+  }
+}
