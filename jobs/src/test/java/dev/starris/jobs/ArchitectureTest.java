@@ -53,6 +53,7 @@ class ArchitectureTest {
             "dev.starris",
             "dev.starris.model",
             "dev.starris.datasets..",
+            "..jobs.metric",
             "..jobs.study..",
             "..jobs.row")
         .check(JOBS);

@@ -12,6 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
+/** Copies the rows of a result folder into one file for another program. */
 @Command(name = "export", description = "Writes a result folder's rows as .csv, .mat or .npz.")
 final class ExportCommand implements Callable<Integer> {
   @Mixin private final FolderArgument folder = new FolderArgument();

@@ -15,6 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
+/** Makes the summary and the report of a result folder from its stored rows. */
 @Command(
     name = "report",
     description = "Writes a result folder's summary, page and figures again, without Spark.")

@@ -2,13 +2,15 @@ package dev.starris.jobs.cli;
 
 import static dev.starris.jobs.cli.PointListing.ABSENT;
 
+import dev.starris.jobs.metric.Statistic;
+import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.value.Words;
-import dev.starris.jobs.summary.Measure;
 import dev.starris.jobs.summary.Summary;
 import dev.starris.jobs.summary.Summary.Line;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The summary for a terminal: only the columns that say something. */
 final class SummaryTable {
@@ -18,12 +20,13 @@ final class SummaryTable {
     PointListing<Line> table =
         new PointListing<>(summary.lines(), summary.pointColumns(), Line::cells);
     table.add("rows", line -> Long.toString(line.rows().realizations()));
-    table.add("mean dBm", line -> figure(line, Measure.MEAN_POWER_DBM));
+    table.add("mean " + units(summary, Unit::symbol), line -> figure(line, Statistic.MEAN));
     table.add("95% interval", SummaryTable::interval);
-    table.addUnlessAbsent("median", line -> figure(line, Measure.P50_POWER_DBM));
-    table.addUnlessAbsent("unrefined", line -> figure(line, Measure.MEAN_UNREFINED_POWER_DBM));
-    table.addUnlessAbsent("bound", line -> figure(line, Measure.MEAN_LOWER_BOUND_DBM));
-    table.addUnlessAbsent("gap dB", line -> figure(line, Measure.MEAN_GAP_DB));
+    table.addUnlessAbsent("median", line -> figure(line, Statistic.P50));
+    table.addUnlessAbsent("unrefined", line -> figure(line, Statistic.UNREFINED));
+    table.addUnlessAbsent("bound", line -> figure(line, Statistic.BOUND));
+    table.addUnlessAbsent(
+        "gap " + units(summary, Unit::differenceSymbol), line -> figure(line, Statistic.GAP));
     table.addUnlessAbsent("optimal", SummaryTable::shareOptimal);
     for (RowStatus status :
         List.of(
@@ -35,14 +38,22 @@ final class SummaryTable {
     return table.render();
   }
 
+  private static String units(Summary summary, Function<Unit, String> symbol) {
+    return summary.lines().stream()
+        .map(line -> line.rows().metric().unit())
+        .distinct()
+        .map(symbol)
+        .collect(Collectors.joining(" or "));
+  }
+
   private static String count(Line line, RowStatus status) {
     long count = line.rows().count(status);
     return count == 0 ? ABSENT : Long.toString(count);
   }
 
   private static String interval(Line line) {
-    String low = figure(line, Measure.CI_LOW_DBM);
-    String high = figure(line, Measure.CI_HIGH_DBM);
+    String low = figure(line, Statistic.CI_LOW);
+    String high = figure(line, Statistic.CI_HIGH);
     if (high.equals(ABSENT)) {
       return ABSENT;
     }
@@ -50,15 +61,13 @@ final class SummaryTable {
   }
 
   private static String shareOptimal(Line line) {
-    Double share = line.rows().figures().get(Measure.SHARE_PROVEN_OPTIMAL);
+    double share = line.rows().get(Statistic.SHARE_PROVEN);
     // Rounded down: 100% means every row.
-    return share == null ? ABSENT : (int) (100 * share + 1e-9) + "%";
+    return Double.isNaN(share) ? ABSENT : (int) (100 * share + 1e-9) + "%";
   }
 
-  private static String figure(Line line, Measure measure) {
-    Double value = line.rows().figures().get(measure);
-    return value == null
-        ? ABSENT
-        : String.format(Locale.ROOT, "%.2f", value).replace("-0.00", "0.00");
+  private static String figure(Line line, Statistic statistic) {
+    double value = line.rows().get(statistic);
+    return Double.isNaN(value) ? ABSENT : line.rows().metric().unit().text(value);
   }
 }

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArrayExport {
   /** With these, no variable passes the 2 GB that a MATLAB file allows it. */
-  private static final long MOST_ROWS = 10_000_000;
+  private static final long MAX_ROWS = 10_000_000;
 
-  private static final long MOST_DESIGN_ENTRIES = 100_000_000;
+  private static final long MAX_DESIGN_ENTRIES = 100_000_000;
 
   /** A column is held twice while it is written. */
   private static final int HEAP_BYTES_PER_ENTRY = 48;
@@ -37,15 +37,15 @@ final class ArrayExport {
    */
   ArrayExport(Table table, boolean keepsIntegers) {
     long entries = table.count() * Math.max(1, DesignShape.entriesPerRow(table));
-    if (table.count() > MOST_ROWS || entries > MOST_DESIGN_ENTRIES) {
+    if (table.count() > MAX_ROWS || entries > MAX_DESIGN_ENTRIES) {
       throw new BadInputException(
           String.format(
               Locale.ROOT,
               "%,d rows are too many for .mat and .npz, which take %,d rows and %,d entries of"
                   + " designs: export them as .csv, or read the Parquet files in results/",
               table.count(),
-              MOST_ROWS,
-              MOST_DESIGN_ENTRIES));
+              MAX_ROWS,
+              MAX_DESIGN_ENTRIES));
     }
     long megabytes = ((entries * HEAP_BYTES_PER_ENTRY) >> 20) + 1;
     if (megabytes > (Runtime.getRuntime().maxMemory() >> 20)) {

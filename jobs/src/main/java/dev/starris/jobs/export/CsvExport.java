@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class CsvExport {
   private static final int BYTES_PER_ROW = 160;
   private static final int BYTES_PER_DESIGN_ENTRY = 50;
-  private static final long MOST_BYTES = 512L << 20;
+  private static final long MAX_BYTES = 512L << 20;
 
   private final Table table;
   private final int blockRows;
@@ -26,7 +26,7 @@ final class CsvExport {
     this(
         table,
         (int)
-            (Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 3)
+            (Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 3)
                     / (BYTES_PER_ROW + BYTES_PER_DESIGN_ENTRY * DesignShape.entriesPerRow(table))
                 + 1));
   }

@@ -14,10 +14,12 @@ record DesignShape(int users, int entries) {
   }
 
   static DesignShape of(Table table, Column column) {
-    int users = most(table, point -> point.shape().users());
+    int users = largest(table, point -> point.shape().users());
     return switch (column.name()) {
-      case "coefficients" -> new DesignShape(users, most(table, point -> point.shape().elements()));
-      case "beamformers" -> new DesignShape(users, most(table, point -> point.shape().antennas()));
+      case "coefficients" ->
+          new DesignShape(users, largest(table, point -> point.shape().elements()));
+      case "beamformers" ->
+          new DesignShape(users, largest(table, point -> point.shape().antennas()));
       default -> new DesignShape(users, 1);
     };
   }
@@ -32,7 +34,7 @@ record DesignShape(int users, int entries) {
     return users * entries;
   }
 
-  private static int most(Table table, ToIntFunction<Point> size) {
+  private static int largest(Table table, ToIntFunction<Point> size) {
     return table.stretches().stream().map(Table.Stretch::point).mapToInt(size).max().orElseThrow();
   }
 }

@@ -5,10 +5,10 @@ import dev.starris.jobs.row.Columns;
 import dev.starris.jobs.store.Ranges.Range;
 import dev.starris.jobs.store.StoredRows;
 import dev.starris.jobs.study.Point;
-import dev.starris.jobs.summary.PointSummary;
-import dev.starris.jobs.summary.Summary;
+import dev.starris.jobs.summary.PointTable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,23 +39,20 @@ final class Table {
 
   Table(StoredRows rows) {
     this.rows = rows;
-    Map<String, PointSummary> unsummarised = new HashMap<>();
-    rows.points()
-        .keySet()
-        .forEach(id -> unsummarised.put(id, new PointSummary(Map.of(), Map.of(), false)));
-    Summary layout = Summary.of(rows.points(), unsummarised);
+    Collection<Point> points = rows.points().values();
+    PointTable layout = new PointTable(points);
     pointColumns =
         Stream.concat(
-                Columns.POINT.stream().filter(it -> layout.pointColumns().contains(it.name())),
+                Columns.POINT.stream().filter(it -> layout.names().contains(it.name())),
                 Stream.of(Columns.POINT_ID))
             .toList();
     storedColumns =
         Stream.concat(Columns.OUTCOME.stream(), Columns.DESIGN.stream())
             .filter(column -> rows.has(column.name()))
             .toList();
-    for (Summary.Line line : layout.lines()) {
-      for (Range range : rows.realizations(line.point()).parts()) {
-        stretches.add(new Stretch(line.point(), range));
+    for (Point point : layout.sorted(points)) {
+      for (Range range : rows.realizations(point).parts()) {
+        stretches.add(new Stretch(point, range));
       }
     }
   }
@@ -85,14 +82,14 @@ final class Table {
   }
 
   /** The same rows in parts of at most this many. */
-  List<List<Stretch>> blocks(int mostRows) {
+  List<List<Stretch>> blocks(int maxRows) {
     List<List<Stretch>> blocks = new ArrayList<>();
     int room = 0;
     for (Stretch stretch : stretches) {
       for (int from = stretch.realizations.from(); from < stretch.realizations.to(); ) {
         if (room == 0) {
           blocks.add(new ArrayList<>());
-          room = mostRows;
+          room = maxRows;
         }
         int length = Math.min(room, stretch.realizations.to() - from);
         blocks

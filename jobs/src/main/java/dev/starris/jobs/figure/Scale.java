@@ -9,8 +9,8 @@ import java.util.stream.LongStream;
 
 /** An axis: its title, its range and its ticks. */
 public record Scale(String title, Kind kind, double min, double max, List<Tick> ticks) {
-  private static final int MOST_STEPS = 10;
-  private static final int MOST_VALUE_TICKS = 11;
+  private static final int MAX_STEPS = 10;
+  private static final int MAX_VALUE_TICKS = 11;
   private static final double MARGIN = 0.04;
   private static final double ROUNDING = 1e-9;
 
@@ -40,7 +40,7 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
         values.filter(value -> value > 0).map(Math::log10).summaryStatistics();
     int low = range.getCount() == 0 ? 0 : (int) Math.floor(range.getMin() + ROUNDING);
     int high = Math.max(low + 1, (int) Math.ceil(range.getMax() - ROUNDING));
-    int stride = Math.floorDiv(high - low - 1, MOST_STEPS) + 1;
+    int stride = Math.floorDiv(high - low - 1, MAX_STEPS) + 1;
     List<Tick> ticks =
         IntStream.rangeClosed(low, high)
             .filter(exponent -> exponent % stride == 0)
@@ -56,7 +56,7 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
     double span = high > low ? high - low : 1;
     boolean spaced =
         IntStream.range(1, values.size())
-            .allMatch(i -> values.get(i) - values.get(i - 1) > span / MOST_VALUE_TICKS);
+            .allMatch(i -> values.get(i) - values.get(i - 1) > span / MAX_VALUE_TICKS);
     List<Tick> ticks =
         spaced
             ? values.stream().map(value -> tick(BigDecimal.valueOf(value))).toList()
@@ -88,10 +88,10 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
 
   /** The least of 1, 2 and 5 times a power of ten that divides the span into few enough steps. */
   private static BigDecimal step(double span) {
-    int exponent = (int) Math.floor(Math.log10(span / MOST_STEPS));
+    int exponent = (int) Math.floor(Math.log10(span / MAX_STEPS));
     return IntStream.of(1, 2, 5)
         .mapToObj(factor -> BigDecimal.valueOf(factor, -exponent))
-        .filter(step -> span / step.doubleValue() <= MOST_STEPS)
+        .filter(step -> span / step.doubleValue() <= MAX_STEPS)
         .findFirst()
         .orElse(BigDecimal.valueOf(10, -exponent));
   }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 public record Series(
     String name, String colour, Marker marker, boolean joined, List<Sample> samples) {
-  private static final int MOST_MARKERS = 25;
+  private static final int MAX_MARKERS = 25;
 
   /** How a sample's marker is drawn. */
   public enum Mark {
@@ -64,7 +64,7 @@ public record Series(
   /** A dense line gets only some of its markers, but every hollow or isolated one. */
   List<Sample> marked() {
     List<Sample> all = samples.stream().filter(sample -> sample.mark() != Mark.NONE).toList();
-    int stride = joined ? Math.floorDiv(all.size() - 1, MOST_MARKERS) + 1 : 1;
+    int stride = joined ? Math.floorDiv(all.size() - 1, MAX_MARKERS) + 1 : 1;
     return IntStream.range(0, all.size())
         .filter(i -> i % stride == 0 || all.get(i).hollow() || !all.get(i - 1).exists())
         .mapToObj(all::get)

@@ -12,12 +12,12 @@ final class SvgText {
   }
 
   /** Breaks text at spaces into lines of at most this width. */
-  static List<String> wrap(String text, double size, double most) {
+  static List<String> wrap(String text, double size, double maxWidth) {
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String word : text.split(" ", -1)) {
       String longer = line.isEmpty() ? word : line + " " + word;
-      if (!line.isEmpty() && width(longer, size) > most) {
+      if (!line.isEmpty() && width(longer, size) > maxWidth) {
         lines.add(line);
         longer = word;
       }

@@ -1,6 +1,7 @@
 package dev.starris.jobs.overlay;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.OverlaySettings;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.model.Scheme;
@@ -74,7 +75,7 @@ final class ReferenceTable {
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(", "));
     return new ReferencePoint(
-        series, scheme.orElse(null), setting(cells, line), Cell.number(power));
+        series, scheme.orElse(null), setting(cells, line), Metric.POWER, Cell.number(power));
   }
 
   private String seriesOf(CsvTable.Line line) {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * @param slug for a file's name: the traffic, and the values that tell it from others
  */
 record Caption(String text, String slug) {
-  private static final int LONGEST_SLUG = 160;
+  private static final int MAX_SLUG_LENGTH = 160;
   private static final List<Axis> ALWAYS_TOLD =
       Stream.of("elements", "antennas", "sinr_db").map(Axis::named).toList();
 
@@ -41,8 +41,8 @@ record Caption(String text, String slug) {
 
   /** File systems take names of 255 bytes. */
   private static String shortened(String slug) {
-    return slug.length() <= LONGEST_SLUG
+    return slug.length() <= MAX_SLUG_LENGTH
         ? slug
-        : slug.substring(0, LONGEST_SLUG) + "-" + Integer.toHexString(slug.hashCode());
+        : slug.substring(0, MAX_SLUG_LENGTH) + "-" + Integer.toHexString(slug.hashCode());
   }
 }

@@ -20,7 +20,7 @@ import java.util.stream.DoubleStream;
 /** Figures of power and violation against the outer iteration of Algorithms 1 and 2. */
 final class ConvergenceFigures {
   /** Smaller violations are rounding errors, and 0 has no place on a logarithmic axis. */
-  private static final double LEAST_VIOLATION = 1e-16;
+  private static final double MIN_VIOLATION = 1e-16;
 
   private ConvergenceFigures() {}
 
@@ -37,7 +37,7 @@ final class ConvergenceFigures {
               List<Series> power =
                   series(scenario, traces, step -> Numbers.dbmOfWatts(step.powerWatts()));
               List<Series> violation =
-                  series(scenario, traces, step -> Math.max(LEAST_VIOLATION, step.violation()));
+                  series(scenario, traces, step -> Math.max(MIN_VIOLATION, step.violation()));
               files.putAll(
                   figure(caption, Scale.covering("Transmit power (dBm)", levels(power)), power)
                       .files("power-vs-iteration-" + caption.slug()));
@@ -56,7 +56,7 @@ final class ConvergenceFigures {
     List<Series> series = new ArrayList<>();
     for (Point point : scenario.points()) {
       List<Sample> samples = samples(Objects.requireNonNull(traces.get(point)), measure);
-      series.add(Look.of(Scenario.scheme(point)).series(true, samples));
+      series.add(Curve.of(point).series(true, samples));
     }
     return series;
   }

@@ -1,7 +1,8 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.metric.Statistic;
+import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
-import dev.starris.jobs.summary.Measure;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** A summary's figures by point, and what a plot of them must admit. */
+/** Finds a point's summary, and writes the notes below a plot on what its means leave out. */
 final class Findings {
   private static final int MAX_NAMED = 4;
 
@@ -29,11 +30,6 @@ final class Findings {
     return Objects.requireNonNull(byPoint.get(point.id()));
   }
 
-  /** NaN if there is none. */
-  double figure(Point point, Measure measure) {
-    return of(point).figures().getOrDefault(measure, Double.NaN);
-  }
-
   /** Explains hollow and ringed markers, and names the points that have no mean to plot. */
   List<String> notes(Panel panel) {
     List<String> notes = new ArrayList<>();
@@ -42,16 +38,16 @@ final class Findings {
         .anyMatch(rows -> rows.designs() > 0 && rows.withoutDesign() > 0)) {
       notes.add("Hollow markers: some realizations have no design, and the mean leaves them out.");
     }
-    named(panel, rows -> rows.designs() == 0 && rows.withoutDesign() > 0, Findings::scheme)
+    named(panel, rows -> rows.designs() == 0 && rows.withoutDesign() > 0, Findings::curve)
         .ifPresent(points -> notes.add("No design on any realization: " + points));
-    named(panel, PointSummary::heavyTail, this::schemeAndMedian)
+    named(panel, PointSummary::heavyTail, this::curveAndMedian)
         .ifPresent(
             points ->
                 notes.add(
                     "Ringed markers: a few realizations decide the mean, so neither it nor its interval"
                         + " can be trusted. Use the median: "
                         + points));
-    named(panel, rows -> rows.errors() > 0, Findings::scheme)
+    named(panel, rows -> rows.errors() > 0, Findings::curve)
         .ifPresent(points -> notes.add("Realizations with a solver error are left out: " + points));
     return notes;
   }
@@ -80,13 +76,14 @@ final class Findings {
             + (unnamed == 0 ? "." : "; and " + unnamed + " more."));
   }
 
-  private String schemeAndMedian(Point point) {
+  private String curveAndMedian(Point point) {
+    Unit unit = point.metric().unit();
     return String.format(
-            Locale.ROOT, "%s %.1f dBm", scheme(point), figure(point, Measure.P50_POWER_DBM))
+            Locale.ROOT, "%s %.1f %s", curve(point), of(point).get(Statistic.P50), unit.symbol())
         .replace(" -", " −");
   }
 
-  private static String scheme(Point point) {
-    return Look.of(Scenario.scheme(point)).name();
+  private static String curve(Point point) {
+    return Curve.of(point).name();
   }
 }

@@ -16,7 +16,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the reference points that belong in a plot of mean power, and their look. */
+/** Finds the reference points that belong in a plot of means, and gives them their style. */
 final class Overlay {
   private static final List<Marker> MARKERS = List.of(Marker.CROSS, Marker.PLUS, Marker.ASTERISK);
 
@@ -45,7 +45,7 @@ final class Overlay {
                   samples
                       .computeIfAbsent(
                           new Identity(point.series(), point.scheme()), first -> new ArrayList<>())
-                      .add(Sample.exact(x, point.powerDbm(), Mark.FILLED)));
+                      .add(Sample.exact(x, point.level(), Mark.FILLED)));
     }
     return samples.entrySet().stream().map(same -> group(same.getKey(), same.getValue())).toList();
   }
@@ -53,7 +53,7 @@ final class Overlay {
   private Group group(Identity identity, List<Sample> samples) {
     int index = names.indexOf(identity.name());
     Scheme scheme = identity.scheme();
-    String colour = scheme == null ? COLOURS.get(index % COLOURS.size()) : Look.of(scheme).colour();
+    String colour = scheme == null ? COLOURS.get(index % COLOURS.size()) : Curve.colour(scheme);
     Marker marker = MARKERS.get(index % MARKERS.size());
     return new Group(scheme, new Series(identity.name(), colour, marker, false, samples));
   }
@@ -80,7 +80,8 @@ final class Overlay {
   }
 
   private static boolean agrees(ReferencePoint point, Point ours, String exceptColumn) {
-    return (point.scheme() == null || point.scheme() == Scenario.scheme(ours))
+    return point.metric().equals(ours.metric())
+        && (point.scheme() == null || point.scheme() == ours.surface().scheme())
         && Stream.concat(Stream.of(Scenario.TRAFFIC), Scenario.AXES.stream())
             .filter(axis -> point.setting().containsKey(axis.column()))
             .filter(axis -> !axis.column().equals(exceptColumn))

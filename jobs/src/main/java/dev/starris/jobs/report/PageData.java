@@ -4,15 +4,18 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.starris.jobs.figure.Series;
+import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.metric.Statistic;
+import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.Manifest;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Setting;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.value.Words;
-import dev.starris.jobs.summary.Measure;
+import dev.starris.jobs.summary.PairedDifference;
+import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
-import dev.starris.model.Scheme;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,19 +34,15 @@ final class PageData {
       Overlay overlay,
       Manifest manifest) {
     findings = new Findings(summary);
-    root.put("binsPerDb", Distribution.BINS_PER_DB);
+    Metric.ALL.forEach(this::add);
     List<Scenario> scenarios = comparisons.stream().map(Comparison::scenario).toList();
     List<Axis> axes = Scenario.varying(scenarios);
     root.putPOJO("axes", axes.stream().map(Axis::title).toList());
-    for (Scheme scheme : Scheme.values()) {
-      Look look = Look.of(scheme);
-      root.withArray("schemes")
-          .addObject()
-          .put("id", Words.name(scheme))
-          .put("name", look.name())
-          .put("colour", "#" + look.colour())
-          .put("marker", look.marker().path());
-    }
+    summary.lines().stream()
+        .map(line -> Curve.of(line.point()))
+        .distinct()
+        .sorted()
+        .forEach(this::add);
     Map<Scenario, Caption> captions = Panels.captions(scenarios);
     for (Comparison comparison : comparisons) {
       add(comparison, Objects.requireNonNull(captions.get(comparison.scenario())), axes);
@@ -57,6 +56,21 @@ final class PageData {
     return root.toString().replace("<", "\\u003c");
   }
 
+  private void add(Metric metric) {
+    Unit unit = metric.unit();
+    ObjectNode node = root.withArray("metrics").addObject();
+    node.put("id", metric.name()).put("title", metric.title());
+    node.put("higherIsBetter", metric.higherIsBetter());
+    node.put("unit", unit.symbol()).put("differenceUnit", unit.differenceSymbol());
+    node.put("decimals", unit.decimals()).put("stepsPerUnit", unit.gridStepsPerUnit());
+  }
+
+  private void add(Curve curve) {
+    ObjectNode node = root.withArray("curves").addObject();
+    node.put("id", curve.id()).put("scheme", Words.name(curve.scheme())).put("name", curve.name());
+    node.put("colour", "#" + curve.colour()).put("marker", curve.marker().path());
+  }
+
   private void add(Comparison comparison, Caption caption, List<Axis> axes) {
     Scenario scenario = comparison.scenario();
     ObjectNode node = root.withArray("scenarios").addObject();
@@ -67,37 +81,40 @@ final class PageData {
     for (Point point : scenario.points()) {
       places.put(point.id(), places.size());
       node.withArray("points").add(place(point));
-      add(point, comparison.distribution(point));
+      add(point);
     }
     ArrayNode pairs = node.putArray("pairs");
     for (Comparison.Pair pair : comparison.pairs()) {
       PairedDifference difference = pair.difference();
       ObjectNode entry = pairs.addObject();
       entry.put("point", place(pair.point())).put("reference", place(pair.reference()));
-      entry.put("db", rounded(difference.decibels())).put("pairs", difference.pairs());
+      Unit unit = pair.point().metric().unit();
+      entry.put("difference", rounded(difference.in(unit))).put("pairs", difference.pairs());
       entry.put("lower", difference.lower()).put("higher", difference.higher());
-      difference.halfWidth().ifPresent(half -> entry.put("halfWidth", rounded(half)));
+      difference.halfWidth(unit).ifPresent(half -> entry.put("halfWidth", rounded(half)));
     }
   }
 
-  private void add(Point point, Distribution distribution) {
+  private void add(Point point) {
+    PointSummary rows = findings.of(point);
     ObjectNode node = root.withArray("points").addObject();
-    node.put("id", point.id()).put("scheme", Words.name(Scenario.scheme(point)));
+    node.put("id", point.id()).put("curve", Curve.of(point).id()).put("metric", rows.objective());
     for (RowStatus status : RowStatus.values()) {
-      node.put(Words.name(status), findings.of(point).count(status));
+      node.put(Words.name(status), rows.count(status));
     }
-    for (Measure measure : Measure.values()) {
-      double figure = findings.figure(point, measure);
+    for (Statistic statistic : Statistic.values()) {
+      double figure = rows.get(statistic);
       if (!Double.isNaN(figure)) {
-        node.put(Words.name(measure), rounded(figure));
+        node.put(Words.name(statistic), rounded(figure));
       }
     }
-    node.put("heavy_tail", findings.of(point).heavyTail());
-    node.putPOJO("levels", distribution.runs());
+    node.put("heavy_tail", rows.heavyTail());
+    node.putPOJO("levels", rows.distribution());
   }
 
   private void add(Panel panel, List<Overlay.Group> references) {
     ObjectNode node = root.withArray("panels").addObject();
+    node.put("metric", panel.metric().name());
     node.put("column", panel.column()).put("traffic", panel.traffic());
     node.put("caption", panel.caption().text()).put("slug", panel.caption().slug());
     node.putPOJO("x", panel.x()).putPOJO("notes", findings.notes(panel));

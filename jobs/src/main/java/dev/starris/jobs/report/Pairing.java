@@ -1,27 +1,29 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.store.Ranges.Range;
 import dev.starris.jobs.store.StoredRows;
 import dev.starris.jobs.study.Point;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /**
- * Brings together the schemes' rows of each realization, which may lie in any files. It holds one
- * window of powers at a time, and adds them in order, so the result does not depend on its size.
+ * Brings together the curves' rows of each realization, which may lie in any files. It holds one
+ * window of values at a time, and the result does not depend on its size.
  */
 final class Pairing {
   /** 96 MB, which takes ten million rows in one pass. */
-  private static final int MOST_POWERS = 12_000_000;
+  private static final int MAX_VALUES = 12_000_000;
 
-  private record Part(Comparison comparison, List<double[]> watts) {}
+  private record Part(Comparison comparison, List<double[]> values) {}
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Slot(int from, double[] watts) {}
+  private record Slot(int column, int from, double[] values) {}
 
   private final StoredRows rows;
   private final int capacity;
@@ -30,10 +32,10 @@ final class Pairing {
   private int held;
 
   Pairing(StoredRows rows) {
-    this(rows, (int) Math.min(MOST_POWERS, Runtime.getRuntime().maxMemory() / 8 / Double.BYTES));
+    this(rows, (int) Math.min(MAX_VALUES, Runtime.getRuntime().maxMemory() / 8 / Double.BYTES));
   }
 
-  /** The capacity is the most powers in memory, and at least one for each scheme. */
+  /** The capacity is the most values in memory, and at least one for each curve. */
   Pairing(StoredRows rows, int capacity) {
     this.rows = rows;
     this.capacity = capacity;
@@ -62,30 +64,31 @@ final class Pairing {
   }
 
   private void reserve(Comparison comparison, int from, int to) {
-    List<double[]> watts = new ArrayList<>();
+    List<double[]> values = new ArrayList<>();
     for (Point point : comparison.scenario().points()) {
-      double[] powers = new double[Math.max(0, Math.min(to, end(point)) - from)];
-      watts.add(powers);
-      slots.put(point.id(), new Slot(from, powers));
-      held += powers.length;
+      double[] ofPoint = new double[Math.max(0, Math.min(to, end(point)) - from)];
+      Arrays.fill(ofPoint, Double.NaN);
+      values.add(ofPoint);
+      slots.put(point.id(), new Slot(Metric.ALL.indexOf(point.metric()), from, ofPoint));
+      held += ofPoint.length;
     }
-    parts.add(new Part(comparison, watts));
+    parts.add(new Part(comparison, values));
   }
 
   private void read() throws IOException {
     Map<String, Range> window = new HashMap<>();
     slots.forEach(
-        (id, slot) -> window.put(id, new Range(slot.from, slot.from + slot.watts.length)));
+        (id, slot) -> window.put(id, new Range(slot.from, slot.from + slot.values.length)));
     rows.scan(
         window,
-        List.of("power_w"),
-        (point, realization, values) -> {
-          if (values.get(0) instanceof Double watts) {
-            Slot slot = Objects.requireNonNull(slots.get(point));
-            slot.watts[realization - slot.from] = watts;
+        Metric.ALL.stream().map(Metric::valueColumn).toList(),
+        (point, realization, row) -> {
+          Slot slot = Objects.requireNonNull(slots.get(point));
+          if (row.get(slot.column) instanceof Double value) {
+            slot.values[realization - slot.from] = value;
           }
         });
-    parts.parallelStream().forEach(part -> part.comparison.add(part.watts));
+    parts.parallelStream().forEach(part -> part.comparison.add(part.values));
     parts.clear();
     slots.clear();
     held = 0;

@@ -1,24 +1,24 @@
 package dev.starris.jobs.report;
 
 import dev.starris.jobs.figure.Scale;
+import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Point;
-import dev.starris.model.Scheme;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
- * The layout of one plot, whichever measure it shows: which point stands where.
+ * The layout of one plot, whichever statistic it shows: which point stands where.
  *
  * @param column the one that runs along the x axis
  */
 record Panel(
-    String column, String traffic, Caption caption, Scale x, Map<Scheme, List<Stop>> curves) {
+    String column, String traffic, Caption caption, Scale x, Map<Curve, List<Stop>> curves) {
   private static final double LOGARITHMIC_FROM_RATIO = 100;
 
-  /** Along words, schemes stand side by side, so that their error bars do not overlap. */
+  /** Along words, curves stand side by side, so that their error bars do not overlap. */
   private static final double SIDESTEP = 0.11;
 
   /** A point's place on the x axis, and the axis's value there as text. */
@@ -26,19 +26,19 @@ record Panel(
 
   static Panel along(Axis axis, Caption caption, SortedMap<Object, Scenario> scenarios) {
     Scale x = scale(axis, List.copyOf(scenarios.keySet()));
-    List<Scheme> schemes = schemes(List.copyOf(scenarios.values()));
-    Map<Scheme, List<Stop>> curves = new EnumMap<>(Scheme.class);
+    List<Curve> all = curves(List.copyOf(scenarios.values()));
+    Map<Curve, List<Stop>> curves = new TreeMap<>();
     int index = 0;
     String traffic = "";
     for (Map.Entry<Object, Scenario> entry : scenarios.entrySet()) {
       for (Point point : entry.getValue().points()) {
-        Scheme scheme = Scenario.scheme(point);
+        Curve curve = Curve.of(point);
         double place =
             x.kind() == Scale.Kind.WORDS
-                ? index + SIDESTEP * (schemes.indexOf(scheme) - (schemes.size() - 1) / 2.0)
+                ? index + SIDESTEP * (all.indexOf(curve) - (all.size() - 1) / 2.0)
                 : ((Number) entry.getKey()).doubleValue();
         curves
-            .computeIfAbsent(scheme, first -> new ArrayList<>())
+            .computeIfAbsent(curve, first -> new ArrayList<>())
             .add(new Stop(place, axis.setting(entry.getKey()), point));
       }
       traffic = entry.getValue().traffic();
@@ -49,12 +49,16 @@ record Panel(
 
   /** For a scenario that lies on no curve. */
   static Panel byScheme(Scenario scenario, Caption caption) {
-    Map<Scheme, List<Stop>> curves = new EnumMap<>(Scheme.class);
+    Map<Curve, List<Stop>> curves = new TreeMap<>();
     for (Point point : scenario.points()) {
-      curves.put(Scenario.scheme(point), List.of(new Stop(curves.size(), "", point)));
+      curves.put(Curve.of(point), List.of(new Stop(curves.size(), "", point)));
     }
-    List<String> names = curves.keySet().stream().map(scheme -> Look.of(scheme).name()).toList();
+    List<String> names = curves.keySet().stream().map(Curve::name).toList();
     return new Panel("scheme", scenario.traffic(), caption, Scale.words("Scheme", names), curves);
+  }
+
+  Metric metric() {
+    return stops().get(0).point().metric();
   }
 
   boolean joined() {
@@ -82,10 +86,10 @@ record Panel(
         : Scale.spanning(axis.title(), numbers);
   }
 
-  private static List<Scheme> schemes(List<Scenario> scenarios) {
+  private static List<Curve> curves(List<Scenario> scenarios) {
     return scenarios.stream()
         .flatMap(scenario -> scenario.points().stream())
-        .map(Scenario::scheme)
+        .map(Curve::of)
         .distinct()
         .sorted()
         .toList();

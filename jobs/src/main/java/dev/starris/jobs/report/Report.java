@@ -45,6 +45,6 @@ public final class Report {
         PAGE,
         Page.html(title, new PageData(summary, comparisons, panels, overlay, rows.manifest())));
     DerivedFolder.replace(
-        folder, FIGURES, new PowerFigures(new Findings(summary), overlay).files(panels));
+        folder, FIGURES, new MeanFigures(new Findings(summary), overlay).files(panels));
   }
 }

@@ -2,11 +2,9 @@ package dev.starris.jobs.report;
 
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
-import dev.starris.model.Scheme;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,10 +13,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The points that differ only in their scheme. They see the same channels, so their rows compare in
- * pairs.
+ * The points that differ only in their {@link Curve}. They see the same channels, so their rows
+ * compare in pairs.
  *
- * @param points in the order of the schemes
+ * @param points in the order of their curves
  */
 record Scenario(List<Point> points) {
   static final Axis TRAFFIC = Axis.named("traffic");
@@ -36,15 +34,11 @@ record Scenario(List<Point> points) {
     for (Axis axis : AXES) {
       order = order.thenComparing(axis::valueAt, Comparator.nullsFirst(Axis.VALUE_ORDER));
     }
-    Map<Point, Map<Scheme, Point>> groups = new TreeMap<>(order);
+    Map<Point, Map<Curve, Point>> groups = new TreeMap<>(order);
     for (Point point : points) {
-      groups.computeIfAbsent(point, first -> new EnumMap<>(Scheme.class)).put(scheme(point), point);
+      groups.computeIfAbsent(point, first -> new TreeMap<>()).put(Curve.of(point), point);
     }
     return groups.values().stream().map(same -> new Scenario(List.copyOf(same.values()))).toList();
-  }
-
-  static Scheme scheme(Point point) {
-    return point.surface().scheme();
   }
 
   /** The axes with two or more values among these scenarios. */

@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param halfWidthDb the wanted half-width of the 95% interval; infinite without a stop rule
  */
 public record Targets(int least, int most, double halfWidthDb) {
-  /** Aims past the estimate, so that the next look is usually the last. */
+  /** Aims past the estimate, so that the next check is usually the last. */
   private static final double MARGIN = 1.1;
 
   /** A small sample may overstate the spread by far. */
@@ -56,13 +56,13 @@ public record Targets(int least, int most, double halfWidthDb) {
     if (rows.designs() < least) {
       return Optional.of(Shortfall.FEW_DESIGNS);
     }
-    return rows.halfWidthDb() <= halfWidthDb
+    return rows.halfWidth() <= halfWidthDb
         ? Optional.empty()
         : Optional.of(Shortfall.WIDE_INTERVAL);
   }
 
   private double growth(Shortfall reason, PointSummary rows) {
-    double excess = rows.halfWidthDb() / halfWidthDb;
+    double excess = rows.halfWidth() / halfWidthDb;
     double forWidth = MARGIN * excess * excess;
     return switch (reason) {
       case FEW_DESIGNS -> MARGIN * least / (double) rows.designs();

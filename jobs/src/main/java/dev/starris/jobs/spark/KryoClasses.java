@@ -6,7 +6,6 @@ import dev.starris.jobs.schedule.Faults;
 import dev.starris.jobs.schedule.Receipt;
 import dev.starris.jobs.schedule.Shard;
 import dev.starris.jobs.store.RowFile;
-import dev.starris.jobs.summary.Measure;
 import dev.starris.jobs.summary.PointStatistics;
 import dev.starris.jobs.summary.PointSummary;
 import java.util.ArrayList;
@@ -21,7 +20,7 @@ public final class KryoClasses implements KryoRegistrator {
   public void registerClasses(Kryo kryo) {
     List.of(ArrayList.class, HashMap.class, TreeMap.class, long[].class, Object[].class)
         .forEach(kryo::register);
-    List.of(RowStatus.class, Measure.class).forEach(kryo::register);
+    kryo.register(RowStatus.class);
     kryo.register(SharedStudy.class);
     PointStatistics.PARTS.forEach(kryo::register);
     registerRecord(kryo, Shard.class);

@@ -4,6 +4,7 @@ import dev.starris.SolverSettings;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
 import dev.starris.datasets.Sha256;
+import dev.starris.jobs.metric.Metric;
 import dev.starris.model.Demand;
 import dev.starris.model.Surface;
 import java.util.ArrayList;
@@ -61,6 +62,11 @@ public final class Point {
 
   public @Nullable Object cell(PointColumn column) {
     return cells.get(PointColumn.ALL.indexOf(column));
+  }
+
+  /** What this point optimises. */
+  public Metric metric() {
+    return Metric.POWER;
   }
 
   public ChannelShape shape() {

@@ -14,16 +14,23 @@ final class ExactSum {
   private static final int MANTISSA_BITS = 52;
   private static final BigDecimal SMALLEST_DOUBLE = new BigDecimal(Double.MIN_VALUE);
 
-  /** In units of the smallest double. A digit has room for 2^31 terms, a point's most rows. */
-  private final long[] digits = new long[66];
+  /** Only the digits in use, from the lowest. Each has room for 2^31 terms, a point's most rows. */
+  private long[] digits = new long[0];
+
+  /** The position of the first of them, where the digit at 0 counts the smallest double. */
+  private int first;
 
   void add(double term) {
+    if (term == 0) {
+      return;
+    }
     long bits = Double.doubleToRawLongBits(Math.abs(term));
     int exponent = (int) (bits >>> MANTISSA_BITS);
     long fraction = bits & ((1L << MANTISSA_BITS) - 1);
     long mantissa = exponent == 0 ? fraction : fraction | (1L << MANTISSA_BITS);
     int position = Math.max(0, exponent - 1);
-    int digit = position / DIGIT_BITS;
+    cover(position / DIGIT_BITS, 3);
+    int digit = position / DIGIT_BITS - first;
     int shift = position % DIGIT_BITS;
     long sign = term < 0 ? -1 : 1;
     long upper = mantissa >>> (DIGIT_BITS - shift);
@@ -33,8 +40,11 @@ final class ExactSum {
   }
 
   void addAll(ExactSum other) {
-    for (int digit = 0; digit < digits.length; digit++) {
-      digits[digit] += other.digits[digit];
+    if (other.digits.length > 0) {
+      cover(other.first, other.digits.length);
+    }
+    for (int digit = 0; digit < other.digits.length; digit++) {
+      digits[other.first - first + digit] += other.digits[digit];
     }
   }
 
@@ -44,6 +54,22 @@ final class ExactSum {
     for (int digit = digits.length - 1; digit >= 0; digit--) {
       units = units.shiftLeft(DIGIT_BITS).add(BigInteger.valueOf(digits[digit]));
     }
-    return new BigDecimal(units).multiply(SMALLEST_DOUBLE, MathContext.DECIMAL128);
+    return new BigDecimal(units.shiftLeft(first * DIGIT_BITS))
+        .multiply(SMALLEST_DOUBLE, MathContext.DECIMAL128);
+  }
+
+  /** Makes room for so many digits from a position on. */
+  private void cover(int from, int length) {
+    if (digits.length == 0) {
+      first = from;
+    }
+    int start = Math.min(first, from);
+    int end = Math.max(first + digits.length, from + length);
+    if (end - start > digits.length) {
+      long[] wider = new long[end - start];
+      System.arraycopy(digits, 0, wider, first - start, digits.length);
+      digits = wider;
+      first = start;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.starris.jobs.summary;
 
+import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.FolderFiles;
 import dev.starris.jobs.store.RowFile;
@@ -10,18 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /** Reduces one file of rows to statistics, in one pass. */
 public final class FileStatistics {
   private static final List<String> COLUMNS =
-      List.of(
-          "point_id",
-          "realization",
-          "status",
-          "message",
-          "power_w",
-          "unrefined_power_w",
-          "lower_bound_w");
+      Stream.concat(
+              Stream.of("point_id", "realization", "status", "message"),
+              Metric.ALL.stream().flatMap(FileStatistics::columns))
+          .distinct()
+          .toList();
 
   private FileStatistics() {}
 
@@ -41,10 +40,15 @@ public final class FileStatistics {
               if ((Long) Objects.requireNonNull(row.get(1)) < limit.applyAsInt(point)) {
                 RowStatus status = RowStatus.ofStored(row.get(2), row.get(3));
                 byPoint
-                    .computeIfAbsent(point, id -> new PointStatistics())
-                    .add(status, (Double) row.get(4), (Double) row.get(5), (Double) row.get(6));
+                    .computeIfAbsent(point, id -> new PointStatistics(Metric.POWER))
+                    .add(status, column -> (Double) row.get(COLUMNS.indexOf(column)));
               }
             });
     return byPoint;
+  }
+
+  private static Stream<String> columns(Metric metric) {
+    return Stream.concat(
+        Stream.of(metric.valueColumn(), metric.boundColumn()), metric.unrefinedColumn().stream());
   }
 }

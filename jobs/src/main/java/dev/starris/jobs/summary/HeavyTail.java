@@ -27,7 +27,7 @@ final class HeavyTail {
   private HeavyTail() {}
 
   /** The histogram holds the values in dB, and their mean is in the same dB. */
-  static boolean decidesMean(LevelHistogram levels, double meanDb) {
+  static boolean decidesMean(Histogram levels, double meanDb) {
     long count = levels.count();
     long maxTail = Math.min(count / 3, (long) (3 * Math.sqrt((double) count)));
     PrimitiveIterator.OfDouble logs =

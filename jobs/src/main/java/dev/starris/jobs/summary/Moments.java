@@ -3,6 +3,7 @@ package dev.starris.jobs.summary;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
+import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The count, mean and spread of a sample, the same in whatever order and parts it is added. */
 final class Moments {
@@ -35,9 +36,24 @@ final class Moments {
     if (count < 2) {
       return OptionalDouble.empty();
     }
-    double scatter = squares.value().subtract(sum.value().multiply(exactMean())).doubleValue();
+    return OptionalDouble.of(halfWidth(scatter(), count));
+  }
+
+  /** The same for any sample of two or more, from its scatter. */
+  static double halfWidth(double scatter, long count) {
     double variance = Math.max(0, scatter) / (double) (count - 1);
-    return OptionalDouble.of(Student.quantile(count) * Math.sqrt(variance / (double) count));
+    double quantile = TDistribution.of((double) (count - 1)).inverseCumulativeProbability(0.975);
+    return quantile * Math.sqrt(variance / (double) count);
+  }
+
+  /** The sum of the squared distances from the mean. */
+  double scatter() {
+    return jointScatter(this, squares);
+  }
+
+  /** The same for two samples of pairs, given the sum of each pair's product. */
+  double jointScatter(Moments other, ExactSum products) {
+    return products.value().subtract(sum.value().multiply(other.exactMean())).doubleValue();
   }
 
   private BigDecimal exactMean() {

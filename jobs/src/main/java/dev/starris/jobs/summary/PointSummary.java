@@ -1,16 +1,36 @@
 package dev.starris.jobs.summary;
 
+import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.row.RowStatus;
+import java.util.List;
 import java.util.Map;
 
 /**
  * The finished statistics of one point.
  *
- * @param figures only those that exist, and all finite
- * @param heavyTail whether a few rows decide the mean power, so that its interval cannot be trusted
+ * @param objective the name of the metric that the point optimises
+ * @param figures by their columns in the summary; only those that exist, and all finite
+ * @param heavyTail whether a few rows decide the objective's mean, so that its interval cannot be
+ *     trusted
+ * @param distribution for each {@link Metric#gridStep} of the objective that occurs, its distance
+ *     from the one before it or from 0, and its count
  */
 public record PointSummary(
-    Map<RowStatus, Long> counts, Map<Measure, Double> figures, boolean heavyTail) {
+    String objective,
+    Map<RowStatus, Long> counts,
+    Map<String, Double> figures,
+    boolean heavyTail,
+    List<Long> distribution) {
+  public Metric metric() {
+    return Metric.named(objective);
+  }
+
+  /** A statistic of the objective; NaN if there is none. */
+  public double get(Statistic statistic) {
+    return metric().summaryColumn(statistic).map(figures::get).orElse(Double.NaN);
+  }
+
   public long count(RowStatus status) {
     return counts.getOrDefault(status, 0L);
   }
@@ -33,9 +53,8 @@ public record PointSummary(
   }
 
   /** Half the width of the 95% interval; infinite if it lacks an end. */
-  public double halfWidthDb() {
-    Double low = figures.get(Measure.CI_LOW_DBM);
-    Double high = figures.get(Measure.CI_HIGH_DBM);
-    return low == null || high == null ? Double.POSITIVE_INFINITY : (high - low) / 2;
+  public double halfWidth() {
+    double width = get(Statistic.CI_HIGH) - get(Statistic.CI_LOW);
+    return Double.isNaN(width) ? Double.POSITIVE_INFINITY : width / 2;
   }
 }

@@ -34,6 +34,26 @@ public final class PointTable {
     return cells;
   }
 
+  /** By the points' values, column after column. */
+  public List<Point> sorted(Collection<Point> points) {
+    return points.stream().sorted(this::compare).toList();
+  }
+
+  private int compare(Point first, Point second) {
+    for (int column : columns) {
+      Object left = first.cells().get(column);
+      Object right = second.cells().get(column);
+      int order =
+          left instanceof Number a && right instanceof Number b
+              ? Double.compare(a.doubleValue(), b.doubleValue())
+              : Summary.text(left).compareTo(Summary.text(right));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return 0;
+  }
+
   /** Not so if the column is merely null where an earlier one, such as the method, idles it. */
   private boolean tellsApart(int column, Collection<Point> points) {
     List<?> values = points.stream().map(point -> point.cells().get(column)).distinct().toList();

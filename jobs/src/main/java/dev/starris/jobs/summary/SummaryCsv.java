@@ -1,11 +1,17 @@
 package dev.starris.jobs.summary;
 
+import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.value.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The summary as comma-separated values. A figure that does not exist is an empty cell. Nothing
@@ -14,9 +20,8 @@ import java.util.List;
 public final class SummaryCsv {
   private static final MathContext DIGITS = new MathContext(12);
 
-  /** Errors come after the figures instead, since some readers take a column by its position. */
-  private static final List<RowStatus> RESULTS =
-      List.of(RowStatus.SOLVED, RowStatus.ITERATION_LIMIT, RowStatus.INFEASIBLE, RowStatus.FAILED);
+  /** The columns after the point's. New ones go last, since some readers go by position. */
+  private static final Map<String, Function<PointSummary, Object>> COLUMNS = columns();
 
   private SummaryCsv() {}
 
@@ -27,35 +32,40 @@ public final class SummaryCsv {
   }
 
   private static String header(Summary summary) {
-    List<String> names = new ArrayList<>(summary.pointColumns());
-    names.add("realizations");
-    for (RowStatus status : RESULTS) {
-      names.add(Words.name(status));
-    }
-    for (Measure measure : Measure.values()) {
-      names.add(measure.column());
-    }
-    names.add("heavy_tail");
-    names.add(Words.name(RowStatus.ERROR));
-    return String.join(",", names);
+    return String.join(",", summary.pointColumns()) + "," + String.join(",", COLUMNS.keySet());
   }
 
   private static String line(Summary.Line line) {
     List<String> cells = new ArrayList<>();
     line.cells().forEach(value -> cells.add(Csv.pointCell(value)));
-    cells.add(Long.toString(line.rows().realizations()));
-    for (RowStatus status : RESULTS) {
-      cells.add(Long.toString(line.rows().count(status)));
-    }
-    for (Measure measure : Measure.values()) {
-      Double figure = line.rows().figures().get(measure);
-      cells.add(
-          figure == null
-              ? ""
-              : Summary.text(BigDecimal.valueOf(figure).round(DIGITS).doubleValue()));
-    }
-    cells.add(Boolean.toString(line.rows().heavyTail()));
-    cells.add(Long.toString(line.rows().errors()));
+    COLUMNS.values().forEach(cell -> cells.add(cell.apply(line.rows()).toString()));
     return String.join(",", cells);
+  }
+
+  private static Map<String, Function<PointSummary, Object>> columns() {
+    Map<String, Function<PointSummary, Object>> columns = new LinkedHashMap<>();
+    columns.put("realizations", PointSummary::realizations);
+    for (RowStatus status :
+        List.of(
+            RowStatus.SOLVED, RowStatus.ITERATION_LIMIT, RowStatus.INFEASIBLE, RowStatus.FAILED)) {
+      columns.put(Words.name(status), rows -> rows.count(status));
+    }
+    for (Metric metric : Metric.ALL) {
+      for (Statistic statistic : Statistic.values()) {
+        metric
+            .summaryColumn(statistic)
+            .ifPresent(name -> columns.putIfAbsent(name, rows -> text(rows.figures().get(name))));
+      }
+      // These two keep their place after the first metric's columns.
+      columns.putIfAbsent("heavy_tail", PointSummary::heavyTail);
+      columns.putIfAbsent(Words.name(RowStatus.ERROR), PointSummary::errors);
+    }
+    return columns;
+  }
+
+  private static String text(@Nullable Double figure) {
+    return figure == null
+        ? ""
+        : Summary.text(BigDecimal.valueOf(figure).round(DIGITS).doubleValue());
   }
 }

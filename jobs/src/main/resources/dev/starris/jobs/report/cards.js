@@ -49,7 +49,7 @@ function addCard(section, choice, content) {
 
 function addPanelCard(section, choice, measure) {
   addCard(section, choice, (panel) => ({
-    stem: `${measure.stem}-vs-${panel.column}`,
+    stem: `${measure.stem(panel.metric)}-vs-${panel.column}`,
     option: panelOption(panel, measure),
     notes: measure.notes(panel).map((note) => element('p', {}, note)),
   }));
@@ -57,7 +57,8 @@ function addPanelCard(section, choice, measure) {
 
 function addScenarioCard(choice) {
   addCard('distribution', choice, (scenario) => {
-    const points = scenario.points.filter((point) => !view.hidden.has(point.look));
-    return { stem: 'distribution', option: distributionOption(points), notes: [scenarioTable(points)] };
+    const points = scenario.points.filter((point) => !view.hidden.has(point.curve));
+    const metric = scenarioMetric(scenario);
+    return { stem: 'distribution', option: distributionOption(metric, points), notes: [scenarioTable(metric, points)] };
   });
 }

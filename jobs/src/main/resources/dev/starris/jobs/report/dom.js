@@ -24,6 +24,7 @@ function download(name, svg) {
 
 const ABSENT = '–';
 const minus = (text) => String(text).replace(/^-/, '−');
+const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
 const whole = (number) => number.toLocaleString('en-US');
 const counted = (number, noun) => `${whole(number)} ${noun}${number === 1 ? '' : 's'}`;
 

@@ -1,14 +1,14 @@
 // Lays the page out, and ties its controls to the view.
 
-function addSchemeSwitches() {
-  for (const scheme of schemes) {
-    const box = element('input', { type: 'checkbox', checked: true, id: `show-${scheme.id}` });
-    box.style.accentColor = scheme.colour;
+function addCurveSwitches() {
+  for (const curve of data.curves) {
+    const box = element('input', { type: 'checkbox', checked: true, id: `show-${curve.id}` });
+    box.style.accentColor = curve.colour;
     box.addEventListener('change', () => {
-      view.hidden[box.checked ? 'delete' : 'add'](scheme);
+      view.hidden[box.checked ? 'delete' : 'add'](curve);
       redraw();
     });
-    byId('schemes').append(element('label', {}, box, ` ${scheme.name}`));
+    byId('curves').append(element('label', {}, box, ` ${curve.name}`));
   }
 }
 
@@ -25,24 +25,28 @@ function bindSwitch(name, field) {
 
 function bindReference() {
   const menu = byId('reference');
-  menu.append(...schemes.map((scheme) => element('option', {}, scheme.name)));
+  menu.append(...data.curves.map((curve) => element('option', {}, curve.name)));
   menu.addEventListener('change', () => {
-    view.reference = schemes[menu.selectedIndex];
+    view.reference = data.curves[menu.selectedIndex];
     redraw();
   });
 }
 
-function bindBudget() {
-  const input = byId('budget');
+function addThreshold(metric) {
+  const step = 1 / metric.stepsPerUnit;
+  const input = element('input', { type: 'number', id: `threshold-${metric.id}`, step, value: view.thresholds.get(metric) });
+  const note = element('span', { id: `note-${metric.id}`, role: 'status' });
+  const text = element('strong', {});
+  const label = `${capitalised(metricName(metric))} ${metric.higherIsBetter ? 'target' : 'budget'} `;
+  byId('thresholds').append(element('label', {}, label, input, ` ${metric.unit}`), note);
+  byId('outages').append(metric.higherIsBetter ? `have a ${metric.title} below ` : 'need more than ', text, ', ');
   const read = () => {
     const asked = input.valueAsNumber;
-    if (Number.isFinite(asked)) view.budget = Math.floor(asked * data.binsPerDb + 1e-9) / data.binsPerDb;
-    const text = `${fixed(view.budget, 1)} dBm`;
-    byId('budget-text').textContent = text;
-    byId('budget-note').textContent = asked === view.budget ? '' : `Showing ${text}: a budget is a multiple of 0.1 dBm.`;
+    if (Number.isFinite(asked)) view.thresholds.set(metric, Math.floor(asked * metric.stepsPerUnit + 1e-9) / metric.stepsPerUnit);
+    text.textContent = thresholdText(metric);
+    note.textContent = asked === view.thresholds.get(metric) ? '' : `Showing ${text.textContent}, a multiple of ${step}.`;
     redraw();
   };
-  input.value = view.budget;
   input.addEventListener('input', read);
   read();
 }
@@ -52,25 +56,25 @@ function leaveOut(section) {
   document.querySelector(`nav a[href="#${section}"]`).hidden = true;
 }
 
-const slices = choices(data.panels, (panel) => `${panel.column} ${panel.traffic}`);
+const slices = choices(data.panels, (panel) => `${panel.metric.id} ${panel.column} ${panel.traffic}`);
 const columns = slices.map((choice) => choice.items[0].column);
 slices.sort((a, b) => columns.indexOf(a.items[0].column) - columns.indexOf(b.items[0].column));
 for (const choice of slices) {
-  addPanelCard('power', choice, power);
-  if (schemes.length > 1) addPanelCard('differences', choice, difference);
+  addPanelCard('means', choice, mean);
+  if (data.curves.length > 1) addPanelCard('differences', choice, difference);
   addPanelCard('outage', choice, outage);
 }
-if (schemes.length === 1) leaveOut('differences');
-choices(data.scenarios, (scenario) => scenario.traffic).forEach(addScenarioCard);
+if (data.curves.length === 1) leaveOut('differences');
+choices(data.scenarios, (scenario) => `${scenarioMetric(scenario).id} ${scenario.traffic}`).forEach(addScenarioCard);
 
 showTotals();
 showWarnings();
 showPoints(FIRST_POINTS);
 byId('all-points').addEventListener('click', () => showPoints(Infinity));
 showRuns();
-addSchemeSwitches();
-bindSwitch('intervals', 'ci_high_dbm');
-bindSwitch('unrefined', 'mean_unrefined_power_dbm');
-bindSwitch('bounds', 'mean_lower_bound_dbm');
+addCurveSwitches();
+bindSwitch('intervals', 'ci_high');
+bindSwitch('unrefined', 'unrefined');
+bindSwitch('bounds', 'bound');
 bindReference();
-bindBudget();
+metrics.forEach(addThreshold);

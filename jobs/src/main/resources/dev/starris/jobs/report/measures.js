@@ -1,39 +1,39 @@
 // What a panel can show. A measure's sample of a point is { y, low, high, hollow, ringed, remark },
 // and y is undefined where the point has none.
 
-function powerRemark(point) {
+function meanRemark(point) {
   const rows = point.lacking > 0 ? `no design in ${whole(point.lacking)} of ${whole(point.rows)}` : counted(point.rows, 'row');
-  return point.heavy_tail ? `${rows}; heavy tail, median ${fixed(point.p50_power_dbm)} dBm` : rows;
+  return point.heavy_tail ? `${rows}; heavy tail, median ${level(point.metric, point.p50)} ${point.metric.unit}` : rows;
 }
 
-const power = {
-  stem: 'power',
+const mean = {
+  stem: (metric) => metric.id,
   hasOverlay: true,
-  title: () => 'Mean transmit power (dBm)',
-  text: (sample) => `${fixed(sample.y)} dBm`,
+  title: (metric) => `Mean ${metric.title} (${metric.unit})`,
+  text: (sample, metric) => `${level(metric, sample.y)} ${metric.unit}`,
   notes: (panel) => panel.notes,
   hasIntervals: () => view.intervals,
   sample: (point) => ({
-    y: point.mean_power_dbm,
-    low: point.ci_low_dbm ?? -Infinity,
-    high: point.ci_high_dbm,
+    y: point.mean,
+    low: point.ci_low ?? -Infinity,
+    high: point.ci_high,
     hollow: point.lacking > 0,
     ringed: point.heavy_tail,
-    remark: powerRemark(point),
+    remark: meanRemark(point),
   }),
   companions: () => [
-    ...(view.unrefined ? [{ name: 'unrefined', dash: 'dashed', field: 'mean_unrefined_power_dbm' }] : []),
-    ...(view.bounds ? [{ name: 'bound', dash: 'dotted', field: 'mean_lower_bound_dbm' }] : []),
+    ...(view.unrefined ? [{ name: 'unrefined', dash: 'dashed', field: 'unrefined' }] : []),
+    ...(view.bounds ? [{ name: 'bound', dash: 'dotted', field: 'bound' }] : []),
   ],
 };
 
 function pairedSample(point) {
-  const reference = point.scenario.points.find((other) => other.look === view.reference);
+  const reference = point.scenario.points.find((other) => other.curve === view.reference);
   const isPair = (pair, a, b) => pair.point === a?.place && pair.reference === b?.place;
   const pair = point.scenario.pairs.find((it) => isPair(it, point, reference) || isPair(it, reference, point));
   if (!pair) return {};
   const forward = pair.point === point.place;
-  const y = forward ? pair.db : -pair.db;
+  const y = forward ? pair.difference : -pair.difference;
   return {
     y,
     ...(pair.halfWidth === undefined ? {} : { low: y - pair.halfWidth, high: y + pair.halfWidth }),
@@ -56,9 +56,9 @@ function differenceNotes(panel) {
 }
 
 const difference = {
-  stem: 'difference',
-  title: () => `Power over ${view.reference.name} (dB)`,
-  text: (sample) => `${fixed(sample.y)} dB`,
+  stem: () => 'difference',
+  title: (metric) => `${capitalised(metricName(metric))} over ${view.reference.name} (${metric.differenceUnit})`,
+  text: (sample, metric) => `${level(metric, sample.y)} ${metric.differenceUnit}`,
   notes: differenceNotes,
   hasIntervals: () => true,
   sample: pairedSample,
@@ -67,14 +67,14 @@ const difference = {
 };
 
 const outage = {
-  stem: 'outage',
-  title: () => `Outage at ${fixed(view.budget, 1)} dBm (%)`,
+  stem: () => 'outage',
+  title: (metric) => `Outage at ${thresholdText(metric)} (%)`,
   text: (sample) => (sample.y === undefined ? ABSENT : percent(sample.y)),
   notes: () => [],
   hasIntervals: () => false,
   sample(point) {
     if (point.rows === 0) return {};
-    const rows = unserved(point, view.budget);
+    const rows = unserved(point, view.thresholds.get(point.metric));
     return { y: (100 * rows) / point.rows, remark: `${whole(rows)} of ${whole(point.rows)}` };
   },
   companions: () => [],

@@ -1,7 +1,7 @@
 // ECharts options for the two kinds of chart.
 
 const INK = '#1c1f23';
-const MOST_MARKERS = 25;
+const MAX_MARKERS = 25;
 
 function axisOption(name, nameGap, extra) {
   return {
@@ -39,7 +39,7 @@ function xAxisOption(scale, places) {
   return axisOption(scale.title, 28, { min, max, ...spacing });
 }
 
-function chartOption(looks, option) {
+function chartOption(curves, option) {
   return {
     animation: false,
     backgroundColor: 'white',
@@ -51,41 +51,41 @@ function chartOption(looks, option) {
       itemHeight: 11,
       itemGap: 16,
       selectedMode: false,
-      data: looks.map((look) => ({ name: look.name, icon: `path://${look.marker}` })),
+      data: curves.map((curve) => ({ name: curve.name, icon: `path://${curve.marker}` })),
     },
     ...option,
   };
 }
 
-function lineSeries(look, name, extra) {
-  return { type: 'line', name, color: look.colour, symbol: `path://${look.marker}`, symbolKeepAspect: true, ...extra };
+function lineSeries(curve, name, extra) {
+  return { type: 'line', name, color: curve.colour, symbol: `path://${curve.marker}`, symbolKeepAspect: true, ...extra };
 }
 
-function meanSeries(look, samples, joined) {
-  const stride = joined ? Math.ceil(samples.length / MOST_MARKERS) : 1;
+function meanSeries(curve, samples, joined) {
+  const stride = joined ? Math.ceil(samples.length / MAX_MARKERS) : 1;
   const items = samples.map((sample, i) => ({
     value: [sample.x, sample.y ?? null],
     sample: () => sample, // ECharts would copy an object, and all that it refers to.
     symbolSize: i % stride === 0 || sample.hollow || samples[i - 1].y === undefined ? 10 : 0,
-    itemStyle: sample.hollow ? { color: 'white', borderColor: look.colour, borderWidth: 1.5 } : {},
+    itemStyle: sample.hollow ? { color: 'white', borderColor: curve.colour, borderWidth: 1.5 } : {},
   }));
-  return lineSeries(look, look.name, { data: items, lineStyle: { width: joined ? 2 : 0 } });
+  return lineSeries(curve, curve.name, { data: items, lineStyle: { width: joined ? 2 : 0 } });
 }
 
-function ringSeries(look, samples) {
+function ringSeries(curve, samples) {
   return {
     type: 'scatter',
-    name: `${look.name} rings`,
+    name: `${curve.name} rings`,
     silent: true,
     tooltip: { show: false },
     symbolSize: 20,
-    itemStyle: { color: 'none', borderColor: look.colour, borderWidth: 1.5, opacity: 1 },
+    itemStyle: { color: 'none', borderColor: curve.colour, borderWidth: 1.5, opacity: 1 },
     data: samples.filter((sample) => sample.ringed).map(({ x, y }) => [x, y]),
   };
 }
 
 /** A band where neighbours both have an interval, and an error bar elsewhere. */
-function intervalSeries(look, samples, joined) {
+function intervalSeries(curve, samples, joined) {
   const stretches = [[]];
   for (const sample of samples) {
     if (sample.high !== undefined) stretches[stretches.length - 1].push(sample);
@@ -96,14 +96,14 @@ function intervalSeries(look, samples, joined) {
     const highs = stretch.map(({ x, high }) => at(x, high));
     const lows = stretch.map(({ x, low }) => at(x, low)).reverse();
     if (stretch.length > 1) {
-      return { type: 'polygon', shape: { points: [...highs, ...lows] }, style: { fill: look.colour, opacity: 0.18 } };
+      return { type: 'polygon', shape: { points: [...highs, ...lows] }, style: { fill: curve.colour, opacity: 0.18 } };
     }
     const cap = ([x, y]) => [[x, y], [x - 4, y], [x + 4, y], [x, y]];
-    return { type: 'polyline', shape: { points: [...cap(highs[0]), ...cap(lows[0])] }, style: { stroke: look.colour, fill: 'none' } };
+    return { type: 'polyline', shape: { points: [...cap(highs[0]), ...cap(lows[0])] }, style: { stroke: curve.colour, fill: 'none' } };
   };
   return {
     type: 'custom',
-    name: `${look.name} interval`,
+    name: `${curve.name} interval`,
     silent: true,
     z: 1,
     tooltip: { show: false },
@@ -117,8 +117,8 @@ function intervalSeries(look, samples, joined) {
   };
 }
 
-function companionSeries(look, samples, joined, { name, dash, field }) {
-  return lineSeries(look, `${look.name} ${name}`, {
+function companionSeries(curve, samples, joined, { name, dash, field }) {
+  return lineSeries(curve, `${curve.name} ${name}`, {
     data: samples.map(({ x, point }) => [x, point[field] ?? null]),
     tooltip: { show: false },
     lineStyle: { width: joined ? 1.5 : 0, type: dash },
@@ -129,7 +129,7 @@ function companionSeries(look, samples, joined, { name, dash, field }) {
 
 /** Reference points, each group in its scheme's colour, and a second legend for their names. */
 function withOverlay(option, groups) {
-  const shown = groups.filter((group) => ![...view.hidden].some((look) => look.id === group.scheme));
+  const shown = groups.filter((group) => ![...view.hidden].some((curve) => curve.scheme === group.scheme));
   const series = shown.map((group) =>
     lineSeries(group, `${group.name} `, { // The space keeps a name apart from a scheme's.
       data: group.places,
@@ -154,16 +154,16 @@ function withOverlay(option, groups) {
   };
 }
 
-function tooltip(measure, items) {
+function tooltip(measure, metric, items) {
   const samples = [items].flat().map((item) => item.data.sample?.()).filter((sample) => sample?.y !== undefined);
   if (!samples.length) return '';
   const companions = measure.companions();
   const withInterval = (text) => (measure.hasIntervals() ? [text] : []);
   const rows = samples.map((sample) => [
-    sample.point.look.name,
-    measure.text(sample),
-    ...withInterval(interval(sample)),
-    ...companions.map(({ field }) => fixed(sample.point[field])),
+    sample.point.curve.name,
+    measure.text(sample, metric),
+    ...withInterval(interval(sample, metric.decimals)),
+    ...companions.map(({ field }) => level(metric, sample.point[field])),
     sample.remark,
   ]);
   const titles = ['', '', ...withInterval('95% interval'), ...companions.map(({ name }) => name), ''];
@@ -177,38 +177,41 @@ function guide(place) {
 
 function panelOption(panel, measure) {
   const joined = panel.x.kind !== 'WORDS';
-  const looks = [];
+  const curves = [];
   const series = [];
-  for (const look of shownSchemes()) {
+  for (const curve of shownCurves()) {
     const samples = panel.stops
       .map(([x, place]) => ({ x, point: data.points[place] }))
-      .filter(({ point }) => point.look === look)
+      .filter(({ point }) => point.curve === curve)
       .map((stop) => ({ ...stop, ...measure.sample(stop.point) }));
     if (samples.every((sample) => sample.y === undefined)) continue;
-    looks.push(look);
-    series.push(meanSeries(look, samples, joined), ringSeries(look, samples));
-    if (measure.hasIntervals()) series.push(intervalSeries(look, samples, joined));
-    series.push(...measure.companions().map((companion) => companionSeries(look, samples, joined, companion)));
+    curves.push(curve);
+    series.push(meanSeries(curve, samples, joined), ringSeries(curve, samples));
+    if (measure.hasIntervals()) series.push(intervalSeries(curve, samples, joined));
+    series.push(...measure.companions().map((companion) => companionSeries(curve, samples, joined, companion)));
   }
   const hasBaseline = measure.baseline !== undefined;
-  const option = chartOption(looks, {
+  const option = chartOption(curves, {
     xAxis: xAxisOption(panel.x, panel.stops.map(([x]) => x)),
-    yAxis: axisOption(measure.title(), 38, { scale: !hasBaseline, ...measure.range }),
-    tooltip: { trigger: joined ? 'axis' : 'item', confine: true, formatter: (items) => tooltip(measure, items) },
+    yAxis: axisOption(measure.title(panel.metric), 38, { scale: !hasBaseline, ...measure.range }),
+    tooltip: { trigger: joined ? 'axis' : 'item', confine: true, formatter: (items) => tooltip(measure, panel.metric, items) },
     series: hasBaseline ? [...series, guide({ yAxis: measure.baseline })] : series,
   });
   return measure.hasOverlay ? withOverlay(option, panel.overlay) : option;
 }
 
-function distributionOption(points) {
+/** Curves that rise with the level: the share served by a power, or the share left below a rate. */
+function distributionOption(metric, points) {
   const series = points.map((point) => {
-    const curve = steps(point).map(([level, served]) => [level, (100 * served) / point.rows]);
-    const start = curve.length ? [[curve[0][0], 0]] : [];
-    return lineSeries(point.look, point.look.name, { data: [...start, ...curve], step: 'end', showSymbol: false, silent: true });
+    const base = metric.higherIsBetter ? point.lacking : 0;
+    const stairs = steps(point);
+    const start = stairs.length ? [[stairs[0][0], 0]] : [];
+    const shares = [...start, ...stairs].map(([value, rows]) => [value, (100 * (base + rows)) / point.rows]);
+    return lineSeries(point.curve, point.curve.name, { data: shares, step: 'end', showSymbol: false, silent: true });
   });
-  return chartOption(points.map((point) => point.look), {
-    xAxis: axisOption('Transmit power (dBm)', 28),
-    yAxis: axisOption('Realizations served (%)', 38, { min: 0, max: 100 }),
-    series: [...series, guide({ xAxis: view.budget })],
+  return chartOption(points.map((point) => point.curve), {
+    xAxis: axisOption(`${capitalised(metric.title)} (${metric.unit})`, 28),
+    yAxis: axisOption(`Realizations ${metric.higherIsBetter ? 'below it' : 'served'} (%)`, 38, { min: 0, max: 100 }),
+    series: [...series, guide({ xAxis: view.thresholds.get(metric) })],
   });
 }

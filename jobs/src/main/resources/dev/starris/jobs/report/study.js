@@ -4,40 +4,53 @@ const data = JSON.parse(byId('data').textContent);
 // An error is no result, so it is not among a point's rows.
 const STATUSES = ['solved', 'iteration_limit', 'infeasible', 'failed'];
 
+const metricNamed = (id) => data.metrics.find((metric) => metric.id === id);
+
+for (const panel of data.panels) panel.metric = metricNamed(panel.metric);
 for (const scenario of data.scenarios) {
   scenario.points = scenario.points.map((place) => data.points[place]);
   scenario.points.forEach((point) => Object.assign(point, { scenario }));
 }
 data.points.forEach((point, place) => {
   point.place = place;
-  point.look = data.schemes.find((scheme) => scheme.id === point.scheme);
+  point.curve = data.curves.find((curve) => curve.id === point.curve);
+  point.metric = metricNamed(point.metric);
   point.rows = STATUSES.reduce((sum, status) => sum + point[status], 0);
   point.lacking = point.infeasible + point.failed;
 });
 
-const schemes = data.schemes.filter((scheme) => data.points.some((point) => point.look === scheme));
+const metrics = data.metrics.filter((metric) => data.points.some((point) => point.metric === metric));
+const metricName = (metric) => metric.id.replace('-', ' ');
+const scenarioMetric = (scenario) => scenario.points[0].metric;
 
-/** The point's steps of [power in dBm, rows that need no more]. */
+/** A number in the metric's unit, or in that of its differences, without the symbol. */
+const level = (metric, number) => fixed(number, metric.decimals);
+
+/** The point's steps of [level, rows at or below it]. */
 function steps(point) {
   const result = [];
-  for (let i = 0, bin = 0, served = 0; i < point.levels.length; i += 2) {
-    bin += point.levels[i];
-    served += point.levels[i + 1];
-    result.push([bin / data.binsPerDb, served]);
+  for (let i = 0, step = 0, rows = 0; i < point.levels.length; i += 2) {
+    step += point.levels[i];
+    rows += point.levels[i + 1];
+    result.push([step / point.metric.stepsPerUnit, rows]);
   }
   return result;
 }
 
-function unserved(point, budget) {
-  const within = steps(point).filter(([level]) => level <= budget);
-  return point.rows - (within.length ? within[within.length - 1][1] : 0);
+/** The rows that are worse than the threshold, or have no design. */
+function unserved(point, threshold) {
+  const rowsWhere = (test) => steps(point).filter(([value]) => test(value)).pop()?.[1] ?? 0;
+  return point.metric.higherIsBetter
+    ? point.lacking + rowsWhere((value) => value < threshold)
+    : point.rows - rowsWhere((value) => value <= threshold);
 }
 
-/** One that splits the first scenario's schemes, so that its outages say something. */
-function firstBudget() {
-  const medians = (points) => points.map((point) => point.p50_power_dbm).filter(Number.isFinite);
+/** One that splits the first scenario's curves, so that its outages say something. */
+function firstThreshold(metric) {
+  const medians = (points) => points.filter((point) => point.metric === metric).map((point) => point.p50).filter(Number.isFinite);
   const found = data.scenarios.map((scenario) => medians(scenario.points)).find((some) => some.length);
-  return found ? Math.ceil(found.sort((a, b) => a - b)[Math.floor(found.length / 2)]) : 0;
+  const coarseSteps = metric.stepsPerUnit / 10;
+  return found ? Math.ceil(coarseSteps * found.sort((a, b) => a - b)[Math.floor(found.length / 2)]) / coarseSteps : 0;
 }
 
 const view = {
@@ -45,8 +58,9 @@ const view = {
   intervals: true,
   unrefined: false,
   bounds: false,
-  reference: schemes[0],
-  budget: firstBudget(),
+  reference: data.curves[0],
+  thresholds: new Map(metrics.map((metric) => [metric, firstThreshold(metric)])),
 };
 
-const shownSchemes = () => schemes.filter((scheme) => !view.hidden.has(scheme));
+const thresholdText = (metric) => `${fixed(view.thresholds.get(metric), Math.log10(metric.stepsPerUnit))} ${metric.unit}`;
+const shownCurves = () => data.curves.filter((curve) => !view.hidden.has(curve));

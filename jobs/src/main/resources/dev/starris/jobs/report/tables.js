@@ -2,42 +2,43 @@
 
 const FIRST_POINTS = 200;
 
-function scenarioTable(points) {
+function scenarioTable(metric, points) {
   const rows = points.map((point) => {
     const paired = difference.sample(point);
     return [
-      point.look.name,
-      ...['p05', 'p50', 'p95'].map((rank) => fixed(point[`${rank}_power_dbm`])),
+      point.curve.name,
+      ...['p05', 'p50', 'p95'].map((rank) => level(metric, point[rank])),
       outage.text(outage.sample(point)),
-      fixed(paired.y),
-      paired.ringed ? 'heavy tail' : interval(paired),
+      level(metric, paired.y),
+      paired.ringed ? 'heavy tail' : interval(paired, metric.decimals),
     ];
   });
-  return table(['Scheme', '5%', 'Median', '95%', 'Outage', `dB over ${view.reference.name}`, '95% interval'], rows);
+  return table(['Scheme', '5%', 'Median', '95%', 'Outage', `${metric.differenceUnit} over ${view.reference.name}`, '95% interval'], rows);
 }
 
-function showPoints(most) {
+function showPoints(limit) {
+  const units = (field) => [...new Set(metrics.map((metric) => metric[field]))].join(' or ');
   const optional = [
-    ['Unrefined', 'mean_unrefined_power_dbm'],
-    ['Lower bound', 'mean_lower_bound_dbm'],
-    ['Gap (dB)', 'mean_gap_db'],
+    ['Unrefined', 'unrefined'],
+    ['Bound', 'bound'],
+    [`Gap (${units('differenceUnit')})`, 'gap'],
   ].filter(([, field]) => data.points.some((point) => field in point));
   const remarks = [
     ['Errors', 'error', (point) => whole(point.error)],
-    ['Heavy tail', 'heavy_tail', (point) => (point.heavy_tail ? `use the median, ${fixed(point.p50_power_dbm)}` : ABSENT)],
+    ['Heavy tail', 'heavy_tail', (point) => (point.heavy_tail ? `use the median, ${level(point.metric, point.p50)}` : ABSENT)],
   ].filter(([, field]) => data.points.some((point) => point[field]));
-  const points = data.points.slice(0, most);
+  const points = data.points.slice(0, limit);
   const rows = points.map((point) => [
-    point.look.name,
+    point.curve.name,
     point.scenario.traffic,
     ...point.scenario.values.map((value) => value || ABSENT),
-    fixed(point.mean_power_dbm),
-    interval(power.sample(point)),
-    ...optional.map(([, field]) => fixed(point[field])),
+    level(point.metric, point.mean),
+    interval(mean.sample(point), point.metric.decimals),
+    ...optional.map(([, field]) => level(point.metric, point[field])),
     ...STATUSES.map((status) => whole(point[status])),
     ...remarks.map(([, , cell]) => cell(point)),
   ]);
-  const titles = ['Scheme', 'Traffic', ...data.axes, 'Mean', '95% interval', ...optional.map(([title]) => title)];
+  const titles = ['Scheme', 'Traffic', ...data.axes, `Mean (${units('unit')})`, '95% interval', ...optional.map(([title]) => title)];
   titles.push('Solved', 'Iteration limit', 'Infeasible', 'Failed', ...remarks.map(([title]) => title));
   const marked = (point) => point.lacking > 0 || point.error > 0 || point.heavy_tail;
   byId('points').querySelector('.scroll').replaceChildren(table(titles, rows, (i) => (marked(points[i]) ? 'marked' : '')));
@@ -58,7 +59,7 @@ function showWarnings() {
   const warnings = {
     lacking:
       `Rows without a design: ${whole(total('lacking'))}, at ${where('lacking')}. ` +
-      'The means leave them out, so they understate the power that those points need.',
+      'The means leave them out, so those points look better than they are.',
     heavy_tail:
       `A few rows decide the mean at ${where('heavy_tail')}, so neither it nor its interval can be trusted there. ` +
       'Use the median, which the table of points gives.',

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
-import dev.starris.jobs.summary.Measure;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
 import dev.starris.jobs.summary.SummaryCsv;
@@ -19,16 +18,20 @@ class SummaryTableTest {
         Study.of("schemes=es", "traffic=unicast", "surface.elements=[100, 20]").points();
     Point large = points.stream().filter(p -> p.shape().elements() == 100).findAny().orElseThrow();
     Point small = points.stream().filter(p -> p.shape().elements() == 20).findAny().orElseThrow();
-    Map<Measure, Double> figures =
-        Map.of(
-            Measure.MEAN_POWER_DBM, 0.1 + 0.2, Measure.CI_LOW_DBM, -1.0, Measure.CI_HIGH_DBM, 1.5);
+    Map<String, Double> figures =
+        Map.of("mean_power_dbm", 0.1 + 0.2, "ci_low_dbm", -1.0, "ci_high_dbm", 1.5);
     return Summary.of(
         Map.of(large.id(), large, small.id(), small),
         Map.of(
             large.id(),
                 new PointSummary(
-                    Map.of(RowStatus.FAILED, 3L, RowStatus.ERROR, 2L), Map.of(), false),
-            small.id(), new PointSummary(Map.of(RowStatus.SOLVED, 3L), figures, true)));
+                    "power",
+                    Map.of(RowStatus.FAILED, 3L, RowStatus.ERROR, 2L),
+                    Map.of(),
+                    false,
+                    List.of()),
+            small.id(),
+                new PointSummary("power", Map.of(RowStatus.SOLVED, 3L), figures, true, List.of())));
   }
 
   @Test

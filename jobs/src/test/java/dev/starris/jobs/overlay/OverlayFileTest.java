@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
+import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Study;
 import dev.starris.model.Scheme;
 import java.io.IOException;
@@ -37,7 +38,8 @@ class OverlayFileTest {
     for (Charset encoding : List.of(UTF_8, UTF_16)) {
       assertThat(read(text, encoding, ""))
           .containsExactly(
-              new ReferencePoint("Reference", Scheme.ES, Map.of("elements", "10"), -1.5));
+              new ReferencePoint(
+                  "Reference", Scheme.ES, Map.of("elements", "10"), Metric.POWER, -1.5));
     }
   }
 
@@ -53,7 +55,7 @@ class OverlayFileTest {
         """;
 
     assertThat(read(text, UTF_8, "name = Liu, series = surface, where = \"figure=3A, rate = 2\""))
-        .map(point -> point.series() + " " + point.powerDbm())
+        .map(point -> point.series() + " " + point.level())
         .containsExactly("Liu, coupled 1.0", "Liu, independent 2.0");
   }
 

@@ -78,12 +78,12 @@ class PageTest {
   @Test
   void showsMeansAndMarksPointsThatLackDesigns() throws IOException {
     openSweep();
-    assertThat(browser.count("#power .chart svg")).isEqualTo(2);
-    assertThat(browser.plotted("#power", "ES")).containsExactly("-0.31", "-2.31", "-6.31");
-    assertThat(browser.plotted("#power", "TS")).containsExactly("2.69", "0.13", "gap");
+    assertThat(browser.count("#means .chart svg")).isEqualTo(2);
+    assertThat(browser.plotted("#means", "ES")).containsExactly("-0.31", "-2.31", "-6.31");
+    assertThat(browser.plotted("#means", "TS")).containsExactly("2.69", "0.13", "gap");
     assertThat(drawn("path[fill='" + ES + "'][fill-opacity='0.18']")).isEqualTo(1);
     assertThat(drawn("path[fill='white'][stroke='#009E73']")).isEqualTo(1);
-    assertThat(browser.find("#power .notes").getText())
+    assertThat(browser.find("#means .notes").getText())
         .contains("Hollow markers", "No design on any realization: TS at M = 8.");
     assertThat(browser.find("#totals").getText())
         .isEqualTo(
@@ -91,8 +91,8 @@ class PageTest {
     assertThat(browser.rows("#points")).hasSize(12).contains("TS|unicast|8|0|–|–|–|–|–|0|0|4|0");
     assertThat(browser.find("#study pre").getText()).contains("surface.elements = [2, 4, 8]");
 
-    new Actions(browser.driver).moveToElement(browser.find("#power .chart"), -60, 0).perform();
-    assertThat(browser.rows("#power .chart")).anyMatch(it -> it.matches("TS\\|0.13 dBm.*1 of 4"));
+    new Actions(browser.driver).moveToElement(browser.find("#means .chart"), -60, 0).perform();
+    assertThat(browser.rows("#means .chart")).anyMatch(it -> it.matches("TS\\|0.13 dBm.*1 of 4"));
   }
 
   @Test
@@ -101,11 +101,11 @@ class PageTest {
     Files.writeString(file, "scheme,elements,power_dbm\nes,2,5\nts,3,7\n<i>Own</i>,4,9\n");
     open(PageTest::row, "surface.elements=[2, 4]", "report.overlay.file=" + file);
 
-    assertThat(browser.plotted("#power", "Reference ")).containsExactly("5.00", "7.00");
-    assertThat(browser.find("#power .chart").getText()).contains("Reference, <i>Own</i>");
+    assertThat(browser.plotted("#means", "Reference ")).containsExactly("5.00", "7.00");
+    assertThat(browser.find("#means .chart").getText()).contains("Reference, <i>Own</i>");
     assertThat(browser.plotted("#outage", "Reference ")).isEmpty();
     browser.find("#show-es").click();
-    assertThat(browser.plotted("#power", "Reference ")).containsExactly("7.00");
+    assertThat(browser.plotted("#means", "Reference ")).containsExactly("7.00");
   }
 
   @Test
@@ -115,11 +115,11 @@ class PageTest {
     browser.find("#unrefined").click();
     browser.find("#bounds").click();
     assertThat(drawn("path[stroke='" + ES + "'][stroke-dasharray]")).isEqualTo(2);
-    assertThat(browser.plotted("#power", "ES unrefined")).startsWith("0.69");
-    assertThat(browser.plotted("#power", "ES bound")).startsWith("-2.31");
+    assertThat(browser.plotted("#means", "ES unrefined")).startsWith("0.69");
+    assertThat(browser.plotted("#means", "ES bound")).startsWith("-2.31");
 
-    browser.find("#power option:nth-child(2)").click();
-    assertThat(browser.plotted("#power", "ES")).startsWith("9.69");
+    browser.find("#means option:nth-child(2)").click();
+    assertThat(browser.plotted("#means", "ES")).startsWith("9.69");
     assertThat(browser.find("#outage option:checked").getText()).endsWith("SINR = 10 dB");
 
     assertThat(browser.plotted("#differences", "TS")).containsExactly("3.00", "3.00", "gap");
@@ -127,14 +127,14 @@ class PageTest {
     assertThat(browser.plotted("#differences", "ES")).containsExactly("-3.00", "-3.00", "gap");
 
     browser.find("#show-ts").click();
-    assertThat(browser.plotted("#power", "TS")).isEmpty();
+    assertThat(browser.plotted("#means", "TS")).isEmpty();
   }
 
   @Test
   void outageCountsRowsOverTheBudgetAndRowsWithoutADesign() throws IOException {
     openSweep();
-    browser.find("#budget").sendKeys(Keys.chord(Keys.SHIFT, Keys.HOME), "1.04");
-    assertThat(browser.find("#budget-note").getText()).contains("Showing 1.0 dBm");
+    browser.find("#threshold-power").sendKeys(Keys.chord(Keys.SHIFT, Keys.HOME), "1.04");
+    assertThat(browser.find("#note-power").getText()).contains("Showing 1.0 dBm");
     assertThat(browser.plotted("#outage", "ES")).containsExactly("25.00", "0.00", "0.00");
     assertThat(browser.plotted("#outage", "TS")).containsExactly("100.00", "50.00", "100.00");
     browser.find("#distribution option:nth-child(3)").click();
@@ -159,7 +159,7 @@ class PageTest {
   void wordsAndSinglePointsGetErrorBars() throws IOException {
     open(PageTest::row, "surface.phases=[independent, coupled]");
     assertThat(drawn(ERROR_BAR)).isEqualTo(2);
-    assertThat(browser.find("#power .chart").getText()).contains("coupled", "independent");
+    assertThat(browser.find("#means .chart").getText()).contains("coupled", "independent");
 
     open(PageTest::row, "schemes=es");
     assertThat(drawn(ERROR_BAR)).isEqualTo(1);
@@ -186,10 +186,10 @@ class PageTest {
         },
         "surface.elements=[2, 4]");
 
-    assertThat(browser.plotted("#power", "ES rings")).containsExactly("53.98");
-    assertThat(browser.plotted("#power", "TS rings")).isEmpty();
+    assertThat(browser.plotted("#means", "ES rings")).containsExactly("53.98");
+    assertThat(browser.plotted("#means", "TS rings")).isEmpty();
     assertThat(browser.plotted("#differences", "TS rings")).hasSize(1);
-    assertThat(browser.find("#power .notes").getText()).contains("median: ES 7.0 dBm at M = 2.");
+    assertThat(browser.find("#means .notes").getText()).contains("median: ES 7.0 dBm at M = 2.");
     assertThat(browser.find("#warning").getText()).contains("decide the mean at 1 point");
     assertThat(browser.rows("#points")).filteredOn(row -> row.endsWith("median, 7.00")).hasSize(1);
   }
@@ -202,13 +202,13 @@ class PageTest {
                 ? without(point, realization, RowStatus.ERROR, "a bug")
                 : solved(point, realization, realization),
         "surface.elements=[2, 8]");
-    browser.find("#budget").sendKeys(Keys.chord(Keys.SHIFT, Keys.HOME), "2.5");
+    browser.find("#threshold-power").sendKeys(Keys.chord(Keys.SHIFT, Keys.HOME), "2.5");
 
     assertThat(browser.plotted("#outage", "ES")).containsExactly("33.33", "gap");
     assertThat(browser.find("#warning").getText())
         .contains("threw an exception: 10, at 4 points")
         .doesNotContain("without a design");
-    assertThat(browser.find("#power .notes").getText())
+    assertThat(browser.find("#means .notes").getText())
         .contains("solver error")
         .doesNotContain("design");
   }
@@ -227,7 +227,7 @@ class PageTest {
   }
 
   private static int drawn(String shape) {
-    return browser.count("#power figure:first-child svg " + shape);
+    return browser.count("#means figure:first-child svg " + shape);
   }
 
   private void open(BiFunction<Point, Integer, ResultRow> rows, String... overrides)

@@ -5,16 +5,17 @@ import static dev.starris.jobs.report.MadeUpFolder.without;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.StoredRows;
 import dev.starris.jobs.store.TestFolder;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.summary.LocalSummary;
+import dev.starris.jobs.summary.PairedDifference;
 import dev.starris.model.Scheme;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -110,28 +111,9 @@ class PairingTest {
         double channel = 1e-12 * Math.exp(0.4 * random.nextGaussian());
         difference.add(channel * (1 + 2 * random.nextDouble()), channel);
       }
-      double error = Math.abs(difference.decibels() - 10 * Math.log10(2));
-      covered += error <= difference.halfWidth().orElseThrow() ? 1 : 0;
+      double error = Math.abs(difference.in(Unit.DBM) - 10 * Math.log10(2));
+      covered += error <= difference.halfWidth(Unit.DBM).orElseThrow() ? 1 : 0;
     }
     assertThat(covered).isBetween(1865, 1930);
-  }
-
-  @Test
-  void aDistributionCountsThePowersWithinAnyBudgetOnItsGrid() {
-    double[] levels = new Random(4).doubles(500, -40, 60).toArray();
-    Distribution distribution = new Distribution();
-    for (double dbm : levels) {
-      distribution.add(Math.pow(10, dbm / 10 - 3));
-    }
-    int[] runs = distribution.runs();
-    int bin = 0;
-    int served = 0;
-    for (int i = 0; i < runs.length; i += 2) {
-      bin += runs[i];
-      served += runs[i + 1];
-      double budget = bin / 10.0;
-      assertThat(Arrays.stream(levels).filter(dbm -> dbm <= budget)).hasSize(served);
-    }
-    assertThat(served).isEqualTo(500);
   }
 }

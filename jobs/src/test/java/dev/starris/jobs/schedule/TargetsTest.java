@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.schedule.Targets.Shortfall;
-import dev.starris.jobs.summary.Measure;
 import dev.starris.jobs.summary.PointSummary;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +16,7 @@ class TargetsTest {
 
   private static PointSummary narrow(Map<RowStatus, Long> counts, boolean heavyTail) {
     return new PointSummary(
-        counts, Map.of(Measure.CI_LOW_DBM, 0.9, Measure.CI_HIGH_DBM, 1.1), heavyTail);
+        "power", counts, Map.of("ci_low_dbm", 0.9, "ci_high_dbm", 1.1), heavyTail, List.of());
   }
 
   @Test
@@ -36,7 +36,9 @@ class TargetsTest {
 
     assertThat(RULE.shortfall(rows)).contains(Shortfall.FEW_DESIGNS);
     assertThat(RULE.nextTarget(30, rows)).isBetween(90, 100);
-    assertThat(RULE.nextTarget(30, new PointSummary(Map.of(other, 30L), Map.of(), false)))
+    assertThat(
+            RULE.nextTarget(
+                30, new PointSummary("power", Map.of(other, 30L), Map.of(), false, List.of())))
         .isEqualTo(30);
   }
 

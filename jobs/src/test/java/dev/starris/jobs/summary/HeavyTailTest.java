@@ -2,10 +2,12 @@ package dev.starris.jobs.summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.row.RowSolver;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
@@ -18,8 +20,8 @@ class HeavyTailTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
   private static boolean isFlagged(DoubleStream watts) {
-    PointStatistics statistics = new PointStatistics();
-    watts.forEach(power -> statistics.add(RowStatus.SOLVED, power, null, null));
+    PointStatistics statistics = new PointStatistics(Metric.POWER);
+    watts.forEach(power -> statistics.add(RowStatus.SOLVED, Map.of("power_w", power)::get));
     return statistics.summary().heavyTail();
   }
 

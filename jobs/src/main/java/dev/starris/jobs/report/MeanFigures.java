@@ -5,7 +5,9 @@ import dev.starris.jobs.figure.Scale;
 import dev.starris.jobs.figure.Series;
 import dev.starris.jobs.figure.Series.Mark;
 import dev.starris.jobs.figure.Series.Sample;
-import dev.starris.jobs.summary.Measure;
+import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.metric.Statistic;
+import dev.starris.jobs.summary.PointSummary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,15 +15,15 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** The figure files of mean power. */
-final class PowerFigures {
+/** Makes the figure files, which show the mean of each panel's metric. */
+final class MeanFigures {
   /** For each axis and kind of traffic. The page has all the others. */
-  private static final int MOST_SLICES = 24;
+  private static final int MAX_SLICES = 24;
 
   private final Findings findings;
   private final Overlay overlay;
 
-  PowerFigures(Findings findings, Overlay overlay) {
+  MeanFigures(Findings findings, Overlay overlay) {
     this.overlay = overlay;
     this.findings = findings;
   }
@@ -31,8 +33,9 @@ final class PowerFigures {
     Map<String, String> files = new HashMap<>();
     Map<List<String>, Integer> slices = new HashMap<>();
     for (Panel panel : panels) {
-      if (slices.merge(List.of(panel.column(), panel.traffic()), 1, Integer::sum) <= MOST_SLICES) {
-        String stem = "power-vs-" + panel.column() + "-" + panel.caption().slug();
+      if (slices.merge(List.of(panel.column(), panel.traffic()), 1, Integer::sum) <= MAX_SLICES) {
+        String stem =
+            panel.metric().name() + "-vs-" + panel.column() + "-" + panel.caption().slug();
         files.putAll(figure(panel).files(stem));
       }
     }
@@ -44,32 +47,33 @@ final class PowerFigures {
     panel
         .curves()
         .forEach(
-            (scheme, stops) ->
+            (curve, stops) ->
                 series.add(
-                    Look.of(scheme)
-                        .series(panel.joined(), stops.stream().map(this::sample).toList())));
+                    curve.series(panel.joined(), stops.stream().map(this::sample).toList())));
     List<Series> references = overlay.on(panel).stream().map(Overlay.Group::series).toList();
     DoubleStream levels =
         Stream.concat(series.stream(), references.stream())
             .flatMap(curve -> curve.samples().stream())
             .flatMapToDouble(sample -> DoubleStream.of(sample.y(), sample.low(), sample.high()));
+    Metric metric = panel.metric();
     return new Figure(
         panel.caption().text(),
         panel.x(),
-        Scale.covering("Mean transmit power (dBm)", levels),
+        Scale.covering("Mean %s (%s)".formatted(metric.title(), metric.unit().symbol()), levels),
         series,
         references,
         findings.notes(panel));
   }
 
   private Sample sample(Panel.Stop stop) {
-    double low = findings.figure(stop.point(), Measure.CI_LOW_DBM);
+    PointSummary rows = findings.of(stop.point());
+    double low = rows.get(Statistic.CI_LOW);
     return new Sample(
         stop.x(),
-        findings.figure(stop.point(), Measure.MEAN_POWER_DBM),
+        rows.get(Statistic.MEAN),
         Double.isNaN(low) ? Double.NEGATIVE_INFINITY : low,
-        findings.figure(stop.point(), Measure.CI_HIGH_DBM),
-        findings.of(stop.point()).withoutDesign() > 0 ? Mark.HOLLOW : Mark.FILLED,
-        findings.of(stop.point()).heavyTail());
+        rows.get(Statistic.CI_HIGH),
+        rows.withoutDesign() > 0 ? Mark.HOLLOW : Mark.FILLED,
+        rows.heavyTail());
   }
 }

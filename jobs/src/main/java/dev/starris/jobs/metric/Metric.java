@@ -1,0 +1,61 @@
+package dev.starris.jobs.metric;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A quantity that each design has, such as its power. Summaries, stop rules, figures and the page
+ * know of it only through this interface, so a new one needs its own file and a place in {@link
+ * #ALL}.
+ */
+public interface Metric {
+  Metric POWER = new Power();
+
+  /** In the order of their columns in the summary. */
+  List<Metric> ALL = List.of(POWER);
+
+  /** The metric of that {@link #name}. */
+  static Metric named(String name) {
+    return ALL.stream().filter(metric -> metric.name().equals(name)).findAny().orElseThrow();
+  }
+
+  /** As in file names, and in the objective that optimises it. */
+  String name();
+
+  /** For the side of a plot, in lower case and without the unit. */
+  String title();
+
+  Unit unit();
+
+  boolean higherIsBetter();
+
+  /** The column of the rows that holds its value. */
+  String valueColumn();
+
+  /** The column of the rows that holds a proven bound, where this metric is the objective. */
+  String boundColumn();
+
+  /** The column of the rows that holds its value before refining, if there is one. */
+  Optional<String> unrefinedColumn();
+
+  /** The column of the summary, if the metric has this statistic. */
+  Optional<String> summaryColumn(Statistic statistic);
+
+  /** How far a value falls short of its bound, in the unit of differences. */
+  default double gap(double value, double bound) {
+    double excess = unit().level(value) - unit().level(bound);
+    return higherIsBetter() ? -excess : excess;
+  }
+
+  /** Whether a value is so close to its bound that its design counts as proven optimal. */
+  boolean isProven(double value, double bound);
+
+  /**
+   * The best level on the unit's grid that a value still meets, in steps of that grid. Rounding
+   * this way makes the outage exact at every threshold on the grid.
+   */
+  default double gridStep(double value) {
+    double steps = unit().gridStepsPerUnit() * unit().level(value);
+    return higherIsBetter() ? Math.floor(steps) : Math.ceil(steps);
+  }
+}

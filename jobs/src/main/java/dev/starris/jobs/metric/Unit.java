@@ -1,0 +1,92 @@
+package dev.starris.jobs.metric;
+
+import dev.starris.jobs.study.value.Numbers;
+import java.util.Locale;
+
+/**
+ * How a metric is averaged and shown. Rows hold values, such as watts, and means are taken of
+ * those. Readers see levels, such as dBm, and a difference is one between two levels.
+ */
+public enum Unit {
+  DBM("dBm", "dB", "db", 2, 10) {
+    @Override
+    public double level(double watts) {
+      return Numbers.dbmOfWatts(watts);
+    }
+
+    @Override
+    public double slope(double watts) {
+      return 10 / Math.log(10) / watts;
+    }
+
+    @Override
+    public double rounded(double dbm) {
+      return Math.rint(dbm * 100) / 100;
+    }
+
+    @Override
+    public boolean isLogarithmic() {
+      return true;
+    }
+  };
+
+  private final String symbol;
+  private final String differenceSymbol;
+  private final String differenceSuffix;
+  private final int decimals;
+  private final int gridStepsPerUnit;
+
+  Unit(
+      String symbol,
+      String differenceSymbol,
+      String differenceSuffix,
+      int decimals,
+      int gridStepsPerUnit) {
+    this.symbol = symbol;
+    this.differenceSymbol = differenceSymbol;
+    this.differenceSuffix = differenceSuffix;
+    this.decimals = decimals;
+    this.gridStepsPerUnit = gridStepsPerUnit;
+  }
+
+  /** Not finite if the value has no level, as 0 W has none. */
+  public abstract double level(double value);
+
+  /** The derivative of {@link #level}. */
+  public abstract double slope(double value);
+
+  /** A level at the precision of percentiles, which are taken from a histogram. */
+  public abstract double rounded(double level);
+
+  /** Whether values span decades, so that a few of them may decide their mean. */
+  public abstract boolean isLogarithmic();
+
+  public String symbol() {
+    return symbol;
+  }
+
+  public String differenceSymbol() {
+    return differenceSymbol;
+  }
+
+  /** Ends the name of a column of differences. */
+  public String differenceSuffix() {
+    return differenceSuffix;
+  }
+
+  /** The decimals that a table shows. */
+  public int decimals() {
+    return decimals;
+  }
+
+  /** The fineness of distributions, and of the thresholds of an outage. */
+  public int gridStepsPerUnit() {
+    return gridStepsPerUnit;
+  }
+
+  /** A level or a difference for a table, without the symbol. */
+  public String text(double level) {
+    return String.format(Locale.ROOT, "%." + decimals + "f", level)
+        .replaceFirst("^-(?=[0.]*$)", "");
+  }
+}
