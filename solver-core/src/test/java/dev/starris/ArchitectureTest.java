@@ -63,6 +63,33 @@ class ArchitectureTest {
   }
 
   @Test
+  void theSemidefiniteSolversBuildOnTheProblemWithNoCycle() {
+    var architecture = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (String name : List.of("problem", "cone", "quadratic", "lowrank", "interior")) {
+      architecture = architecture.layer(name).definedBy("dev.starris.internal.sdp." + name);
+    }
+    architecture
+        .whereLayer("problem")
+        .mayNotAccessAnyLayer()
+        .whereLayer("lowrank")
+        .mayNotAccessAnyLayer()
+        .whereLayer("cone")
+        .mayOnlyAccessLayers("problem")
+        .whereLayer("quadratic")
+        .mayOnlyAccessLayers("problem")
+        .whereLayer("interior")
+        .mayOnlyAccessLayers("problem", "cone", "quadratic")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..sdp..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..sdp.cone")
+        .check(CLASSES);
+  }
+
+  @Test
   void theMathematicsNeedsNoFilesAndNoSpark() {
     noClasses()
         .should()

@@ -1,9 +1,9 @@
 package dev.starris.benchmarks;
 
+import dev.starris.SemidefiniteProgram;
+import dev.starris.SemidefiniteResult;
 import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.sdpa.SdpaReader;
-import dev.starris.datasets.sdpa.SdpaResult;
-import dev.starris.internal.sdp.SdpProblem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,15 +24,15 @@ final class SdplibRow {
     for (String[] fields : problems) {
       String name = fields[0];
       Path file = folder.resolve(name + ".dat-s");
-      SdpProblem problem = SdpaReader.read(ByteSource.local(file.toString()));
-      SdpaResult result = SdpaResult.solve(problem);
+      SemidefiniteProgram problem = SdpaReader.read(ByteSource.local(file.toString()));
+      SemidefiniteResult result = problem.solve();
       double error = error(result, fields[3]);
-      double ours = Stopwatch.seconds(() -> SdpaResult.solve(problem).iterations());
+      double ours = Stopwatch.seconds(() -> problem.solve().iterations());
       double theirs = PeerSolve.byCsdp(file).seconds();
       Report.line(
           "%-10s %-18s %9.0e %5d %9s %9s %6.2f",
           name,
-          result.status(),
+          result.termination(),
           error,
           result.iterations(),
           Report.time(ours),
@@ -53,9 +53,11 @@ final class SdplibRow {
   }
 
   /** Relative; NaN for the wrong kind of answer. */
-  private static double error(SdpaResult result, String optimum) {
+  private static double error(SemidefiniteResult result, String optimum) {
     if (optimum.endsWith("infeasible")) {
-      return result.status().equals(optimum.replace(' ', '_')) ? 0 : Double.NaN;
+      return result.termination().name().equalsIgnoreCase(optimum.replace(' ', '_'))
+          ? 0
+          : Double.NaN;
     }
     return Math.abs(result.objective() / Double.parseDouble(optimum) - 1);
   }

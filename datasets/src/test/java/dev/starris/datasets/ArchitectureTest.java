@@ -18,10 +18,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheSdpaReaderGoesPastTheSolversApi() {
+  void nothingGoesPastTheSolversApi() {
     noClasses()
-        .that()
-        .resideOutsideOfPackage("..datasets.sdpa")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.starris.internal..")

@@ -17,6 +17,15 @@ class ArchitectureTest {
   }
 
   @Test
+  void nothingGoesPastTheSolversApi() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.starris.internal..")
+        .check(JOBS);
+  }
+
+  @Test
   void onePackageTouchesSpark() {
     noClasses()
         .that()

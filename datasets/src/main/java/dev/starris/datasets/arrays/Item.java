@@ -9,12 +9,12 @@ import java.util.function.Supplier;
 /** A part of a file that nests its variables, as MATLAB's and HDF5's do. It holds no entries. */
 public sealed interface Item {
   /** Loads an array's entries. */
-  interface Entries {
+  interface EntryLoader {
     ComplexArray read() throws IOException;
   }
 
   /** A full array of numbers. */
-  record Numbers(List<Integer> shape, Entries entries) implements Item {}
+  record Numbers(List<Integer> shape, EntryLoader entries) implements Item {}
 
   /** A struct, or a group. */
   record Fields(Map<String, Supplier<Item>> byName) implements Item {}

@@ -1,6 +1,7 @@
 package dev.starris.datasets.arrays;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.IoSupplier;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -23,11 +24,6 @@ public final class NestedArrays implements ArrayFile {
   private static final int MAX_DEPTH = 12;
 
   private static final int MAX_PATHS = 100_000;
-
-  /** A step of a format's library. */
-  public interface Reading<T> {
-    T get() throws IOException;
-  }
 
   private record Path(String name, int depth, Supplier<Item> item) {}
 
@@ -60,7 +56,7 @@ public final class NestedArrays implements ArrayFile {
   }
 
   /** The libraries have no one exception for a damaged file, and believe the lengths in it. */
-  public static <T> T guarded(String subject, Reading<T> reading) throws IOException {
+  public static <T> T guarded(String subject, IoSupplier<T> reading) throws IOException {
     try {
       return reading.get();
     } catch (BadInputException e) {

@@ -34,15 +34,15 @@ public final class RicianModel implements ChannelSource {
   public Channel realization(long index) {
     ZMatrixRMaj g = firstHopLineOfSight.copy();
     fade(g.data, 0, g.getDataLength(), firstHop, streams.of(index, 0));
-    Side t = side(index, true);
-    Side r = side(index, false);
+    UserRows t = side(index, true);
+    UserRows r = side(index, false);
     Channel channel = Channel.of(g, t.v(), r.v());
     return scene.direct().isPresent() ? channel.withDirectLinks(t.d(), r.d()) : channel;
   }
 
-  private record Side(ZMatrixRMaj v, ZMatrixRMaj d) {}
+  private record UserRows(ZMatrixRMaj v, ZMatrixRMaj d) {}
 
-  private Side side(long index, boolean transmitted) {
+  private UserRows side(long index, boolean transmitted) {
     ChannelShape shape = scene.shape();
     int users = transmitted ? shape.transmissionUsers() : shape.reflectionUsers();
     ZMatrixRMaj v = new ZMatrixRMaj(users, shape.elements());
@@ -66,7 +66,7 @@ public final class RicianModel implements ChannelSource {
             streams.of(index, link + 1));
       }
     }
-    return new Side(v, d);
+    return new UserRows(v, d);
   }
 
   private Position place(double radius, double cosine, boolean transmitted) {

@@ -20,12 +20,12 @@ import org.ejml.data.ZMatrixRMaj;
 
 /** Writes the first realizations of a source in a format's standard layout. */
 public final class ChannelExport {
-  private record Link(String name, Hop hop, Function<Channel, ZMatrixRMaj> matrix) {}
+  private record ExportedArray(String name, Hop hop, Function<Channel, ZMatrixRMaj> matrix) {}
 
   private final ChannelSource source;
   private final long count;
   private final Format format;
-  private final List<Link> links = new ArrayList<>();
+  private final List<ExportedArray> links = new ArrayList<>();
 
   /** Refuses more channels than the format's reader would take. */
   public ChannelExport(ChannelSource source, long count, Format format) {
@@ -33,7 +33,7 @@ public final class ChannelExport {
     this.count = count;
     this.format = format;
     Channel first = source.realization(0);
-    links.add(new Link(Hop.G.standardNames().get(0), Hop.G, Channel::g));
+    links.add(new ExportedArray(Hop.G.standardNames().get(0), Hop.G, Channel::g));
     addSides(Hop.V, Channel::v);
     if (first.d().isPresent()) {
       addSides(Hop.D, channel -> channel.d().orElseThrow());
@@ -52,12 +52,12 @@ public final class ChannelExport {
   private void addSides(Hop hop, Function<Channel, ZMatrixRMaj> users) {
     List<String> names = hop.standardNames();
     links.add(
-        new Link(
+        new ExportedArray(
             names.get(0),
             hop,
             channel -> rows(users.apply(channel), 0, channel.transmissionUsers())));
     links.add(
-        new Link(
+        new ExportedArray(
             names.get(1),
             hop,
             channel -> rows(users.apply(channel), channel.transmissionUsers(), channel.users())));
@@ -72,7 +72,8 @@ public final class ChannelExport {
   /** Writes the file, and closes the stream. */
   public void writeTo(OutputStream out) throws IOException {
     if (format == Format.PARQUET) {
-      try (TableWriter writer = new TableWriter(out, links.stream().map(Link::name).toList())) {
+      try (TableWriter writer =
+          new TableWriter(out, links.stream().map(ExportedArray::name).toList())) {
         for (long s = 0; s < count; s++) {
           Channel channel = source.realization(s);
           writer.addRow(links.stream().map(link -> link.matrix().apply(channel)).toList());
@@ -81,13 +82,13 @@ public final class ChannelExport {
       return;
     }
     try (ArrayWriter writer = format == Format.MAT ? new MatWriter(out) : new NpzWriter(out)) {
-      for (Link link : links) {
+      for (ExportedArray link : links) {
         write(link, writer);
       }
     }
   }
 
-  private void write(Link link, ArrayWriter writer) throws IOException {
+  private void write(ExportedArray link, ArrayWriter writer) throws IOException {
     Hop hop = link.hop();
     ZMatrixRMaj first = link.matrix().apply(source.realization(0));
     List<Integer> lengths = List.of((int) count, first.numRows, first.numCols);

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
  * The channel files of a folder, in order and without the stray ones. They are chosen by their
  * names, so that a damaged file is refused and not passed over.
  */
-record ChannelFolder(Kind kind, List<ByteSource> files) {
-  enum Kind {
+record ChannelFolder(FileKind kind, List<ByteSource> files) {
+  enum FileKind {
     MAT(".mat"),
     NPZ(".npz"),
     HDF5(".h5", ".hdf5"),
@@ -30,11 +30,11 @@ record ChannelFolder(Kind kind, List<ByteSource> files) {
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> extensions;
 
-    Kind(String... extensions) {
+    FileKind(String... extensions) {
       this.extensions = List.of(extensions);
     }
 
-    static Optional<Kind> ofName(ByteSource file) {
+    static Optional<FileKind> ofName(ByteSource file) {
       String extension = Folders.extension(file);
       return Stream.of(values()).filter(kind -> kind.extensions.contains(extension)).findAny();
     }
@@ -43,12 +43,12 @@ record ChannelFolder(Kind kind, List<ByteSource> files) {
   static ChannelFolder of(ByteSource folder) throws IOException {
     List<ByteSource> all = Folders.list(folder);
     Set<String> parquetExtensions = parquetExtensions(all);
-    Map<Kind, List<ByteSource>> byKind = new EnumMap<>(Kind.class);
+    Map<FileKind, List<ByteSource>> byKind = new EnumMap<>(FileKind.class);
     for (ByteSource file : all) {
-      Optional<Kind> kind =
+      Optional<FileKind> kind =
           parquetExtensions.contains(Folders.extension(file))
-              ? Optional.of(Kind.PARQUET).filter(parquet -> !isBookkeeping(file))
-              : Kind.ofName(file);
+              ? Optional.of(FileKind.PARQUET).filter(parquet -> !isBookkeeping(file))
+              : FileKind.ofName(file);
       kind.ifPresent(key -> byKind.computeIfAbsent(key, unused -> new ArrayList<>()).add(file));
     }
     if (byKind.isEmpty()) {
@@ -63,15 +63,15 @@ record ChannelFolder(Kind kind, List<ByteSource> files) {
                   .collect(Collectors.joining(" and "))
               + ": name one file, or keep one kind in the folder");
     }
-    Map.Entry<Kind, List<ByteSource>> only = byKind.entrySet().iterator().next();
+    Map.Entry<FileKind, List<ByteSource>> only = byKind.entrySet().iterator().next();
     return new ChannelFolder(only.getKey(), only.getValue());
   }
 
   /** Writers of Parquet differ in how they end their files' names. */
   private static Set<String> parquetExtensions(List<ByteSource> files) throws IOException {
-    Set<String> extensions = new HashSet<>(Kind.PARQUET.extensions);
+    Set<String> extensions = new HashSet<>(FileKind.PARQUET.extensions);
     for (ByteSource file : files) {
-      if (Kind.ofName(file).isEmpty()
+      if (FileKind.ofName(file).isEmpty()
           && !extensions.contains(Folders.extension(file))
           && !isBookkeeping(file)
           && !file.attributes().folder()

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 /** The realizations of several files, one after another. Each is read as it would be alone. */
 final class JoinedChannels implements ChannelFile {
   /** Loads a file that may hold so many entries. */
-  interface Loader {
+  interface FileLoader {
     LoadedChannels load(ByteSource file, long room) throws IOException;
   }
 
@@ -27,7 +27,7 @@ final class JoinedChannels implements ChannelFile {
   private int size;
   private long room = ComplexArray.MAX_ENTRIES;
 
-  JoinedChannels(List<ByteSource> files, Loader loader) {
+  JoinedChannels(List<ByteSource> files, FileLoader loader) {
     first = append(files.get(0), loader);
     String expected = contents(first);
     for (ByteSource file : files.subList(1, files.size())) {
@@ -40,7 +40,7 @@ final class JoinedChannels implements ChannelFile {
     }
   }
 
-  private LoadedChannels append(ByteSource file, Loader loader) {
+  private LoadedChannels append(ByteSource file, FileLoader loader) {
     LoadedChannels part = Opener.blaming(file, () -> loader.load(file, room));
     byFirstIndex.put((long) size, part);
     size += part.size();

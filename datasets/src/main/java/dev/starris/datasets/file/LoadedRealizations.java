@@ -19,7 +19,7 @@ import org.ejml.data.ZMatrixRMaj;
 /** Consecutive realizations of a file, checked and held in memory. */
 final class LoadedRealizations implements ChannelSource {
   /** Loads these realizations' part of a variable. */
-  interface Loader {
+  interface VariableLoader {
     ComplexArray read(String name) throws IOException;
   }
 
@@ -41,7 +41,8 @@ final class LoadedRealizations implements ChannelSource {
   /** The file's users who take part, by their places in it, T users first. */
   private final List<Integer> users;
 
-  LoadedRealizations(Binding binding, Loader loader, long first, int count) throws IOException {
+  LoadedRealizations(Binding binding, VariableLoader loader, long first, int count)
+      throws IOException {
     this.binding = binding;
     this.shape = binding.shape();
     this.first = first;
@@ -61,7 +62,7 @@ final class LoadedRealizations implements ChannelSource {
     }
   }
 
-  private List<Slice> load(Hop hop, Loader loader) throws IOException {
+  private List<Slice> load(Hop hop, VariableLoader loader) throws IOException {
     List<Slice> slices = new ArrayList<>();
     for (Variable variable : binding.variables(hop)) {
       LinkArray array =

@@ -2,6 +2,7 @@ package dev.starris.datasets.file;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
+import dev.starris.datasets.IoSupplier;
 import dev.starris.datasets.arrays.ComplexArray;
 import dev.starris.datasets.hdf5.Hdf5Arrays;
 import dev.starris.datasets.mapping.AxisOrder;
@@ -15,14 +16,11 @@ import java.util.List;
 
 /** Hands a channel file, or a folder of them, to its format's reader. */
 final class Opener {
-  interface Reading<T> {
-    T get() throws IOException;
-  }
 
   private Opener() {}
 
   /** Puts the file's name before any refusal. */
-  static <T> T blaming(ByteSource source, Reading<T> reading) {
+  static <T> T blaming(ByteSource source, IoSupplier<T> reading) {
     try {
       return reading.get();
     } catch (IOException e) {

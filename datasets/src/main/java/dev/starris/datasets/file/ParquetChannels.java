@@ -30,7 +30,7 @@ final class ParquetChannels implements ChannelFile {
   private final Binding binding;
   private final boolean hashesContent;
   private final long[] firstRows;
-  private final List<Slot> slots;
+  private final List<SharedGroup> groups;
 
   /** Keeps the latest group loaded, for a task that begins where another has ended. */
   private volatile @Nullable LoadedRealizations latest;
@@ -70,7 +70,7 @@ final class ParquetChannels implements ChannelFile {
     firstRows = table.groups().stream().mapToLong(RowGroup::firstRow).toArray();
     Map<String, List<Integer>> shapes = new HashMap<>();
     binding.variables().forEach(variable -> shapes.computeIfAbsent(variable.name(), table::shape));
-    slots = table.groups().stream().map(group -> new Slot(group, shapes)).toList();
+    groups = table.groups().stream().map(group -> new SharedGroup(group, shapes)).toList();
   }
 
   @Override
@@ -115,19 +115,19 @@ final class ParquetChannels implements ChannelFile {
     LoadedRealizations block = latest;
     if (block == null || !block.holds(index)) {
       int found = Arrays.binarySearch(firstRows, Objects.checkIndex(index, size()));
-      block = Opener.blaming(source, slots.get(found >= 0 ? found : -found - 2)::block);
+      block = Opener.blaming(source, groups.get(found >= 0 ? found : -found - 2)::block);
       latest = block;
     }
     return block;
   }
 
   /** Threads that want a group at the same time share one copy. */
-  private final class Slot {
+  private final class SharedGroup {
     private final RowGroup group;
     private final Map<String, List<Integer>> shapes;
     private WeakReference<@Nullable LoadedRealizations> loaded = new WeakReference<>(null);
 
-    Slot(RowGroup group, Map<String, List<Integer>> shapes) {
+    SharedGroup(RowGroup group, Map<String, List<Integer>> shapes) {
       this.group = group;
       this.shapes = shapes;
     }

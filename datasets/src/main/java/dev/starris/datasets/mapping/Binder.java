@@ -1,7 +1,7 @@
 package dev.starris.datasets.mapping;
 
 import dev.starris.SolverSettings;
-import dev.starris.datasets.mapping.Candidate.Rank;
+import dev.starris.datasets.mapping.VariableReading.Rank;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,6 +1,6 @@
 package dev.starris.datasets.mapping;
 
-import dev.starris.datasets.mapping.Candidate.Rank;
+import dev.starris.datasets.mapping.VariableReading.Rank;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * @param parts one for each variable, beginning with G or the first cascaded channel
  * @param sharing how likely it is that G has its own realizations, or serves all, as it does here
  */
-record Reading(Sizes sizes, List<Candidate> parts, Rank sharing) {
+record Reading(Sizes sizes, List<VariableReading> parts, Rank sharing) {
   /** A reading is as likely as its least likely part. A surface of one element comes last. */
   static final Comparator<Reading> LIKELIEST_FIRST =
       Comparator.comparing(Reading::rank)
@@ -19,11 +19,11 @@ record Reading(Sizes sizes, List<Candidate> parts, Rank sharing) {
           .thenComparing(reading -> reading.sizes.elements() == 1);
 
   Rank rank() {
-    return parts.stream().map(Candidate::rank).reduce(sharing, Rank::orWorse);
+    return parts.stream().map(VariableReading::rank).reduce(sharing, Rank::orWorse);
   }
 
   List<Variable> variables() {
-    return parts.stream().map(Candidate::variable).toList();
+    return parts.stream().map(VariableReading::variable).toList();
   }
 
   List<Variable> of(Hop hop) {
@@ -31,11 +31,11 @@ record Reading(Sizes sizes, List<Candidate> parts, Rank sharing) {
   }
 
   boolean guessesParts() {
-    return parts.stream().anyMatch(Candidate::guessesParts);
+    return parts.stream().anyMatch(VariableReading::guessesParts);
   }
 
   boolean isComplete() {
-    return parts.stream().allMatch(Candidate::complete);
+    return parts.stream().allMatch(VariableReading::complete);
   }
 
   /** Whether one G serves several realizations of the users. */
@@ -57,7 +57,7 @@ record Reading(Sizes sizes, List<Candidate> parts, Rank sharing) {
   }
 
   /** The standard order is believed only of a file whose first variable keeps it in full. */
-  private boolean isTrusted(Candidate part) {
+  private boolean isTrusted(VariableReading part) {
     return part.complete() && (part.stated() || parts.get(0).complete());
   }
 }

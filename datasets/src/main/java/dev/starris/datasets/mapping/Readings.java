@@ -1,7 +1,7 @@
 package dev.starris.datasets.mapping;
 
 import dev.starris.datasets.arrays.Catalog;
-import dev.starris.datasets.mapping.Candidate.Rank;
+import dev.starris.datasets.mapping.VariableReading.Rank;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Lists every reading of a file that its shapes and the mapping allow. */
 final class Readings {
   /** The sizes that a reading of the first variable sets for the others. */
-  private record Frame(Candidate first, Sizes sizes, Rank sharing) {}
+  private record Frame(VariableReading first, Sizes sizes, Rank sharing) {}
 
   private final Mapping mapping;
   private final List<StoredArray> arrays = new ArrayList<>();
@@ -83,12 +83,12 @@ final class Readings {
   }
 
   /** A G without realizations may serve all those of v, unless its stated axes name S. */
-  private Stream<Frame> frames(Candidate first) {
+  private Stream<Frame> frames(VariableReading first) {
     Sizes own = Sizes.of(first.variable());
     if (mapping.isCascaded() || own.realizations() > 1 || mapping.g().axes().contains("S")) {
       return Stream.of(new Frame(first, own, Rank.EXPECTED));
     }
-    List<Candidate> v = arrays.get(1).candidates();
+    List<VariableReading> v = arrays.get(1).candidates();
     boolean sharingIsStated = !mapping.g().axes().isEmpty() && mapping.v().axes().contains("S");
     int expected =
         v.stream()
@@ -107,9 +107,9 @@ final class Readings {
   }
 
   private Stream<Reading> within(Frame frame) {
-    Stream<List<Candidate>> parts = Stream.of(List.of());
+    Stream<List<VariableReading>> parts = Stream.of(List.of());
     for (Hop hop : hops()) {
-      List<List<Candidate>> ways = waysToRead(hop, frame);
+      List<List<VariableReading>> ways = waysToRead(hop, frame);
       parts =
           parts.flatMap(
               start ->
@@ -119,13 +119,13 @@ final class Readings {
   }
 
   /** A hop's variables have one order of axes, unless only their own names let them differ. */
-  private List<List<Candidate>> waysToRead(Hop hop, Frame frame) {
-    List<List<Candidate>> fitting =
+  private List<List<VariableReading>> waysToRead(Hop hop, Frame frame) {
+    List<List<VariableReading>> fitting =
         arrays.stream()
             .filter(array -> array.hop() == hop)
             .map(array -> fitting(array, frame).toList())
             .toList();
-    List<List<Candidate>> alike = ways(hop, fitting, candidates -> Optional.empty());
+    List<List<VariableReading>> alike = ways(hop, fitting, candidates -> Optional.empty());
     return alike.isEmpty()
         ? ways(
             hop,
@@ -136,10 +136,10 @@ final class Readings {
   }
 
   /** For each order of axes, the candidate of each variable that follows it, or else a stand-in. */
-  private static List<List<Candidate>> ways(
+  private static List<List<VariableReading>> ways(
       Hop hop,
-      List<List<Candidate>> variables,
-      Function<List<Candidate>, Optional<Candidate>> standIn) {
+      List<List<VariableReading>> variables,
+      Function<List<VariableReading>, Optional<VariableReading>> standIn) {
     return Stream.of(hop.letters(), hop.letters() + "C")
         .flatMap(letters -> Variable.orders(letters, letters.length()))
         .map(
@@ -152,14 +152,15 @@ final class Readings {
         .toList();
   }
 
-  private static Optional<Candidate> following(String order, List<Candidate> candidates) {
+  private static Optional<VariableReading> following(
+      String order, List<VariableReading> candidates) {
     return candidates.stream()
         .filter(one -> one.variable().follows(order))
         .filter(one -> one.variable().isStacked() == order.contains("C"))
         .findFirst();
   }
 
-  private Stream<Candidate> fitting(StoredArray array, Frame frame) {
+  private Stream<VariableReading> fitting(StoredArray array, Frame frame) {
     return array.equals(arrays.get(0))
         ? Stream.of(frame.first)
         : array.candidates().stream().filter(one -> frame.sizes.fit(one.variable()));

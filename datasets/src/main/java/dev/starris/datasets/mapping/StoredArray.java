@@ -3,7 +3,7 @@ package dev.starris.datasets.mapping;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.arrays.Catalog;
 import dev.starris.datasets.arrays.Shapes;
-import dev.starris.datasets.mapping.Candidate.Rank;
+import dev.starris.datasets.mapping.VariableReading.Rank;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ final class StoredArray {
   private final boolean stated;
   private final String expected;
   private final OptionalInt realizationAxis;
-  private final List<Candidate> candidates;
+  private final List<VariableReading> candidates;
 
   StoredArray(Catalog file, AxisOrder order, Hop hop, String name, String statedAxes)
       throws IOException, Misfit {
@@ -56,7 +56,7 @@ final class StoredArray {
     }
   }
 
-  List<Candidate> candidates() {
+  List<VariableReading> candidates() {
     return candidates;
   }
 
@@ -85,9 +85,9 @@ final class StoredArray {
     return variable.axes().indexOf('S') == (shape.get(axis.getAsInt()) > 1 ? before : -1);
   }
 
-  private Candidate ranked(Variable variable) {
+  private VariableReading ranked(Variable variable) {
     if (!stated && !hop.hasStandardOrder(name)) {
-      return new Candidate(variable, Rank.EXPECTED, false, stated);
+      return new VariableReading(variable, Rank.EXPECTED, false, stated);
     }
     // An axis that the format fixes says nothing about the order of the others.
     String letters = realizationAxis.isPresent() ? expected.replace("S", "") : expected;
@@ -99,7 +99,7 @@ final class StoredArray {
     }
     Rank rank = rank(stated ? axes : axes.replace("C", ""), letters, lengths);
     boolean complete = rank == Rank.EXPECTED && lengths.size() == letters.length();
-    return new Candidate(variable, rank, complete, stated);
+    return new VariableReading(variable, rank, complete, stated);
   }
 
   private Rank rank(String axes, String letters, List<Integer> lengths) {
@@ -129,7 +129,7 @@ final class StoredArray {
   }
 
   /** Stated axes are never reordered, and a stated C is never left out. */
-  private boolean isAllowed(Candidate candidate) {
+  private boolean isAllowed(VariableReading candidate) {
     return !stated
         || (candidate.rank().isBetterThan(Rank.REORDERED)
             && candidate.variable().isStacked() == expected.contains("C"));

@@ -2,11 +2,11 @@ package dev.starris.datasets.mat;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
+import dev.starris.datasets.IoSupplier;
 import dev.starris.datasets.arrays.ArrayFile;
 import dev.starris.datasets.arrays.ComplexArray;
 import dev.starris.datasets.arrays.Item;
 import dev.starris.datasets.arrays.NestedArrays;
-import dev.starris.datasets.arrays.NestedArrays.Reading;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class Mat5Arrays {
     Map<String, Supplier<Item>> variables = new LinkedHashMap<>();
     for (EntryHeader header : file.headers()) {
       String name = header.getName();
-      Reading<Array> loaded = () -> file.load(name);
+      IoSupplier<Array> loaded = () -> file.load(name);
       variables.put(
           name,
           () ->
@@ -42,7 +42,7 @@ public final class Mat5Arrays {
   }
 
   /** The outline tells what the item is; only {@code loaded} has its entries. */
-  private static Item item(Array outline, Reading<Array> loaded) {
+  private static Item item(Array outline, IoSupplier<Array> loaded) {
     return switch (outline.getType()) {
       case Cell ->
           new Item.Cells(
@@ -57,7 +57,7 @@ public final class Mat5Arrays {
     };
   }
 
-  private static Item fields(Struct outline, int index, Reading<Array> loaded) {
+  private static Item fields(Struct outline, int index, IoSupplier<Array> loaded) {
     Map<String, Supplier<Item>> fields = new LinkedHashMap<>();
     for (String name : outline.getFieldNames()) {
       fields.put(
@@ -67,7 +67,7 @@ public final class Mat5Arrays {
     return new Item.Fields(fields);
   }
 
-  private static Item plainItem(MatlabType type, int[] lengths, Reading<Array> loaded) {
+  private static Item plainItem(MatlabType type, int[] lengths, IoSupplier<Array> loaded) {
     return switch (type) {
       case Double, Single, Int8, UInt8, Int16, UInt16, Int32, UInt32, Int64, UInt64 ->
           new Item.Numbers(shape(lengths), () -> entries((Matrix) loaded.get(), shape(lengths)));

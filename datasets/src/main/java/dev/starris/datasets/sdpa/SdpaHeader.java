@@ -1,17 +1,17 @@
 package dev.starris.datasets.sdpa;
 
-import dev.starris.internal.sdp.Block;
-import dev.starris.internal.sdp.SdpProblem;
+import dev.starris.SemidefiniteProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.DoubleStream;
 
 /** What precedes an SDPA file's entries: the sizes, and the vector c. */
 final class SdpaHeader {
-  private static final int MOST_CONSTRAINTS = 20_000;
-  private static final int MOST_BLOCKS = 100_000;
-  private static final int LARGEST_BLOCK = 4_000;
-  private static final int MOST_ROWS = 1_000_000;
+  private static final int MAX_CONSTRAINTS = 20_000;
+  private static final int MAX_BLOCKS = 100_000;
+  private static final int MAX_BLOCK_SIZE = 4_000;
+  private static final int MAX_ROWS = 1_000_000;
 
   /** The matrices of a block's size that a solve holds at once, with some to spare. */
   private static final int COPIES = 36;
@@ -22,25 +22,23 @@ final class SdpaHeader {
   /** Negative for a diagonal block. */
   final List<Integer> sizes = new ArrayList<>();
 
-  final List<Block> blocks = new ArrayList<>();
-  final SdpProblem problem = new SdpProblem();
+  final SemidefiniteProgram program;
 
   SdpaHeader(SdpaLines lines) {
     this.lines = lines;
-    constraints = count("the number of constraint matrices", MOST_CONSTRAINTS);
-    int blockCount = count("the number of blocks", MOST_BLOCKS);
+    constraints = count("the number of constraint matrices", MAX_CONSTRAINTS);
+    int blockCount = count("the number of blocks", MAX_BLOCKS);
     list(blockCount, "block sizes", this::addSize);
     checkRoom();
-    sizes.forEach(
-        size ->
-            blocks.add(size < 0 ? problem.addDiagonalBlock(-size) : problem.addBlock(size, false)));
+    DoubleStream.Builder c = DoubleStream.builder();
     list(
-        constraints,
-        "numbers of the vector c",
-        word -> problem.addEquation(lines.number(word, "an entry of c")));
+        constraints, "numbers of the vector c", word -> c.add(lines.number(word, "an entry of c")));
+    program =
+        new SemidefiniteProgram(
+            sizes.stream().mapToInt(Integer::intValue).toArray(), c.build().toArray());
   }
 
-  private int count(String meaning, int most) {
+  private int count(String meaning, int max) {
     if (!lines.advance()) {
       throw lines.refuse("the file ends before " + meaning + "; is it a whole SDPA sparse file?");
     }
@@ -48,7 +46,7 @@ final class SdpaHeader {
       throw lines.refuse(
           "expected " + meaning + " alone on this line; a comment must start with \" or *");
     }
-    return lines.integer(0, meaning, 1, most);
+    return lines.integer(0, meaning, 1, max);
   }
 
   /** A list may run over several lines and have a label after it, but must end with its line. */
@@ -74,7 +72,7 @@ final class SdpaHeader {
   private void addSize(int word) {
     int size =
         lines.integer(
-            word, "a block's size (negative if it is diagonal)", -MOST_ROWS, LARGEST_BLOCK);
+            word, "a block's size (negative if it is diagonal)", -MAX_ROWS, MAX_BLOCK_SIZE);
     if (size == 0) {
       throw lines.refuse("block " + (sizes.size() + 1) + " has size 0; remove it");
     }
@@ -82,8 +80,8 @@ final class SdpaHeader {
   }
 
   private void checkRoom() {
-    if (sizes.stream().mapToLong(Math::abs).sum() > MOST_ROWS) {
-      throw lines.refuse("the blocks' sizes add up to more than the limit of " + MOST_ROWS);
+    if (sizes.stream().mapToLong(Math::abs).sum() > MAX_ROWS) {
+      throw lines.refuse("the blocks' sizes add up to more than the limit of " + MAX_ROWS);
     }
     double numbers =
         sizes.stream()

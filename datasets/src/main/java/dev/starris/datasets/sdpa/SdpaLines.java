@@ -18,7 +18,7 @@ final class SdpaLines {
   private static final Pattern EXTENSION = Pattern.compile("\\s*+\\*(INTEGER|RANK1)\\*?+\\s*+");
   private static final double LARGEST = 1e100;
   private static final int LONGEST_WORD = 1000;
-  private static final int MOST_WORDS = 1_000_000;
+  private static final int MAX_WORDS = 1_000_000;
 
   private final String name;
   private final Iterator<String> lines;
@@ -93,7 +93,7 @@ final class SdpaLines {
     for (int i = 0; i <= text.length(); i++) {
       boolean ends = i == text.length() || COMMENT_MARKS.indexOf(text.charAt(i)) >= 0;
       if (ends || SEPARATORS.indexOf(text.charAt(i)) >= 0) {
-        if (i - start > LONGEST_WORD || words.size() > MOST_WORDS) {
+        if (i - start > LONGEST_WORD || words.size() > MAX_WORDS) {
           throw refuse("this line is too long to be part of an SDPA sparse file");
         }
         if (i > start) {

@@ -1,33 +1,29 @@
 package dev.starris.datasets.sdpa;
 
+import dev.starris.SemidefiniteProgram;
 import dev.starris.datasets.ByteSource;
-import dev.starris.internal.sdp.Block;
-import dev.starris.internal.sdp.SdpProblem;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
 
-/**
- * Reads "minimise c·x subject to Σ x_i F_i − F_0 ⪰ 0". That is the dual of the {@link SdpProblem}
- * with C = −F_0, A_i = F_i and b = c, whose y is −x.
- */
+/** Reads a semidefinite program from a file in SDPA's sparse format. */
 public final class SdpaReader {
-  private static final int MOST_ENTRIES = 5_000_000;
+  private static final int MAX_ENTRIES = 5_000_000;
 
-  private record Position(int matrix, int block, int lesser, int greater) {}
+  private record EntryKey(int matrix, int block, int lesser, int greater) {}
 
   private record Given(int line, boolean below, double value, boolean mirrored) {}
 
   /** A record's hash code would give many neighbouring entries the same value. */
-  private static final Comparator<Position> ORDER =
-      Comparator.comparingInt(Position::matrix)
-          .thenComparingInt(Position::block)
-          .thenComparingInt(Position::lesser)
-          .thenComparingInt(Position::greater);
+  private static final Comparator<EntryKey> ORDER =
+      Comparator.comparingInt(EntryKey::matrix)
+          .thenComparingInt(EntryKey::block)
+          .thenComparingInt(EntryKey::lesser)
+          .thenComparingInt(EntryKey::greater);
 
   private final SdpaLines lines;
   private final SdpaHeader header;
-  private final Map<Position, Given> given = new TreeMap<>(ORDER);
+  private final Map<EntryKey, Given> given = new TreeMap<>(ORDER);
 
   private SdpaReader(SdpaLines lines) {
     this.lines = lines;
@@ -35,11 +31,11 @@ public final class SdpaReader {
   }
 
   /** The problem in a file, or a {@link dev.starris.datasets.BadInputException} with the line. */
-  public static SdpProblem read(ByteSource source) {
+  public static SemidefiniteProgram read(ByteSource source) {
     return parse(source.name(), SdpaText.read(source));
   }
 
-  static SdpProblem parse(String name, String text) {
+  static SemidefiniteProgram parse(String name, String text) {
     SdpaLines lines = new SdpaLines(name, text);
     SdpaReader reader = new SdpaReader(lines);
     while (lines.advance()) {
@@ -48,7 +44,7 @@ public final class SdpaReader {
     if (reader.given.isEmpty()) {
       throw lines.refuse("the file ends before any matrix entry; is it whole?");
     }
-    return reader.header.problem;
+    return reader.header.program;
   }
 
   private void readEntry() {
@@ -64,8 +60,8 @@ public final class SdpaReader {
     int row = lines.integer(2, "the row", 1, Math.abs(size)) - 1;
     int column = lines.integer(3, "the column", 1, Math.abs(size)) - 1;
     double value = lines.number(4, "the value");
-    Position position = new Position(matrix, block, Math.min(row, column), Math.max(row, column));
-    if (!isNew(position, row > column, value) || value == 0) {
+    EntryKey key = new EntryKey(matrix, block, Math.min(row, column), Math.max(row, column));
+    if (!isNew(key, row > column, value) || value == 0) {
       return;
     }
     if (size < 0 && row != column) {
@@ -74,20 +70,14 @@ public final class SdpaReader {
               + (block + 1)
               + " is diagonal, as its size is negative, so row and column must agree");
     }
-    Block target = header.blocks.get(block);
-    if (matrix == 0) {
-      target.addCost(row, column, -value, 0);
-    } else {
-      target.addEntry(matrix - 1, row, column, value, 0);
-    }
+    header.program.add(matrix, block, row, column, value);
   }
 
   /** An entry may be given in both triangles alike. Solvers differ on any other repetition. */
-  private boolean isNew(Position position, boolean below, double value) {
-    Given earlier =
-        given.put(position, new Given(lines.line(), below, value, given.containsKey(position)));
-    if (given.size() > MOST_ENTRIES) {
-      throw lines.refuse("the file has more than the limit of " + MOST_ENTRIES + " entries");
+  private boolean isNew(EntryKey key, boolean below, double value) {
+    Given earlier = given.put(key, new Given(lines.line(), below, value, given.containsKey(key)));
+    if (given.size() > MAX_ENTRIES) {
+      throw lines.refuse("the file has more than the limit of " + MAX_ENTRIES + " entries");
     }
     if (earlier != null && (earlier.mirrored || earlier.below == below || earlier.value != value)) {
       throw lines.refuse(

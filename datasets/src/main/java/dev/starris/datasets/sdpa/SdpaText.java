@@ -11,7 +11,7 @@ import java.util.zip.GZIPInputStream;
 
 /** A file's characters, however it was saved: gzipped or not, in UTF-8, UTF-16 or a code page. */
 final class SdpaText {
-  private static final int MOST_MEGABYTES = 256;
+  private static final int MAX_MEGABYTES = 256;
 
   private SdpaText() {}
 
@@ -19,13 +19,13 @@ final class SdpaText {
     byte[] bytes;
     try (InputStream file = new BufferedInputStream(source.open());
         InputStream in = isGzipped(file) ? new GZIPInputStream(file) : file) {
-      bytes = in.readNBytes((MOST_MEGABYTES << 20) + 1);
+      bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
     } catch (IOException e) {
       throw source.unreadable(e);
     }
-    if (bytes.length > MOST_MEGABYTES << 20) {
+    if (bytes.length > MAX_MEGABYTES << 20) {
       throw new BadInputException(
-          source.name() + " holds more than the limit of " + MOST_MEGABYTES + " MB of text");
+          source.name() + " holds more than the limit of " + MAX_MEGABYTES + " MB of text");
     }
     String text = new String(bytes, charset(bytes));
     if (text.indexOf('\0') >= 0) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.starris.SemidefiniteResult;
+import dev.starris.SemidefiniteResult.Termination;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import java.io.IOException;
@@ -62,7 +64,7 @@ class SdpaReaderTest {
   @ParameterizedTest
   @MethodSource("sameProblem")
   void everySpellingGivesTheSameSolution(String text) {
-    assertSolution(SdpaResult.solve(SdpaReader.parse("p", text)));
+    assertSolution(SdpaReader.parse("p", text).solve());
   }
 
   @ParameterizedTest
@@ -140,25 +142,25 @@ class SdpaReaderTest {
         text.replace(at, at + random.nextInt(2), pieces.get(random.nextInt(pieces.size())));
       }
       try {
-        SdpaResult result = SdpaResult.solve(SdpaReader.parse("p", text.toString()));
+        SemidefiniteResult result = SdpaReader.parse("p", text.toString()).solve();
         assertThat(Double.isNaN(result.objective()))
             .as(text.toString())
-            .isEqualTo(!result.status().endsWith("optimal"));
-        endings.add(result.status());
+            .isEqualTo(!result.termination().name().endsWith("OPTIMAL"));
+        endings.add(result.termination().name());
       } catch (BadInputException refusal) {
         assertThat(refusal).hasMessageStartingWith("p, line ");
         endings.add("refused");
       }
     }
-    assertThat(endings).contains("optimal", "primal_infeasible", "dual_infeasible", "refused");
+    assertThat(endings).contains("OPTIMAL", "PRIMAL_INFEASIBLE", "DUAL_INFEASIBLE", "refused");
   }
 
-  private static SdpaResult solve(Path file) {
-    return SdpaResult.solve(SdpaReader.read(ByteSource.local(file.toString())));
+  private static SemidefiniteResult solve(Path file) {
+    return SdpaReader.read(ByteSource.local(file.toString())).solve();
   }
 
-  private static void assertSolution(SdpaResult result) {
-    assertThat(result.status()).isEqualTo("optimal");
+  private static void assertSolution(SemidefiniteResult result) {
+    assertThat(result.termination()).isEqualTo(Termination.OPTIMAL);
     assertThat(result.objective()).isCloseTo(6.25, within(1e-6));
     assertThat(result.x().get(0)).isCloseTo(2.25, within(1e-6));
   }

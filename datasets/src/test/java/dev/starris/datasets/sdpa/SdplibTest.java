@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.starris.SemidefiniteResult;
 import dev.starris.datasets.ByteSource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,11 +28,10 @@ class SdplibTest {
   }
 
   private static void check(String name, String optimum) {
-    SdpaResult result =
-        SdpaResult.solve(
-            SdpaReader.read(ByteSource.local(FOLDER.resolve(name + ".dat-s").toString())));
+    SemidefiniteResult result =
+        SdpaReader.read(ByteSource.local(FOLDER.resolve(name + ".dat-s").toString())).solve();
     if (optimum.endsWith("infeasible")) {
-      assertThat(result.status()).isEqualTo(optimum.replace(' ', '_'));
+      assertThat(result.termination().name()).isEqualToIgnoringCase(optimum.replace(' ', '_'));
     } else {
       // These two families have no interior, and their optima are known to fewer digits.
       double tolerance = name.startsWith("hinf") || name.startsWith("qap") ? 1e-4 : 1e-5;

@@ -1,9 +1,10 @@
 package dev.starris.jobs.cli;
 
+import dev.starris.SemidefiniteProgram;
+import dev.starris.SemidefiniteResult;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.sdpa.SdpaReader;
-import dev.starris.datasets.sdpa.SdpaResult;
 import dev.starris.jobs.json.Json;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -32,9 +33,13 @@ final class SdpCommand implements Runnable {
 
   @Override
   public void run() {
-    SdpaResult result;
+    SemidefiniteResult result;
+    double seconds;
     try {
-      result = SdpaResult.solve(SdpaReader.read(ByteSource.local(file)));
+      SemidefiniteProgram program = SdpaReader.read(ByteSource.local(file));
+      long started = System.nanoTime();
+      result = program.solve();
+      seconds = (System.nanoTime() - started) / 1e9;
     } catch (OutOfMemoryError e) {
       throw new BadInputException(
           file
@@ -43,19 +48,19 @@ final class SdpCommand implements Runnable {
     }
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      printJson(result, out);
+      printJson(result, seconds, out);
     } else {
-      printText(result, out);
+      printText(result, seconds, out);
     }
   }
 
-  private static void printJson(SdpaResult result, PrintWriter out) {
+  private static void printJson(SemidefiniteResult result, double seconds, PrintWriter out) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    fields.put("status", String.valueOf(result.status()));
+    fields.put("status", status(result));
     fields.put("objective", finite(result.objective()));
     fields.put("dual_objective", finite(result.dualObjective()));
     fields.put("iterations", result.iterations());
-    fields.put("solve_seconds", result.seconds());
+    fields.put("solve_seconds", seconds);
     fields.put("primal_residual", finite(result.primalResidual()));
     fields.put("dual_residual", finite(result.dualResidual()));
     fields.put("gap", finite(result.gap()));
@@ -64,8 +69,8 @@ final class SdpCommand implements Runnable {
     out.println(Json.of(fields));
   }
 
-  private static void printText(SdpaResult result, PrintWriter out) {
-    out.printf("status          %s (%s)%n", result.status(), result.meaning());
+  private static void printText(SemidefiniteResult result, double seconds, PrintWriter out) {
+    out.printf("status          %s (%s)%n", status(result), meaning(result));
     if (!Double.isNaN(result.objective())) {
       out.printf(Locale.ROOT, "objective       %.9g%n", result.objective());
       out.printf(Locale.ROOT, "dual objective  %.9g%n", result.dualObjective());
@@ -78,8 +83,22 @@ final class SdpCommand implements Runnable {
           result.dualResidual(),
           result.gap());
     }
-    out.printf(
-        Locale.ROOT, "iterations      %d in %.3f s%n", result.iterations(), result.seconds());
+    out.printf(Locale.ROOT, "iterations      %d in %.3f s%n", result.iterations(), seconds);
+  }
+
+  private static String status(SemidefiniteResult result) {
+    return result.termination().name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String meaning(SemidefiniteResult result) {
+    return switch (result.termination()) {
+      case OPTIMAL -> "solved to full accuracy";
+      case ALMOST_OPTIMAL -> "solved to the accuracy of the residuals below";
+      case PRIMAL_INFEASIBLE -> "no x makes the matrix semidefinite";
+      case DUAL_INFEASIBLE -> "if any x is feasible, c.x has no lower bound";
+      case ITERATION_LIMIT -> "the iterations ran out far from a solution";
+      case STALLED -> "progress ended far from a solution; the problem may be ill-posed";
+    };
   }
 
   private static @Nullable Double finite(double value) {

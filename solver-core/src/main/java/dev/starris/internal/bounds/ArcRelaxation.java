@@ -2,11 +2,11 @@ package dev.starris.internal.bounds;
 
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
-import dev.starris.internal.sdp.Block;
-import dev.starris.internal.sdp.InteriorPoint;
-import dev.starris.internal.sdp.SdpPoint;
-import dev.starris.internal.sdp.SdpProblem;
-import dev.starris.internal.sdp.SdpSettings;
+import dev.starris.internal.sdp.interior.InteriorPoint;
+import dev.starris.internal.sdp.problem.Block;
+import dev.starris.internal.sdp.problem.SdpPoint;
+import dev.starris.internal.sdp.problem.SdpProblem;
+import dev.starris.internal.sdp.problem.SdpSettings;
 import java.util.List;
 
 /**

@@ -6,7 +6,7 @@ import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.linalg.Vectors;
-import dev.starris.internal.sdp.LowRankSdp;
+import dev.starris.internal.sdp.lowrank.LowRankSdp;
 import dev.starris.model.Scheme;
 
 /**

@@ -3,7 +3,7 @@ package dev.starris.internal.bounds;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
-import dev.starris.internal.sdp.LowRankSdp;
+import dev.starris.internal.sdp.lowrank.LowRankSdp;
 import dev.starris.model.Scheme;
 
 /** The greatest gain that one user alone can have: the relaxation's dual, then branch and bound. */

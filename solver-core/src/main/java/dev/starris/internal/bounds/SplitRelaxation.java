@@ -7,7 +7,7 @@ import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.linalg.Vectors;
-import dev.starris.internal.sdp.LowRankSdp;
+import dev.starris.internal.sdp.lowrank.LowRankSdp;
 import dev.starris.model.Scheme;
 import java.util.Arrays;
 

@@ -1,6 +1,9 @@
 package dev.starris.internal.linalg;
 
-/** Picks the kernels once, by what this JVM offers. */
+/**
+ * Chooses, once for the JVM, which implementation runs the inner loops: that on the Vector API
+ * where Java was started with it, and otherwise plain loops.
+ */
 public final class KernelChoice {
   private KernelChoice() {}
 

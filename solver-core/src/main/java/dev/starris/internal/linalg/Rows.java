@@ -1,6 +1,9 @@
 package dev.starris.internal.linalg;
 
-/** Operations on single rows of complex matrices. */
+/**
+ * Inner products and sums of single rows of complex matrices, for code that keeps one vector in
+ * each row. In the formulas, a_i is row i of a.
+ */
 public final class Rows {
   private Rows() {}
 

@@ -1,6 +1,9 @@
 package dev.starris.internal.linalg;
 
-/** Moves entries across the diagonal, with a sign: 1 for real parts and −1 for imaginary ones. */
+/**
+ * The loops with which {@link Matrix} forms an adjoint or makes itself Hermitian. Each moves
+ * entries across the diagonal with a sign: 1 for real parts and −1 for imaginary ones.
+ */
 final class Transposes {
   private Transposes() {}
 

@@ -1,6 +1,9 @@
 package dev.starris.internal.linalg;
 
-/** Operations on the first n entries of real arrays. */
+/**
+ * Inner products, norms and sums of real vectors. Each takes the length n, because the arrays are
+ * often padded and longer than the vectors that they hold.
+ */
 public final class Vectors {
   private Vectors() {}
 

@@ -6,7 +6,7 @@ import dev.starris.internal.cascade.Starts;
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
-import dev.starris.internal.sdp.LowRankSdp;
+import dev.starris.internal.sdp.lowrank.LowRankSdp;
 import java.util.Random;
 
 /**

@@ -3,10 +3,10 @@ package dev.starris.internal.paper;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
-import dev.starris.internal.sdp.Block;
-import dev.starris.internal.sdp.QuadraticConstraint;
-import dev.starris.internal.sdp.SdpPoint;
-import dev.starris.internal.sdp.SdpProblem;
+import dev.starris.internal.sdp.problem.Block;
+import dev.starris.internal.sdp.problem.QuadraticConstraint;
+import dev.starris.internal.sdp.problem.SdpPoint;
+import dev.starris.internal.sdp.problem.SdpProblem;
 import java.util.List;
 
 /**

@@ -5,6 +5,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.starris.TestChannels;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.sdp.interior.InteriorPoint;
+import dev.starris.internal.sdp.lowrank.LowRankSdp;
+import dev.starris.internal.sdp.problem.Block;
+import dev.starris.internal.sdp.problem.SdpOutcome;
+import dev.starris.internal.sdp.problem.SdpPoint;
+import dev.starris.internal.sdp.problem.SdpProblem;
+import dev.starris.internal.sdp.problem.SdpSettings;
+import dev.starris.internal.sdp.problem.SdpStatus;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.sdp.PlantedProblem.Answer;
+import dev.starris.internal.sdp.problem.SdpStatus;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.jqwik.api.EdgeCasesMode;

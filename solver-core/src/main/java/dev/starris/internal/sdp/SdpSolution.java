@@ -1,4 +1,0 @@
-package dev.starris.internal.sdp;
-
-/** How a solve ended, and the best point or the ray that it found. */
-public record SdpSolution(SdpOutcome outcome, SdpPoint point) {}

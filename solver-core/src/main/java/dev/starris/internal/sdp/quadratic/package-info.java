@@ -1,0 +1,8 @@
+/**
+ * The special solver for programs with quadratic constraints, which are the subproblems of the
+ * paper's Algorithms 1 and 2, and the Newton system that the interior-point method shares with it.
+ */
+@NullMarked
+package dev.starris.internal.sdp.quadratic;
+
+import org.jspecify.annotations.NullMarked;
