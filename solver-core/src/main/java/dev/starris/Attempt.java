@@ -2,6 +2,7 @@ package dev.starris;
 
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
+import dev.starris.model.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,7 @@ record Attempt(
   }
 
   /** The result with the better of the designs that pass the model's check. */
-  Result check(Function<Design, Evaluation> evaluator) {
+  Result check(Function<Design, Evaluation> evaluator, Objective objective) {
     Optional<Evaluation> paper = unrefined.map(evaluator);
     Optional<String> paperFault = paper.flatMap(Evaluation::fault);
     Optional<Evaluation> valid = paper.filter(unused -> paperFault.isEmpty());
@@ -56,7 +57,8 @@ record Attempt(
         remarks(paperFault, searchFault),
         best.get(),
         valid.isPresent() ? OptionalDouble.of(unrefinedWatts) : OptionalDouble.empty(),
-        bound,
+        objective == Objective.POWER ? bound : OptionalDouble.empty(),
+        objective == Objective.POWER ? OptionalDouble.empty() : bound,
         sdpSolves);
   }
 

@@ -1,13 +1,16 @@
 package dev.starris;
 
 import dev.starris.internal.cascade.Cascade;
-import dev.starris.internal.cascade.Infeasibility;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
+import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
+import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * The work on one channel and one demand. It owns what the schemes share, such as the optimum of
@@ -35,7 +38,17 @@ final class ChannelWork {
         && efficiency == otherEfficiency;
   }
 
-  Result solve(Surface surface, Consumer<Iteration> trace) {
+  /**
+   * Solves the channel for one surface.
+   *
+   * @param method the direct one, unless the paper's algorithms cover the problem
+   * @param evaluator judges the designs that are found
+   */
+  Result solve(
+      Surface surface,
+      Method method,
+      Consumer<Iteration> trace,
+      Function<Design, Evaluation> evaluator) {
     Cascade cascade = workspace.cascade;
     if (!(cascade.toWatts(1) > 1e-200 && cascade.toWatts(1) < 1e200)) {
       return Result.withoutDesign(
@@ -43,15 +56,27 @@ final class ChannelWork {
           "the channel's gain over the noise is beyond ±2000 dB: check the units of both",
           0);
     }
-    Optional<String> proof = Infeasibility.proof(cascade, surface.scheme());
+    Surface rule = cascade.shape.sides() == 1 ? ordinary(surface) : surface;
+    Optional<String> proof = workspace.goal.infeasibility(rule.scheme());
     if (proof.isPresent()) {
       return Result.withoutDesign(Status.INFEASIBLE, proof.get(), 0);
     }
+    boolean followsPaper = method == Method.SDP;
     Attempt attempt =
-        switch (surface.scheme()) {
-          case TS -> new TimeSwitchedSolver(workspace).solve(surface);
-          case ES, MS, UES, CONVENTIONAL -> simultaneous.solve(surface, trace);
+        switch (rule.scheme()) {
+          case TS -> new TimeSwitchedSolver(workspace).solve(rule, followsPaper);
+          case ES, MS, UES, CONVENTIONAL -> simultaneous.solve(rule, followsPaper, trace);
         };
-    return attempt.check(design -> Evaluation.of(channel, demand, surface, design));
+    return attempt.check(evaluator, demand.objective());
+  }
+
+  /** With all users on one side there is nothing to split, as on a conventional surface. */
+  private static Surface ordinary(Surface surface) {
+    if (surface.scheme() == Scheme.TS) {
+      return surface;
+    }
+    Surface plain = Surface.of(Scheme.CONVENTIONAL).withEfficiency(surface.efficiency());
+    OptionalInt bits = surface.phaseBits();
+    return bits.isPresent() ? plain.withPhaseBits(bits.getAsInt()) : plain;
   }
 }

@@ -30,7 +30,8 @@ final class DesignWriter {
     for (int j = 0; j < shape.beams(); j++) {
       writeBeam(candidate, j, 1, beamformers, j);
     }
-    return Design.simultaneous(coefficients, beamformers);
+    return Design.simultaneous(coefficients, beamformers)
+        .withDecodingOrder(candidate.decodingOrder().stream().mapToInt(k -> k).toArray());
   }
 
   /** Each slot is one user alone, with a beam for target 1. */
@@ -42,7 +43,9 @@ final class DesignWriter {
       Candidate slot = slots.get(k);
       shares[k] = allocation.share(k);
       writeCoefficients(slot, 0, coefficients, k);
-      writeBeam(slot, 0, Math.sqrt(allocation.power(k) / slot.power()), beamformers, k);
+      if (allocation.power(k) != 0) {
+        writeBeam(slot, 0, Math.sqrt(allocation.power(k) / slot.power()), beamformers, k);
+      }
     }
     return Design.timeSwitched(coefficients, beamformers, shares);
   }

@@ -16,6 +16,7 @@ public final class Result {
   private final @Nullable Evaluation evaluation;
   private final OptionalDouble unrefinedPowerWatts;
   private final OptionalDouble lowerBoundWatts;
+  private final OptionalDouble rateUpperBound;
   private final int sdpSolves;
 
   Result(
@@ -24,7 +25,9 @@ public final class Result {
       @Nullable Evaluation evaluation,
       OptionalDouble unrefinedPowerWatts,
       OptionalDouble lowerBoundWatts,
+      OptionalDouble rateUpperBound,
       int sdpSolves) {
+    this.rateUpperBound = rateUpperBound;
     this.status = status;
     this.message = message;
     this.evaluation = evaluation;
@@ -35,7 +38,24 @@ public final class Result {
 
   static Result withoutDesign(Status status, String message, int sdpSolves) {
     return new Result(
-        status, message, null, OptionalDouble.empty(), OptionalDouble.empty(), sdpSolves);
+        status,
+        message,
+        null,
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        sdpSolves);
+  }
+
+  Result withRemark(String remark) {
+    return new Result(
+        status,
+        message.isEmpty() ? remark : message + "; " + remark,
+        evaluation,
+        unrefinedPowerWatts,
+        lowerBoundWatts,
+        rateUpperBound,
+        sdpSolves);
   }
 
   public Status status() {
@@ -63,10 +83,19 @@ public final class Result {
   }
 
   /**
-   * No design needs less power than this. Present with a design, if a certificate was asked for.
+   * No design needs less power than this. Present with a design for the least power, if a
+   * certificate was asked for.
    */
   public OptionalDouble lowerBoundWatts() {
     return lowerBoundWatts;
+  }
+
+  /**
+   * No design has a greater sum rate or least rate than this, in bit/s/Hz. Present with a design
+   * for a rate objective, if a certificate was asked for.
+   */
+  public OptionalDouble rateUpperBound() {
+    return rateUpperBound;
   }
 
   /** The subproblems and relaxations that Algorithms 1 to 3 solved. */

@@ -31,8 +31,7 @@ final class SimultaneousSolver {
     direct = new DirectSearch(workspace.direct, settings.effort());
   }
 
-  Attempt solve(Surface surface, Consumer<Iteration> trace) {
-    boolean followsPaper = settings.method() == Method.SDP;
+  Attempt solve(Surface surface, boolean followsPaper, Consumer<Iteration> trace) {
     Optional<PenaltyAlgorithm.Ending> ending =
         followsPaper ? runPenaltyAlgorithm(surface.scheme(), trace) : Optional.empty();
     Optional<Candidate> unrefined =
@@ -102,7 +101,7 @@ final class SimultaneousSolver {
   /** The bound is found around the relaxed scheme's own optimum, so every row gets the same. */
   private double bound(Scheme scheme, Candidate design) {
     Scheme relaxed = scheme == Scheme.CONVENTIONAL ? scheme : Scheme.ES;
-    Limits limits = workspace.bounds(relaxed)::around;
+    Limits limits = new SchemeLimits(workspace, relaxed);
     Candidate optimum = direct.search(Surface.of(relaxed));
     return optimum.feasible()
         ? knownBounds.computeIfAbsent(relaxed, unused -> workspace.goal.bound(optimum, limits))

@@ -3,20 +3,25 @@ package dev.starris;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
+import dev.starris.model.Evaluation;
+import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.ejml.data.ZMatrixRMaj;
 
 /**
- * Finds the least base-station power that meets a demand. A result depends only on the settings and
- * the problem, never on earlier calls.
+ * Finds the best design for a demand: the least power, or the greatest rates within a budget. A
+ * result depends only on the settings and the problem, never on earlier calls.
  *
  * <p>A solver keeps its workspaces between calls, so reuse it, and give each thread its own. Calls
  * in a row with the same channel and demand objects share work, such as the lower bound.
  */
 public final class Solver {
-  private static final int MAX_WORKSPACES = 4;
+  private static final int MAX_WORKSPACES = 8;
+  private static final String BEYOND_THE_PAPER =
+      "the direct method was used, as the paper's algorithms cover only the least power under SDMA";
 
   private final SolverSettings settings;
 
@@ -39,6 +44,47 @@ public final class Solver {
 
   /** Solves one problem, and reports each iteration of Algorithm 1 or 2. */
   public Result solve(Channel channel, Demand demand, Surface surface, Consumer<Iteration> trace) {
+    requireFitting(channel, demand, surface, settings);
+    Method method = settings.methodFor(demand, surface);
+    Result result =
+        workOn(channel, demand, surface.efficiency())
+            .solve(surface, method, trace, found -> Evaluation.of(channel, demand, surface, found));
+    return method == settings.method() ? result : result.withRemark(BEYOND_THE_PAPER);
+  }
+
+  /**
+   * The best beams for a baseline's surface. The bound holds for that one surface.
+   *
+   * @param surface gives the efficiency and the limits on the phases; its scheme is ignored
+   * @param seed decides what the baseline draws at random
+   */
+  public Result solve(
+      Channel channel, Demand demand, Surface surface, Baseline baseline, long seed) {
+    return solveBeams(channel, demand, Scheme.ES, baseline.coefficients(channel, surface, seed));
+  }
+
+  /**
+   * The best beams for a surface that is already set. The bound holds for that one surface. Whether
+   * the coefficients keep a scheme's rule is not asked here: {@link Evaluation} tells.
+   *
+   * @param scheme under {@code TS} the users are served in turn, and under any other at once
+   * @param coefficients a row of M for each user, as in {@link Design#coefficients}
+   */
+  public Result solveBeams(
+      Channel channel, Demand demand, Scheme scheme, ZMatrixRMaj coefficients) {
+    Surface surface = Surface.of(scheme == Scheme.TS ? scheme : Scheme.ES);
+    requireFitting(channel, demand, surface, settings.withMethod(Method.DIRECT));
+    FixedSurface fixed = new FixedSurface(channel, coefficients);
+    return workOn(fixed.asDirectLinks(), demand, 1)
+        .solve(
+            surface,
+            Method.DIRECT,
+            iteration -> {},
+            found -> Evaluation.of(channel, demand, fixed.restore(found)));
+  }
+
+  private static void requireFitting(
+      Channel channel, Demand demand, Surface surface, SolverSettings settings) {
     if (demand.users() != channel.users()) {
       throw new IllegalArgumentException(
           "the demand has "
@@ -47,9 +93,7 @@ public final class Solver {
               + channel.users()
               + ": give a target for each user");
     }
-    settings.requireSupported(
-        surface, demand.traffic(), channel.elements(), channel.antennas(), channel.users());
-    return workOn(channel, demand, surface.efficiency()).solve(surface, trace);
+    settings.requireSupported(surface, demand, channel.elements(), channel.antennas());
   }
 
   private ChannelWork workOn(Channel channel, Demand demand, double efficiency) {

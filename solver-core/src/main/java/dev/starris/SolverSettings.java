@@ -1,5 +1,8 @@
 package dev.starris;
 
+import dev.starris.model.Access;
+import dev.starris.model.Demand;
+import dev.starris.model.Objective;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
@@ -184,15 +187,40 @@ public final class SolverSettings {
   }
 
   /**
+   * The method that solves a problem under these settings. The paper's algorithms cover only the
+   * least power under SDMA, so all else takes the direct method.
+   */
+  public Method methodFor(Demand demand, Surface surface) {
+    return demand.objective() == Objective.POWER && !usesNoma(demand, surface)
+        ? method
+        : Method.DIRECT;
+  }
+
+  /**
    * Refuses a problem that a solver with these settings would refuse, before any channel exists.
    *
    * @throws IllegalArgumentException with the cause and the cure
    */
+  public void requireSupported(Surface surface, Demand demand, int elements, int antennas) {
+    Method used = methodFor(demand, surface);
+    (used == method ? this : withMethod(used))
+        .requireSupported(surface, demand.traffic(), elements, antennas, demand.users());
+    if (usesNoma(demand, surface) && demand.users() > 2 && antennas > 1) {
+      throw new IllegalArgumentException(
+          "NOMA takes two users with any number of antennas, or any number of users with one antenna, not "
+              + demand.users()
+              + " users with "
+              + antennas
+              + " antennas, whose best beams are not known: use one antenna, two users or SDMA");
+    }
+  }
+
+  /** The same, for the least power under SDMA. */
   public void requireSupported(
       Surface surface, Traffic traffic, int elements, int antennas, int users) {
     require("the number of elements", elements, 1, MAX_ELEMENTS);
     require("the number of antennas", antennas, 1, MAX_ANTENNAS);
-    require("the number of users", users, 2, MAX_USERS);
+    require("the number of users", users, 1, MAX_USERS);
     if (surface.couplesPhases() && surface.phaseBits().orElse(2) < 2) {
       throw new IllegalArgumentException(
           "coupled phases differ by 90°, which 1 phase bit cannot express: use 2 bits or more");
@@ -221,6 +249,10 @@ public final class SolverSettings {
               + unknowns
               + ": set method = direct");
     }
+  }
+
+  private static boolean usesNoma(Demand demand, Surface surface) {
+    return demand.access() == Access.NOMA && surface.scheme() != Scheme.TS;
   }
 
   private SolverSettings with(Consumer<SolverSettings> change) {

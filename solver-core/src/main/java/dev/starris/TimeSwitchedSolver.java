@@ -29,9 +29,9 @@ final class TimeSwitchedSolver {
     slot = workspace.slot();
   }
 
-  Attempt solve(Surface surface) {
+  Attempt solve(Surface surface, boolean followsPaper) {
     Optional<TimeSwitchingAlgorithm.Ending> ending =
-        settings.method() == Method.SDP ? Optional.of(runAlgorithm(surface)) : Optional.empty();
+        followsPaper ? Optional.of(runAlgorithm(surface)) : Optional.empty();
     boolean searches = ending.isEmpty() || settings.refine();
     List<Candidate> searched = new ArrayList<>();
     double[] greatestGains = new double[cascade.shape.users()];

@@ -6,6 +6,7 @@ import dev.starris.model.Channel;
 import dev.starris.model.Demand;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
+import dev.starris.model.Objective;
 import dev.starris.model.Phases;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
@@ -38,7 +39,7 @@ class AttemptTest {
             1,
             Optional.empty(),
             Optional.empty())
-        .check(design -> Evaluation.of(channel, demand, surface, design));
+        .check(design -> Evaluation.of(channel, demand, surface, design), Objective.POWER);
   }
 
   @Test

@@ -28,7 +28,7 @@ class QuantisedPhasesTest {
     int elements = cascade.shape.elements();
     int phases = 1 << bits;
     int choices = scheme == Scheme.MS ? 2 * phases : phases;
-    Beamforming model = Beamforming.of(cascade);
+    Beamforming model = Beamforming.of(cascade.shape, cascade.targets);
     Matrix channels = cascade.newChannels();
     Matrix slope = cascade.newChannels();
     double least = Double.POSITIVE_INFINITY;

@@ -5,6 +5,8 @@ import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
+import dev.starris.model.Evaluation;
+import dev.starris.model.Objective;
 import dev.starris.model.Traffic;
 import java.util.Arrays;
 import java.util.Random;
@@ -59,6 +61,35 @@ public final class TestChannels {
   /** The same target for all, with noise 1. */
   public static Demand demand(Channel channel, Traffic traffic, double sinr) {
     return Demand.uniform(traffic, channel.users(), sinr, 1);
+  }
+
+  /** Random targets, or a random budget and weights, with noise 1. */
+  public static Demand demand(Random random, Objective objective, Traffic traffic, int users) {
+    double[] noise = filled(users, 1);
+    double budget = Math.pow(10, 3 * random.nextDouble() - 1);
+    double[] values = random.doubles(users, 0.3, 3).toArray();
+    return switch (objective) {
+      case POWER -> Demand.perUser(traffic, values, noise);
+      case SUM_RATE -> Demand.sumRate(traffic, budget, values, noise);
+      case MIN_RATE -> Demand.minRate(traffic, budget, noise);
+    };
+  }
+
+  public static double[] filled(int length, double value) {
+    double[] values = new double[length];
+    Arrays.fill(values, value);
+    return values;
+  }
+
+  /** Users who hear only their direct links, which are the rows. */
+  public static Channel directOnly(ZMatrixRMaj d) {
+    return Channel.of(
+            new ZMatrixRMaj(1, d.numCols), new ZMatrixRMaj(d.numRows, 1), new ZMatrixRMaj(0, 1))
+        .withDirectLinks(d, new ZMatrixRMaj(0, d.numCols));
+  }
+
+  public static Evaluation evaluation(Result result) {
+    return result.evaluation().orElseThrow(() -> new AssertionError(result.message()));
   }
 
   public static Cascade cascade(Channel channel, Demand demand) {

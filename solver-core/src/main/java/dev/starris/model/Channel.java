@@ -29,9 +29,16 @@ public final class Channel {
    *
    * @param g base station to surface, M×N
    * @param vT surface to the T users, a row of M for each
-   * @param vR surface to the R users, a row of M for each
+   * @param vR surface to the R users, a row of M for each. One of the two may have no rows, which
+   *     makes the surface an ordinary RIS.
    */
   public static Channel of(ZMatrixRMaj g, ZMatrixRMaj vT, ZMatrixRMaj vR) {
+    if (g.getNumElements() == 0) {
+      throw new IllegalArgumentException("G is empty: it needs at least one row and column");
+    }
+    if (vT.numRows + vR.numRows == 0) {
+      throw new IllegalArgumentException("v_t and v_r are empty: give at least one user a row");
+    }
     require("G", g, g.numRows, g.numCols);
     require("v_t", vT, vT.numRows, g.numRows);
     require("v_r", vR, vR.numRows, g.numRows);
@@ -100,10 +107,7 @@ public final class Channel {
   }
 
   private static void require(String name, ZMatrixRMaj matrix, int rows, int columns) {
-    if (rows < 1 || columns < 1) {
-      throw new IllegalArgumentException(name + " is empty: it needs at least one row and column");
-    }
-    if (matrix.numRows != rows || matrix.numCols != columns) {
+    if (matrix.numRows != rows || (rows > 0 && matrix.numCols != columns)) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
@@ -123,7 +127,8 @@ public final class Channel {
   }
 
   private static ZMatrixRMaj stack(ZMatrixRMaj top, ZMatrixRMaj bottom) {
-    ZMatrixRMaj both = new ZMatrixRMaj(top.numRows + bottom.numRows, top.numCols);
+    int columns = top.numRows > 0 ? top.numCols : bottom.numCols;
+    ZMatrixRMaj both = new ZMatrixRMaj(top.numRows + bottom.numRows, columns);
     System.arraycopy(top.data, 0, both.data, 0, top.getDataLength());
     System.arraycopy(bottom.data, 0, both.data, top.getDataLength(), bottom.getDataLength());
     return both;

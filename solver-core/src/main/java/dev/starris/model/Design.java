@@ -9,8 +9,11 @@ public final class Design {
   private final ZMatrixRMaj coefficients;
   private final ZMatrixRMaj beamformers;
   private final double[] timeShares;
+  private final int[] decodingOrder;
 
-  private Design(ZMatrixRMaj coefficients, ZMatrixRMaj beamformers, double[] timeShares) {
+  private Design(
+      ZMatrixRMaj coefficients, ZMatrixRMaj beamformers, double[] timeShares, int[] decodingOrder) {
+    this.decodingOrder = decodingOrder.clone();
     this.coefficients = coefficients.copy();
     this.beamformers = beamformers.copy();
     this.timeShares = timeShares.clone();
@@ -18,13 +21,18 @@ public final class Design {
 
   /** A design that serves all users at once. */
   public static Design simultaneous(ZMatrixRMaj coefficients, ZMatrixRMaj beamformers) {
-    return new Design(coefficients, beamformers, new double[0]);
+    return new Design(coefficients, beamformers, new double[0], new int[0]);
   }
 
   /** A design that serves the users in turn. */
   public static Design timeSwitched(
       ZMatrixRMaj coefficients, ZMatrixRMaj beamformers, double[] timeShares) {
-    return new Design(coefficients, beamformers, timeShares);
+    return new Design(coefficients, beamformers, timeShares, new int[0]);
+  }
+
+  /** This design with the order in which the streams are decoded under NOMA, the first first. */
+  public Design withDecodingOrder(int... users) {
+    return new Design(coefficients, beamformers, timeShares, users);
   }
 
   /** A row of M for each user, T users first: the c that this user sees. */
@@ -43,6 +51,11 @@ public final class Design {
   /** Each user's share of the time under time switching; otherwise of length 0. */
   public double[] timeShares() {
     return timeShares.clone();
+  }
+
+  /** The users under NOMA, the first decoded (weakest) first; otherwise of length 0. */
+  public int[] decodingOrder() {
+    return decodingOrder.clone();
   }
 
   /** The base station's mean power: the beamformers' squared norms, added up. */

@@ -1,7 +1,8 @@
 package dev.starris.model;
 
+import java.util.Locale;
 import java.util.Optional;
-import org.ejml.data.ZMatrixRMaj;
+import java.util.function.Supplier;
 
 /**
  * What a design achieves on a channel, and whether it keeps the rules. This is the one judge of
@@ -25,68 +26,93 @@ public final class Evaluation {
 
   /** Judges a design. One whose sizes or numbers make no sense has a fault, and rates of 0. */
   public static Evaluation of(Channel channel, Demand demand, Surface surface, Design design) {
-    Optional<String> nonsense = nonsense(channel, demand, surface.scheme() == Scheme.TS, design);
-    if (nonsense.isPresent()) {
-      return new Evaluation(demand, design, new double[demand.users()], nonsense);
-    }
-    return new Evaluation(
+    return of(
+        channel,
         demand,
         design,
-        Rates.of(channel, demand, design),
-        new SurfaceCheck(surface, design.coefficients(), channel.transmissionUsers())
-            .fault()
-            .or(() -> timeFault(design.timeShares())));
+        surface.scheme() == Scheme.TS,
+        () ->
+            new SurfaceCheck(surface, design.coefficients(), channel.transmissionUsers()).fault());
+  }
+
+  /** Judges a design whose coefficients are held to no scheme, such as that of a baseline. */
+  public static Evaluation of(Channel channel, Demand demand, Design design) {
+    return of(channel, demand, design, design.timeShares().length > 0, Optional::empty);
+  }
+
+  private static Evaluation of(
+      Channel channel,
+      Demand demand,
+      Design design,
+      boolean inTurn,
+      Supplier<Optional<String>> surfaceFault) {
+    Optional<String> nonsense = FormCheck.fault(channel, demand, inTurn, design);
+    return nonsense.isPresent()
+        ? new Evaluation(demand, design, new double[demand.users()], nonsense)
+        : new Evaluation(demand, design, Rates.of(channel, demand, design), surfaceFault.get());
   }
 
   public Design design() {
     return design;
   }
 
-  /** Each user's rate in bit/s/Hz, T users first. */
+  /**
+   * Each user's rate in bit/s/Hz, T users first. Under multicast it is what that user could decode.
+   */
   public double[] rates() {
     return rates.clone();
   }
 
-  /** The first constraint that the design breaks, in words; empty if it meets them all. */
+  /** The sum of the rates, with the demand's weights. */
+  public double sumRate() {
+    double sum = 0;
+    for (int k = 0; k < rates.length; k++) {
+      sum += demand.weight(k) * rates[k];
+    }
+    return sum;
+  }
+
+  /** The least of the rates. */
+  public double minRate() {
+    double least = Double.POSITIVE_INFINITY;
+    for (double rate : rates) {
+      least = Math.min(least, rate);
+    }
+    return least;
+  }
+
+  /** Whether every user reaches its target. A rate objective has none to miss. */
+  public boolean targetsMet() {
+    return missedTarget().isEmpty();
+  }
+
+  /** The first rule, budget or target that the design breaks, and by how much; empty if none. */
   public Optional<String> fault() {
-    return brokenRule.or(this::missedTarget);
+    return brokenRule.or(this::exceededBudget).or(this::missedTarget);
+  }
+
+  private Optional<String> exceededBudget() {
+    double ratio = design.powerWatts() / demand.budgetWatts();
+    return ratio <= 1 + TOLERANCE
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT, "its power exceeds the budget by %.3g dB", 10 * Math.log10(ratio)));
   }
 
   private Optional<String> missedTarget() {
     for (int k = 0; k < rates.length; k++) {
-      if (!(rates[k] >= Rates.bits(demand.sinr(k)) * (1 - TOLERANCE))) {
-        return Optional.of("user " + k + " does not reach its rate");
+      double target = Rates.bits(demand.sinr(k));
+      if (!(rates[k] >= target * (1 - TOLERANCE))) {
+        return Optional.of(
+            String.format(
+                Locale.ROOT,
+                "user %d does not reach its rate of %.4g bit/s/Hz, by %.3g",
+                k,
+                target,
+                target - rates[k]));
       }
     }
     return Optional.empty();
-  }
-
-  private static Optional<String> nonsense(
-      Channel channel, Demand demand, boolean inTurn, Design design) {
-    ZMatrixRMaj c = design.coefficients();
-    ZMatrixRMaj w = design.beamformers();
-    int users = channel.users();
-    int beams = inTurn || demand.traffic() == Traffic.UNICAST ? users : 1;
-    if (demand.users() != users
-        || c.numRows != users
-        || c.numCols != channel.elements()
-        || w.numRows != beams
-        || w.numCols != channel.antennas()
-        || design.timeShares().length != (inTurn ? users : 0)) {
-      return Optional.of("its sizes do not fit the channel, the demand and the scheme");
-    }
-    return Double.isFinite(design.powerWatts())
-        ? Optional.empty()
-        : Optional.of("its power is not finite");
-  }
-
-  private static Optional<String> timeFault(double[] shares) {
-    double total = 0;
-    for (double share : shares) {
-      total += share > 0 ? share : Double.NaN;
-    }
-    return shares.length == 0 || Math.abs(total - 1) <= TOLERANCE
-        ? Optional.empty()
-        : Optional.of("the time shares are not positive with sum 1");
   }
 }

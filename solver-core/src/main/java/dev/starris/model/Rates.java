@@ -17,19 +17,42 @@ final class Rates {
   static double[] of(Channel channel, Demand demand, Design design) {
     double[][] snr = received(channel, demand, design);
     double[] shares = design.timeShares();
+    int[] order = design.decodingOrder();
     double[] rates = new double[demand.users()];
     for (int k = 0; k < rates.length; k++) {
-      int own = snr[k].length == 1 ? 0 : k;
-      double others = 0;
-      for (int j = 0; j < snr[k].length; j++) {
-        others += j == own ? 0 : snr[k][j];
+      if (shares.length > 0) {
+        rates[k] = shares[k] > 0 ? shares[k] * bits(snr[k][k] / shares[k]) : 0;
+      } else if (order.length > 0) {
+        rates[order[k]] = bits(cancellingSinr(snr, order, k));
+      } else {
+        rates[k] = bits(plainSinr(snr[k], snr[k].length == 1 ? 0 : k));
       }
-      rates[k] =
-          shares.length > 0
-              ? shares[k] * bits(snr[k][own] / shares[k])
-              : bits(snr[k][own] / (1 + others));
     }
     return rates;
+  }
+
+  private static double plainSinr(double[] heard, int own) {
+    double others = 0;
+    for (int j = 0; j < heard.length; j++) {
+      others += j == own ? 0 : heard[j];
+    }
+    return heard[own] / (1 + others);
+  }
+
+  /**
+   * Under NOMA a stream must be decoded by its user and by all later ones, beside their streams.
+   */
+  private static double cancellingSinr(double[][] snr, int[] order, int place) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int decoder = place; decoder < order.length; decoder++) {
+      double[] heard = snr[order[decoder]];
+      double later = 0;
+      for (int stream = place + 1; stream < order.length; stream++) {
+        later += heard[order[stream]];
+      }
+      least = Math.min(least, heard[order[place]] / (1 + later));
+    }
+    return least;
   }
 
   /** By user and beam: the received power over the noise. */

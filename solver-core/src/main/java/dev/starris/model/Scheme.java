@@ -1,6 +1,9 @@
 package dev.starris.model;
 
-/** How the surface serves its two sides. */
+/**
+ * How the surface serves its two sides. With users on one side only, every scheme but {@code TS} is
+ * an ordinary RIS, whose elements all give their whole energy to that side.
+ */
 public enum Scheme {
   /** Energy splitting: each element divides its energy between the sides as it likes. */
   ES,

@@ -1,24 +1,29 @@
 package dev.starris.model;
 
+import java.util.Locale;
 import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
-/** The part of {@link Evaluation} that concerns the coefficients alone. */
+/** The part of an {@link Evaluation} that holds the coefficients to their scheme's rule. */
 final class SurfaceCheck {
   private final Surface surface;
   private final ZMatrixRMaj c;
   private final int firstReflected;
 
+  /** Whether each element divides its energy between two sides that are served at once. */
+  private final boolean splits;
+
   SurfaceCheck(Surface surface, ZMatrixRMaj c, int transmissionUsers) {
     this.surface = surface;
     this.c = c;
     this.firstReflected = transmissionUsers;
+    splits = surface.scheme() != Scheme.TS && 0 < firstReflected && firstReflected < c.numRows;
   }
 
   Optional<String> fault() {
     for (int m = 0; m < c.numCols; m++) {
-      String broken = surface.scheme() == Scheme.TS ? null : brokenSplit(m);
+      String broken = splits ? brokenSplit(m) : null;
       for (int k = 0; k < c.numRows && broken == null; k++) {
         broken = brokenCoefficient(k, m);
       }
@@ -31,19 +36,20 @@ final class SurfaceCheck {
 
   private @Nullable String brokenSplit(int m) {
     double beta = share(0, m);
-    if (off(beta + share(firstReflected, m) - 1)) {
-      return "energy conservation";
-    }
     double overlap =
         c.getReal(0, m) * c.getReal(firstReflected, m)
             + c.getImag(0, m) * c.getImag(firstReflected, m);
-    if (surface.couplesPhases() && off(overlap / surface.efficiency())) {
-      return "coupled phases";
+    String broken = breach("energy conservation", beta + share(firstReflected, m) - 1);
+    if (broken == null && surface.couplesPhases()) {
+      broken = breach("coupled phases", overlap / surface.efficiency());
+    }
+    if (broken != null) {
+      return broken;
     }
     return switch (surface.scheme()) {
-      case MS -> off(beta * (1 - beta)) ? "binary amplitudes" : null;
-      case UES -> off(beta - share(0, 0)) ? "uniform amplitudes" : null;
-      case CONVENTIONAL -> off(beta - (m < c.numCols / 2 ? 1 : 0)) ? "fixed halves" : null;
+      case MS -> breach("binary amplitudes", beta * (1 - beta));
+      case UES -> breach("uniform amplitudes", beta - share(0, 0));
+      case CONVENTIONAL -> breach("fixed halves", beta - (m < c.numCols / 2 ? 1 : 0));
       case ES, TS -> null;
     };
   }
@@ -52,20 +58,16 @@ final class SurfaceCheck {
     double re = c.getReal(k, m);
     double im = c.getImag(k, m);
     int first = k < firstReflected ? 0 : firstReflected;
-    if (surface.scheme() == Scheme.TS) {
-      if (off(share(k, m) - 1)) {
-        return "full amplitude";
-      }
-    } else if (re != c.getReal(first, m) || im != c.getImag(first, m)) {
+    if (surface.scheme() != Scheme.TS && (re != c.getReal(first, m) || im != c.getImag(first, m))) {
       return "one setting for all users of a side";
     }
-    if (surface.phaseBits().isPresent()) {
-      double step = 2 * Math.PI / (1 << surface.phaseBits().getAsInt());
-      if (off(Math.IEEEremainder(Math.atan2(im, re), step) * Math.sqrt(share(k, m)))) {
-        return "quantised phases";
-      }
+    String broken = splits ? null : breach("full amplitude", share(k, m) - 1);
+    if (broken != null || surface.phaseBits().isEmpty()) {
+      return broken;
     }
-    return null;
+    double step = 2 * Math.PI / (1 << surface.phaseBits().getAsInt());
+    return breach(
+        "quantised phases", Math.IEEEremainder(Math.atan2(im, re), step) * Math.sqrt(share(k, m)));
   }
 
   /** The share of the element's output that goes to user k's side. */
@@ -75,7 +77,9 @@ final class SurfaceCheck {
     return (re * re + im * im) / surface.efficiency();
   }
 
-  private static boolean off(double error) {
-    return !(Math.abs(error) <= Evaluation.TOLERANCE);
+  private static @Nullable String breach(String rule, double error) {
+    return Math.abs(error) <= Evaluation.TOLERANCE
+        ? null
+        : String.format(Locale.ROOT, "%s by %.3g", rule, Math.abs(error));
   }
 }

@@ -7,23 +7,27 @@ import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 import dev.starris.model.Traffic;
 import java.util.Arrays;
+import java.util.List;
 
 /** The least power that meets the targets over given channels h_k, a row each, with noise 1. */
 public interface Beamforming {
-  /**
-   * The model for the cascade's traffic and users. It follows the cascade's targets as they change.
-   */
-  static Beamforming of(Cascade cascade) {
-    Shape shape = cascade.shape;
+  /** The model for a shape's traffic, access and users. It follows the targets as they change. */
+  static Beamforming of(Shape shape, double[] targets) {
     if (shape.users() == 1) {
-      return new MatchedFilter();
+      return new MatchedFilter(targets);
     }
-    if (shape.traffic() == Traffic.UNICAST) {
-      Beamforming general = new UplinkDuality(cascade.targets, shape.antennas());
-      return shape.users() == 2 ? new TwoUserUnicast(cascade.targets, general) : general;
+    if (shape.traffic() == Traffic.MULTICAST) {
+      Beamforming general = new PhaseIteration(targets, shape.antennas());
+      return shape.users() == 2 ? new TwoUserMulticast(targets, general) : general;
     }
-    Beamforming general = new PhaseIteration(cascade.targets, shape.antennas());
-    return shape.users() == 2 ? new TwoUserMulticast(cascade.targets, general) : general;
+    return switch (shape.access()) {
+      case NOMA ->
+          shape.antennas() == 1 ? new SingleAntennaNoma(targets) : new TwoUserNoma(targets);
+      case SDMA -> {
+        Beamforming general = new UplinkDuality(targets, shape.antennas());
+        yield shape.users() == 2 ? new TwoUserUnicast(targets, general) : general;
+      }
+    };
   }
 
   /** The power, +∞ if the targets are out of reach, and its slope ∂P/∂Re h + j ∂P/∂Im h. */
@@ -31,6 +35,11 @@ public interface Beamforming {
 
   /** Writes beamformers that meet the targets, as rows w_j^H, and returns their power or +∞. */
   double solve(Matrix h, Matrix beams);
+
+  /** The order of the beams last solved under NOMA, the first decoded first; otherwise empty. */
+  default List<Integer> decodingOrder() {
+    return List.of();
+  }
 
   /** Drops the warm start that an iterative model keeps from call to call. */
   default void restart() {}
@@ -45,7 +54,7 @@ public interface Beamforming {
   static double[] multipliers(Cascade cascade, Candidate candidate) {
     Matrix h = cascade.channels(candidate.coefficients(), cascade.newChannels());
     Matrix slope = h.like();
-    Beamforming model = of(cascade);
+    Beamforming model = of(cascade.shape, cascade.targets);
     model.suggest(candidate.beams());
     model.power(h, Precision.smoothed(1e-6), slope);
     double[] multipliers = new double[h.rows()];

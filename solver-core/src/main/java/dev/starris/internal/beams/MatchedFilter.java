@@ -3,19 +3,25 @@ package dev.starris.internal.beams;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 
-/** One user with target 1: the beam matches the channel. */
+/** One user: the beam matches the channel. */
 final class MatchedFilter implements Beamforming {
+  private final double[] targets;
+
+  MatchedFilter(double[] targets) {
+    this.targets = targets;
+  }
+
   @Override
   public double power(Matrix h, Precision precision, Matrix slope) {
-    double power = 1 / Rows.energy(h, 0);
-    slope.set(h).scale(-2 * power * power);
-    return power;
+    double inverseGain = 1 / Rows.energy(h, 0);
+    slope.set(h).scale(-2 * targets[0] * inverseGain * inverseGain);
+    return targets[0] * inverseGain;
   }
 
   @Override
   public double solve(Matrix h, Matrix beams) {
-    double power = 1 / Rows.energy(h, 0);
-    beams.set(h).scale(power);
-    return power;
+    double inverseGain = 1 / Rows.energy(h, 0);
+    beams.set(h).scale(Math.sqrt(targets[0]) * inverseGain);
+    return targets[0] * inverseGain;
   }
 }

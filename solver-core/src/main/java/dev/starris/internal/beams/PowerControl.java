@@ -7,12 +7,12 @@ import dev.starris.internal.linalg.Vectors;
  * The powers that meet every target exactly through fixed unit beams. The system's matrix has no
  * positive entry off its diagonal, so positive powers exist exactly if all its pivots are positive.
  */
-final class PowerControl {
+public final class PowerControl {
   private final double[] targets;
   private final int n;
   private final double[][] lu;
 
-  PowerControl(double[] targets) {
+  public PowerControl(double[] targets) {
     this.targets = targets;
     n = targets.length;
     lu = new double[n][n];
@@ -24,7 +24,7 @@ final class PowerControl {
   }
 
   /** Takes each beam's amplitude (column) at each user (row); false if no powers suffice. */
-  boolean factor(Matrix received) {
+  public boolean factor(Matrix received) {
     for (int k = 0; k < n; k++) {
       double[] row = lu[k];
       for (int j = 0; j < n; j++) {
@@ -44,7 +44,7 @@ final class PowerControl {
   }
 
   /** Writes the downlink powers and returns their sum. */
-  double downlink(double[] powers) {
+  public double downlink(double[] powers) {
     for (int k = 0; k < n; k++) {
       powers[k] = 1 - Vectors.dot(lu[k], powers, k);
     }

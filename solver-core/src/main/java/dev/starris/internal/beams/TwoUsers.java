@@ -1,7 +1,6 @@
 package dev.starris.internal.beams;
 
 import dev.starris.internal.linalg.Matrix;
-import dev.starris.internal.linalg.Rows;
 
 /** With two users the power is a closed form in a = ‖h_0‖², b = ‖h_1‖² and q = |h_0 h_1^H|². */
 abstract class TwoUsers implements Beamforming {
@@ -13,6 +12,7 @@ abstract class TwoUsers implements Beamforming {
   double byB;
   double byQ;
   private final Beamforming general;
+  private final PairGains gains = new PairGains();
 
   TwoUsers(double[] targets, Beamforming general) {
     this.targets = targets;
@@ -24,20 +24,12 @@ abstract class TwoUsers implements Beamforming {
 
   @Override
   public final double power(Matrix h, Precision precision, Matrix slope) {
-    double crossRe = Rows.innerRe(h, 0, h, 1);
-    double crossIm = Rows.innerIm(h, 0, h, 1);
-    double a = Rows.energy(h, 0);
-    double b = Rows.energy(h, 1);
-    if (!(a > 0 && b > 0)) {
+    gains.load(h);
+    if (!(gains.gain(0) > 0 && gains.gain(1) > 0)) {
       return Double.POSITIVE_INFINITY;
     }
-    double power = power(a, b, crossRe * crossRe + crossIm * crossIm, precision.smoothing());
-    for (int n = 0; n < h.columns; n++) {
-      slope.set(0, n, 2 * byA * h.re[0][n], 2 * byA * h.im[0][n]);
-      slope.set(1, n, 2 * byB * h.re[1][n], 2 * byB * h.im[1][n]);
-    }
-    Rows.add(slope, 0, 2 * byQ * crossRe, 2 * byQ * crossIm, h, 1);
-    Rows.add(slope, 1, 2 * byQ * crossRe, -2 * byQ * crossIm, h, 0);
+    double power = power(gains.gain(0), gains.gain(1), gains.q(), precision.smoothing());
+    gains.writeSlope(h, byA, byB, byQ, slope);
     return power;
   }
 

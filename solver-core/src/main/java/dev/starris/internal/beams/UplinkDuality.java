@@ -3,7 +3,6 @@ package dev.starris.internal.beams;
 import dev.starris.internal.linalg.Cholesky;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
-import dev.starris.internal.linalg.Vectors;
 
 /**
  * Unicast to any number of users (Schubert and Boche, IEEE Trans. Veh. Technol. 53(1), 2004). It
@@ -100,11 +99,7 @@ final class UplinkDuality implements Beamforming {
     if (!cholesky.factor(inverse)) {
       return false;
     }
-    inverse.zero().addDiagonal(1);
-    for (int k = 0; k < users; k++) {
-      cholesky.solve(inverse.re[k], inverse.im[k]);
-      Vectors.scale(inverse.im[k], -1, users);
-    }
+    cholesky.invert(inverse);
     directions.setProduct(inverse, h);
     for (int k = 0; k < users; k++) {
       directions.scaleRow(k, 1 / Math.sqrt(Rows.energy(directions, k)));

@@ -31,18 +31,28 @@ public final class GainBound {
 
   /** The bound. The hint's power is its inverse gain. */
   public double around(Candidate hint) {
-    double enough = (1 + PowerBounds.CLOSE_ENOUGH) / hint.power();
-    cascade.copyUser(0, sdp.factor);
+    double bound = relaxed(hint);
+    return bound > enough(hint) && nodes > 0
+        ? new PhaseBranching(sdp.factor, bound).tighten(sdp.solution, enough(hint), nodes)
+        : bound;
+  }
+
+  /** The bound without branching. */
+  public double relaxed(Candidate hint) {
+    if (cascade.copyUser(0, sdp.factor).largestPart() == 0) {
+      return 0;
+    }
     rows.lift(hint.coefficients(), 0, 0, 1, 0, sdp.solution.zero());
     double bound = sdp.upperBound();
-    if (bound > enough) {
+    if (bound > enough(hint)) {
       sdp.spread(0.3);
       sdp.maximize(TOLERANCE);
       bound = Math.min(bound, sdp.upperBound());
     }
-    if (bound > enough && nodes > 0) {
-      bound = new PhaseBranching(sdp.factor, bound).tighten(sdp.solution, enough, nodes);
-    }
     return bound;
+  }
+
+  private static double enough(Candidate hint) {
+    return (1 + PowerBounds.CLOSE_ENOUGH) / hint.power();
   }
 }

@@ -4,6 +4,7 @@ import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.objective.Limits;
+import dev.starris.model.Access;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
 import java.util.function.ToDoubleFunction;
@@ -27,23 +28,41 @@ public final class PowerBounds {
     cascade = channels.withOwnTargets();
     Shape shape = cascade.shape;
     weightedGains = new WeightedGainBound(cascade, scheme);
+    special = special(shape, scheme);
+  }
+
+  private ToDoubleFunction<Candidate> special(Shape shape, Scheme scheme) {
     if (shape.traffic() == Traffic.MULTICAST) {
-      special = shape.users() > 2 ? new SharedPhaseBound(cascade, scheme)::around : hint -> 0;
-    } else {
-      special =
-          shape.users() == 2 && shape.antennas() > 1
-              ? new TwoUserBound(cascade, scheme)::around
-              : hint -> 0;
+      return shape.users() > shape.sides()
+          ? new SharedPhaseBound(cascade, scheme)::around
+          : hint -> 0;
     }
+    if (shape.access() == Access.NOMA) {
+      NomaBound noma = new NomaBound(cascade, scheme);
+      return hint -> noma.around(cascade.targets, hint);
+    }
+    return shape.users() == 2 && shape.sides() == 2 && shape.antennas() > 1
+        ? new TwoUserBound(cascade, scheme)::around
+        : hint -> 0;
   }
 
   /** The bound for these targets. The better the hint that meets them, the sooner it is found. */
   public double around(double[] targets, Candidate hint) {
     System.arraycopy(targets, 0, cascade.targets, 0, targets.length);
-    double bound = special.applyAsDouble(hint);
+    double bound = hasFixedUnicastChannels() ? UplinkBound.around(cascade, hint) : 0;
+    if (bound < hint.power() * (1 - CLOSE_ENOUGH)) {
+      bound = Math.max(bound, special.applyAsDouble(hint));
+    }
     if (bound < hint.power() * (1 - 10 * CLOSE_ENOUGH)) {
       bound = Math.max(bound, weightedGains.around(hint));
     }
     return bound * Limits.SAFETY;
+  }
+
+  private boolean hasFixedUnicastChannels() {
+    Shape shape = cascade.shape;
+    return shape.traffic() == Traffic.UNICAST
+        && shape.access() == Access.SDMA
+        && cascade.hasOnlyDirectLinks();
   }
 }

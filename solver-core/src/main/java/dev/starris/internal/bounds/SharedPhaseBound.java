@@ -163,7 +163,7 @@ final class SharedPhaseBound {
       pathWeights[p] = Math.max(pathWeights[p], floor);
       weighted.scaleRow(p, Math.sqrt(pathWeights[p]));
     }
-    double bound = (sideTerm(0) + sideTerm(1)) / squaredNorm(weighted);
+    double bound = (sideTerm(0) + (shape.sides() > 1 ? sideTerm(1) : 0)) / squaredNorm(weighted);
     return bound > 0 && Double.isFinite(bound) ? bound : 0;
   }
 

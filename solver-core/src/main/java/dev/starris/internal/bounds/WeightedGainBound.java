@@ -7,6 +7,7 @@ import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.sdp.lowrank.LowRankSdp;
+import dev.starris.model.Access;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
 import java.util.Arrays;
@@ -102,7 +103,7 @@ final class WeightedGainBound {
 
   /** With one antenna, interference raises each unicast user's need by a known factor. */
   private double target(int user) {
-    if (multicast || shape.antennas() > 1) {
+    if (multicast || shape.antennas() > 1 || shape.access() == Access.NOMA) {
       return cascade.targets[user];
     }
     double free = 1 + 1e-14;

@@ -4,6 +4,8 @@ import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
+import dev.starris.model.Scheme;
+import java.util.Arrays;
 import org.ejml.data.ZMatrixRMaj;
 
 /**
@@ -15,13 +17,17 @@ import org.ejml.data.ZMatrixRMaj;
 public final class Cascade {
   public final Shape shape;
 
-  /** The SINR targets. */
+  /** The SINR targets. Under a budget they are all 1, and only guide the starts. */
   public final double[] targets;
+
+  /** The users' weights in the sum rate. */
+  public final double[] weights;
 
   /** By user and antenna: each path's real and imaginary part. */
   private final double[][][] columns;
 
   private double beamUnit = 1;
+  private double budgetWatts;
 
   public Cascade(Shape shape) {
     this(shape, new double[shape.users()][shape.antennas()][2 * shape.elements() + 2]);
@@ -31,6 +37,7 @@ public final class Cascade {
     this.shape = shape;
     this.columns = columns;
     targets = new double[shape.users()];
+    weights = new double[shape.users()];
   }
 
   /** A cascade that always has this one's channels, but whose targets are its user's to set. */
@@ -42,9 +49,11 @@ public final class Cascade {
     ZMatrixRMaj g = channel.g();
     ZMatrixRMaj v = channel.v();
     ZMatrixRMaj d = channel.d().orElseGet(() -> new ZMatrixRMaj(shape.users(), shape.antennas()));
+    budgetWatts = demand.budgetWatts();
     double largest = 0;
     for (int k = 0; k < shape.users(); k++) {
-      targets[k] = demand.sinr(k);
+      targets[k] = demand.sinr(k) > 0 ? demand.sinr(k) : 1;
+      weights[k] = demand.weight(k);
       double inverseNoise = 1 / Math.sqrt(demand.noiseWatts(k));
       double gain = Math.sqrt(efficiency) * inverseNoise;
       for (int n = 0; n < shape.antennas(); n++) {
@@ -79,13 +88,39 @@ public final class Cascade {
     return this;
   }
 
+  /** Drops the paths of a user alone that a scheme gives to the other side of {@code whole}. */
+  public void keepPaths(Shape whole, Scheme scheme, int side) {
+    for (int m = 0; m < shape.elements(); m++) {
+      for (int n = 0; !whole.reaches(scheme, m, side) && n < shape.antennas(); n++) {
+        Arrays.fill(columns[0][n], 2 * m, 2 * m + 2, 0);
+      }
+    }
+  }
+
   /** The √W of a beamformer entry of 1. */
   public double beamUnit() {
     return beamUnit;
   }
 
+  /** The most power that a design may use. */
+  public double budget() {
+    return budgetWatts / toWatts(1);
+  }
+
   public double toWatts(double power) {
     return power * beamUnit * beamUnit;
+  }
+
+  /** Whether no element passes anything on, so that every surface gives the same channels. */
+  public boolean hasOnlyDirectLinks() {
+    for (double[][] user : columns) {
+      for (double[] column : user) {
+        if (Vectors.largestMagnitude(column, 2 * shape.elements()) > 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   public double re(int user, int path, int antenna) {

@@ -1,6 +1,7 @@
 package dev.starris.internal.cascade;
 
 import dev.starris.internal.linalg.Vectors;
+import dev.starris.model.Access;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
 import java.util.Arrays;
@@ -70,11 +71,13 @@ public final class Infeasibility {
   }
 
   private Optional<String> crowdedUsers() {
-    if (scheme == Scheme.TS || shape.traffic() == Traffic.MULTICAST) {
+    if (scheme == Scheme.TS
+        || shape.traffic() == Traffic.MULTICAST
+        || shape.access() == Access.NOMA) {
       return Optional.empty();
     }
     Optional<String> proof = overload(usersWhere(k -> true));
-    for (int side = 0; side < Shape.SIDES && shape.users() > 2; side++) {
+    for (int side = 0; side < shape.sides() && shape.users() > 2; side++) {
       int chosen = side;
       proof = proof.or(() -> overload(usersWhere(k -> shape.side(k) == chosen)));
     }

@@ -1,7 +1,10 @@
 package dev.starris.internal.cascade;
 
+import dev.starris.internal.linalg.Matrix;
+import dev.starris.model.Access;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
+import dev.starris.model.Objective;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
 
@@ -12,8 +15,10 @@ public record Shape(
     int users,
     int transmissionUsers,
     boolean directLinks,
-    Traffic traffic) {
-  /** Side 0 transmits and side 1 reflects. */
+    Traffic traffic,
+    Objective objective,
+    Access access) {
+  /** Side 0 transmits and side 1 reflects. Users who are all on one side count as T users. */
   public static final int SIDES = 2;
 
   public static Shape of(Channel channel, Demand demand) {
@@ -21,14 +26,22 @@ public record Shape(
         channel.elements(),
         channel.antennas(),
         channel.users(),
-        channel.transmissionUsers(),
+        channel.transmissionUsers() > 0 ? channel.transmissionUsers() : channel.users(),
         channel.d().isPresent(),
-        demand.traffic());
+        demand.traffic(),
+        demand.objective(),
+        channel.users() > 1 ? demand.access() : Access.SDMA);
   }
 
-  /** One user alone, as in a slot of time switching. It counts as a T user. */
+  /** One user alone, as in a slot of time switching. */
   public Shape alone() {
-    return new Shape(elements, antennas, 1, 1, directLinks, Traffic.UNICAST);
+    return new Shape(
+        elements, antennas, 1, 1, directLinks, Traffic.UNICAST, Objective.POWER, Access.SDMA);
+  }
+
+  /** The number of sides that have users. */
+  public int sides() {
+    return transmissionUsers == users ? 1 : SIDES;
   }
 
   public int side(int user) {
@@ -39,6 +52,11 @@ public record Shape(
     return traffic == Traffic.UNICAST ? users : 1;
   }
 
+  /** A matrix with a row of N for each beam. */
+  public Matrix newBeams() {
+    return Matrix.complex(beams(), antennas);
+  }
+
   /** The paths to a user: the elements, then the direct link if there is one. */
   public int paths() {
     return directLinks ? elements + 1 : elements;
@@ -46,7 +64,7 @@ public record Shape(
 
   /** The side that an element of a conventional surface serves. */
   public int conventionalSide(int element) {
-    return element < elements / 2 ? 0 : 1;
+    return sides() == 1 || element < elements / 2 ? 0 : 1;
   }
 
   /** Whether a path can reach a side under the scheme. */

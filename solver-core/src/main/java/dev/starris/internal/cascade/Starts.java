@@ -4,6 +4,7 @@ import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 
 /**
  * A fixed sequence of surfaces to start from. The first aligns the paths to every user, and the
@@ -14,6 +15,9 @@ import java.util.SplittableRandom;
 public final class Starts {
   private static final long SEED = 0x5747_4152L;
 
+  /** The relative amplitude for a user whom a start does not favour. */
+  private static final double UNFAVOURED = 0.2;
+
   private final Cascade cascade;
   private final Shape shape;
   private final Matrix user;
@@ -21,6 +25,7 @@ public final class Starts {
   private final SpreadBeams spreadBeams;
   private final HermitianEigen eigen;
   private final Matrix directions;
+  private final Matrix strongest;
   private final double[] weights;
   private final Coefficients principal;
   private final Coefficients drawn;
@@ -35,6 +40,7 @@ public final class Starts {
     spreadBeams = new SpreadBeams(shape);
     eigen = new HermitianEigen(shape.antennas(), true);
     directions = cascade.newChannels();
+    strongest = cascade.newChannels();
     weights = new double[shape.users()];
     principal = new Coefficients(shape.elements());
     drawn = new Coefficients(shape.elements());
@@ -49,8 +55,10 @@ public final class Starts {
       System.arraycopy(eigen.adjoint().re[0], 0, directions.re[k], 0, shape.antennas());
       System.arraycopy(eigen.adjoint().im[0], 0, directions.im[k], 0, shape.antennas());
       // Without interference, a side's best share of the energy goes like √(γ / gain).
-      weights[k] = Math.sqrt(Math.sqrt(cascade.targets[k] / eigen.largest()) / eigen.largest());
+      double gain = eigen.largest();
+      weights[k] = gain > 0 ? Math.sqrt(Math.sqrt(cascade.targets[k] / gain) / gain) : 0;
     }
+    strongest.set(directions);
     align(principal);
     return drawn.set(principal);
   }
@@ -70,9 +78,29 @@ public final class Starts {
     return drawn;
   }
 
+  /**
+   * After {@link #first}, a surface that is aligned mostly to some of the users. For several of
+   * them it is scattered, as aligned channels would be parallel.
+   */
+  public Coefficients favouring(IntPredicate favoured) {
+    directions.set(strongest);
+    align(drawn);
+    int count = 0;
+    for (int k = 0; k < shape.users(); k++) {
+      count += favoured.test(k) ? 1 : 0;
+      directions.scaleRow(k, favoured.test(k) ? 1 : UNFAVOURED);
+    }
+    cascade.pullBack(directions, drawn);
+    return count > 1 ? scatter() : drawn;
+  }
+
   /** The next surface, with random phases and splits. */
   public Coefficients next() {
     drawn.set(principal);
+    return scatter();
+  }
+
+  private Coefficients scatter() {
     for (int side = 0; side < Shape.SIDES; side++) {
       for (int m = 0; m < shape.elements(); m++) {
         drawn.multiply(side, m, 2 * random.nextDouble() - 1, 2 * random.nextDouble() - 1);

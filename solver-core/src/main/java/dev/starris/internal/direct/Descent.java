@@ -5,12 +5,18 @@ import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.objective.Focus;
 import dev.starris.internal.objective.Goal;
 import dev.starris.internal.objective.ObjectiveFunction;
 import dev.starris.internal.optim.SmoothFunction;
 import dev.starris.internal.optim.SphereDescent;
+import java.util.Arrays;
+import java.util.List;
 
-/** The objective as a function of a layout's vectors, and the way down. */
+/**
+ * The objective as a function of a point, and the way down. A point is a layout's unit vectors,
+ * followed by the objective's own variables.
+ */
 final class Descent {
   /** Enough to tell one local optimum from another. */
   private static final double ROUGH = 3e-4;
@@ -18,9 +24,8 @@ final class Descent {
   private static final double FINE = 1e-8;
 
   /** Ever less smoothing leads into a kink without stalling beside it. */
-  private static final Precision[] SMOOTHINGS = {
-    Precision.smoothed(1e-2), Precision.smoothed(1e-4), Precision.smoothed(1e-6)
-  };
+  private static final List<Precision> SMOOTHINGS =
+      List.of(Precision.smoothed(1e-2), Precision.smoothed(1e-4), Precision.smoothed(1e-6));
 
   /** The slope of the value at the last point evaluated. */
   final Coefficients slope;
@@ -32,14 +37,19 @@ final class Descent {
   private final Coefficients surface;
   private final Matrix channels;
   private final Matrix channelSlope;
+  private final double[] variables;
+  private final double[] variableSlope;
   private Layout layout;
-  private Precision smoothing = SMOOTHINGS[0];
+  private Precision precision = SMOOTHINGS.get(0);
+  private boolean variablesMove = true;
 
   Descent(Cascade cascade) {
     this.cascade = cascade;
     int elements = cascade.shape.elements();
     objective = Goal.of(cascade).newFunction();
-    spheres = new SphereDescent(Layout.capacity(elements));
+    variables = new double[objective.variables()];
+    variableSlope = new double[variables.length];
+    spheres = new SphereDescent(Layout.capacity(elements) + variables.length);
     surface = new Coefficients(elements);
     slope = new Coefficients(elements);
     channels = cascade.newChannels();
@@ -47,46 +57,86 @@ final class Descent {
     layout = new FreeSplits(elements);
   }
 
-  /** The value that {@link #approach} minimises, and its gradient. */
-  double evaluate(Layout chosen, double[] unit, double[] gradient) {
-    layout = chosen;
-    smoothing = SMOOTHINGS[0];
-    return evaluate(unit, gradient);
+  double[] newPoint(Layout chosen) {
+    return new double[chosen.size() + variables.length];
   }
 
-  /** Moves the vectors near a local optimum, and returns the value there. */
-  double approach(Layout chosen, double[] unit) {
-    return descend(chosen, unit, SMOOTHINGS[0], ROUGH);
+  /** Gives the point the variables of an earlier candidate. */
+  void setVariables(Layout chosen, double[] point, double[] values) {
+    System.arraycopy(values, 0, point, chosen.size(), values.length);
   }
 
-  /** Moves the vectors onto a local optimum. */
-  Candidate finish(Layout chosen, double[] unit) {
-    int stages = objective.hasKinks() ? SMOOTHINGS.length : 1;
-    for (int stage = 0; stage < stages; stage++) {
-      descend(chosen, unit, SMOOTHINGS[stage], FINE);
+  /** Gives the point the variables with which a focus starts on its surface. */
+  void startVariables(Layout chosen, double[] point, Focus focus) {
+    if (variables.length > 0) {
+      chosen.expand(point, surface);
+      objective.start(focus, cascade.channels(surface, channels), variables);
+      setVariables(chosen, point, variables);
     }
-    return candidate(chosen, unit);
   }
 
-  /** The vectors' surface with its beamformers. */
-  Candidate candidate(Layout chosen, double[] unit) {
-    chosen.expand(unit, surface);
-    return objective.complete(surface.copy(), cascade.channels(surface, channels));
-  }
-
-  private double descend(
-      Layout chosen, double[] unit, Precision chosenSmoothing, double tolerance) {
+  /** The value that {@link #approach} minimises, and its gradient. */
+  double evaluate(Layout chosen, double[] point, double[] gradient) {
     layout = chosen;
-    smoothing = chosenSmoothing;
-    return spheres.minimize(function, unit, layout.vectors(), layout.width(), tolerance).value();
+    precision = SMOOTHINGS.get(0);
+    return evaluate(point, gradient);
   }
 
-  private double evaluate(double[] unit, double[] gradient) {
-    layout.expand(unit, surface);
-    double value = objective.evaluate(cascade.channels(surface, channels), smoothing, channelSlope);
+  /**
+   * Fits the surface to the variables as they are. A poor surface would otherwise make the descent
+   * drop the very users whom a start favours.
+   */
+  void fitSurface(Layout chosen, double[] point) {
+    if (variables.length > 0) {
+      variablesMove = false;
+      descend(chosen, point, SMOOTHINGS.get(0), 30 * ROUGH);
+      variablesMove = true;
+    }
+  }
+
+  /** Moves the point near a local optimum, and returns the value there. */
+  double approach(Layout chosen, double[] point) {
+    return descend(chosen, point, SMOOTHINGS.get(0), ROUGH);
+  }
+
+  /** Moves the point onto a local optimum. */
+  Candidate finish(Layout chosen, double[] point) {
+    for (Precision stage : objective.hasKinks() ? SMOOTHINGS : SMOOTHINGS.subList(0, 1)) {
+      descend(chosen, point, stage, FINE);
+    }
+    return candidate(chosen, point);
+  }
+
+  /** The point's surface with its beamformers. */
+  Candidate candidate(Layout chosen, double[] point) {
+    chosen.expand(point, surface);
+    return objective.complete(
+        surface.copy(), cascade.channels(surface, channels), variablesOf(chosen, point));
+  }
+
+  double[] variablesOf(Layout chosen, double[] point) {
+    return Arrays.copyOfRange(point, chosen.size(), chosen.size() + variables.length);
+  }
+
+  private double descend(Layout chosen, double[] point, Precision stage, double tolerance) {
+    layout = chosen;
+    precision = stage;
+    return spheres
+        .minimize(function, point, layout.vectors(), layout.width(), variables.length, tolerance)
+        .value();
+  }
+
+  private double evaluate(double[] point, double[] gradient) {
+    layout.expand(point, surface);
+    System.arraycopy(point, layout.size(), variables, 0, variables.length);
+    cascade.channels(surface, channels);
+    double value = objective.evaluate(channels, variables, precision, channelSlope, variableSlope);
     if (value < Double.POSITIVE_INFINITY) {
       cascade.pullBack(channelSlope, slope);
-      layout.pullBack(unit, slope, gradient);
+      layout.pullBack(point, slope, gradient);
+      for (int i = 0; i < variables.length; i++) {
+        gradient[layout.size() + i] = variablesMove ? variableSlope[i] : 0;
+      }
     }
     return value;
   }

@@ -38,7 +38,7 @@ final class LabelSearch {
     this.descent = descent;
     this.layout = layout;
     labels = layout.labels();
-    trial = new double[2 * layout.vectors()];
+    trial = descent.newPoint(layout);
     gradient = new double[trial.length];
     changed = new double[trial.length];
     gains = new double[labels.length];

@@ -13,6 +13,11 @@ interface Layout {
     return 2;
   }
 
+  /** The real numbers in all. */
+  default int size() {
+    return vectors() * width();
+  }
+
   /** Writes the surface. */
   void expand(double[] unit, Coefficients surface);
 

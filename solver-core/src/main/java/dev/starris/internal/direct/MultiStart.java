@@ -3,6 +3,7 @@ package dev.starris.internal.direct;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
+import dev.starris.internal.objective.Focus;
 import dev.starris.model.Surface;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ final class MultiStart {
     labelSearch = labelled == null ? null : new LabelSearch(descent, labelled);
     labels = labelled == null ? new int[0] : labelled.labels();
     bestLabels = labels.clone();
-    unit = new double[layout.vectors() * layout.width()];
+    unit = descent.newPoint(layout);
     best = unit.clone();
   }
 
@@ -57,20 +58,41 @@ final class MultiStart {
   }
 
   /** The scheme's surface nearest to the given one, with no descent. */
-  Candidate project(Coefficients surface) {
+  Candidate project(Coefficients surface, Focus focus) {
     read(surface);
+    descent.startVariables(layout, unit, focus);
     return descent.candidate(layout, unit);
   }
 
-  void tryFrom(Coefficients start) {
+  /** Whether this start led to the best point so far. */
+  boolean tryFrom(Coefficients start, Focus focus) {
     read(start);
+    descent.startVariables(layout, unit, focus);
+    descent.fitSurface(layout, unit);
+    return descend();
+  }
+
+  void tryFrom(Candidate start) {
+    read(start.coefficients());
+    descent.setVariables(layout, unit, start.variables());
+    descend();
+  }
+
+  /** The objective's own variables at the best start so far. */
+  double[] bestVariables() {
+    return descent.variablesOf(layout, best);
+  }
+
+  private boolean descend() {
     descent.objective.restart();
     double value = labelSearch == null ? descent.approach(layout, unit) : labelSearch.improve(unit);
-    if (!(value >= bestValue)) {
+    boolean better = !(value >= bestValue);
+    if (better) {
       bestValue = value;
       System.arraycopy(unit, 0, best, 0, unit.length);
       System.arraycopy(labels, 0, bestLabels, 0, labels.length);
     }
+    return better;
   }
 
   /** The best of at least one start, fully converged. The next start begins a new search. */

@@ -9,7 +9,7 @@ import dev.starris.model.Surface;
 
 /**
  * Brings a surface onto quantised phases. It rounds the surface at several common turns, searches
- * on from each, and optimises the amplitudes in between where the scheme has any.
+ * on from each, and optimises the amplitudes and the objective's own variables in between.
  */
 final class Quantiser {
   private static final int MAX_ROUNDS = 30;
@@ -25,6 +25,7 @@ final class Quantiser {
   private final TabuSearch tabuSearch;
   private final Coefficients coefficients;
   private final int patience;
+  private double[] variables = {};
 
   Quantiser(Cascade cascade, Descent descent, Surface surface) {
     this.descent = descent;
@@ -51,7 +52,7 @@ final class Quantiser {
     return surface.phaseBits().orElse(Integer.MAX_VALUE) <= 2;
   }
 
-  Candidate search(Coefficients continuous, int roundings) {
+  Candidate search(Candidate continuous, int roundings) {
     Candidate best = searchFrom(continuous, 0, 0);
     for (int i = 1; i < roundings; i++) {
       best = best.orBetter(searchFrom(continuous, (double) i / roundings, i * GOLDEN_RATIO % 1));
@@ -59,30 +60,43 @@ final class Quantiser {
     return best;
   }
 
-  private Candidate searchFrom(
-      Coefficients continuous, double transmittedTurn, double reflectedTurn) {
-    grid.round(continuous, transmittedTurn, reflectedTurn);
+  private Candidate searchFrom(Candidate continuous, double transmittedTurn, double reflectedTurn) {
+    grid.round(continuous.coefficients(), transmittedTurn, reflectedTurn);
+    variables = continuous.variables();
     descent.objective.restart();
-    if (surface.scheme() == Scheme.ES || surface.scheme() == Scheme.UES) {
+    if (hasAmplitudes() || variables.length > 0) {
       for (int round = 0; round < MAX_ROUNDS; round++) {
-        double before = optimizeAmplitudes();
-        if (!(tabuSearch.improve(round == 0 ? patience : 0) < before - LEAST_GAIN)) {
+        double before = optimizeContinuous();
+        if (!(tabuSearch.improve(variables, round == 0 ? patience : 0) < before - LEAST_GAIN)) {
           break;
         }
       }
     } else {
-      tabuSearch.improve(patience);
+      tabuSearch.improve(variables, patience);
     }
-    return descent.candidate(grid.layout(false), grid.amplitudes);
+    Layout fixed = new FixedCoefficients(grid.write(coefficients));
+    return descent.candidate(fixed, variables);
   }
 
-  /** Returns the value. */
-  private double optimizeAmplitudes() {
-    Layout layout = grid.layout(surface.scheme() == Scheme.UES);
-    double[] unit = new double[2 * layout.vectors()];
-    layout.read(grid.write(coefficients), unit);
-    Candidate optimum = descent.finish(layout, unit);
-    grid.takeAmplitudes(optimum.coefficients());
-    return StrictMath.log(optimum.power());
+  /** Optimises all that is not on the grid, and returns the value. */
+  private double optimizeContinuous() {
+    grid.write(coefficients);
+    Layout layout =
+        hasAmplitudes()
+            ? grid.layout(surface.scheme() == Scheme.UES)
+            : new FixedCoefficients(coefficients);
+    double[] point = descent.newPoint(layout);
+    layout.read(coefficients, point);
+    descent.setVariables(layout, point, variables);
+    Candidate optimum = descent.finish(layout, point);
+    if (hasAmplitudes()) {
+      grid.takeAmplitudes(optimum.coefficients());
+    }
+    variables = optimum.variables();
+    return StrictMath.log(optimum.cost());
+  }
+
+  private boolean hasAmplitudes() {
+    return surface.scheme() == Scheme.ES || surface.scheme() == Scheme.UES;
   }
 }

@@ -44,6 +44,8 @@ final class TabuSearch {
 
   private final double[] predictions;
   private final int[] barredUntil;
+  private final double[] variableSlope;
+  private double[] variables = {};
   private Outcome present;
   private Outcome trial;
   private Outcome chosen;
@@ -55,7 +57,7 @@ final class TabuSearch {
     double value;
 
     double evaluate() {
-      value = objective.evaluate(channels, Precision.SCREENING, slope);
+      value = objective.evaluate(channels, variables, Precision.SCREENING, slope, variableSlope);
       if (value == Double.POSITIVE_INFINITY) {
         slope.zero();
       }
@@ -77,6 +79,7 @@ final class TabuSearch {
     errors = new double[elements * moves.length];
     predictions = new double[errors.length];
     barredUntil = new int[elements];
+    variableSlope = new double[objective.variables()];
     present = new Outcome();
     trial = new Outcome();
     chosen = new Outcome();
@@ -85,9 +88,11 @@ final class TabuSearch {
   /**
    * Leaves the best surface found in the grid, and returns its value.
    *
+   * @param fixedVariables the objective's own
    * @param patience the search ends after so many steps without a new best
    */
-  double improve(int patience) {
+  double improve(double[] fixedVariables, int patience) {
+    variables = fixedVariables;
     cascade.channels(grid.write(surface), present.channels);
     present.evaluate();
     Arrays.fill(errors, 0);

@@ -84,6 +84,15 @@ public final class Cholesky {
     }
   }
 
+  /** Writes the inverse of the complex matrix last factored. */
+  public void invert(Matrix inverse) {
+    inverse.zero().addDiagonal(1);
+    for (int k = 0; k < inverse.columns; k++) {
+      solve(inverse.re[k], inverse.im[k]);
+      Vectors.scale(inverse.im[k], -1, inverse.columns);
+    }
+  }
+
   private int factorRows(int from, int to, Matrix a, double tolerance) {
     int dropped = 0;
     for (int end = to; end > from; end -= PANEL) {

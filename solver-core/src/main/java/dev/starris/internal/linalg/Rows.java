@@ -30,6 +30,12 @@ public final class Rows {
     return innerRe(a, i, a, i);
   }
 
+  /** Scales a row to length 1, unless it is zero. */
+  public static void normalize(Matrix a, int i) {
+    double energy = energy(a, i);
+    a.scaleRow(i, energy > 0 ? 1 / Math.sqrt(energy) : 1);
+  }
+
   /** target_i += (re + j·im) source_j. */
   public static void add(Matrix target, int i, double re, double im, Matrix source, int j) {
     for (int n = 0; n < target.columns; n++) {

@@ -3,14 +3,27 @@ package dev.starris.internal.objective;
 import dev.starris.internal.beams.TimeAllocation;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
+import dev.starris.model.Scheme;
+import java.util.Optional;
 
 /**
  * All that the solvers need to know about one objective, for the problem that a cascade holds at
- * the time of a call. Bounds are in the objective's own unit.
+ * the time of a call. Bounds are in the objective's own unit: watts or bit/s/Hz.
  */
 public interface Goal {
   static Goal of(Cascade cascade) {
-    return new LeastPower(cascade);
+    return switch (cascade.shape.objective()) {
+      case POWER -> new LeastPower(cascade);
+      case SUM_RATE -> new GreatestSumRate(cascade);
+      case MIN_RATE -> new GreatestMinRate(cascade);
+    };
+  }
+
+  /**
+   * The reason, if one is known, why the scheme has no design. Under a budget it always has one.
+   */
+  default Optional<String> infeasibility(Scheme scheme) {
+    return Optional.empty();
   }
 
   /** The function to search, for the schemes that serve all users at once. */

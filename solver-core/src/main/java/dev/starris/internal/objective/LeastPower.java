@@ -1,20 +1,26 @@
 package dev.starris.internal.objective;
 
-import dev.starris.internal.beams.Beamforming;
 import dev.starris.internal.beams.Precision;
 import dev.starris.internal.beams.TimeAllocation;
 import dev.starris.internal.beams.TimeShares;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.cascade.Infeasibility;
 import dev.starris.internal.linalg.Matrix;
-import dev.starris.model.Traffic;
+import dev.starris.model.Scheme;
+import java.util.Optional;
 
 /** The paper's objective: the least power that meets every user's target. */
 record LeastPower(Cascade cascade) implements Goal {
   @Override
   public ObjectiveFunction newFunction() {
-    return new LogPower(Beamforming.of(cascade));
+    return new LogPower(cascade);
+  }
+
+  @Override
+  public Optional<String> infeasibility(Scheme scheme) {
+    return Infeasibility.proof(cascade, scheme);
   }
 
   @Override
@@ -33,15 +39,14 @@ record LeastPower(Cascade cascade) implements Goal {
     return bound > 0 ? cascade.toWatts(bound) * Limits.SAFETY : 0;
   }
 
-  private final class LogPower implements ObjectiveFunction {
-    private final Beamforming beamforming;
-
-    LogPower(Beamforming beamforming) {
-      this.beamforming = beamforming;
+  private static final class LogPower extends TargetFunction {
+    LogPower(Cascade cascade) {
+      super(cascade.shape, cascade.targets);
     }
 
     @Override
-    public double evaluate(Matrix h, Precision precision, Matrix slope) {
+    public double evaluate(
+        Matrix h, double[] variables, Precision precision, Matrix slope, double[] variableSlope) {
       double power = beamforming.power(h, precision, slope);
       if (!(power < Double.POSITIVE_INFINITY)) {
         return Double.POSITIVE_INFINITY;
@@ -51,26 +56,11 @@ record LeastPower(Cascade cascade) implements Goal {
     }
 
     @Override
-    public Candidate complete(Coefficients surface, Matrix h) {
-      Matrix beams = Matrix.complex(cascade.shape.beams(), cascade.shape.antennas());
+    public Candidate complete(Coefficients surface, Matrix h, double[] variables) {
+      Matrix beams = shape.newBeams();
       double power = beamforming.solve(h, beams);
-      return new Candidate(
-          surface, beams, power < Double.POSITIVE_INFINITY ? power : Double.POSITIVE_INFINITY);
-    }
-
-    @Override
-    public boolean hasKinks() {
-      return cascade.shape.traffic() == Traffic.MULTICAST;
-    }
-
-    @Override
-    public void restart() {
-      beamforming.restart();
-    }
-
-    @Override
-    public void suggest(Matrix beams) {
-      beamforming.suggest(beams);
+      power = power < Double.POSITIVE_INFINITY ? power : Double.POSITIVE_INFINITY;
+      return new Candidate(surface, beams, beamforming.decodingOrder(), variables, power, power);
     }
   }
 }

@@ -9,4 +9,12 @@ public interface Limits {
 
   /** No design meets these targets with less power. The hint is a design that meets them. */
   double leastPower(double[] targets, Candidate hint);
+
+  /** For each user, a gain ‖h_k‖² that no surface exceeds. */
+  double[] greatestGains();
+
+  /** An upper bound in nats as one in bit/s/Hz, with room for rounding errors. */
+  static double provenBits(double nats) {
+    return nats / StrictMath.log(2) / SAFETY;
+  }
 }

@@ -21,6 +21,7 @@ public final class SphereDescent {
   private SmoothFunction function = (x, gradient) -> 0;
   private int count;
   private int width;
+  private int extra;
 
   /** A workspace for at most so many numbers in all. */
   public SphereDescent(int capacity) {
@@ -41,29 +42,34 @@ public final class SphereDescent {
     }
   }
 
-  /** Moves the unit vectors downhill until a step promises less than the tolerance. */
+  /**
+   * Moves the unit vectors, and so many unconstrained numbers after them, downhill until a step
+   * promises less than the tolerance.
+   */
   public Minimum minimize(
-      SmoothFunction function, double[] unit, int count, int width, double tolerance) {
+      SmoothFunction function, double[] unit, int count, int width, int extra, double tolerance) {
     this.function = function;
     this.count = count;
     this.width = width;
+    this.extra = extra;
     int size = count * width;
     double value = function.evaluate(unit, free);
     double floor = LEAST_WEIGHT * Vectors.norm(free, size) / Math.sqrt(count);
     if (!(value < Double.POSITIVE_INFINITY)) {
       return new Minimum(Minimum.Status.OUTSIDE_DOMAIN, value, 0);
     }
-    if (!(floor > 0)) {
+    if (!(floor > 0) && extra == 0) {
       return new Minimum(Minimum.Status.CONVERGED, value, 0);
     }
     for (int first = 0; first < size; first += width) {
-      double radius = Math.sqrt(Math.max(length(free, first, width), floor));
+      double radius = floor > 0 ? Math.sqrt(Math.max(length(free, first, width), floor)) : 1;
       for (int i = first; i < first + width; i++) {
         free[i] = radius * unit[i];
       }
     }
-    Minimum minimum = lbfgs.minimize(onFreeVectors, free, size, tolerance, MAX_ITERATIONS);
-    System.arraycopy(free, 0, unit, 0, size);
+    System.arraycopy(unit, size, free, size, extra);
+    Minimum minimum = lbfgs.minimize(onFreeVectors, free, size + extra, tolerance, MAX_ITERATIONS);
+    System.arraycopy(free, 0, unit, 0, size + extra);
     normalize(unit, count, width);
     return minimum;
   }
@@ -77,6 +83,7 @@ public final class SphereDescent {
         point[i + 1] = inverse * x[i + 1];
       }
     }
+    System.arraycopy(x, count * width, point, count * width, extra);
     double value = function.evaluate(point, gradient);
     for (int v = 0, first = 0; v < count; v++, first += width) {
       double radial = 0;

@@ -35,7 +35,7 @@ final class FeasibleStart {
     this.cascade = cascade;
     this.scheme = scheme;
     starts = new Starts(cascade);
-    beamforming = Beamforming.of(cascade);
+    beamforming = Beamforming.of(cascade.shape, cascade.targets);
   }
 
   Optional<Candidate> find(Projection projection) {

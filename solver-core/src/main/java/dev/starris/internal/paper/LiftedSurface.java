@@ -14,31 +14,36 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The two sides' matrices Q = conj(c) c^T as blocks of an SDP, under a scheme's constraints on
- * their diagonals. A side has a row for each path that can reach it, so a direct link comes last.
+ * The sides' matrices Q = conj(c) c^T as blocks of an SDP, under a scheme's constraints on their
+ * diagonals. A side has a row for each path that can reach it, so a direct link comes last.
  */
 final class LiftedSurface {
-  final Block[] blocks = new Block[Shape.SIDES];
+  final Block[] blocks;
 
   /** By side and row: the path. */
-  final int[][] paths = new int[Shape.SIDES][];
+  final int[][] paths;
 
   /** By side: the adjoint of Q's leading unit eigenvector. */
-  private final Matrix[] leading = new Matrix[Shape.SIDES];
+  private final Matrix[] leading;
 
   /** By side and row: the equation on that diagonal entry. */
-  private final int[][] equations = new int[Shape.SIDES][];
+  private final int[][] equations;
 
-  private final Matrix[] products = new Matrix[Shape.SIDES];
+  private final Matrix[] products;
   private final Shape shape;
   private final boolean binary;
   private final @Nullable Block commonSplit;
 
   LiftedSurface(SdpProblem problem, Shape shape, Scheme scheme) {
     this.shape = shape;
+    blocks = new Block[shape.sides()];
+    paths = new int[shape.sides()][];
+    leading = new Matrix[shape.sides()];
+    equations = new int[shape.sides()][];
+    products = new Matrix[shape.sides()];
     binary = scheme == Scheme.MS;
     commonSplit = scheme == Scheme.UES ? problem.addBlock(1, false) : null;
-    for (int side = 0; side < Shape.SIDES; side++) {
+    for (int side = 0; side < blocks.length; side++) {
       int chosen = side;
       paths[side] =
           IntStream.range(0, shape.paths())
@@ -58,7 +63,7 @@ final class LiftedSurface {
 
   /** Lifts a surface of the scheme into the point. */
   void lift(Coefficients surface, SdpPoint point) {
-    for (int side = 0; side < Shape.SIDES; side++) {
+    for (int side = 0; side < blocks.length; side++) {
       Matrix c = leading[side];
       for (int row = 0; row < c.columns; row++) {
         int path = paths[side][row];
@@ -76,7 +81,7 @@ final class LiftedSurface {
   /** The surface of the leading eigenvectors. */
   Coefficients rankOnePart(SdpPoint point) {
     Coefficients surface = new Coefficients(shape.elements());
-    for (int side = 0; side < Shape.SIDES; side++) {
+    for (int side = 0; side < blocks.length; side++) {
       Matrix c = leading[side];
       int last = c.columns - 1;
       double lastSize = Math.sqrt(c.re[0][last] * c.re[0][last] + c.im[0][last] * c.im[0][last]);
@@ -102,7 +107,7 @@ final class LiftedSurface {
    */
   double setPenalties(SdpPoint point, double rank, double amplitude) {
     double constant = 0;
-    for (int side = 0; side < Shape.SIDES; side++) {
+    for (int side = 0; side < blocks.length; side++) {
       Matrix cost =
           blocks[side]
               .cost()
@@ -121,7 +126,7 @@ final class LiftedSurface {
   /** The largest of Tr Q − ‖Q‖₂ and, under MS, of β − β². */
   double violation(SdpPoint point) {
     double largest = 0;
-    for (int side = 0; side < Shape.SIDES; side++) {
+    for (int side = 0; side < blocks.length; side++) {
       Matrix q = point.x(blocks[side]);
       largest = Math.max(largest, q.trace() - leadingValue(side, point));
       for (int m = 0; binary && m < shape.elements(); m++) {
@@ -139,12 +144,12 @@ final class LiftedSurface {
         point.y()[equation] = 0;
       }
     }
-    for (int side = 0; side < Shape.SIDES; side++) {
+    for (int side = 0; side < blocks.length; side++) {
       for (int row = 0; row < paths[side].length; row++) {
         scratch[equations[side][row]] += point.x(blocks[side]).re[row][row];
       }
     }
-    for (int side = 0; side < Shape.SIDES; side++) {
+    for (int side = 0; side < blocks.length; side++) {
       for (int row = 0; row < paths[side].length; row++) {
         int equation = equations[side][row];
         point.y()[equation] +=

@@ -112,7 +112,7 @@ final class Subproblem {
     }
     SdpOutcome warm = newton.solve(point, TOLERANCE);
     if (warm.status().hasSolution()) {
-      for (int side = 0; side < Shape.SIDES; side++) {
+      for (int side = 0; side < lifted.blocks.length; side++) {
         lifted.setLeading(side, newton.spectrum(lifted.blocks[side]));
       }
       return true;
@@ -166,7 +166,7 @@ final class Subproblem {
   }
 
   private void findLeading() {
-    for (int side = 0; side < Shape.SIDES; side++) {
+    for (int side = 0; side < lifted.blocks.length; side++) {
       lifted.setLeading(side, spectrum(lifted.blocks[side]));
     }
   }

@@ -14,6 +14,8 @@ import dev.starris.internal.sdp.problem.SdpOutcome;
 import dev.starris.internal.sdp.problem.SdpPoint;
 import dev.starris.internal.sdp.problem.SdpProblem;
 import dev.starris.internal.sdp.problem.SdpSettings;
+import dev.starris.model.Access;
+import dev.starris.model.Objective;
 import dev.starris.model.Traffic;
 import java.util.List;
 import java.util.Random;
@@ -25,9 +27,12 @@ import net.jqwik.api.constraints.IntRange;
 
 class BeamformingTest {
   private static Beamforming model(Traffic traffic, int antennas, double[] targets) {
-    Cascade cascade = new Cascade(new Shape(1, antennas, targets.length, 1, false, traffic));
+    Cascade cascade =
+        new Cascade(
+            new Shape(
+                1, antennas, targets.length, 1, false, traffic, Objective.POWER, Access.SDMA));
     System.arraycopy(targets, 0, cascade.targets, 0, targets.length);
-    return Beamforming.of(cascade);
+    return Beamforming.of(cascade.shape, cascade.targets);
   }
 
   /**

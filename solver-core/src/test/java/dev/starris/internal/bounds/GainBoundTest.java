@@ -11,6 +11,7 @@ import dev.starris.model.Channel;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GainBoundTest {
@@ -52,7 +53,14 @@ class GainBoundTest {
         assertThat(TestChannels.decibels(new GainBound(cascade, 1000).around(best) / optimum))
             .isBetween(0.0, 0.006);
         // A hint that claims too much must not pull the bound below the optimum either.
-        Candidate poor = new Candidate(best.coefficients(), best.beams(), 1.05 * best.power());
+        Candidate poor =
+            new Candidate(
+                best.coefficients(),
+                best.beams(),
+                List.of(),
+                best.variables(),
+                1.05 * best.power(),
+                1.05 * best.power());
         assertThat(new GainBound(cascade, 60).around(poor)).isGreaterThanOrEqualTo(optimum);
       }
     }

@@ -86,7 +86,7 @@ public final class LowRankSdp {
     unpack(unit);
     findSlope();
     scale = 1 / readMultipliers();
-    spheres.minimize(objective, unit, groups, unit.length / groups, tolerance);
+    spheres.minimize(objective, unit, groups, unit.length / groups, 0, tolerance);
     unpack(unit);
     return findSlope();
   }
