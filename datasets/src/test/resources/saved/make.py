@@ -64,6 +64,10 @@ save_v73("v73-single.mat", each(np.complex64, matlab))
 save_v73("real-v73.mat", each(lambda x: np.uint8(x.real), matlab))
 save_v73("one-v73.mat", each(lambda x: x[..., 0], matlab))
 
+# All users are on the R side, and the T side is saved as empty arrays.
+np.savez("empty-side.npz", **{**links, "v_t": np.zeros((S, 0, M)), "d_t": np.zeros((S, 0, N))})
+scipy.io.savemat("empty-side.mat", {**matlab, "v_t": np.zeros((0, 0)), "d_t": np.zeros((0, 0))})
+
 # G is the second hop, all users share a variable with an R user first, and nothing is conjugated.
 users = [np.concatenate([links[x + "_r"][:, :1], links[x + "_t"], links[x + "_r"][:, 1:]], 1) for x in "vd"]
 scipy.io.savemat("other-hop.mat", dict(H=10 * matlab["G"], G=users[0].conj().transpose(1, 2, 0),

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.ejml.data.ZMatrixRMaj;
 
-/** Writes the first realizations of a source in a format's standard layout. */
+/**
+ * Writes the first realizations of a source in a format's standard layout. A side without users
+ * gets no variables.
+ */
 public final class ChannelExport {
   private record ExportedArray(String name, Hop hop, Function<Channel, ZMatrixRMaj> matrix) {}
 
@@ -38,6 +41,7 @@ public final class ChannelExport {
     if (first.d().isPresent()) {
       addSides(Hop.D, channel -> channel.d().orElseThrow());
     }
+    links.removeIf(link -> link.matrix().apply(first).numRows == 0);
     long most =
         ComplexArray.MAX_ENTRIES
             / links.stream().mapToInt(link -> link.matrix().apply(first).getNumElements()).sum();

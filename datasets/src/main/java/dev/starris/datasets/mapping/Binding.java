@@ -24,7 +24,7 @@ public final class Binding {
     List<Variable> users = reading.of(mapping.usersHop());
     firstDirectUser = Users.firstWithDirectLink(mapping, users, reading.of(Hop.D));
     sides = Users.sides(mapping, users);
-    List<String> unusedLinks = new UnusedLinks(file, mapping, reading).warning().stream().toList();
+    List<String> unusedLinks = new UnusedLinks(file, mapping, reading).warnings();
     doubts = new Doubts(reading, binder.rivals(reading), unusedLinks);
   }
 

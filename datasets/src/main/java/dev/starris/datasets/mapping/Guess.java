@@ -47,7 +47,14 @@ record Guess(Variable g, List<Variable> v, List<Variable> d) {
   }
 
   int transmissionUsers() {
-    return v.size() == 2 ? v.get(0).length('U') : Math.max(1, Variable.users(v) / 2);
+    if (v.size() == 2) {
+      return v.get(0).length('U');
+    }
+    return switch (Hop.V.standardNames().indexOf(Variable.names(v))) {
+      case 0 -> Variable.users(v);
+      case 1 -> 0;
+      default -> Variable.users(v) / 2;
+    };
   }
 
   private static Guess around(Variable g, List<Variable> readings, AxisOrder order) {

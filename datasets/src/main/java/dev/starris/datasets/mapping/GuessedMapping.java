@@ -81,7 +81,7 @@ final class GuessedMapping {
 
   private String sides() {
     boolean doubtful = !names(best.v()).equals(Hop.V.standardNames());
-    return IntStream.range(0, Math.max(2, Variable.users(best.v())))
+    return IntStream.range(0, Variable.users(best.v()))
         .mapToObj(user -> marked(user < best.transmissionUsers() ? "t" : "r", doubtful))
         .collect(Collectors.joining(", ", "[", "]"));
   }

@@ -6,8 +6,8 @@ import java.util.List;
  * How to read a file as channels.
  *
  * @param cascaded if it names any variables, they are read in place of g and v
- * @param sides one for each user; empty if the users are in two variables, the T users' and the R
- *     users'
+ * @param sides one for each user; empty if v or cascaded names two variables, the T users' and then
+ *     the R users', of which one may hold no users
  */
 public record Mapping(
     HopMapping g, HopMapping v, HopMapping d, HopMapping cascaded, List<UserSide> sides) {

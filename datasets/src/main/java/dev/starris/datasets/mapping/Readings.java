@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,9 +21,8 @@ final class Readings {
 
   Readings(Catalog file, AxisOrder order, Mapping mapping) throws IOException, Misfit {
     this.mapping = mapping;
-    List<String> directNames = directNames(file);
     for (Hop hop : hops()) {
-      for (String name : hop == Hop.D ? directNames : mapping.of(hop).variables()) {
+      for (String name : PresentVariables.of(file, hop, mapping.of(hop).variables())) {
         arrays.add(new StoredArray(file, order, hop, name, mapping.of(hop).axes()));
       }
     }
@@ -32,23 +30,6 @@ final class Readings {
 
   private List<Hop> hops() {
     return mapping.isCascaded() ? List.of(Hop.CASCADED, Hop.D) : List.of(Hop.G, Hop.V, Hop.D);
-  }
-
-  /** The standard names may be absent, so one in other letter case would be silently dropped. */
-  private List<String> directNames(Catalog file) throws Misfit {
-    List<String> names = mapping.d().variables();
-    if (!names.equals(Hop.D.standardNames())) {
-      return names;
-    }
-    for (String name : file.names()) {
-      String standard = name.toLowerCase(Locale.ROOT);
-      if (names.contains(standard) && !file.names().contains(standard)) {
-        throw new Misfit(
-            "it has %s but no %s: set %s.variable to your direct links, or to [] for none"
-                .formatted(name, standard, Hop.D.key()));
-      }
-    }
-    return names.stream().filter(file.names()::contains).toList();
   }
 
   /** The likeliest first. */

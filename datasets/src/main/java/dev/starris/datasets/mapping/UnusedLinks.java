@@ -6,9 +6,12 @@ import dev.starris.datasets.arrays.Shapes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 
-/** Notices direct links under other names, since a file is complete without any. */
+/**
+ * Notices links that were saved under other names. A file is complete without direct links, and
+ * with users on one side only, so a slip in such a name would otherwise pass in silence.
+ */
 final class UnusedLinks {
   private static final int MAX_NAMED = 16;
 
@@ -22,33 +25,73 @@ final class UnusedLinks {
     this.reading = reading;
   }
 
-  /** Empty if the mapping names its direct links, or the file has them for both sides. */
-  Optional<String> warning() throws IOException {
-    List<String> standard = Hop.D.standardNames();
-    if (!mapping.d().variables().equals(standard) || reading.of(Hop.D).size() == standard.size()) {
-      return Optional.empty();
+  /** None about a hop whose variables or sides the mapping states, or that lacks nothing. */
+  List<String> warnings() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    if (mapping.sides().isEmpty() && !absent(Hop.V).isEmpty() && !mapping.isCascaded()) {
+      String cure =
+          "rename yours to %s, or name both sides in %s.variable. If all users are on one side, set channels.sides"
+              .formatted(absent(Hop.V).get(0), Hop.V.key());
+      warnings.addAll(warning(Hop.V, "the users of the other side", cure));
     }
-    List<String> used = reading.variables().stream().map(Variable::name).toList();
+    if (!absent(Hop.D).isEmpty() && Variable.users(reading.of(Hop.D)) < Variable.users(users())) {
+      String cure = "name yours in %s.variable, or set it to [] for none".formatted(Hop.D.key());
+      warnings.addAll(warning(Hop.D, "direct links", cure));
+    }
+    return warnings;
+  }
+
+  /** The hop's standard names that are not read; none if the mapping gives others. */
+  private List<String> absent(Hop hop) {
+    return mapping.of(hop).variables().equals(hop.standardNames())
+        ? hop.standardNames().stream().filter(name -> !isUsed(name)).toList()
+        : List.of();
+  }
+
+  private boolean isUsed(String name) {
+    return reading.variables().stream().anyMatch(variable -> variable.name().equals(name));
+  }
+
+  private List<Variable> users() {
+    return reading.of(mapping.usersHop());
+  }
+
+  private List<String> warning(Hop hop, String content, String cure) throws IOException {
     List<String> suspects = new ArrayList<>();
     for (String name : file.names()) {
-      if (suspects.size() < MAX_NAMED && !used.contains(name) && couldBeDirect(name)) {
+      if (suspects.size() < MAX_NAMED
+          && !isUsed(name)
+          && (isMisspelt(name, hop) || hasShapeOf(name, hop))) {
         suspects.add(Advice.quoted(name));
       }
     }
     if (suspects.isEmpty()) {
-      return Optional.empty();
+      return List.of();
     }
-    return Optional.of(
-        "%s could hold direct links, but %s not used: name yours in %s.variable, or set it to [] for none"
+    return List.of(
+        "%s could hold %s, but %s not used: %s"
             .formatted(
-                String.join(" and ", suspects), suspects.size() == 1 ? "is" : "are", Hop.D.key()));
+                String.join(" and ", suspects),
+                content,
+                suspects.size() == 1 ? "is" : "are",
+                cure));
   }
 
-  private boolean couldBeDirect(String name) throws IOException {
+  /** Such as vr for v_r, which is suspect whatever its shape. */
+  private boolean isMisspelt(String name, Hop hop) {
+    return absent(hop).stream()
+        .anyMatch(standard -> !standard.equals(name) && letters(standard).equals(letters(name)));
+  }
+
+  private static String letters(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+  }
+
+  private boolean hasShapeOf(String name, Hop hop) throws IOException {
     try {
       List<Integer> shape = file.shape(name);
-      for (Variable link : Variable.inAnyOrder(name, Hop.D, Hop.D.letters() + "C", shape)) {
-        if (fits(link) && suitsItsNumbers(link)) {
+      for (Variable link : Variable.inAnyOrder(name, hop, hop.letters() + "C", shape)) {
+        if (!shape.contains(0) && fits(link) && suitsItsNumbers(link)) {
           return true;
         }
       }
@@ -58,14 +101,17 @@ final class UnusedLinks {
     }
   }
 
-  /** For one user, a side or all users, and for each realization or the same in all. */
+  /** For each realization, or the same in all. The other side may have any number of users. */
   private boolean fits(Variable link) {
-    List<Variable> v = reading.of(mapping.usersHop());
-    int users = link.length('U');
     return (reading.sizes().fit(link) || reading.sizes().withRealizations(1).fit(link))
-        && (users == 1
-            || users == Variable.users(v)
-            || v.stream().anyMatch(side -> side.length('U') == users));
+        && (link.hop() == Hop.V || suitsKnownUsers(link.length('U')));
+  }
+
+  /** One user, a side, or all users. */
+  private boolean suitsKnownUsers(int count) {
+    return count == 1
+        || count == Variable.users(users())
+        || users().stream().anyMatch(side -> side.length('U') == count);
   }
 
   /** A real scalar, or a short real list such as a position, is a parameter. */

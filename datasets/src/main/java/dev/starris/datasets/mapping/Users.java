@@ -21,22 +21,31 @@ final class Users {
     }
   }
 
-  /** 0, unless the file has d_r and no d_t. */
+  /** 0, unless the file has users on both sides, and d_r but no d_t. */
   static int firstWithDirectLink(Mapping mapping, List<Variable> v, List<Variable> d)
       throws Misfit {
-    List<String> names = mapping.d().variables();
     if (d.isEmpty()) {
       return 0;
     }
-    if (names.size() != v.size()) {
+    List<String> directNames = mapping.d().variables();
+    List<String> userNames = mapping.of(mapping.usersHop()).variables();
+    if (directNames.size() != userNames.size()) {
       requireSameUsers(d, v);
       return 0;
     }
-    int absent = names.indexOf(d.get(0).name());
+    int firstDirect = directNames.indexOf(d.get(0).name());
+    int firstRead = userNames.indexOf(v.get(0).name());
     for (int i = 0; i < d.size(); i++) {
-      requireSameUsers(List.of(d.get(i)), List.of(v.get(absent + i)));
+      int place = firstDirect + i - firstRead;
+      if (place < 0 || place >= v.size()) {
+        throw new Misfit(
+            "it has %s but no users in %s: rename yours, or set %s.variable"
+                .formatted(
+                    d.get(i).name(), userNames.get(firstDirect + i), mapping.usersHop().key()));
+      }
+      requireSameUsers(List.of(d.get(i)), List.of(v.get(place)));
     }
-    return Variable.users(v.subList(0, absent));
+    return Variable.users(v.subList(0, firstDirect - firstRead));
   }
 
   private static void requireSameUsers(List<Variable> d, List<Variable> v) throws Misfit {
@@ -60,7 +69,8 @@ final class Users {
   static List<UserSide> sides(Mapping mapping, List<Variable> v) throws Misfit {
     List<UserSide> given = mapping.sides();
     int users = Variable.users(v);
-    if (given.isEmpty() ? v.size() != 2 : given.size() != users) {
+    List<String> names = mapping.of(mapping.usersHop()).variables();
+    if (given.isEmpty() ? names.size() != 2 : given.size() != users) {
       throw new Misfit(
           "channels.sides must give t, r or none for each of the %s users in %s; if that number is wrong, set %s"
               .formatted(users, Variable.names(v), axesKey(v)));
@@ -73,8 +83,9 @@ final class Users {
     if (!given.isEmpty()) {
       return given;
     }
+    int transmitted = v.get(0).name().equals(names.get(0)) ? v.get(0).length('U') : 0;
     return IntStream.range(0, users)
-        .mapToObj(user -> user < v.get(0).length('U') ? UserSide.T : UserSide.R)
+        .mapToObj(user -> user < transmitted ? UserSide.T : UserSide.R)
         .toList();
   }
 }

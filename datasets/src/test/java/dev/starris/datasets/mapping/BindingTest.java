@@ -25,6 +25,8 @@ class BindingTest {
     "NUMPY, G=7x10x2 v_t=7x10 v_r=7x10 d_t=7x2 d_r=7x2, 7 10 2 1 1",
     "NUMPY, G=10x2 v_t=10 v_r=3x10, 1 10 2 1 3",
     "NUMPY, G=2x2x2 v_t=2x2 v_r=2x2x2, 2 2 2 1 2",
+    "NUMPY, G=7x10x2 v_r=7x10, 7 10 2 0 1",
+    "NUMPY, G=10x2 v_t=10 d_t=2, 1 10 2 1 0",
     "MATLAB, G=10x2x7 v_t=10x7 v_r=10x3x7, 7 10 2 1 3",
     "MATLAB, G=10x2 v_t=10x7 v_r=10x1, 1 10 2 7 1",
     "MATLAB, G=10x1x7 v_t=10x1x7 v_r=10x7 d_r=1x7, 7 10 1 1 1"
@@ -38,7 +40,9 @@ class BindingTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "G=7x10x2 v_t=7x10 | it has no variable v_r",
+        "G=7x10x2 | it has no variable v_t",
+        "G=7x10x2 v_t=7x10 V_r=7x10 | it has V_r but no v_r",
+        "G=7x10x2 v_t=0x0 v_r=0x0 | v_t is empty",
         "G=7x10x2 v_t=7x10 v_r=7x9 | v_r is 7×9, but must be S×U×M with S = 7 and M = 10",
         "G=7x10x2 v_t=6x10 v_r=7x10 | v_t is 6×10, but must be",
         "G=7x10x2 v_t=7x10 v_r=7x10 d_t=7x3 | d_t is 7×3, but must be S×U×N with S = 7 and N = 2",

@@ -60,8 +60,8 @@ final class MappingKeys {
   static Mapping mapping(Draft draft) {
     Values values = draft.values();
     List<UserSide> sides = values.all(SIDES);
-    if (!sides.isEmpty() && !(sides.contains(UserSide.T) && sides.contains(UserSide.R))) {
-      throw draft.refusal("channels.sides needs at least one t and one r", List.of(SIDES));
+    if (!sides.isEmpty() && sides.stream().allMatch(UserSide.NONE::equals)) {
+      throw draft.refusal("channels.sides needs at least one t or r", List.of(SIDES));
     }
     if (values.all(V.variable).isEmpty() && !isCascaded(values)) {
       throw draft.refusal("channels.v.variable needs at least one name", List.of(V.variable));

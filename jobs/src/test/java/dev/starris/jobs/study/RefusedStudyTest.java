@@ -68,7 +68,7 @@ class RefusedStudyTest {
       surface.elements = "50:10:10"      | never reaches its end
       surface.elements = "1:1e9"         | more than 1000 values
       surface.elements = "1:100", sinr.unicast = "0:50 dB" | more than 10000 points
-      channels { file = a.npz, sides = [t, t] }        | at least one t and one r
+      channels { file = a.npz, sides = [none, none] }  | at least one t or r
       channels.g.axes = MM               | one of the letters SMN for each axis
       """)
   void isRefusedWithFileAndLine(String line, String message) {
