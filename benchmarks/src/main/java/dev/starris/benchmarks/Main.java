@@ -13,23 +13,35 @@ import java.util.Optional;
 /** Runs the named rows, or all of them. Exits with 1 if one could not be measured. */
 public final class Main {
   private static final String SDPLIB_OPTION = "--sdplib=";
+  private static final String PUBLISHED_OPTION = "--published=";
 
   private Main() {}
 
   public static void main(String[] args) {
     Optional<Path> sdplib = Optional.empty();
+    Optional<Path> published = Optional.empty();
     List<String> names = new ArrayList<>();
     for (String arg : args) {
       if (arg.startsWith(SDPLIB_OPTION)) {
         sdplib = Optional.of(Path.of(arg.substring(SDPLIB_OPTION.length())));
+      } else if (arg.startsWith(PUBLISHED_OPTION)) {
+        published = Optional.of(Path.of(arg.substring(PUBLISHED_OPTION.length())));
       } else {
         names.add(arg);
       }
     }
-    Map<String, Runnable> rows = rows(sdplib);
+    Map<String, Runnable> rows = rows(sdplib, published);
     if (!rows.keySet().containsAll(names)) {
-      System.err.println("usage: benchmarks/run [" + SDPLIB_OPTION + "DIR] [ROW...]");
-      System.err.println("rows: " + String.join(" ", rows.keySet()) + "; sdplib needs its DIR");
+      System.err.println(
+          "usage: benchmarks/run ["
+              + SDPLIB_OPTION
+              + "DIR] ["
+              + PUBLISHED_OPTION
+              + "FILE] [ROW...]");
+      System.err.println(
+          "rows: "
+              + String.join(" ", rows.keySet())
+              + "; sdplib needs its DIR, and published its FILE");
       System.exit(2);
     }
     System.out.printf("Java %s, %s, one warm thread%n", Runtime.version(), KernelChoice.inUse());
@@ -46,7 +58,7 @@ public final class Main {
     System.exit(complete ? 0 : 1);
   }
 
-  private static Map<String, Runnable> rows(Optional<Path> sdplib) {
+  private static Map<String, Runnable> rows(Optional<Path> sdplib, Optional<Path> published) {
     SolverRows solver = new SolverRows();
     Map<String, Runnable> rows = new LinkedHashMap<>();
     rows.put("subproblem", solver::subproblem);
@@ -56,6 +68,9 @@ public final class Main {
     rows.put("direct-growth", solver::directGrowth);
     rows.put("direct-schemes", solver::directSchemes);
     rows.put("certificate", solver::certificate);
+    rows.put("sum-rate", solver::sumRate);
+    rows.put("sum-rate-growth", solver::sumRateGrowth);
+    published.ifPresent(file -> rows.put("published", () -> PublishedSumRateRow.run(file)));
     sdplib.ifPresent(folder -> rows.put("sdplib", () -> SdplibRow.run(folder)));
     rows.put("direct-times", solver::directTimes);
     rows.put("paper-times", solver::paperTimes);

@@ -7,6 +7,7 @@ import dev.starris.datasets.fading.RicianModel;
 import dev.starris.datasets.fading.Scene;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
+import dev.starris.model.Objective;
 import dev.starris.model.Traffic;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,9 @@ import java.util.stream.IntStream;
 
 /** A study's defaults: the paper's geometry and targets, two antennas and two users, seed 1. */
 final class PaperSetting {
+  private static final double NOISE_WATTS = 1e-12;
+  private static final double BUDGET_WATTS = 1;
+
   private PaperSetting() {}
 
   static List<Channel> channels(int elements, int count) {
@@ -31,7 +35,12 @@ final class PaperSetting {
     return IntStream.range(0, count).mapToObj(model::realization).toList();
   }
 
-  static Demand demand(Traffic traffic) {
-    return Demand.uniform(traffic, 2, traffic == Traffic.UNICAST ? 1 : 10, 1e-12);
+  static Demand demand(Objective objective, Traffic traffic) {
+    double[] noise = {NOISE_WATTS, NOISE_WATTS};
+    return switch (objective) {
+      case POWER -> Demand.uniform(traffic, 2, traffic == Traffic.UNICAST ? 1 : 10, NOISE_WATTS);
+      case SUM_RATE -> Demand.sumRate(traffic, BUDGET_WATTS, new double[] {1, 1}, noise);
+      case MIN_RATE -> Demand.minRate(traffic, BUDGET_WATTS, noise);
+    };
   }
 }

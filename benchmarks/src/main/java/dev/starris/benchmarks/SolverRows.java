@@ -51,7 +51,7 @@ final class SolverRows {
   void directSchemes() {
     for (Traffic traffic : Traffic.values()) {
       for (Scheme scheme : Scheme.values()) {
-        double seconds = time(new Workload(DIRECT, false, scheme, traffic, 10));
+        double seconds = time(Workload.leastPower(DIRECT, scheme, traffic, 10));
         if (scheme != Scheme.ES || traffic != Traffic.UNICAST) {
           Report.speedUp(
               label(scheme, traffic),
@@ -68,6 +68,26 @@ final class SolverRows {
     double small = time(esUnicast(DIRECT, 10).certified());
     Report.speedUp("certified, M = 10", small, "CVXOPT", baseline().seconds(), 1000);
     Report.growth("certified, M = 50", time(esUnicast(DIRECT, 50).certified()), "M = 10", small, 8);
+  }
+
+  void sumRate() {
+    Workload plain = esUnicast(DIRECT, 10);
+    for (Workload power : List.of(plain, plain.certified())) {
+      String what = power.certify() ? "with its bound, M = 10" : "without its bound, M = 10";
+      Report.growth(what, time(power.forSumRate()), "least power", time(power), 4);
+    }
+  }
+
+  /** Linear growth is 10 times; the target leaves the same room as that of the least power. */
+  void sumRateGrowth() {
+    for (int elements : List.of(100, 1000)) {
+      Report.growth(
+          "sum rate, M = " + elements,
+          time(esUnicast(DIRECT, elements).forSumRate()),
+          "M = " + elements / 10,
+          time(esUnicast(DIRECT, elements / 10).forSumRate()),
+          20);
+    }
   }
 
   void directTimes() {
@@ -123,7 +143,7 @@ final class SolverRows {
         tableLine(
             label(scheme, traffic),
             sizes,
-            elements -> cell.apply(new Workload(method, false, scheme, traffic, elements)));
+            elements -> cell.apply(Workload.leastPower(method, scheme, traffic, elements)));
       }
     }
   }

@@ -6,19 +6,34 @@ import dev.starris.Solver;
 import dev.starris.SolverSettings;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
+import dev.starris.model.Objective;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
 import java.util.List;
 
 /** Realizations solved through the public API. The paper's algorithms run without refinement. */
-record Workload(Method method, boolean certify, Scheme scheme, Traffic traffic, int elements) {
+record Workload(
+    Method method,
+    boolean certify,
+    Objective objective,
+    Scheme scheme,
+    Traffic traffic,
+    int elements) {
+  static Workload leastPower(Method method, Scheme scheme, Traffic traffic, int elements) {
+    return new Workload(method, false, Objective.POWER, scheme, traffic, elements);
+  }
+
   static Workload esUnicast(Method method, int elements) {
-    return new Workload(method, false, Scheme.ES, Traffic.UNICAST, elements);
+    return leastPower(method, Scheme.ES, Traffic.UNICAST, elements);
   }
 
   Workload certified() {
-    return new Workload(method, true, scheme, traffic, elements);
+    return new Workload(method, true, objective, scheme, traffic, elements);
+  }
+
+  Workload forSumRate() {
+    return new Workload(method, certify, Objective.SUM_RATE, scheme, traffic, elements);
   }
 
   /** As many as keep a pass short. Never one: a solver would reuse its work on that channel. */
@@ -49,7 +64,7 @@ record Workload(Method method, boolean certify, Scheme scheme, Traffic traffic, 
   }
 
   private List<Result> solve(Solver solver, List<Channel> channels) {
-    Demand demand = PaperSetting.demand(traffic);
+    Demand demand = PaperSetting.demand(objective, traffic);
     Surface surface = Surface.of(scheme);
     return channels.stream().map(channel -> solver.solve(channel, demand, surface)).toList();
   }
