@@ -48,7 +48,7 @@ class RefusedStudyTest {
       surface.elements = []              | is an empty list
       base-station.antennas = 65         | from 1 to 64
       users.reflection = 0               | from 1 to 15
-      users { reflection = 9, transmission = 9 } | from 2 to 16
+      users { reflection = 9, transmission = 9 } | from 1 to 16
       realizations = 1e999               | from 1 to 1000000000
       realizations = 10,000              | a number has no commas
       realizations = [10,000]            | write 10000
@@ -69,7 +69,7 @@ class RefusedStudyTest {
       surface.elements = "1:1e9"         | more than 1000 values
       surface.elements = "1:100", sinr.unicast = "0:50 dB" | more than 10000 points
       channels { file = a.npz, sides = [none, none] }  | at least one t or r
-      channels.g.axes = MM               | one of the letters SMN for each axis
+      channels.g.axes = MM               | one of the letters SMNC for each axis
       """)
   void isRefusedWithFileAndLine(String line, String message) {
     assertThatThrownBy(() -> load(folder, "# A comment\n" + line + "\n"))
