@@ -83,8 +83,8 @@ final class ConvergenceCommand implements Callable<Integer> {
             .toList();
     if (points.isEmpty()) {
       throw new BadInputException(
-          "no point of this study has outer iterations: it needs method = sdp, and a scheme other"
-              + " than ts");
+          "no point of this study has outer iterations: it needs objective = power, access = sdma,"
+              + " method = sdp, and one of the schemes es, ms, ues and conventional");
     }
     return points;
   }

@@ -2,14 +2,11 @@ package dev.starris.jobs.cli;
 
 import dev.starris.Iteration;
 import dev.starris.jobs.row.ResultRow;
-import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.value.Numbers;
-import dev.starris.jobs.study.value.Words;
 import dev.starris.jobs.summary.PointTable;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,13 +15,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Rows for reading: the columns in which points differ, and powers in dBm. */
+/** Rows for reading: the columns in which points differ, and then what each row achieved. */
 final class RowTable implements RowFormat {
-  private static final String ABSENT = "-";
   private static final List<String> ALWAYS_SHOWN = List.of("scheme", "traffic");
-  private static final List<String> OUTCOME =
-      List.of("status", "power_dbm", "unrefined_dbm", "bound_dbm", "sdp_solves", "milliseconds");
 
+  private final List<OutcomeCell> outcome;
   private final Map<Point, List<String>> pointCells = new HashMap<>();
   private final List<String> titles;
   private final TextTable table;
@@ -36,8 +31,13 @@ final class RowTable implements RowFormat {
             .filter(column -> telling.contains(column.name()))
             .filter(column -> ALWAYS_SHOWN.contains(column.name()) || varies(column, study))
             .toList();
-    titles = cells("realization", shown.stream().map(PointColumn::name).toList(), OUTCOME);
-    List<String> widestOutcome = List.of(Words.name(RowStatus.ITERATION_LIMIT), "", "", "", "", "");
+    outcome = OutcomeCell.shownFor(study.points());
+    titles =
+        cells(
+            "realization",
+            shown.stream().map(PointColumn::name).toList(),
+            outcome.stream().map(OutcomeCell::title).toList());
+    List<String> widestOutcome = outcome.stream().map(cell -> " ".repeat(cell.width())).toList();
     List<List<String>> samples = new ArrayList<>(List.of(titles));
     for (Point point : study.points()) {
       List<String> cells = shown.stream().map(column -> text(point.cell(column))).toList();
@@ -54,17 +54,10 @@ final class RowTable implements RowFormat {
 
   @Override
   public String lines(ResultRow row, List<Iteration> trace) {
-    List<String> outcome =
-        List.of(
-            Words.name(row.status()),
-            dbm(row.powerWatts()),
-            dbm(row.unrefinedPowerWatts()),
-            dbm(row.lowerBoundWatts()),
-            String.valueOf(row.sdpSolves()),
-            threeDecimals(1e3 * row.solveSeconds()));
+    List<String> values = outcome.stream().map(cell -> cell.text().apply(row)).toList();
     List<String> point = Objects.requireNonNull(pointCells.get(row.point()));
     StringBuilder text =
-        new StringBuilder(table.line(cells(String.valueOf(row.realization()), point, outcome)));
+        new StringBuilder(table.line(cells(String.valueOf(row.realization()), point, values)));
     if (row.message() != null) {
       text.append("  ").append(row.message());
     }
@@ -99,15 +92,6 @@ final class RowTable implements RowFormat {
     if (cell instanceof Double number && Double.isFinite(number)) {
       return Numbers.plain(number);
     }
-    return cell == null ? ABSENT : cell.toString();
-  }
-
-  private static String dbm(@Nullable Double watts) {
-    return watts == null || watts <= 0 ? ABSENT : threeDecimals(Numbers.dbmOfWatts(watts));
-  }
-
-  /** String.format would take longer than a row of the direct method. */
-  private static String threeDecimals(double value) {
-    return BigDecimal.valueOf(Math.round(1e3 * value), 3).toPlainString();
+    return cell == null ? PointListing.ABSENT : cell.toString();
   }
 }

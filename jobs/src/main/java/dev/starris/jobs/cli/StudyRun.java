@@ -2,6 +2,7 @@ package dev.starris.jobs.cli;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.report.Report;
+import dev.starris.jobs.row.Columns;
 import dev.starris.jobs.schedule.Backlog;
 import dev.starris.jobs.schedule.EverythingFailsException;
 import dev.starris.jobs.schedule.Faults;
@@ -9,6 +10,7 @@ import dev.starris.jobs.schedule.Scheduler;
 import dev.starris.jobs.schedule.Targets;
 import dev.starris.jobs.spark.Cluster;
 import dev.starris.jobs.store.Coverage;
+import dev.starris.jobs.store.FormatUpgrade;
 import dev.starris.jobs.store.ResultFolder;
 import dev.starris.jobs.store.StoredRows;
 import dev.starris.jobs.store.StoredStudies;
@@ -50,6 +52,10 @@ final class StudyRun {
               + " holds rows of a study that its manifest does not list. Move the files that came"
               + " from another folder out of results/, or choose another --out.");
     }
+    folder.upgrade(
+        new FormatUpgrade(folder.files(), Columns.all(study.storesDesigns()), folderPoints),
+        rows ->
+            err.printf(Locale.ROOT, "Adding this release's columns to %,d stored rows.%n", rows));
     Coverage errors = folder.removeErrors(StoredStudies.allRows(study));
     if (errors.rows() > 0) {
       err.printf(Locale.ROOT, "Rows with an error, to be computed again: %,d.%n", errors.rows());

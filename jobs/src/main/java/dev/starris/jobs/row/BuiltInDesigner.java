@@ -1,5 +1,6 @@
 package dev.starris.jobs.row;
 
+import dev.starris.Baseline;
 import dev.starris.Iteration;
 import dev.starris.Result;
 import dev.starris.Solver;
@@ -25,7 +26,11 @@ final class BuiltInDesigner implements Designer {
     if (solver == null) {
       solver = new Solver(point.settings());
     }
-    Result result = solver.solve(channel, point.demand(), point.surface(), trace);
+    Baseline baseline = point.scheme().baseline();
+    Result result =
+        baseline == null
+            ? solver.solve(channel, point.demand(), point.surface(), trace)
+            : solver.solve(channel, point.demand(), point.surface(), baseline, seed);
     if (solvers.size() >= MAX_SOLVERS) {
       solvers.clear();
     }
@@ -36,6 +41,7 @@ final class BuiltInDesigner implements Designer {
         result.design().orElse(null),
         result.evaluation().orElse(null),
         orNull(result.lowerBoundWatts()),
+        orNull(result.rateUpperBound()),
         orNull(result.unrefinedPowerWatts()),
         result.sdpSolves());
   }

@@ -14,6 +14,8 @@ public record Column(String name, Type type, Function<ResultRow, @Nullable Objec
     DOUBLE,
     /** A {@code double[]}. */
     DOUBLES,
+    /** An {@code int[]}. */
+    INTS,
     /** A {@code double[][][]}: rows of [re, im] pairs. */
     COMPLEX_ROWS
   }

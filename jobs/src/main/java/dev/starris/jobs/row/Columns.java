@@ -35,6 +35,7 @@ public final class Columns {
   public static final List<Column> POINT =
       IntStream.range(0, PointColumn.ALL.size()).mapToObj(Columns::ofPoint).toList();
 
+  /** The single values that describe how a row ended. */
   public static final List<Column> OUTCOME =
       List.of(
           new Column("status", Column.Type.STRING, row -> Words.name(row.status())),
@@ -44,6 +45,25 @@ public final class Columns {
           new Column("lower_bound_w", Column.Type.DOUBLE, ResultRow::lowerBoundWatts),
           new Column("sdp_solves", Column.Type.INT, ResultRow::sdpSolves),
           new Column("solve_seconds", Column.Type.DOUBLE, ResultRow::solveSeconds));
+
+  /** The single values that describe a design's rates. */
+  public static final List<Column> RATES =
+      List.of(
+          ofRates("sum_rate", Column.Type.DOUBLE, RowRates::sum),
+          ofRates("min_rate", Column.Type.DOUBLE, RowRates::min),
+          ofRates("rate_upper_bound", Column.Type.DOUBLE, RowRates::upperBound));
+
+  /** Short lists with an entry for each user. Unlike the design, they are always stored. */
+  public static final List<Column> PER_USER =
+      List.of(
+          ofRates(
+              "rates",
+              Column.Type.DOUBLES,
+              rates -> rates.perUser().stream().mapToDouble(rate -> rate).toArray()),
+          ofDesign(
+              "decoding_order",
+              Column.Type.INTS,
+              design -> design.decodingOrder().length == 0 ? null : design.decodingOrder()));
 
   public static final List<Column> DESIGN =
       List.of(
@@ -64,6 +84,8 @@ public final class Columns {
             POINT,
             List.of(POINT_ID),
             OUTCOME,
+            RATES,
+            PER_USER,
             withDesign ? DESIGN : List.<Column>of())
         .flatMap(List::stream)
         .toList();
@@ -75,6 +97,11 @@ public final class Columns {
         column.name(),
         Objects.requireNonNull(CELL_TYPES.get(column.type())),
         row -> row.point().cells().get(index));
+  }
+
+  private static Column ofRates(
+      String name, Column.Type type, Function<RowRates, @Nullable Object> getter) {
+    return new Column(name, type, row -> row.rates() == null ? null : getter.apply(row.rates()));
   }
 
   private static Column ofDesign(

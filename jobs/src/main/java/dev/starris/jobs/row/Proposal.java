@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param message the reason for the status; null if there is nothing to say
  * @param checked the evaluator's verdict on the channel that the designer was given, if the
  *     designer has asked for it already; the design is then not evaluated twice
- * @param bound no design has a better value of the point's objective; null if none is proven
+ * @param lowerBoundWatts no design needs less power; null unless that is proven
+ * @param rateUpperBound no design has a better value of a rate objective; likewise
  * @param unrefinedPowerWatts what the paper's algorithms reached alone, where they ran
  */
 public record Proposal(
@@ -18,11 +19,12 @@ public record Proposal(
     @Nullable String message,
     @Nullable Design design,
     @Nullable Evaluation checked,
-    @Nullable Double bound,
+    @Nullable Double lowerBoundWatts,
+    @Nullable Double rateUpperBound,
     @Nullable Double unrefinedPowerWatts,
     int sdpSolves) {
   /** No design, and why. */
   public static Proposal none(RowStatus status, String reason) {
-    return new Proposal(status, reason, null, null, null, null, 0);
+    return new Proposal(status, reason, null, null, null, null, null, 0);
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message the reason for the status; null if there is nothing to say
  * @param powerWatts null without a design
+ * @param rates null without a design
  */
 public record ResultRow(
     Point point,
@@ -21,7 +22,34 @@ public record ResultRow(
     @Nullable Double lowerBoundWatts,
     int sdpSolves,
     double solveSeconds,
-    @Nullable Design design) {
+    @Nullable Design design,
+    @Nullable RowRates rates) {
+  /** A row without rates. */
+  public ResultRow(
+      Point point,
+      long realization,
+      RowStatus status,
+      @Nullable String message,
+      @Nullable Double powerWatts,
+      @Nullable Double unrefinedPowerWatts,
+      @Nullable Double lowerBoundWatts,
+      int sdpSolves,
+      double solveSeconds,
+      @Nullable Design design) {
+    this(
+        point,
+        realization,
+        status,
+        message,
+        powerWatts,
+        unrefinedPowerWatts,
+        lowerBoundWatts,
+        sdpSolves,
+        solveSeconds,
+        design,
+        null);
+  }
+
   /** The metrics come from the evaluation alone, which is null without a design. */
   static ResultRow of(
       Point point,
@@ -37,9 +65,10 @@ public record ResultRow(
         proposal.message(),
         design == null ? null : design.powerWatts(),
         proposal.unrefinedPowerWatts(),
-        proposal.bound(),
+        proposal.lowerBoundWatts(),
         proposal.sdpSolves(),
         seconds,
-        design);
+        design,
+        evaluation == null ? null : RowRates.of(evaluation, proposal.rateUpperBound()));
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.column.ParquetProperties;
@@ -56,15 +57,19 @@ public final class FileMerger {
         : encode(inputs, schema, all, row -> true);
   }
 
-  /** Stages a copy of one file that holds only these of its rows. */
-  RowFile copyOnly(RowFile input, Coverage kept) throws IOException {
+  /** Stages a copy of one file that holds only the kept rows, each as it was amended. */
+  RowFile rewrite(RowFile input, MessageType schema, Coverage kept, Consumer<Group> amend)
+      throws IOException {
     try {
       return encode(
           List.of(input),
-          Footer.read(files, input.path()).schema(),
+          schema,
           kept,
-          row ->
-              kept.of(row.getString("point_id", 0)).contains((int) row.getLong("realization", 0)));
+          row -> {
+            amend.accept(row);
+            return kept.of(row.getString("point_id", 0))
+                .contains((int) row.getLong("realization", 0));
+          });
     } catch (ParquetRuntimeException damaged) {
       throw input.damaged(damaged);
     }

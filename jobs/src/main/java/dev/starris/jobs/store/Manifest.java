@@ -24,7 +24,7 @@ public record Manifest(Map<String, String> meaning, List<Run> runs) {
   static final String FILE = "manifest.json";
   static final String NEXT_FILE = FILE + FolderFiles.UNFINISHED;
   private static final String FORMAT_KEY = "starris-format";
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   /** A resolved study, as HOCON, and the versions of what ran it. */
   public record Run(String study, String engine, String spark, String java) {

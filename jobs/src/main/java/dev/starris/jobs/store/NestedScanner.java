@@ -28,8 +28,7 @@ final class NestedScanner {
   void scan(RowFile file, Consumer<List<@Nullable Object>> action) throws IOException {
     try (ParquetFileReader reader = Footer.open(files, file.path())) {
       MessageType stored = reader.getFileMetaData().getSchema();
-      List<Type> fields = columns.stream().map(name -> stored.getType(name)).toList();
-      MessageType wanted = new MessageType(stored.getName(), fields);
+      MessageType wanted = RowScanner.present(stored, columns);
       reader.setRequestedSchema(wanted);
       for (PageReadStore pages; (pages = reader.readNextRowGroup()) != null; ) {
         RecordReader<Group> rows =
@@ -45,8 +44,11 @@ final class NestedScanner {
 
   private List<@Nullable Object> values(Group row) {
     List<@Nullable Object> values = new ArrayList<>();
-    for (int field = 0; field < columns.size(); field++) {
-      values.add(row.getFieldRepetitionCount(field) == 0 ? null : value(row, field));
+    int field = 0;
+    for (String column : columns) {
+      boolean stored = row.getType().containsField(column);
+      values.add(stored && row.getFieldRepetitionCount(field) > 0 ? value(row, field) : null);
+      field += stored ? 1 : 0;
     }
     return values;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.LongConsumer;
 
 /** A result folder, checked, locked and repaired for one run. Only the driver holds one. */
 public final class ResultFolder implements Closeable {
@@ -120,38 +121,63 @@ public final class ResultFolder implements Closeable {
     published.add(new RowFile(path, staged.rows(), staged.bytes()));
   }
 
-  /**
-   * Removes the errors among the wanted rows, so that they count as missing, and returns them. A
-   * file that has some is replaced by a copy without them. The copy is staged first, where it
-   * repeats rows and so counts only once the file is deleted: no crash loses a result or shows a
-   * row twice.
-   */
+  /** Removes the errors among the wanted rows, so that they count as missing, and returns them. */
   public Coverage removeErrors(Coverage wanted) throws IOException {
     Coverage removed = new Coverage();
     for (RowFile file : found.files()) {
       Coverage errors = ErrorRows.in(files, file, wanted);
       if (errors.rows() > 0) {
-        replace(file, Footer.read(files, file.path()).coverage().minus(errors));
+        Footer footer = Footer.read(files, file.path());
+        Coverage kept = footer.coverage().minus(errors);
+        if (kept.rows() == 0) {
+          discard(List.of(file));
+        } else {
+          replace(file, new FileMerger(files).rewrite(file, footer.schema(), kept, row -> {}));
+        }
         removed.addAll(errors);
       }
     }
     if (removed.rows() > 0) {
-      found = Inventory.take(files);
-      published.clear();
-      published.addAll(found.published());
+      takeInventory();
     }
     return removed;
   }
 
-  private void replace(RowFile file, Coverage kept) throws IOException {
-    if (kept.rows() == 0) {
-      discard(List.of(file));
-      return;
+  /**
+   * Rewrites the files that lack some of today's columns.
+   *
+   * @param announce is told the number of their rows beforehand, if there are any
+   */
+  public void upgrade(FormatUpgrade upgrade, LongConsumer announce) throws IOException {
+    List<Footer> due = new ArrayList<>();
+    for (RowFile file : found.files()) {
+      Footer footer = Footer.read(files, file.path());
+      if (upgrade.isDue(footer)) {
+        due.add(footer);
+      }
     }
-    RowFile copy = new FileMerger(files).copyOnly(file, kept);
+    if (!due.isEmpty()) {
+      announce.accept(due.stream().mapToLong(footer -> footer.file().rows()).sum());
+      for (Footer footer : due) {
+        replace(footer.file(), upgrade.stageCopy(footer));
+      }
+      takeInventory();
+    }
+  }
 
+  /**
+   * A staged copy repeats rows, and so counts only once the file is deleted: no crash loses a
+   * result or shows a row twice.
+   */
+  private void replace(RowFile file, RowFile stagedCopy) throws IOException {
     discard(List.of(file));
-    publish(copy);
+    publish(stagedCopy);
+  }
+
+  private void takeInventory() throws IOException {
+    found = Inventory.take(files);
+    published.clear();
+    published.addAll(found.published());
   }
 
   /** Deletes files whose rows are held by another file, or are not wanted. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
@@ -24,13 +25,18 @@ public final class RowScanner {
     this.columns = columns;
   }
 
-  /** Hands over each row of a file as a new list of values, in the order of the columns. */
+  /**
+   * Hands over each row of a file as a new list of values, in the order of the columns. A column
+   * that is newer than the file is null.
+   */
   public void scan(RowFile file, Consumer<List<@Nullable Object>> action) throws IOException {
     try (ParquetFileReader reader = Footer.open(files, file.path())) {
       FileMetaData metadata = reader.getFileMetaData();
-      MessageType stored = metadata.getSchema();
-      List<Type> fields = columns.stream().map(name -> stored.getType(name)).toList();
-      MessageType wanted = new MessageType(stored.getName(), fields);
+      MessageType wanted = present(metadata.getSchema(), columns);
+      int[] places =
+          IntStream.range(0, columns.size())
+              .filter(place -> wanted.containsField(columns.get(place)))
+              .toArray();
       reader.setRequestedSchema(wanted);
       for (PageReadStore pages; (pages = reader.readNextRowGroup()) != null; ) {
         ColumnReadStoreImpl store =
@@ -42,18 +48,25 @@ public final class RowScanner {
         List<ColumnReader> readers =
             wanted.getColumns().stream().map(store::getColumnReader).toList();
         for (long row = 0; row < pages.getRowCount(); row++) {
-          action.accept(nextRow(readers));
+          action.accept(nextRow(readers, places));
         }
       }
     }
   }
 
-  private static List<@Nullable Object> nextRow(List<ColumnReader> readers) {
-    @Nullable Object[] values = new Object[readers.size()];
-    for (int column = 0; column < values.length; column++) {
+  /** Those of the columns that a file has. */
+  static MessageType present(MessageType stored, List<String> columns) {
+    List<Type> fields =
+        columns.stream().filter(stored::containsField).map(name -> stored.getType(name)).toList();
+    return new MessageType(stored.getName(), fields);
+  }
+
+  private List<@Nullable Object> nextRow(List<ColumnReader> readers, int[] places) {
+    @Nullable Object[] values = new Object[columns.size()];
+    for (int column = 0; column < places.length; column++) {
       ColumnReader reader = readers.get(column);
       if (reader.getCurrentDefinitionLevel() == reader.getDescriptor().getMaxDefinitionLevel()) {
-        values[column] = value(reader);
+        values[places[column]] = value(reader);
       }
       reader.consume();
     }

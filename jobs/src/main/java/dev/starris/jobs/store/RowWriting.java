@@ -49,7 +49,7 @@ public final class RowWriting extends SchemaWriteSupport<ResultRow> {
           case INT -> out.addInteger((Integer) value);
           case LONG -> out.addLong((Long) value);
           case DOUBLE -> out.addDouble((Double) value);
-          case DOUBLES, COMPLEX_ROWS -> writeList(out, value);
+          case DOUBLES, INTS, COMPLEX_ROWS -> writeList(out, value);
         }
         out.endField(column.name(), index);
       }
@@ -57,7 +57,7 @@ public final class RowWriting extends SchemaWriteSupport<ResultRow> {
     out.endMessage();
   }
 
-  /** Writes a non-empty array of doubles, or of such arrays. */
+  /** Writes a non-empty array of numbers, or of such arrays. */
   private static void writeList(RecordConsumer out, Object array) {
     out.startGroup();
     out.startField(LIST, 0);
@@ -66,6 +66,8 @@ public final class RowWriting extends SchemaWriteSupport<ResultRow> {
       out.startField(ELEMENT, 0);
       if (array instanceof double[] numbers) {
         out.addDouble(numbers[i]);
+      } else if (array instanceof int[] numbers) {
+        out.addInteger(numbers[i]);
       } else {
         writeList(out, ((Object[]) array)[i]);
       }
@@ -94,6 +96,7 @@ public final class RowWriting extends SchemaWriteSupport<ResultRow> {
       case LONG -> Types.optional(INT64).named(name);
       case DOUBLE -> Types.optional(DOUBLE).named(name);
       case DOUBLES -> Types.optionalList().element(element(0)).named(name);
+      case INTS -> Types.optionalList().requiredElement(INT32).named(name);
       case COMPLEX_ROWS -> Types.optionalList().element(element(2)).named(name);
     };
   }

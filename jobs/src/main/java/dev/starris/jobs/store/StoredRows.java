@@ -153,7 +153,9 @@ public final class StoredRows {
   }
 
   private boolean isNested(String column) {
-    return !footers.get(0).schema().getType(column).isPrimitive();
+    return footers.stream()
+        .map(Footer::schema)
+        .anyMatch(schema -> schema.containsField(column) && !schema.getType(column).isPrimitive());
   }
 
   private static void inParallel(List<Footer> footers, FileAction action) throws IOException {

@@ -19,6 +19,9 @@ public final class StoredStudies {
   /** Every reader of rows tells them apart by these, so any value of them may join a folder. */
   private static final Set<String> LEADING_AXES =
       Set.of(
+          "objective",
+          "access",
+          "base-station.power",
           "schemes",
           "traffic",
           "method",

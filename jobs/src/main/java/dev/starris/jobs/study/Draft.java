@@ -87,7 +87,8 @@ final class Draft {
 
   private static <T> List<T> parse(Key<T> key, Entry.Item item, boolean inList) {
     ValueType<T> type = key.type();
-    if (inList) {
+    // The number of users settles how many values a list for each user has.
+    if (inList && key.role() != Role.LIST) {
       Commas.requireUnambiguous(item.text(), item.line(), type.notation());
     }
     List<String> texts =

@@ -16,7 +16,7 @@ final class GeometryKeys {
   private static final double FAR = 1e6;
   private static final ValueType<Double> COORDINATE = metres(-FAR, FAR);
   private static final ValueType<Double> DISTANCE = metres(Scene.MIN_DISTANCE, FAR);
-  private static final ValueType<Integer> SIDE_USERS = whole(1, SolverSettings.MAX_USERS - 1);
+  private static final ValueType<Integer> SIDE_USERS = whole(0, SolverSettings.MAX_USERS);
 
   static final Key<Integer> ELEMENTS =
       Key.axis("surface.elements", "elements", whole(1, SolverSettings.MAX_ELEMENTS), "10");

@@ -14,6 +14,7 @@ final class Key<T> {
   private final ValueType<T> type;
   private final List<T> defaults;
   private final Predicate<Values> condition;
+  private final @Nullable T imposed;
 
   private Key(
       String name,
@@ -21,13 +22,15 @@ final class Key<T> {
       String column,
       ValueType<T> type,
       List<T> defaults,
-      Predicate<Values> condition) {
+      Predicate<Values> condition,
+      @Nullable T imposed) {
     this.name = name;
     this.role = role;
     this.column = column;
     this.type = type;
     this.defaults = defaults;
     this.condition = condition;
+    this.imposed = imposed;
   }
 
   static <T> Key<T> axis(String name, String column, ValueType<T> type, String... defaults) {
@@ -49,12 +52,26 @@ final class Key<T> {
   private static <T> Key<T> of(
       String name, Role role, String column, ValueType<T> type, String... defaults) {
     return new Key<>(
-        name, role, column, type, Stream.of(defaults).map(type.parse()).toList(), point -> true);
+        name,
+        role,
+        column,
+        type,
+        Stream.of(defaults).map(type.parse()).toList(),
+        point -> true,
+        null);
   }
 
-  /** This key, with an effect only where the condition holds. It may read only earlier axes. */
+  /**
+   * This key, with an effect only where the condition holds. Of the axes, the condition may read
+   * only the earlier ones and {@code schemes}.
+   */
   Key<T> when(Predicate<Values> applies) {
-    return new Key<>(name, role, column, type, defaults, applies);
+    return new Key<>(name, role, column, type, defaults, applies, imposed);
+  }
+
+  /** This key, with a value that it takes and shows in its column wherever it has no effect. */
+  Key<T> otherwise(T value) {
+    return new Key<>(name, role, column, type, defaults, condition, value);
   }
 
   String name() {
@@ -78,6 +95,11 @@ final class Key<T> {
     return defaults;
   }
 
+  /** Its values at a point where it has no effect, so that it tells no two such points apart. */
+  List<T> idleValues() {
+    return imposed == null ? defaults : List.of(imposed);
+  }
+
   boolean appliesTo(Values values) {
     return condition.test(values);
   }
@@ -87,6 +109,6 @@ final class Key<T> {
   }
 
   @Nullable Object cell(Values point) {
-    return type.cell().apply(point.get(this));
+    return appliesTo(point) || imposed != null ? type.cell().apply(point.get(this)) : null;
   }
 }

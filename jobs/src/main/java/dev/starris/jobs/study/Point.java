@@ -22,6 +22,7 @@ public final class Point {
   private final int channelGroup;
   private final Supplier<ChannelSource> channels;
   private final Demand demand;
+  private final SchemeChoice scheme;
   private final Surface surface;
   private final SolverSettings settings;
   private final int settingsGroup;
@@ -41,6 +42,7 @@ public final class Point {
     this.channelGroup = channelGroup;
     this.channels = channels;
     this.demand = demand;
+    this.scheme = values.get(SurfaceKeys.SCHEMES);
     this.surface = surface;
     this.settings = settings;
     this.settingsGroup = settingsGroup;
@@ -87,6 +89,11 @@ public final class Point {
     return demand;
   }
 
+  public SchemeChoice scheme() {
+    return scheme;
+  }
+
+  /** Its scheme is the {@link SchemeChoice#rule}, so {@link #scheme} is what tells points apart. */
   public Surface surface() {
     return surface;
   }
@@ -123,8 +130,9 @@ public final class Point {
     List<@Nullable Object> cells =
         new ArrayList<>(Collections.nCopies(PointColumn.ALL.size(), null));
     for (Key<?> key : Keys.ALL) {
-      if (key.role() == Role.AXIS && key.appliesTo(values)) {
-        cells.set(PointColumn.ALL.indexOf(PointColumn.of(key)), key.cell(values));
+      Object cell = key.role() == Role.AXIS ? key.cell(values) : null;
+      if (cell != null) {
+        cells.set(PointColumn.ALL.indexOf(PointColumn.of(key)), cell);
       }
     }
     return Collections.unmodifiableList(cells);

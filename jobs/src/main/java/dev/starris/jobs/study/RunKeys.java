@@ -20,7 +20,8 @@ final class RunKeys {
       Key.free("stop.min-realizations", wholeLong(2, MAX_REALIZATIONS), "30")
           .when(values -> !values.isDefault(STOP_INTERVAL));
   static final Key<Long> SEED =
-      Key.fixed("seed", wholeLong(0, Long.MAX_VALUE), "1").when(RunKeys::generated);
+      Key.fixed("seed", wholeLong(0, Long.MAX_VALUE), "1")
+          .when(point -> generated(point) || SurfaceKeys.isBaseline(point));
   static final Key<String> CHANNEL_FILE = Key.free("channels.file", text("a path"), "");
   static final Key<String> CHANNEL_FINGERPRINT =
       Key.fixed("channels.fingerprint", text("16 hexadecimal digits"), "")

@@ -8,6 +8,8 @@ import static dev.starris.jobs.study.value.Words.oneOf;
 import dev.starris.Method;
 import dev.starris.SolverSettings;
 import dev.starris.jobs.study.value.ValueType;
+import dev.starris.model.Access;
+import dev.starris.model.Objective;
 import java.util.List;
 
 /** How designs and bounds are found. */
@@ -16,7 +18,10 @@ final class SolverKeys {
   private static final ValueType<Double> GROWTH = real(1, 1e6);
   private static final ValueType<Double> TOLERANCE = real(1e-12, 1);
 
-  static final Key<Method> METHOD = Key.axis("method", "method", oneOf(Method.class), "sdp");
+  static final Key<Method> METHOD =
+      Key.axis("method", "method", oneOf(Method.class), "sdp")
+          .when(SolverKeys::coveredByThePaper)
+          .otherwise(Method.DIRECT);
   static final Key<Boolean> REFINE = Key.fixed("refine", flag(), "true").when(SolverKeys::sdp);
   static final Key<Boolean> CERTIFY = Key.fixed("certify", flag(), "true");
   static final Key<Integer> EFFORT =
@@ -70,6 +75,12 @@ final class SolverKeys {
 
   private static <T> Key<T> ofSdp(String name, ValueType<T> type, String standard) {
     return Key.axis("sdp." + name, name.replace('-', '_'), type, standard).when(SolverKeys::sdp);
+  }
+
+  private static boolean coveredByThePaper(Values point) {
+    return point.get(DemandKeys.OBJECTIVE) == Objective.POWER
+        && point.get(DemandKeys.ACCESS) == Access.SDMA
+        && !SurfaceKeys.isBaseline(point);
   }
 
   private static boolean sdp(Values point) {

@@ -62,6 +62,7 @@ final class StudyLoader {
   Study channelsOnly() {
     SolverKeys.ALL.forEach(draft::unset);
     SurfaceKeys.ALL.forEach(draft::unset);
+    draft.unset(DemandKeys.ACCESS);
     draft.set(SolverKeys.METHOD, Method.DIRECT);
     Study study = study();
     if (study.points().stream().anyMatch(point -> point.channelGroup() > 0)) {

@@ -5,7 +5,6 @@ import static dev.starris.jobs.study.value.Numbers.whole;
 import static dev.starris.jobs.study.value.Words.oneOf;
 
 import dev.starris.model.Phases;
-import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import java.util.List;
 
@@ -23,16 +22,28 @@ final class SurfaceKeys {
           "phase_bits",
           whole(1, Surface.MAX_PHASE_BITS).or("continuous", CONTINUOUS, null),
           "continuous");
-  static final Key<Scheme> SCHEMES =
-      Key.axis("schemes", "scheme", oneOf(Scheme.class), "es", "ms", "ts", "ues", "conventional");
+  static final Key<SchemeChoice> SCHEMES =
+      Key.axis(
+          "schemes",
+          "scheme",
+          oneOf(SchemeChoice.ALL, SchemeChoice::name),
+          "es",
+          "ms",
+          "ts",
+          "ues",
+          "conventional");
 
   static final List<Key<?>> ALL = List.of(PHASES, EFFICIENCY, PHASE_BITS, SCHEMES);
 
   private SurfaceKeys() {}
 
+  static boolean isBaseline(Values point) {
+    return point.get(SCHEMES).baseline() != null;
+  }
+
   static Surface surface(Values point) {
     Surface surface =
-        Surface.of(point.get(SCHEMES))
+        Surface.of(point.get(SCHEMES).rule())
             .withPhases(point.get(PHASES))
             .withEfficiency(point.get(EFFICIENCY));
     int bits = point.get(PHASE_BITS);

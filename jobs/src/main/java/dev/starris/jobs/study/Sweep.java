@@ -7,6 +7,7 @@ import dev.starris.datasets.fading.Scene;
 import dev.starris.model.Demand;
 import dev.starris.model.Surface;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +30,9 @@ final class Sweep {
           GeometryKeys.SURFACE_Z,
           GeometryKeys.OWN_DISTANCES);
   private static final List<Key<?>> DEMANDS =
-      List.of(DemandKeys.SINR_OFFSETS, DemandKeys.OWN_NOISES);
+      List.of(
+          DemandKeys.OWN_SINRS, DemandKeys.SINR_OFFSETS, DemandKeys.WEIGHTS, DemandKeys.OWN_NOISES);
+  private static final List<Key<?>> USERS = List.of(GeometryKeys.T_USERS, GeometryKeys.R_USERS);
   private static final List<Key<?>> LIMITED =
       List.of(
           RunKeys.CHANNEL_FILE,
@@ -37,6 +40,7 @@ final class Sweep {
           GeometryKeys.ANTENNAS,
           GeometryKeys.T_USERS,
           GeometryKeys.R_USERS,
+          DemandKeys.ACCESS,
           SurfaceKeys.PHASES,
           SurfaceKeys.PHASE_BITS,
           SolverKeys.REFINE);
@@ -56,7 +60,8 @@ final class Sweep {
   }
 
   List<Point> points() {
-    List<Values> points = List.of(draft.values());
+    // The scheme decides where some earlier keys have an effect, so it is chosen first.
+    List<Values> points = narrow(draft.values(), SurfaceKeys.SCHEMES);
     for (Key<?> key : Keys.ALL) {
       List<Values> narrowed = new ArrayList<>();
       for (Values point : points) {
@@ -73,22 +78,30 @@ final class Sweep {
       }
       points = narrowed;
     }
-    return points.stream().map(this::point).toList();
+    return points.stream().sorted(inOrderOfTheKeys()).map(this::point).toList();
   }
 
-  /** After {@link #points}: a line for each key that was changed, but matters at no point. */
+  /** After {@link #points}: a line for each key that was set, but matters at no point. */
   List<String> idleKeyWarnings() {
-    return Keys.ALL.stream()
-        .filter(key -> !effective.contains(key) && !draft.values().isDefault(key))
-        .flatMap(key -> draft.entry(key).stream())
-        .map(entry -> entry.where() + ": " + entry.key() + " has no effect in this study")
-        .toList();
+    return IdleKeys.warnings(draft, effective);
   }
 
-  /** A key without effect goes back to its default, so that it tells no two points apart. */
+  /** Earlier keys vary more slowly, and each goes through its values as the study lists them. */
+  private Comparator<Values> inOrderOfTheKeys() {
+    Comparator<Values> order = (first, second) -> 0;
+    for (Key<?> key : draft.swept(Keys.ALL)) {
+      List<?> listed = draft.values().all(key);
+      order =
+          order.thenComparingInt(
+              point -> key.appliesTo(point) ? listed.indexOf(point.get(key)) : 0);
+    }
+    return order;
+  }
+
   private static <T> List<Values> narrow(Values point, Key<T> key) {
     if (!key.appliesTo(point)) {
-      return List.of(point.isDefault(key) ? point : point.with(key, key.defaults()));
+      return List.of(
+          point.all(key).equals(key.idleValues()) ? point : point.with(key, key.idleValues()));
     }
     if (key.role() != Role.AXIS || point.all(key).size() == 1) {
       return List.of(point);
@@ -102,20 +115,18 @@ final class Sweep {
     SolverSettings settings = SolverKeys.settings(values);
     int settingsGroup =
         settingsGroups.computeIfAbsent(values.of(SolverKeys.ALL), unused -> settingsGroups.size());
-    try {
-      settings.requireSupported(
-          surface,
-          values.get(DemandKeys.TRAFFIC),
-          shape.elements(),
-          shape.antennas(),
-          shape.users());
-    } catch (IllegalArgumentException e) {
-      throw draft.refusal(String.valueOf(e.getMessage()), LIMITED);
+    if (shape.users() == 0) {
+      throw draft.refusal("there is no user: give at least one side of the surface one", USERS);
     }
     Demand demand =
         demands.computeIfAbsent(
             List.of(shape.users(), values.of(DemandKeys.ALL)),
             unused -> blaming(DEMANDS, () -> DemandKeys.demand(values)));
+    try {
+      settings.requireSupported(surface, demand, shape.elements(), shape.antennas());
+    } catch (IllegalArgumentException e) {
+      throw draft.refusal(String.valueOf(e.getMessage()), LIMITED);
+    }
     if (file != null) {
       return new Point(values, 0, file::open, demand, surface, settings, settingsGroup);
     }

@@ -3,6 +3,7 @@ package dev.starris.jobs.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.starris.jobs.store.Build;
+import dev.starris.jobs.store.TestFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,11 @@ class StoredFormatTest {
     TestRun run = new TestRun(directory, "copy", Files.readString(FIXTURE.resolve("study.conf")));
     copy(FIXTURE.resolve("folder"), run.out);
     List<String> stored = run.select("*");
+    String oldColumns =
+        String.join(
+            ", ",
+            TestFolder.query(
+                "SELECT column_name FROM (DESCRIBE FROM '" + run.out + "/results/*.parquet')"));
     Files.delete(run.out.resolve("summary.csv"));
 
     assertThat(run.run()).as(run.err()).isZero();
@@ -33,7 +39,7 @@ class StoredFormatTest {
                 .toList());
 
     assertThat(run.run("--set", "realizations=4")).as(run.err()).isZero();
-    assertThat(run.select("*")).hasSize(32).containsAll(stored);
+    assertThat(run.select(oldColumns)).hasSize(32).containsAll(stored);
     assertThat(run.err())
         .contains("written by starris 0.1.0, and this is " + Build.VERSION)
         .contains("may differ between old and new rows: unrefined_power_w");

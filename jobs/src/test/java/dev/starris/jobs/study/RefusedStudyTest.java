@@ -47,8 +47,22 @@ class RefusedStudyTest {
       surface.elements = 2.5             | must be a whole number
       surface.elements = []              | is an empty list
       base-station.antennas = 65         | from 1 to 64
-      users.reflection = 0               | from 1 to 15
+      users.reflection = -1              | from 0 to 16
+      users { reflection = 0, transmission = 0 } | there is no user
       users { reflection = 9, transmission = 9 } | from 1 to 16
+      objective = rate                   | is not one of power, sum-rate, min-rate
+      base-station.power = 130 dBm       | from -120 to 120 dBm
+      base-station.power = 30            | has no unit
+      per-user.weight = [1, -1]          | from 0 to 1000000
+      objective = sum-rate, per-user.weight = [0, 0]   | every weight is 0
+      objective = sum-rate, per-user.weight = [1]      | for each of the 2 users
+      per-user.sinr = [1 bit/s/Hz]       | for each of the 2 users
+      sinr.unicast = 0 bit/s/Hz          | from 1.443e-06 to 19.93 bit/s/Hz
+      sinr.unicast = -1 bit/s/Hz         | from 1.443e-06 to 19.93 bit/s/Hz
+      sinr.unicast = 2 Mbit/s            | or as a rate in bit/s/Hz
+      access = noma, traffic = multicast | multicast has one stream
+      access = [sdma, noma], schemes = ts              | ts serves one user at a time
+      access = noma, users.reflection = 2              | use one antenna, two users or SDMA
       realizations = 1e999               | from 1 to 1000000000
       realizations = 10,000              | a number has no commas
       realizations = [10,000]            | write 10000

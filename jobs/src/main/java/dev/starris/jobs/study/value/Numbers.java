@@ -69,7 +69,11 @@ public final class Numbers {
 
   /** A power, held in dBm. */
   public static ValueType<Double> power() {
-    return measure(" dBm", MIN_DBM, MAX_DBM, Numbers::dbm);
+    return power(MIN_DBM, MAX_DBM);
+  }
+
+  public static ValueType<Double> power(double leastDbm, double mostDbm) {
+    return measure(" dBm", leastDbm, mostDbm, Numbers::dbm);
   }
 
   /** The ratio that so many decibels stand for, the same on every JVM. */
@@ -120,7 +124,7 @@ public final class Numbers {
     return 10 * StrictMath.log10(milliwatts.doubleValue());
   }
 
-  private static ValueType<Double> measure(
+  static ValueType<Double> measure(
       String unit, double least, double most, ToDoubleFunction<Quantity> convert) {
     String range = plain(least) + " to " + plain(most) + unit;
     Function<String, Double> parse =
@@ -157,7 +161,7 @@ public final class Numbers {
     return number.longValueExact();
   }
 
-  private static IllegalArgumentException outOfRange(String text, String range) {
+  static IllegalArgumentException outOfRange(String text, String range) {
     return new IllegalArgumentException("'" + text + "' is out of range: it must be from " + range);
   }
 }

@@ -9,20 +9,24 @@ import java.util.stream.Collectors;
 public final class Words {
   private Words() {}
 
+  /** A constant of two words is written with a hyphen. */
   public static <E extends Enum<E>> ValueType<E> oneOf(Class<E> type) {
-    List<E> choices = List.of(type.getEnumConstants());
-    String names = choices.stream().map(Words::name).collect(Collectors.joining(", "));
-    Function<String, E> parse =
+    return oneOf(List.of(type.getEnumConstants()), choice -> name(choice).replace('_', '-'));
+  }
+
+  public static <T> ValueType<T> oneOf(List<T> choices, Function<T, String> name) {
+    String names = choices.stream().map(name).collect(Collectors.joining(", "));
+    Function<String, T> parse =
         text ->
             choices.stream()
-                .filter(choice -> same(text, choice.name()))
+                .filter(
+                    choice -> same(text.replace('_', '-'), name.apply(choice).replace('_', '-')))
                 .findAny()
                 .orElseThrow(
                     () ->
                         new IllegalArgumentException(
                             "'" + text + "' is not one of " + names + listHint(text)));
-    return new ValueType<>(
-        names, String.class, ValueType.Notation.WORD, parse, Words::name, Words::name);
+    return new ValueType<>(names, String.class, ValueType.Notation.WORD, parse, name, name::apply);
   }
 
   public static ValueType<Boolean> flag() {

@@ -1,0 +1,84 @@
+package dev.starris.jobs.cli;
+
+import static dev.starris.jobs.cli.PointListing.ABSENT;
+
+import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowRates;
+import dev.starris.jobs.row.RowStatus;
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.value.Numbers;
+import dev.starris.jobs.study.value.Words;
+import dev.starris.model.Access;
+import dev.starris.model.Demand;
+import dev.starris.model.Objective;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of {@code solve}'s table that shows what a row achieved, in dBm or in bit/s/Hz.
+ *
+ * @param width the room that its texts need, where that may be more than its title's
+ */
+record OutcomeCell(String title, int width, Function<ResultRow, String> text) {
+  private static final int RATE_WIDTH = "10.000 ".length();
+
+  /** The columns that mean something for these points. */
+  static List<OutcomeCell> shownFor(List<Point> points) {
+    List<Demand> demands = points.stream().map(Point::demand).toList();
+    int users = demands.stream().mapToInt(Demand::users).max().orElseThrow();
+    List<OutcomeCell> cells = new ArrayList<>();
+    int statusWidth = Words.name(RowStatus.ITERATION_LIMIT).length();
+    cells.add(new OutcomeCell("status", statusWidth, row -> Words.name(row.status())));
+    cells.add(power("power_dbm", ResultRow::powerWatts));
+    if (demands.stream().anyMatch(demand -> demand.objective() == Objective.POWER)) {
+      cells.add(power("unrefined_dbm", ResultRow::unrefinedPowerWatts));
+      cells.add(power("bound_dbm", ResultRow::lowerBoundWatts));
+      cells.add(new OutcomeCell("sdp_solves", 0, row -> String.valueOf(row.sdpSolves())));
+    }
+    if (demands.stream().anyMatch(demand -> demand.objective() != Objective.POWER)) {
+      cells.add(rates("sum_rate", 0, rates -> decimals(rates.sum())));
+      cells.add(rates("min_rate", 0, rates -> decimals(rates.min())));
+      cells.add(rates("rate_upper_bound", 0, rates -> decimals(rates.upperBound())));
+      cells.add(rates("rates", users * RATE_WIDTH, OutcomeCell::eachRate));
+    }
+    if (demands.stream().anyMatch(demand -> demand.access() == Access.NOMA)) {
+      cells.add(new OutcomeCell("decoding_order", 3 * users, OutcomeCell::decodingOrder));
+    }
+    cells.add(new OutcomeCell("milliseconds", 0, row -> decimals(1e3 * row.solveSeconds())));
+    return cells;
+  }
+
+  private static OutcomeCell power(String title, Function<ResultRow, @Nullable Double> watts) {
+    return new OutcomeCell(title, 0, row -> dbm(watts.apply(row)));
+  }
+
+  private static OutcomeCell rates(String title, int width, Function<RowRates, String> text) {
+    return new OutcomeCell(
+        title, width, row -> row.rates() == null ? ABSENT : text.apply(row.rates()));
+  }
+
+  private static String eachRate(RowRates rates) {
+    return rates.perUser().stream().map(OutcomeCell::decimals).collect(Collectors.joining(","));
+  }
+
+  private static String decodingOrder(ResultRow row) {
+    int[] order = row.design() == null ? new int[0] : row.design().decodingOrder();
+    return order.length == 0
+        ? ABSENT
+        : IntStream.of(order).mapToObj(String::valueOf).collect(Collectors.joining(","));
+  }
+
+  private static String dbm(@Nullable Double watts) {
+    return watts == null || watts <= 0 ? ABSENT : decimals(Numbers.dbmOfWatts(watts));
+  }
+
+  /** Three of them. String.format would take longer than a row of the direct method. */
+  private static String decimals(@Nullable Double value) {
+    return value == null ? ABSENT : BigDecimal.valueOf(Math.round(1e3 * value), 3).toPlainString();
+  }
+}
