@@ -35,9 +35,10 @@ public final class Point {
       Demand demand,
       Surface surface,
       SolverSettings settings,
-      int settingsGroup) {
+      int settingsGroup,
+      boolean allSdma) {
     this.id = id(values);
-    this.cells = cells(values);
+    this.cells = cells(values, allSdma);
     this.shape = GeometryKeys.shape(values);
     this.channelGroup = channelGroup;
     this.channels = channels;
@@ -126,7 +127,7 @@ public final class Point {
     return hash.shortHex();
   }
 
-  private static List<@Nullable Object> cells(Values values) {
+  private static List<@Nullable Object> cells(Values values, boolean allSdma) {
     List<@Nullable Object> cells =
         new ArrayList<>(Collections.nCopies(PointColumn.ALL.size(), null));
     for (Key<?> key : Keys.ALL) {
@@ -134,6 +135,9 @@ public final class Point {
       if (cell != null) {
         cells.set(PointColumn.ALL.indexOf(PointColumn.of(key)), cell);
       }
+    }
+    if (allSdma) {
+      cells.set(PointColumn.ALL.indexOf(PointColumn.of(DemandKeys.ACCESS)), "sdma");
     }
     return Collections.unmodifiableList(cells);
   }

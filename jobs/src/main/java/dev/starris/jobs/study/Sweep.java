@@ -128,7 +128,15 @@ final class Sweep {
       throw draft.refusal(String.valueOf(e.getMessage()), LIMITED);
     }
     if (file != null) {
-      return new Point(values, 0, file::open, demand, surface, settings, settingsGroup);
+      return new Point(
+          values,
+          0,
+          file::open,
+          demand,
+          surface,
+          settings,
+          settingsGroup,
+          draft.values().isDefault(DemandKeys.ACCESS));
     }
     Scene scene = blaming(PLACES, () -> FadingKeys.scene(values));
     int group = channelGroups.computeIfAbsent(scene, unused -> channelGroups.size());
@@ -139,7 +147,8 @@ final class Sweep {
         demand,
         surface,
         settings,
-        settingsGroup);
+        settingsGroup,
+        draft.values().isDefault(DemandKeys.ACCESS));
   }
 
   private <T> T blaming(List<Key<?>> suspects, Supplier<T> step) {
