@@ -4,6 +4,7 @@ import com.sun.management.ThreadMXBean;
 import dev.starris.Solver;
 import dev.starris.SolverSettings;
 import dev.starris.model.Channel;
+import dev.starris.model.Objective;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
@@ -51,7 +52,9 @@ final class HeapRow {
     for (Channel channel : channels) {
       for (Traffic traffic : Traffic.values()) {
         for (Scheme scheme : Scheme.values()) {
-          Workload.power(solver.solve(channel, PaperSetting.demand(traffic), Surface.of(scheme)));
+          Workload.power(
+              solver.solve(
+                  channel, PaperSetting.demand(Objective.POWER, traffic), Surface.of(scheme)));
           rows++;
         }
       }
