@@ -20,13 +20,18 @@ final class SummaryTable {
     PointListing<Line> table =
         new PointListing<>(summary.lines(), summary.pointColumns(), Line::cells);
     table.add("rows", line -> Long.toString(line.rows().realizations()));
-    table.add("mean " + units(summary, Unit::symbol), line -> figure(line, Statistic.MEAN));
+    List<Unit> units = summary.lines().stream().map(line -> line.rows().metric().unit()).distinct().toList();
+
+table.add(units.size() == 1 ? "mean " + units.get(0).symbol() : "mean", line -> figure(line, Statistic.MEAN));
+if (units.size() > 1) {
+table.add("unit", line -> line.rows().metric().unit().symbol());
+}
     table.add("95% interval", SummaryTable::interval);
     table.addUnlessAbsent("median", line -> figure(line, Statistic.P50));
     table.addUnlessAbsent("unrefined", line -> figure(line, Statistic.UNREFINED));
     table.addUnlessAbsent("bound", line -> figure(line, Statistic.BOUND));
     table.addUnlessAbsent(
-        "gap " + units(summary, Unit::differenceSymbol), line -> figure(line, Statistic.GAP));
+        units.size() == 1 ? "gap " + units.get(0).differenceSymbol() : "gap", line -> figure(line, Statistic.GAP));
     table.addUnlessAbsent("optimal", SummaryTable::shareOptimal);
     for (RowStatus status :
         List.of(
@@ -38,13 +43,7 @@ final class SummaryTable {
     return table.render();
   }
 
-  private static String units(Summary summary, Function<Unit, String> symbol) {
-    return summary.lines().stream()
-        .map(line -> line.rows().metric().unit())
-        .distinct()
-        .map(symbol)
-        .collect(Collectors.joining(" or "));
-  }
+  
 
   private static String count(Line line, RowStatus status) {
     long count = line.rows().count(status);

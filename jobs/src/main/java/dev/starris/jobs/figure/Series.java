@@ -9,12 +9,17 @@ import java.util.stream.IntStream;
  *
  * @param colour as six hexadecimal digits
  * @param joined true for a line with a band, false for separate markers with error bars
+ * @param dashed whether its line is broken, to tell it from another of its colour
  */
 public record Series(
-    String name, String colour, Marker marker, boolean joined, List<Sample> samples) {
+    String name, String colour, Marker marker, boolean joined, boolean dashed, List<Sample> samples) {
   private static final int MAX_MARKERS = 25;
 
-  /** How a sample's marker is drawn. */
+  public Series(String name, String colour, Marker marker, boolean joined, List<Sample> samples) {
+this(name, colour, marker, joined, false, samples);
+}
+
+/** How a sample's marker is drawn. */
   public enum Mark {
     FILLED,
     HOLLOW,

@@ -1,5 +1,6 @@
 package dev.starris.jobs.figure;
 
+import java.util.IntSummaryStatistics;
 import dev.starris.jobs.figure.Series.Sample;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,7 +12,12 @@ import java.util.function.Function;
 final class TexWriter {
   private static final MathContext DIGITS = new MathContext(8);
 
-  private final Figure figure;
+  /** Sizes of the legend, in letters. */
+private static final int ROW_WIDTH = 56;
+
+private static final int KEY_WIDTH = 6;
+
+private final Figure figure;
   private final List<String> lines = new ArrayList<>();
 
   private TexWriter(Figure figure) {
@@ -31,11 +37,13 @@ final class TexWriter {
     lines.add("\\begin{axis}[");
     lines.add("  scale only axis, width=7.2cm, height=5.2cm, grid style={black!12},");
     lines.add("  title={" + Markup.tex(figure.title()) + "},");
-    lines.add("  title style={yshift=2ex, text width=7.2cm, align=flush center},");
+    int columns = legendColumns();
+int rows = columns < 0 ? 1 : Math.floorDiv(figure.series().size() - 1, columns) + 1;
+lines.add("  title style={yshift=" + (3 * rows - 1) + "ex, text width=7.2cm, align=flush center},");
     axis("x", figure.x());
     axis("y", figure.y());
     lines.add(
-        "  legend columns=-1, legend style={/tikz/every even column/.append style={column sep=1em}},");
+        "  legend columns=" + columns + ", legend style={/tikz/every even column/.append style={column sep=1em}},");
     lines.add(
         "  legend style={at={(0.5,1)}, anchor=south, draw=none, fill=none, font=\\scriptsize}]");
     for (int i = 0; i < figure.series().size(); i++) {
@@ -63,13 +71,19 @@ final class TexWriter {
     return String.join("\n", lines) + "\n";
   }
 
-  private void defineColours(List<Series> series, String prefix) {
+  /** For pgfplots, -1 puts all entries in one row. */
+private int legendColumns() {
+IntSummaryStatistics widths = figure.series().stream().mapToInt(it -> it.name().length() + KEY_WIDTH).summaryStatistics();
+return widths.getSum() <= ROW_WIDTH ? -1 : Math.max(2, ROW_WIDTH / widths.getMax());
+}
+
+private void defineColours(List<Series> series, String prefix) {
     for (int i = 0; i < series.size(); i++) {
       lines.add("\\definecolor{" + prefix + i + "}{HTML}{" + series.get(i).colour() + "}");
     }
   }
 
-  /** The references' keys stand with the notes, as the legend has room for one row only. */
+  /** The references' keys stand with the notes, which leaves the legend to the curves. */
   private List<String> paragraphsBelow() {
     List<String> paragraphs = new ArrayList<>();
     for (Series key : figure.referenceKeys()) {
@@ -89,7 +103,7 @@ final class TexWriter {
         switch (scale.kind()) {
           case LINEAR -> "#majorgrids, scaled # ticks=false";
           case LOGARITHMIC -> "#majorgrids, #mode=log";
-          case WORDS -> "# tick label style={text height=1.5ex}";
+          case WORDS -> join(scale.ticks(), Scale.Tick::text, "  ").length() > ROW_WIDTH ? "# tick label style={rotate=35, anchor=north east}" : "# tick label style={text height=1.5ex}";
         };
     String ticks = join(scale.ticks(), tick -> number(tick.value()), ",");
     lines.add(
@@ -115,7 +129,7 @@ final class TexWriter {
 
   private void curve(Series series, String colour) {
     String solid = series.marker().texOptions(colour);
-    series.lines().forEach(line -> plot(colour + ", thick", places(line)));
+    series.lines().forEach(line -> plot(colour + (series.dashed() ? ", thick, densely dashed" : ", thick"), places(line)));
     plot(colour + ", only marks, " + solid, places(marked(series, false)));
     plot(
         colour + ", only marks, " + series.marker().texOptions("white"),
@@ -125,7 +139,8 @@ final class TexWriter {
 
   private void legendEntry(Series series, String colour) {
     String marker = series.marker().texOptions(colour);
-    lines.add("\\addlegendimage{" + colour + ", only marks, " + marker + "}");
+    String line = series.dashed() && series.joined() ? ", densely dashed, " : ", only marks, ";
+lines.add("\\addlegendimage{" + colour + line + marker + "}");
     lines.add("\\addlegendentry{" + Markup.tex(series.name()) + "}");
   }
 

@@ -10,9 +10,11 @@ import java.util.Optional;
  */
 public interface Metric {
   Metric POWER = new Power();
+Metric SUM_RATE = new Rate("sum-rate", "sum rate", "sum_rate");
+Metric MIN_RATE = new Rate("min-rate", "minimum rate", "min_rate");
 
   /** In the order of their columns in the summary. */
-  List<Metric> ALL = List.of(POWER);
+  List<Metric> ALL = List.of(POWER, SUM_RATE, MIN_RATE);
 
   /** The metric of that {@link #name}. */
   static Metric named(String name) {

@@ -1,5 +1,7 @@
 package dev.starris.jobs.overlay;
 
+import java.util.LinkedHashMap;
+import dev.starris.jobs.metric.Statistic;
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.OverlaySettings;
@@ -16,33 +18,45 @@ import java.util.stream.Stream;
 /** Reads the lines of a table as reference points. Its columns are named as in the summary. */
 final class ReferenceTable {
   private static final String SCHEME = "scheme";
-  private static final List<String> POWER_COLUMNS = List.of("power_dbm", "mean_power_dbm");
-  private static final double MAX_DBM = 1000;
+  
+  private static final double MAX_LEVEL = 1000;
 
   private final CsvTable table;
   private final OverlaySettings settings;
-  private final String powerColumn;
+  private final Map<Metric, String> levelColumns = new LinkedHashMap<>();
 
   ReferenceTable(String text, OverlaySettings settings) {
     this.table = CsvTable.parse(text, settings.file());
     this.settings = settings;
-    this.powerColumn =
-        POWER_COLUMNS.stream()
-            .filter(table.columns()::contains)
-            .findFirst()
-            .orElseThrow(() -> lacks(POWER_COLUMNS.get(0), "report.overlay.file"));
-  }
+    for (Metric metric : Metric.ALL) {
+String mean = meanColumn(metric);
+Stream.of(mean.replaceFirst("mean_", ""), mean).filter(table.columns()::contains).findFirst().ifPresent(column -> levelColumns.put(metric, column));
+}
+if (levelColumns.isEmpty()) {
+throw lacks("power_dbm, sum_rate or min_rate", "report.overlay.file");
+}
+}
 
-  /** A line without a power is left out, as a summary has it for a point without designs. */
+private static String meanColumn(Metric metric) {
+return metric.summaryColumn(Statistic.MEAN).orElseThrow();
+}
+
+  /** A line gives a point for each metric that it has a number for, which may be none. */
   List<ReferencePoint> points() {
     return table.lines().stream()
         .filter(wanted())
-        .filter(line -> line.cells().containsKey(powerColumn))
-        .map(this::point)
+        .flatMap(line -> metrics(line).map(metric -> point(line, metric)))
         .toList();
   }
 
-  private Predicate<CsvTable.Line> wanted() {
+  /** A summary has every metric on each line, and names the objective unless that is power. */
+private Stream<Metric> metrics(CsvTable.Line line) {
+String unnamed = line.cells().containsKey(meanColumn(Metric.POWER)) ? Metric.POWER.name() : "";
+String objective = line.cells().getOrDefault("objective", unnamed);
+return levelColumns.keySet().stream().filter(metric -> line.cells().containsKey(levelColumns.get(metric))).filter(metric -> objective.isEmpty() || Cell.same(objective, metric.name()));
+}
+
+private Predicate<CsvTable.Line> wanted() {
     return Stream.of(settings.where().split(",", -1))
         .filter(condition -> !condition.isBlank())
         .map(this::meets)
@@ -60,12 +74,12 @@ final class ReferenceTable {
     return line -> Cell.same(line.cells().getOrDefault(column, ""), sides[1].strip());
   }
 
-  private ReferencePoint point(CsvTable.Line line) {
+  private ReferencePoint point(CsvTable.Line line, Metric metric) {
     Map<String, String> cells = withAxisColumn(line);
-    String power = cells.getOrDefault(powerColumn, "");
-    if (!(Math.abs(Cell.number(power)) <= MAX_DBM)) {
+    String level = cells.getOrDefault(levelColumns.get(metric), "");
+    if (!(Math.abs(Cell.number(level)) <= MAX_LEVEL)) {
       throw new BadInputException(
-          "%s: '%s' is no power in dBm: write a plain number".formatted(line.where(), power));
+          "%s: '%s' is no %s in %s: write a plain number".formatted(line.where(), level, metric.name().replace('-', ' '), metric.unit().symbol()));
     }
     String schemeName = cells.getOrDefault(SCHEME, "");
     Optional<Scheme> scheme =
@@ -75,7 +89,7 @@ final class ReferenceTable {
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(", "));
     return new ReferencePoint(
-        series, scheme.orElse(null), setting(cells, line), Metric.POWER, Cell.number(power));
+        series, scheme.orElse(null), setting(cells, line), metric, Cell.number(level));
   }
 
   private String seriesOf(CsvTable.Line line) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 record Caption(String text, String slug) {
   private static final int MAX_SLUG_LENGTH = 160;
   private static final List<Axis> ALWAYS_TOLD =
-      Stream.of("elements", "antennas", "sinr_db").map(Axis::named).toList();
+      Stream.of("elements", "antennas", "sinr_db", "budget_dbm").map(Axis::named).toList();
 
   /**
    * Describes a scenario.

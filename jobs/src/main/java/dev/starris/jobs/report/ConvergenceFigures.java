@@ -31,7 +31,7 @@ final class ConvergenceFigures {
    */
   static Map<String, String> files(Map<Point, List<Iteration>> traces) {
     Map<String, String> files = new HashMap<>();
-    Panels.captions(Scenario.group(traces.keySet()))
+    Panels.captions(Scenarios.of(traces.keySet()))
         .forEach(
             (scenario, caption) -> {
               List<Series> power =
@@ -54,10 +54,7 @@ final class ConvergenceFigures {
   private static List<Series> series(
       Scenario scenario, Map<Point, List<Iteration>> traces, ToDoubleFunction<Iteration> measure) {
     List<Series> series = new ArrayList<>();
-    for (Point point : scenario.points()) {
-      List<Sample> samples = samples(Objects.requireNonNull(traces.get(point)), measure);
-      series.add(Curve.of(point).series(true, samples));
-    }
+    scenario.curves().forEach((curve, point) -> series.add(curve.series(true, samples(Objects.requireNonNull(traces.get(point)), measure))));
     return series;
   }
 

@@ -1,5 +1,9 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.summary.Summary;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
 import dev.starris.jobs.figure.Marker;
 import dev.starris.jobs.figure.Series;
 import dev.starris.jobs.study.Point;
@@ -10,48 +14,70 @@ import java.util.List;
 /**
  * What the points of one line in a chart have in common, and those of a pair differ in. It has the
  * same name, colour and marker in every plot.
+ *
+ * @param access empty where it has no effect, or where no point of the study uses NOMA
  */
-record Curve(Scheme scheme) implements Comparable<Curve> {
+record Curve(Scheme scheme, String access) implements Comparable<Curve> {
+static final List<String> COLUMNS = List.of("scheme", "access");
+
+private static final Axis ACCESS = Axis.named("access");
+
   /** Okabe and Ito's, which colour-blind readers can tell apart. Schemes take them in turn. */
   private static final List<String> COLOURS =
       List.of("D55E00", "0072B2", "009E73", "CC79A7", "333333", "E69F00", "56B4E9");
 
   private static final List<Marker> MARKERS =
-      List.of(Marker.CIRCLE, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND, Marker.WEDGE);
+      List.of(Marker.CIRCLE, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND, Marker.WEDGE, Marker.PENTAGON, Marker.LEFT, Marker.RIGHT);
 
-  private static final int MAX_ACRONYM_LENGTH = 3;
+  /** Where the scheme's own word would not do in a legend. */
+private static final Map<String, String> NAMES = Map.of("none", "No surface");
+
+private static final int MAX_ACRONYM_LENGTH = 3;
 
   static Curve of(Point point) {
-    return new Curve(point.surface().scheme());
-  }
+    return of(point, true);
+}
+
+static Curve of(Point point, boolean namesAccess) {
+Object access = namesAccess ? ACCESS.valueAt(point) : null;
+return new Curve(point.surface().scheme(), Summary.text(access));
+}
 
   static String colour(Scheme scheme) {
     return COLOURS.get(position(scheme) % COLOURS.size());
   }
 
-  String id() {
-    return Words.name(scheme);
-  }
+  boolean isNoma() {
+return access.equals("noma");
+}
 
-  String name() {
-    return scheme.name().length() <= MAX_ACRONYM_LENGTH ? scheme.name() : Axis.capitalised(id());
-  }
+String id() {
+return Words.name(scheme) + (access.isEmpty() ? "" : "-" + access);
+}
 
-  String colour() {
+String name() {
+String word = Words.name(scheme);
+String plain = word.length() <= MAX_ACRONYM_LENGTH ? scheme.name() : Axis.capitalised(word);
+return (NAMES.getOrDefault(word, plain) + " " + access.toUpperCase(Locale.ROOT)).strip();
+}
+
+String colour() {
     return colour(scheme);
   }
 
-  Marker marker() {
-    return MARKERS.get(position(scheme) % MARKERS.size());
-  }
+  /** NOMA has its scheme's colour, with a broken line and a marker from the other end. */
+Marker marker() {
+int position = position(scheme) % MARKERS.size();
+return MARKERS.get(isNoma() ? MARKERS.size() - 1 - position : position);
+}
 
   Series series(boolean joined, List<Series.Sample> samples) {
-    return new Series(name(), colour(), marker(), joined, samples);
+    return new Series(name(), colour(), marker(), joined, isNoma(), samples);
   }
 
   @Override
   public int compareTo(Curve other) {
-    return scheme.compareTo(other.scheme);
+    return Comparator.comparing(Curve::scheme).thenComparing(Curve::isNoma).thenComparing(Curve::access).compare(this, other);
   }
 
   private static int position(Scheme scheme) {

@@ -38,7 +38,7 @@ final class Findings {
         .anyMatch(rows -> rows.designs() > 0 && rows.withoutDesign() > 0)) {
       notes.add("Hollow markers: some realizations have no design, and the mean leaves them out.");
     }
-    named(panel, rows -> rows.designs() == 0 && rows.withoutDesign() > 0, Findings::curve)
+    named(panel, rows -> rows.designs() == 0 && rows.withoutDesign() > 0, stop -> stop.curve().name())
         .ifPresent(points -> notes.add("No design on any realization: " + points));
     named(panel, PointSummary::heavyTail, this::curveAndMedian)
         .ifPresent(
@@ -47,20 +47,20 @@ final class Findings {
                     "Ringed markers: a few realizations decide the mean, so neither it nor its interval"
                         + " can be trusted. Use the median: "
                         + points));
-    named(panel, rows -> rows.errors() > 0, Findings::curve)
+    named(panel, rows -> rows.errors() > 0, stop -> stop.curve().name())
         .ifPresent(points -> notes.add("Realizations with a solver error are left out: " + points));
     return notes;
   }
 
   /** The end of a sentence that lists the panel's points of some kind, by their places. */
   private Optional<String> named(
-      Panel panel, Predicate<PointSummary> kind, Function<Point, String> name) {
+      Panel panel, Predicate<PointSummary> kind, Function<Panel.Stop, String> name) {
     Map<String, List<String>> namesByPlace = new LinkedHashMap<>();
     for (Panel.Stop stop : panel.stops()) {
       if (kind.test(of(stop.point()))) {
         namesByPlace
             .computeIfAbsent(stop.text(), first -> new ArrayList<>())
-            .add(name.apply(stop.point()));
+            .add(name.apply(stop));
       }
     }
     List<String> places = new ArrayList<>();
@@ -76,14 +76,13 @@ final class Findings {
             + (unnamed == 0 ? "." : "; and " + unnamed + " more."));
   }
 
-  private String curveAndMedian(Point point) {
+  private String curveAndMedian(Panel.Stop stop) {
+Point point = stop.point();
     Unit unit = point.metric().unit();
     return String.format(
-            Locale.ROOT, "%s %.1f %s", curve(point), of(point).get(Statistic.P50), unit.symbol())
+            Locale.ROOT, "%s %.1f %s", stop.curve().name(), of(point).get(Statistic.P50), unit.symbol())
         .replace(" -", " −");
   }
 
-  private static String curve(Point point) {
-    return Curve.of(point).name();
-  }
+  
 }

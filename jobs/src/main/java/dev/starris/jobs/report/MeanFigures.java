@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Makes the figure files, which show the mean of each panel's metric. */
 final class MeanFigures {
-  /** For each axis and kind of traffic. The page has all the others. */
+  /** For each objective, axis and kind of traffic. The page has all the others. */
   private static final int MAX_SLICES = 24;
 
   private final Findings findings;
@@ -33,7 +33,7 @@ final class MeanFigures {
     Map<String, String> files = new HashMap<>();
     Map<List<String>, Integer> slices = new HashMap<>();
     for (Panel panel : panels) {
-      if (slices.merge(List.of(panel.column(), panel.traffic()), 1, Integer::sum) <= MAX_SLICES) {
+      if (slices.merge(List.of(panel.metric().name(), panel.column(), panel.traffic()), 1, Integer::sum) <= MAX_SLICES) {
         String stem =
             panel.metric().name() + "-vs-" + panel.column() + "-" + panel.caption().slug();
         files.putAll(figure(panel).files(stem));

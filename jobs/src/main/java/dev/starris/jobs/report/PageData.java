@@ -21,10 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** What the page's script draws from, as JSON. It names a point by its place in {@code points}. */
+/** What the page's script draws from, as JSON. It names a point by its place in {@code points}, where it stands once for each of its scenarios. */
 final class PageData {
   private final ObjectNode root = new ObjectMapper().createObjectNode();
-  private final Map<String, Integer> places = new HashMap<>();
+  private final Map<List<Point>, Integer> places = new HashMap<>();
   private final Findings findings;
 
   PageData(
@@ -38,8 +38,7 @@ final class PageData {
     List<Scenario> scenarios = comparisons.stream().map(Comparison::scenario).toList();
     List<Axis> axes = Scenario.varying(scenarios);
     root.putPOJO("axes", axes.stream().map(Axis::title).toList());
-    summary.lines().stream()
-        .map(line -> Curve.of(line.point()))
+    scenarios.stream().flatMap(scenario -> scenario.curves().keySet().stream())
         .distinct()
         .sorted()
         .forEach(this::add);
@@ -69,6 +68,7 @@ final class PageData {
     ObjectNode node = root.withArray("curves").addObject();
     node.put("id", curve.id()).put("scheme", Words.name(curve.scheme())).put("name", curve.name());
     node.put("colour", "#" + curve.colour()).put("marker", curve.marker().path());
+node.put("access", curve.access()).put("dashed", curve.isNoma());
   }
 
   private void add(Comparison comparison, Caption caption, List<Axis> axes) {
@@ -76,18 +76,16 @@ final class PageData {
     ObjectNode node = root.withArray("scenarios").addObject();
     node.put("traffic", scenario.traffic()).put("caption", caption.text());
     node.put("slug", caption.slug());
-    ArrayNode values = node.putArray("values");
-    scenario.values(axes).forEach(value -> values.add(value == null ? "" : Axis.text(value)));
-    for (Point point : scenario.points()) {
-      places.put(point.id(), places.size());
-      node.withArray("points").add(place(point));
-      add(point);
-    }
+    scenario.curves().forEach((curve, point) -> {
+places.put(List.of(scenario.lead(), point), places.size());
+node.withArray("points").add(place(scenario, point));
+add(point, curve, axes);
+});
     ArrayNode pairs = node.putArray("pairs");
     for (Comparison.Pair pair : comparison.pairs()) {
       PairedDifference difference = pair.difference();
       ObjectNode entry = pairs.addObject();
-      entry.put("point", place(pair.point())).put("reference", place(pair.reference()));
+      entry.put("point", place(scenario, pair.point())).put("reference", place(scenario, pair.reference()));
       Unit unit = pair.point().metric().unit();
       entry.put("difference", rounded(difference.in(unit))).put("pairs", difference.pairs());
       entry.put("lower", difference.lower()).put("higher", difference.higher());
@@ -95,11 +93,16 @@ final class PageData {
     }
   }
 
-  private void add(Point point) {
+  private void add(Point point, Curve curve, List<Axis> axes) {
     PointSummary rows = findings.of(point);
     ObjectNode node = root.withArray("points").addObject();
-    node.put("id", point.id()).put("curve", Curve.of(point).id()).put("metric", rows.objective());
-    for (RowStatus status : RowStatus.values()) {
+    node.put("id", point.id()).put("curve", curve.id()).put("metric", rows.objective());
+    ArrayNode values = node.putArray("values");
+for (Axis axis : axes) {
+Object value = axis.valueAt(point);
+values.add(value == null ? "" : Axis.text(value));
+}
+for (RowStatus status : RowStatus.values()) {
       node.put(Words.name(status), rows.count(status));
     }
     for (Statistic statistic : Statistic.values()) {
@@ -119,7 +122,7 @@ final class PageData {
     node.put("caption", panel.caption().text()).put("slug", panel.caption().slug());
     node.putPOJO("x", panel.x()).putPOJO("notes", findings.notes(panel));
     ArrayNode stops = node.putArray("stops");
-    panel.stops().forEach(stop -> stops.addArray().add(stop.x()).add(place(stop.point())));
+    panel.stops().forEach(stop -> stops.addArray().add(stop.x()).add(place(stop.scenario(), stop.point())));
     ArrayNode groups = node.putArray("overlay");
     references.forEach(group -> describe(group, groups.addObject()));
   }
@@ -146,11 +149,11 @@ final class PageData {
     }
   }
 
-  private int place(Point point) {
-    return Objects.requireNonNull(places.get(point.id()));
+  private int place(Scenario scenario, Point point) {
+    return Objects.requireNonNull(places.get(List.of(scenario.lead(), point)));
   }
 
   private static double rounded(double value) {
-    return Math.rint(value * 1e4) / 1e4;
+    return Math.rint(value * 1e6) / 1e6;
   }
 }

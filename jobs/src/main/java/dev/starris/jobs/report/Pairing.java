@@ -23,12 +23,16 @@ final class Pairing {
   private record Part(Comparison comparison, List<double[]> values) {}
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Slot(int column, int from, double[] values) {}
+  private record Slot(int column, int from, double[] values) {
+Range range() {
+return new Range(from, from + values.length);
+}
+}
 
   private final StoredRows rows;
   private final int capacity;
   private final List<Part> parts = new ArrayList<>();
-  private final Map<String, Slot> slots = new HashMap<>();
+  private final Map<String, List<Slot>> slots = new HashMap<>();
   private int held;
 
   Pairing(StoredRows rows) {
@@ -69,24 +73,30 @@ final class Pairing {
       double[] ofPoint = new double[Math.max(0, Math.min(to, end(point)) - from)];
       Arrays.fill(ofPoint, Double.NaN);
       values.add(ofPoint);
-      slots.put(point.id(), new Slot(Metric.ALL.indexOf(point.metric()), from, ofPoint));
+      // A point can belong to several scenarios.
+slots.computeIfAbsent(point.id(), first -> new ArrayList<>()).add(new Slot(Metric.ALL.indexOf(point.metric()), from, ofPoint));
       held += ofPoint.length;
     }
     parts.add(new Part(comparison, values));
   }
 
-  private void read() throws IOException {
+  private static Range span(Range first, Range second) {
+return new Range(Math.min(first.from(), second.from()), Math.max(first.to(), second.to()));
+}
+
+private void read() throws IOException {
     Map<String, Range> window = new HashMap<>();
-    slots.forEach(
-        (id, slot) -> window.put(id, new Range(slot.from, slot.from + slot.values.length)));
+    slots.forEach((id, own) -> own.forEach(slot -> window.merge(id, slot.range(), Pairing::span)));
     rows.scan(
         window,
         Metric.ALL.stream().map(Metric::valueColumn).toList(),
         (point, realization, row) -> {
-          Slot slot = Objects.requireNonNull(slots.get(point));
-          if (row.get(slot.column) instanceof Double value) {
-            slot.values[realization - slot.from] = value;
-          }
+          for (Slot slot : Objects.requireNonNull(slots.get(point))) {
+int index = realization - slot.from;
+if (index >= 0 && index < slot.values.length && row.get(slot.column) instanceof Double value) {
+slot.values[index] = value;
+}
+}
         });
     parts.parallelStream().forEach(part -> part.comparison.add(part.values));
     parts.clear();

@@ -1,5 +1,6 @@
 package dev.starris.jobs.report;
 
+import java.util.Objects;
 import dev.starris.jobs.figure.Scale;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Point;
@@ -21,25 +22,31 @@ record Panel(
   /** Along words, curves stand side by side, so that their error bars do not overlap. */
   private static final double SIDESTEP = 0.11;
 
+private static final double MAX_SPREAD = 0.8;
+
   /** A point's place on the x axis, and the axis's value there as text. */
-  record Stop(double x, String text, Point point) {}
+  record Stop(double x, String text, Scenario scenario, Curve curve) {
+Point point() {
+return Objects.requireNonNull(scenario.curves().get(curve));
+}
+}
 
   static Panel along(Axis axis, Caption caption, SortedMap<Object, Scenario> scenarios) {
     Scale x = scale(axis, List.copyOf(scenarios.keySet()));
     List<Curve> all = curves(List.copyOf(scenarios.values()));
     Map<Curve, List<Stop>> curves = new TreeMap<>();
-    int index = 0;
+    double sidestep = Math.min(SIDESTEP, MAX_SPREAD / all.size());
+int index = 0;
     String traffic = "";
     for (Map.Entry<Object, Scenario> entry : scenarios.entrySet()) {
-      for (Point point : entry.getValue().points()) {
-        Curve curve = Curve.of(point);
+      for (Curve curve : entry.getValue().curves().keySet()) {
         double place =
             x.kind() == Scale.Kind.WORDS
-                ? index + SIDESTEP * (all.indexOf(curve) - (all.size() - 1) / 2.0)
+                ? index + sidestep * (all.indexOf(curve) - (all.size() - 1) / 2.0)
                 : ((Number) entry.getKey()).doubleValue();
         curves
             .computeIfAbsent(curve, first -> new ArrayList<>())
-            .add(new Stop(place, axis.setting(entry.getKey()), point));
+            .add(new Stop(place, axis.setting(entry.getKey()), entry.getValue(), curve));
       }
       traffic = entry.getValue().traffic();
       index++;
@@ -50,8 +57,8 @@ record Panel(
   /** For a scenario that lies on no curve. */
   static Panel byScheme(Scenario scenario, Caption caption) {
     Map<Curve, List<Stop>> curves = new TreeMap<>();
-    for (Point point : scenario.points()) {
-      curves.put(Curve.of(point), List.of(new Stop(curves.size(), "", point)));
+    for (Curve curve : scenario.curves().keySet()) {
+      curves.put(curve, List.of(new Stop(curves.size(), "", scenario, curve)));
     }
     List<String> names = curves.keySet().stream().map(Curve::name).toList();
     return new Panel("scheme", scenario.traffic(), caption, Scale.words("Scheme", names), curves);
@@ -88,8 +95,7 @@ record Panel(
 
   private static List<Curve> curves(List<Scenario> scenarios) {
     return scenarios.stream()
-        .flatMap(scenario -> scenario.points().stream())
-        .map(Curve::of)
+        .flatMap(scenario -> scenario.curves().keySet().stream())
         .distinct()
         .sorted()
         .toList();

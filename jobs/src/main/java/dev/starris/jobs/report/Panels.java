@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts the scenarios of one kind of traffic into plots: for each swept axis, one for each
+ * Cuts the scenarios of one objective and kind of traffic into plots: for each swept axis, one for each
  * combination of the other axes. A null value means that the key has no effect, so it matches any
  * value: the direct method stands beside each of the SDP method's penalties.
  */
@@ -36,24 +36,24 @@ final class Panels {
 
   /** Every point is in at least one of them. */
   static List<Panel> of(List<Scenario> scenarios) {
-    return byTraffic(scenarios).stream().flatMap(same -> new Panels(same).panels.stream()).toList();
+    return families(scenarios).stream().flatMap(same -> new Panels(same).panels.stream()).toList();
   }
 
   /** A caption for each scenario that tells it from all others, in their order. */
   static Map<Scenario, Caption> captions(List<Scenario> scenarios) {
     Map<Scenario, Caption> captions = new LinkedHashMap<>();
-    for (List<Scenario> same : byTraffic(scenarios)) {
+    for (List<Scenario> same : families(scenarios)) {
       List<Axis> varying = Scenario.varying(same);
       same.forEach(scenario -> captions.put(scenario, Caption.of(scenario, varying, List.of())));
     }
     return captions;
   }
 
-  private static List<List<Scenario>> byTraffic(List<Scenario> scenarios) {
+  private static List<List<Scenario>> families(List<Scenario> scenarios) {
     return List.copyOf(
         scenarios.stream()
             .collect(
-                Collectors.groupingBy(Scenario::traffic, LinkedHashMap::new, Collectors.toList()))
+                Collectors.groupingBy(scenario -> List.of(scenario.metric(), scenario.traffic()), LinkedHashMap::new, Collectors.toList()))
             .values());
   }
 
@@ -63,13 +63,12 @@ final class Panels {
     for (Scenario scenario : scenarios) {
       slices.computeIfAbsent(scenario.values(others), first -> new ArrayList<>()).add(scenario);
     }
-    Set<List<Boolean>> nullPatterns = new HashSet<>();
-    slices.keySet().forEach(key -> nullPatterns.add(key.stream().map(Objects::isNull).toList()));
+    NullMatcher<List<Scenario>> matcher = new NullMatcher<>(slices);
     slices.forEach(
         (key, slice) -> {
           SortedMap<Object, Scenario> curve = new TreeMap<>(Axis.VALUE_ORDER);
-          for (List<Boolean> pattern : nullPatterns) {
-            for (Scenario scenario : slices.getOrDefault(withNulls(key, pattern), List.of())) {
+          for (List<Scenario> matching : matcher.matching(key)) {
+            for (Scenario scenario : matching) {
               Object value = scenario.value(axis);
               if (value != null) {
                 curve.put(value, scenario);
@@ -83,14 +82,5 @@ final class Panels {
         });
   }
 
-  private static List<@Nullable Object> withNulls(
-      List<@Nullable Object> values, List<Boolean> pattern) {
-    List<@Nullable Object> masked = new ArrayList<>(values);
-    for (int i = 0; i < masked.size(); i++) {
-      if (pattern.get(i)) {
-        masked.set(i, null);
-      }
-    }
-    return masked;
-  }
+  
 }

@@ -21,7 +21,7 @@ public final class Report {
   /** Empty if some plot of this study will show a point of the file. */
   public static Optional<String> overlayWarning(Study study, OverlayFile file) {
     Overlay overlay = new Overlay(file.points());
-    List<Panel> panels = Panels.of(Scenario.group(study.points()));
+    List<Panel> panels = Panels.of(Scenarios.of(study.points()));
     if (panels.stream().anyMatch(panel -> !overlay.on(panel).isEmpty())) {
       return Optional.empty();
     }
@@ -34,7 +34,7 @@ public final class Report {
   /** The summary must be of these same rows. */
   public static void write(ResultFolder folder, StoredRows rows, Summary summary)
       throws IOException {
-    List<Scenario> scenarios = Scenario.group(rows.points().values());
+    List<Scenario> scenarios = Scenarios.of(rows.points().values());
     List<Comparison> comparisons = new Pairing(rows).compare(scenarios);
     List<Panel> panels = Panels.of(scenarios);
     Overlay overlay = new Overlay(OverlayFile.storedIn(folder));

@@ -1,5 +1,7 @@
 package dev.starris.jobs.schedule;
 
+import java.util.Map;
+import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.summary.PointSummary;
 import java.util.Optional;
@@ -9,9 +11,9 @@ import java.util.Optional;
  * from nothing else, so timing, partitions and interruptions cannot change the outcome.
  *
  * @param least the first target, and the designs that a point needs before it may end
- * @param halfWidthDb the wanted half-width of the 95% interval; infinite without a stop rule
+ * @param halfWidths the wanted half-width of the 95% interval, by unit; none without a stop rule
  */
-public record Targets(int least, int most, double halfWidthDb) {
+public record Targets(int least, int most, Map<Unit, Double> halfWidths) {
   /** Aims past the estimate, so that the next check is usually the last. */
   private static final double MARGIN = 1.1;
 
@@ -33,8 +35,8 @@ public record Targets(int least, int most, double halfWidthDb) {
     int most = Math.toIntExact(study.realizations());
     return study
         .stopRule()
-        .map(rule -> new Targets((int) rule.minRealizations(), most, rule.halfWidthDb()))
-        .orElseGet(() -> new Targets(most, most, Double.POSITIVE_INFINITY));
+        .map(rule -> new Targets((int) rule.minRealizations(), most, rule.halfWidths()))
+        .orElseGet(() -> new Targets(most, most, Map.of()));
   }
 
   /** The target after a point's first so many realizations; the same number if it is finished. */
@@ -47,7 +49,7 @@ public record Targets(int least, int most, double halfWidthDb) {
    * Empty if the point may end. One without any design has no mean that more rows could sharpen.
    */
   public Optional<Shortfall> shortfall(PointSummary rows) {
-    if (Double.isInfinite(halfWidthDb) || rows.designs() == 0) {
+    if (Double.isInfinite(wantedHalfWidth(rows)) || rows.designs() == 0) {
       return Optional.empty();
     }
     if (rows.heavyTail()) {
@@ -56,13 +58,17 @@ public record Targets(int least, int most, double halfWidthDb) {
     if (rows.designs() < least) {
       return Optional.of(Shortfall.FEW_DESIGNS);
     }
-    return rows.halfWidth() <= halfWidthDb
+    return rows.halfWidth() <= wantedHalfWidth(rows)
         ? Optional.empty()
         : Optional.of(Shortfall.WIDE_INTERVAL);
   }
 
-  private double growth(Shortfall reason, PointSummary rows) {
-    double excess = rows.halfWidth() / halfWidthDb;
+  private double wantedHalfWidth(PointSummary rows) {
+return halfWidths.getOrDefault(rows.metric().unit(), Double.POSITIVE_INFINITY);
+}
+
+private double growth(Shortfall reason, PointSummary rows) {
+    double excess = rows.halfWidth() / wantedHalfWidth(rows);
     double forWidth = MARGIN * excess * excess;
     return switch (reason) {
       case FEW_DESIGNS -> MARGIN * least / (double) rows.designs();

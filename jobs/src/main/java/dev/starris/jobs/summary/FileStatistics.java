@@ -1,5 +1,6 @@
 package dev.starris.jobs.summary;
 
+import org.jspecify.annotations.Nullable;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.FolderFiles;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 public final class FileStatistics {
   private static final List<String> COLUMNS =
       Stream.concat(
-              Stream.of("point_id", "realization", "status", "message"),
+              Stream.of("point_id", "realization", "status", "message", "objective"),
               Metric.ALL.stream().flatMap(FileStatistics::columns))
           .distinct()
           .toList();
@@ -40,14 +41,19 @@ public final class FileStatistics {
               if ((Long) Objects.requireNonNull(row.get(1)) < limit.applyAsInt(point)) {
                 RowStatus status = RowStatus.ofStored(row.get(2), row.get(3));
                 byPoint
-                    .computeIfAbsent(point, id -> new PointStatistics(Metric.POWER))
+                    .computeIfAbsent(point, id -> new PointStatistics(objective(row.get(4))))
                     .add(status, column -> (Double) row.get(COLUMNS.indexOf(column)));
               }
             });
     return byPoint;
   }
 
-  private static Stream<String> columns(Metric metric) {
+  /** Rows of format 1 have no objective, and all ask for the least power. */
+private static Metric objective(@Nullable Object stored) {
+return stored instanceof String name ? Metric.named(name) : Metric.POWER;
+}
+
+private static Stream<String> columns(Metric metric) {
     return Stream.concat(
         Stream.of(metric.valueColumn(), metric.boundColumn()), metric.unrefinedColumn().stream());
   }

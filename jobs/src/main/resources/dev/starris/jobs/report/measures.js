@@ -28,7 +28,9 @@ const mean = {
 };
 
 function pairedSample(point) {
-  const reference = point.scenario.points.find((other) => other.curve === view.reference);
+  // Multicast has no access to choose, so there the reference's scheme decides alone.
+  const isReference = ({ curve }) => curve === view.reference || (!curve.access && curve.scheme === view.reference.scheme);
+  const reference = point.scenario.points.find(isReference);
   const isPair = (pair, a, b) => pair.point === a?.place && pair.reference === b?.place;
   const pair = point.scenario.pairs.find((it) => isPair(it, point, reference) || isPair(it, reference, point));
   if (!pair) return {};
@@ -39,7 +41,9 @@ function pairedSample(point) {
     ...(pair.halfWidth === undefined ? {} : { low: y - pair.halfWidth, high: y + pair.halfWidth }),
     hollow: point.lacking + reference.lacking > 0,
     ringed: point.heavy_tail || reference.heavy_tail,
-    remark: `lower in ${whole(forward ? pair.lower : pair.higher)} of ${counted(pair.pairs, 'pair')}`,
+    remark: point.metric.higherIsBetter
+      ? `higher in ${whole(forward ? pair.higher : pair.lower)} of ${counted(pair.pairs, 'pair')}`
+      : `lower in ${whole(forward ? pair.lower : pair.higher)} of ${counted(pair.pairs, 'pair')}`,
   };
 }
 

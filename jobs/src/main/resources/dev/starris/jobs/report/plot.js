@@ -39,17 +39,25 @@ function xAxisOption(scale, places) {
   return axisOption(scale.title, 28, { min, max, ...spacing });
 }
 
+/** About how far a legend reaches below its first row, in a chart of the least width. */
+function legendOverflow(curves) {
+  const width = curves.reduce((sum, curve) => sum + 34 + 7.5 * curve.name.length, 0);
+  return 24 * Math.floor(width / 440);
+}
+
+const lineType = (curve) => (curve.dashed ? [9, 3, 2, 3] : 'solid');
+
 function chartOption(curves, option) {
   return {
     animation: false,
     backgroundColor: 'white',
     textStyle: { fontFamily: 'Helvetica, Arial, sans-serif', fontSize: 13 },
-    grid: { left: 56, right: 18, top: 42, bottom: 46 },
+    grid: { left: 56, right: 18, top: 42 + legendOverflow(curves), bottom: 46 },
     legend: {
       top: 8,
       itemWidth: 11,
       itemHeight: 11,
-      itemGap: 16,
+      itemGap: 12,
       selectedMode: false,
       data: curves.map((curve) => ({ name: curve.name, icon: `path://${curve.marker}` })),
     },
@@ -69,7 +77,7 @@ function meanSeries(curve, samples, joined) {
     symbolSize: i % stride === 0 || sample.hollow || samples[i - 1].y === undefined ? 10 : 0,
     itemStyle: sample.hollow ? { color: 'white', borderColor: curve.colour, borderWidth: 1.5 } : {},
   }));
-  return lineSeries(curve, curve.name, { data: items, lineStyle: { width: joined ? 2 : 0 } });
+  return lineSeries(curve, curve.name, { data: items, lineStyle: { width: joined ? 2 : 0, type: lineType(curve) } });
 }
 
 function ringSeries(curve, samples) {
@@ -149,7 +157,7 @@ function withOverlay(option, groups) {
   return {
     ...option,
     grid: { ...option.grid, top: option.grid.top + 16 },
-    legend: [option.legend, { ...option.legend, type: 'scroll', top: 28, data: [...keys.values()] }],
+    legend: [option.legend, { ...option.legend, type: 'scroll', top: option.grid.top - 14, data: [...keys.values()] }],
     series: [...option.series, ...series],
   };
 }
@@ -207,7 +215,7 @@ function distributionOption(metric, points) {
     const stairs = steps(point);
     const start = stairs.length ? [[stairs[0][0], 0]] : [];
     const shares = [...start, ...stairs].map(([value, rows]) => [value, (100 * (base + rows)) / point.rows]);
-    return lineSeries(point.curve, point.curve.name, { data: shares, step: 'end', showSymbol: false, silent: true });
+    return lineSeries(point.curve, point.curve.name, { data: shares, lineStyle: { type: lineType(point.curve) }, step: 'end', showSymbol: false, silent: true });
   });
   return chartOption(points.map((point) => point.curve), {
     xAxis: axisOption(`${capitalised(metric.title)} (${metric.unit})`, 28),

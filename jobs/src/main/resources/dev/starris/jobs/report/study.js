@@ -19,6 +19,9 @@ data.points.forEach((point, place) => {
   point.lacking = point.infeasible + point.failed;
 });
 
+// A point stands in each scenario that it fits, but counts once.
+const distinctPoints = [...new Map(data.points.map((point) => [point.id, point])).values()];
+
 const metrics = data.metrics.filter((metric) => data.points.some((point) => point.metric === metric));
 const metricName = (metric) => metric.id.replace('-', ' ');
 const scenarioMetric = (scenario) => scenario.points[0].metric;

@@ -22,40 +22,41 @@ function showPoints(limit) {
     ['Unrefined', 'unrefined'],
     ['Bound', 'bound'],
     [`Gap (${units('differenceUnit')})`, 'gap'],
-  ].filter(([, field]) => data.points.some((point) => field in point));
+  ].filter(([, field]) => distinctPoints.some((point) => field in point));
   const remarks = [
     ['Errors', 'error', (point) => whole(point.error)],
     ['Heavy tail', 'heavy_tail', (point) => (point.heavy_tail ? `use the median, ${level(point.metric, point.p50)}` : ABSENT)],
-  ].filter(([, field]) => data.points.some((point) => point[field]));
-  const points = data.points.slice(0, limit);
+  ].filter(([, field]) => distinctPoints.some((point) => point[field]));
+  const points = distinctPoints.slice(0, limit);
   const rows = points.map((point) => [
     point.curve.name,
+    ...(metrics.length > 1 ? [point.metric.id] : []),
     point.scenario.traffic,
-    ...point.scenario.values.map((value) => value || ABSENT),
+    ...point.values.map((value) => value || ABSENT),
     level(point.metric, point.mean),
     interval(mean.sample(point), point.metric.decimals),
     ...optional.map(([, field]) => level(point.metric, point[field])),
     ...STATUSES.map((status) => whole(point[status])),
     ...remarks.map(([, , cell]) => cell(point)),
   ]);
-  const titles = ['Scheme', 'Traffic', ...data.axes, `Mean (${units('unit')})`, '95% interval', ...optional.map(([title]) => title)];
+  const titles = ['Scheme', ...(metrics.length > 1 ? ['Objective'] : []), 'Traffic', ...data.axes, `Mean (${units('unit')})`, '95% interval', ...optional.map(([title]) => title)];
   titles.push('Solved', 'Iteration limit', 'Infeasible', 'Failed', ...remarks.map(([title]) => title));
   const marked = (point) => point.lacking > 0 || point.error > 0 || point.heavy_tail;
   byId('points').querySelector('.scroll').replaceChildren(table(titles, rows, (i) => (marked(points[i]) ? 'marked' : '')));
-  byId('all-points').hidden = points.length === data.points.length;
-  byId('all-points').textContent = `Show all ${whole(data.points.length)} points`;
+  byId('all-points').hidden = points.length === distinctPoints.length;
+  byId('all-points').textContent = `Show all ${whole(distinctPoints.length)} points`;
 }
 
-const total = (field) => data.points.reduce((sum, point) => sum + point[field], 0);
+const total = (field) => distinctPoints.reduce((sum, point) => sum + point[field], 0);
 
 function showTotals() {
   const statuses = STATUSES.map((status) => `${whole(total(status))} ${status.replace('iteration_', 'at the iteration ')}`);
   byId('totals').textContent =
-    `${counted(total('rows'), 'row')} at ${counted(data.points.length, 'point')}: ${statuses.join(', ')}.`;
+    `${counted(total('rows'), 'row')} at ${counted(distinctPoints.length, 'point')}: ${statuses.join(', ')}.`;
 }
 
 function showWarnings() {
-  const where = (field) => counted(data.points.filter((point) => point[field]).length, 'point');
+  const where = (field) => counted(distinctPoints.filter((point) => point[field]).length, 'point');
   const warnings = {
     lacking:
       `Rows without a design: ${whole(total('lacking'))}, at ${where('lacking')}. ` +

@@ -88,7 +88,7 @@ class OverlayTest {
 
   private static List<String> drawn(Study study) {
     Overlay overlay = new Overlay(file(study).points());
-    return Panels.of(Scenario.group(study.points())).stream()
+    return Panels.of(Scenarios.of(study.points())).stream()
         .flatMap(panel -> overlay.on(panel).stream())
         .map(Overlay.Group::series)
         .flatMap(

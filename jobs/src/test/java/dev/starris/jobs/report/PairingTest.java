@@ -85,7 +85,7 @@ class PairingTest {
   @Test
   void theSizeOfTheWindowChangesNothing() throws IOException {
     StoredRows rows = folder.rows();
-    List<Scenario> scenarios = Scenario.group(rows.points().values());
+    List<Scenario> scenarios = Scenarios.of(rows.points().values());
     List<String> pages = new ArrayList<>();
     for (int capacity : new int[] {1000, 107, 31}) {
       List<Comparison> comparisons = new Pairing(rows, capacity).compare(scenarios);

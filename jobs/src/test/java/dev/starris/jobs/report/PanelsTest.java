@@ -70,7 +70,7 @@ class PanelsTest {
       List<Point> some = new ArrayList<>(all);
       Collections.shuffle(some, new Random(seed));
       some = some.subList(0, seed);
-      List<Panel> panels = Panels.of(Scenario.group(some));
+      List<Panel> panels = Panels.of(Scenarios.of(some));
       assertThat(panels).flatMap(Panel::stops).map(Panel.Stop::point).hasSameElementsAs(some);
       assertThat(panels).map(it -> it.column() + it.caption().slug()).doesNotHaveDuplicates();
     }
@@ -83,7 +83,7 @@ class PanelsTest {
   }
 
   private static List<String> described(List<Point> points) {
-    return Panels.of(Scenario.group(points)).stream()
+    return Panels.of(Scenarios.of(points)).stream()
         .map(
             panel ->
                 "%s | %s: %s"

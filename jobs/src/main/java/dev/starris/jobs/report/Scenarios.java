@@ -1,0 +1,68 @@
+package dev.starris.jobs.report;
+
+import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.study.Point;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts points into scenarios. A point on which a setting has no effect belongs to the scenario of
+ * each of its values: NOMA, which takes no notice of {@code method}, stands beside every method.
+ */
+final class Scenarios {
+  private Scenarios() {}
+
+  /** By objective, then unicast before multicast, and then by the values of the axes. */
+  static List<Scenario> of(Collection<Point> points) {
+    boolean namesAccess = points.stream().map(Curve::of).anyMatch(Curve::isNoma);
+    Map<List<@Nullable Object>, List<Point>> bySettings = new LinkedHashMap<>();
+    for (Point point : points.stream().sorted(order()).toList()) {
+      bySettings.computeIfAbsent(settings(point), first -> new ArrayList<>()).add(point);
+    }
+    NullMatcher<List<Point>> matcher = new NullMatcher<>(bySettings);
+    Set<List<Point>> absorbed = new HashSet<>();
+    Map<List<Point>, Scenario> scenarios = new LinkedHashMap<>();
+    bySettings.forEach(
+        (settings, own) -> {
+          SortedMap<Curve, Point> curves = new TreeMap<>();
+          for (List<Point> group : matcher.matching(settings)) {
+            if (!group.equals(own)) {
+              absorbed.add(group);
+            }
+            group.forEach(point -> curves.put(Curve.of(point, namesAccess), point));
+          }
+          scenarios.put(own, new Scenario(own.get(0), curves));
+        });
+    scenarios.keySet().removeAll(absorbed);
+    return List.copyOf(scenarios.values());
+  }
+
+  private static List<@Nullable Object> settings(Point point) {
+    List<@Nullable Object> settings = new ArrayList<>();
+    settings.add(point.metric());
+    settings.add(Scenario.TRAFFIC.valueAt(point));
+    Scenario.AXES.forEach(axis -> settings.add(axis.valueAt(point)));
+    return settings;
+  }
+
+  private static Comparator<Point> order() {
+    Comparator<Point> order =
+        Comparator.comparing((Point point) -> Metric.ALL.indexOf(point.metric()))
+            .thenComparing(point -> point.demand().traffic());
+    for (Axis axis : Scenario.AXES) {
+      order = order.thenComparing(axis::valueAt, Comparator.nullsFirst(Axis.VALUE_ORDER));
+    }
+    return order.thenComparing(Curve::of);
+  }
+}
