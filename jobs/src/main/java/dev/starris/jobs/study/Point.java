@@ -35,10 +35,9 @@ public final class Point {
       Demand demand,
       Surface surface,
       SolverSettings settings,
-      int settingsGroup,
-      boolean allSdma) {
+      int settingsGroup) {
     this.id = id(values);
-    this.cells = cells(values, allSdma);
+    this.cells = cells(values);
     this.shape = GeometryKeys.shape(values);
     this.channelGroup = channelGroup;
     this.channels = channels;
@@ -127,7 +126,7 @@ public final class Point {
     return hash.shortHex();
   }
 
-  private static List<@Nullable Object> cells(Values values, boolean allSdma) {
+  private static List<@Nullable Object> cells(Values values) {
     List<@Nullable Object> cells =
         new ArrayList<>(Collections.nCopies(PointColumn.ALL.size(), null));
     for (Key<?> key : Keys.ALL) {
@@ -135,9 +134,6 @@ public final class Point {
       if (cell != null) {
         cells.set(PointColumn.ALL.indexOf(PointColumn.of(key)), cell);
       }
-    }
-    if (allSdma) {
-      cells.set(PointColumn.ALL.indexOf(PointColumn.of(DemandKeys.ACCESS)), "sdma");
     }
     return Collections.unmodifiableList(cells);
   }

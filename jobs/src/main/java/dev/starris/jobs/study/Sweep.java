@@ -128,15 +128,7 @@ final class Sweep {
       throw draft.refusal(String.valueOf(e.getMessage()), LIMITED);
     }
     if (file != null) {
-      return new Point(
-          values,
-          0,
-          file::open,
-          demand,
-          surface,
-          settings,
-          settingsGroup,
-          draft.values().isDefault(DemandKeys.ACCESS));
+      return new Point(values, 0, file::open, demand, surface, settings, settingsGroup);
     }
     Scene scene = blaming(PLACES, () -> FadingKeys.scene(values));
     int group = channelGroups.computeIfAbsent(scene, unused -> channelGroups.size());
@@ -147,8 +139,7 @@ final class Sweep {
         demand,
         surface,
         settings,
-        settingsGroup,
-        draft.values().isDefault(DemandKeys.ACCESS));
+        settingsGroup);
   }
 
   private <T> T blaming(List<Key<?>> suspects, Supplier<T> step) {
