@@ -14,13 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every release must open what earlier ones stored. Never write the fixture again. */
 class StoredFormatTest {
-  private static final Path FIXTURE = Path.of("src/test/resources/result-format-1");
+  private static final Path FIXTURE = StoredFixture.of(1);
 
   @Test
   void aVersionOneFolderIsSummarisedAsBeforeAndCanBeExtended(@TempDir Path directory)
       throws Exception {
-    TestRun run = new TestRun(directory, "copy", Files.readString(FIXTURE.resolve("study.conf")));
-    copy(FIXTURE.resolve("folder"), run.out);
+    TestRun run = StoredFixture.copy(1, directory, "copy");
     List<String> stored = run.select("*");
     String oldColumns =
         String.join(
@@ -44,13 +43,5 @@ class StoredFormatTest {
         .contains("written by starris 0.1.0, and this is " + Build.VERSION)
         .contains("may differ between old and new rows: unrefined_power_w");
     assertThat(run.out.resolve("manifest.json")).content().contains("\"0.1.0\"", Build.VERSION);
-  }
-
-  private static void copy(Path from, Path to) throws IOException {
-    try (Stream<Path> files = Files.walk(from)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, to.resolve(from.relativize(file)));
-      }
-    }
   }
 }
