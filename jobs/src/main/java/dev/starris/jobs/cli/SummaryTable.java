@@ -9,8 +9,6 @@ import dev.starris.jobs.study.value.Words;
 import dev.starris.jobs.summary.Summary;
 import dev.starris.jobs.summary.Summary.Line;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The summary for a terminal: only the columns that say something. */
 final class SummaryTable {
@@ -20,18 +18,22 @@ final class SummaryTable {
     PointListing<Line> table =
         new PointListing<>(summary.lines(), summary.pointColumns(), Line::cells);
     table.add("rows", line -> Long.toString(line.rows().realizations()));
-    List<Unit> units = summary.lines().stream().map(line -> line.rows().metric().unit()).distinct().toList();
+    List<Unit> units =
+        summary.lines().stream().map(line -> line.rows().metric().unit()).distinct().toList();
 
-table.add(units.size() == 1 ? "mean " + units.get(0).symbol() : "mean", line -> figure(line, Statistic.MEAN));
-if (units.size() > 1) {
-table.add("unit", line -> line.rows().metric().unit().symbol());
-}
+    table.add(
+        units.size() == 1 ? "mean " + units.get(0).symbol() : "mean",
+        line -> figure(line, Statistic.MEAN));
+    if (units.size() > 1) {
+      table.add("unit", line -> line.rows().metric().unit().symbol());
+    }
     table.add("95% interval", SummaryTable::interval);
     table.addUnlessAbsent("median", line -> figure(line, Statistic.P50));
     table.addUnlessAbsent("unrefined", line -> figure(line, Statistic.UNREFINED));
     table.addUnlessAbsent("bound", line -> figure(line, Statistic.BOUND));
     table.addUnlessAbsent(
-        units.size() == 1 ? "gap " + units.get(0).differenceSymbol() : "gap", line -> figure(line, Statistic.GAP));
+        units.size() == 1 ? "gap " + units.get(0).differenceSymbol() : "gap",
+        line -> figure(line, Statistic.GAP));
     table.addUnlessAbsent("optimal", SummaryTable::shareOptimal);
     for (RowStatus status :
         List.of(
@@ -42,8 +44,6 @@ table.add("unit", line -> line.rows().metric().unit().symbol());
         "heavy_tail", line -> line.rows().heavyTail() ? "use the median" : ABSENT);
     return table.render();
   }
-
-  
 
   private static String count(Line line, RowStatus status) {
     long count = line.rows().count(status);

@@ -12,14 +12,19 @@ import java.util.stream.IntStream;
  * @param dashed whether its line is broken, to tell it from another of its colour
  */
 public record Series(
-    String name, String colour, Marker marker, boolean joined, boolean dashed, List<Sample> samples) {
+    String name,
+    String colour,
+    Marker marker,
+    boolean joined,
+    boolean dashed,
+    List<Sample> samples) {
   private static final int MAX_MARKERS = 25;
 
   public Series(String name, String colour, Marker marker, boolean joined, List<Sample> samples) {
-this(name, colour, marker, joined, false, samples);
-}
+    this(name, colour, marker, joined, false, samples);
+  }
 
-/** How a sample's marker is drawn. */
+  /** How a sample's marker is drawn. */
   public enum Mark {
     FILLED,
     HOLLOW,

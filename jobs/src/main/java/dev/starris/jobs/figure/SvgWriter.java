@@ -95,7 +95,9 @@ final class SvgWriter {
     for (Series series : keys) {
       add("<g stroke=\"#%s\" fill=\"#%1$s\">", series.colour());
       if (series.joined()) {
-        add("<path d=\"M%.1f %.1fh%.0f\" stroke-width=\"1.5\"%s/>", x, pen - 4.5, KEY_WIDTH - 4, dashes(series));
+        add(
+            "<path d=\"M%.1f %.1fh%.0f\" stroke-width=\"1.5\"%s/>",
+            x, pen - 4.5, KEY_WIDTH - 4, dashes(series));
       }
       marker(series.marker(), x + KEY_WIDTH / 2 - 2, pen - 4.5, false);
       add("</g>");
@@ -174,7 +176,9 @@ final class SvgWriter {
     add("<g class=\"series\" stroke=\"#%s\" fill=\"#%1$s\">", series.colour());
     for (List<Sample> line : series.lines()) {
       add(
-          "<polyline points=\"%s\" fill=\"none\" stroke-width=\"1.5\" stroke-linejoin=\"round\"%s/>", String.join(" ", line.stream().map(sample -> at(sample.x(), sample.y())).toList()), dashes(series));
+          "<polyline points=\"%s\" fill=\"none\" stroke-width=\"1.5\" stroke-linejoin=\"round\"%s/>",
+          String.join(" ", line.stream().map(sample -> at(sample.x(), sample.y())).toList()),
+          dashes(series));
     }
     for (Sample sample : series.marked()) {
       marker(series.marker(), x(sample.x()), y(sample.y()), sample.hollow());
@@ -186,10 +190,10 @@ final class SvgWriter {
   }
 
   private static String dashes(Series series) {
-return series.dashed() ? " stroke-dasharray=\"4 2.5\"" : "";
-}
+    return series.dashed() ? " stroke-dasharray=\"4 2.5\"" : "";
+  }
 
-private void marker(Marker marker, double x, double y, boolean hollow) {
+  private void marker(Marker marker, double x, double y, boolean hollow) {
     add(
         "<path transform=\"translate(%.2f %.2f)\" d=\"%s\"%s/>",
         x, y, marker.path(), hollow ? " fill=\"white\" stroke-width=\"1.3\"" : "");

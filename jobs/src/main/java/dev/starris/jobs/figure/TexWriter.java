@@ -1,10 +1,10 @@
 package dev.starris.jobs.figure;
 
-import java.util.IntSummaryStatistics;
 import dev.starris.jobs.figure.Series.Sample;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 
@@ -13,11 +13,11 @@ final class TexWriter {
   private static final MathContext DIGITS = new MathContext(8);
 
   /** Sizes of the legend, in letters. */
-private static final int ROW_WIDTH = 56;
+  private static final int ROW_WIDTH = 56;
 
-private static final int KEY_WIDTH = 6;
+  private static final int KEY_WIDTH = 6;
 
-private final Figure figure;
+  private final Figure figure;
   private final List<String> lines = new ArrayList<>();
 
   private TexWriter(Figure figure) {
@@ -38,12 +38,15 @@ private final Figure figure;
     lines.add("  scale only axis, width=7.2cm, height=5.2cm, grid style={black!12},");
     lines.add("  title={" + Markup.tex(figure.title()) + "},");
     int columns = legendColumns();
-int rows = columns < 0 ? 1 : Math.floorDiv(figure.series().size() - 1, columns) + 1;
-lines.add("  title style={yshift=" + (3 * rows - 1) + "ex, text width=7.2cm, align=flush center},");
+    int rows = columns < 0 ? 1 : Math.floorDiv(figure.series().size() - 1, columns) + 1;
+    lines.add(
+        "  title style={yshift=" + (3 * rows - 1) + "ex, text width=7.2cm, align=flush center},");
     axis("x", figure.x());
     axis("y", figure.y());
     lines.add(
-        "  legend columns=" + columns + ", legend style={/tikz/every even column/.append style={column sep=1em}},");
+        "  legend columns="
+            + columns
+            + ", legend style={/tikz/every even column/.append style={column sep=1em}},");
     lines.add(
         "  legend style={at={(0.5,1)}, anchor=south, draw=none, fill=none, font=\\scriptsize}]");
     for (int i = 0; i < figure.series().size(); i++) {
@@ -72,12 +75,13 @@ lines.add("  title style={yshift=" + (3 * rows - 1) + "ex, text width=7.2cm, ali
   }
 
   /** For pgfplots, -1 puts all entries in one row. */
-private int legendColumns() {
-IntSummaryStatistics widths = figure.series().stream().mapToInt(it -> it.name().length() + KEY_WIDTH).summaryStatistics();
-return widths.getSum() <= ROW_WIDTH ? -1 : Math.max(2, ROW_WIDTH / widths.getMax());
-}
+  private int legendColumns() {
+    IntSummaryStatistics widths =
+        figure.series().stream().mapToInt(it -> it.name().length() + KEY_WIDTH).summaryStatistics();
+    return widths.getSum() <= ROW_WIDTH ? -1 : Math.max(2, ROW_WIDTH / widths.getMax());
+  }
 
-private void defineColours(List<Series> series, String prefix) {
+  private void defineColours(List<Series> series, String prefix) {
     for (int i = 0; i < series.size(); i++) {
       lines.add("\\definecolor{" + prefix + i + "}{HTML}{" + series.get(i).colour() + "}");
     }
@@ -103,7 +107,10 @@ private void defineColours(List<Series> series, String prefix) {
         switch (scale.kind()) {
           case LINEAR -> "#majorgrids, scaled # ticks=false";
           case LOGARITHMIC -> "#majorgrids, #mode=log";
-          case WORDS -> join(scale.ticks(), Scale.Tick::text, "  ").length() > ROW_WIDTH ? "# tick label style={rotate=35, anchor=north east}" : "# tick label style={text height=1.5ex}";
+          case WORDS ->
+              join(scale.ticks(), Scale.Tick::text, "  ").length() > ROW_WIDTH
+                  ? "# tick label style={rotate=35, anchor=north east}"
+                  : "# tick label style={text height=1.5ex}";
         };
     String ticks = join(scale.ticks(), tick -> number(tick.value()), ",");
     lines.add(
@@ -129,7 +136,13 @@ private void defineColours(List<Series> series, String prefix) {
 
   private void curve(Series series, String colour) {
     String solid = series.marker().texOptions(colour);
-    series.lines().forEach(line -> plot(colour + (series.dashed() ? ", thick, densely dashed" : ", thick"), places(line)));
+    series
+        .lines()
+        .forEach(
+            line ->
+                plot(
+                    colour + (series.dashed() ? ", thick, densely dashed" : ", thick"),
+                    places(line)));
     plot(colour + ", only marks, " + solid, places(marked(series, false)));
     plot(
         colour + ", only marks, " + series.marker().texOptions("white"),
@@ -140,7 +153,7 @@ private void defineColours(List<Series> series, String prefix) {
   private void legendEntry(Series series, String colour) {
     String marker = series.marker().texOptions(colour);
     String line = series.dashed() && series.joined() ? ", densely dashed, " : ", only marks, ";
-lines.add("\\addlegendimage{" + colour + line + marker + "}");
+    lines.add("\\addlegendimage{" + colour + line + marker + "}");
     lines.add("\\addlegendentry{" + Markup.tex(series.name()) + "}");
   }
 

@@ -10,8 +10,8 @@ import java.util.Optional;
  */
 public interface Metric {
   Metric POWER = new Power();
-Metric SUM_RATE = new Rate("sum-rate", "sum rate", "sum_rate");
-Metric MIN_RATE = new Rate("min-rate", "minimum rate", "min_rate");
+  Metric SUM_RATE = new Rate("sum-rate", "sum rate", "sum_rate");
+  Metric MIN_RATE = new Rate("min-rate", "minimum rate", "min_rate");
 
   /** In the order of their columns in the summary. */
   List<Metric> ALL = List.of(POWER, SUM_RATE, MIN_RATE);

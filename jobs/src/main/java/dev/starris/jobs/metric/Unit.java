@@ -27,32 +27,32 @@ public enum Unit {
     @Override
     public boolean isLogarithmic() {
       return true;
-}
-},
+    }
+  },
 
-BITS_PER_HERTZ("bit/s/Hz", "bit/s/Hz", "rate", 3, 100) {
-@Override
-public double level(double rate) {
-return rate;
-}
+  BITS_PER_HERTZ("bit/s/Hz", "bit/s/Hz", "rate", 3, 100) {
+    @Override
+    public double level(double rate) {
+      return rate;
+    }
 
-@Override
-public double slope(double rate) {
-return 1;
-}
+    @Override
+    public double slope(double rate) {
+      return 1;
+    }
 
-/** To four significant digits, which serves a weak link as well as a strong one. */
-@Override
-public double rounded(double rate) {
-double scale = StrictMath.pow(10, 3 - Math.floor(StrictMath.log10(rate)));
-return Double.isFinite(scale) ? Math.rint(rate * scale) / scale : 0;
-}
+    /** To four significant digits, which serves a weak link as well as a strong one. */
+    @Override
+    public double rounded(double rate) {
+      double scale = StrictMath.pow(10, 3 - Math.floor(StrictMath.log10(rate)));
+      return Double.isFinite(scale) ? Math.rint(rate * scale) / scale : 0;
+    }
 
-@Override
-public boolean isLogarithmic() {
-return false;
-}
-};
+    @Override
+    public boolean isLogarithmic() {
+      return false;
+    }
+  };
 
   private final String symbol;
   private final String differenceSymbol;

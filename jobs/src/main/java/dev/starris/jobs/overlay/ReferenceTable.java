@@ -1,13 +1,13 @@
 package dev.starris.jobs.overlay;
 
-import java.util.LinkedHashMap;
-import dev.starris.jobs.metric.Statistic;
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.study.OverlaySettings;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.model.Scheme;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** Reads the lines of a table as reference points. Its columns are named as in the summary. */
 final class ReferenceTable {
   private static final String SCHEME = "scheme";
-  
+
   private static final double MAX_LEVEL = 1000;
 
   private final CsvTable table;
@@ -29,17 +29,20 @@ final class ReferenceTable {
     this.table = CsvTable.parse(text, settings.file());
     this.settings = settings;
     for (Metric metric : Metric.ALL) {
-String mean = meanColumn(metric);
-Stream.of(mean.replaceFirst("mean_", ""), mean).filter(table.columns()::contains).findFirst().ifPresent(column -> levelColumns.put(metric, column));
-}
-if (levelColumns.isEmpty()) {
-throw lacks("power_dbm, sum_rate or min_rate", "report.overlay.file");
-}
-}
+      String mean = meanColumn(metric);
+      Stream.of(mean.replaceFirst("mean_", ""), mean)
+          .filter(table.columns()::contains)
+          .findFirst()
+          .ifPresent(column -> levelColumns.put(metric, column));
+    }
+    if (levelColumns.isEmpty()) {
+      throw lacks("power_dbm, sum_rate or min_rate", "report.overlay.file");
+    }
+  }
 
-private static String meanColumn(Metric metric) {
-return metric.summaryColumn(Statistic.MEAN).orElseThrow();
-}
+  private static String meanColumn(Metric metric) {
+    return metric.summaryColumn(Statistic.MEAN).orElseThrow();
+  }
 
   /** A line gives a point for each metric that it has a number for, which may be none. */
   List<ReferencePoint> points() {
@@ -50,13 +53,15 @@ return metric.summaryColumn(Statistic.MEAN).orElseThrow();
   }
 
   /** A summary has every metric on each line, and names the objective unless that is power. */
-private Stream<Metric> metrics(CsvTable.Line line) {
-String unnamed = line.cells().containsKey(meanColumn(Metric.POWER)) ? Metric.POWER.name() : "";
-String objective = line.cells().getOrDefault("objective", unnamed);
-return levelColumns.keySet().stream().filter(metric -> line.cells().containsKey(levelColumns.get(metric))).filter(metric -> objective.isEmpty() || Cell.same(objective, metric.name()));
-}
+  private Stream<Metric> metrics(CsvTable.Line line) {
+    String unnamed = line.cells().containsKey(meanColumn(Metric.POWER)) ? Metric.POWER.name() : "";
+    String objective = line.cells().getOrDefault("objective", unnamed);
+    return levelColumns.keySet().stream()
+        .filter(metric -> line.cells().containsKey(levelColumns.get(metric)))
+        .filter(metric -> objective.isEmpty() || Cell.same(objective, metric.name()));
+  }
 
-private Predicate<CsvTable.Line> wanted() {
+  private Predicate<CsvTable.Line> wanted() {
     return Stream.of(settings.where().split(",", -1))
         .filter(condition -> !condition.isBlank())
         .map(this::meets)
@@ -79,7 +84,9 @@ private Predicate<CsvTable.Line> wanted() {
     String level = cells.getOrDefault(levelColumns.get(metric), "");
     if (!(Math.abs(Cell.number(level)) <= MAX_LEVEL)) {
       throw new BadInputException(
-          "%s: '%s' is no %s in %s: write a plain number".formatted(line.where(), level, metric.name().replace('-', ' '), metric.unit().symbol()));
+          "%s: '%s' is no %s in %s: write a plain number"
+              .formatted(
+                  line.where(), level, metric.name().replace('-', ' '), metric.unit().symbol()));
     }
     String schemeName = cells.getOrDefault(SCHEME, "");
     Optional<Scheme> scheme =

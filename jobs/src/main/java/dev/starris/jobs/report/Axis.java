@@ -29,7 +29,18 @@ record Axis(int index) {
 
   /** Where the column's own name, in words, would not do. */
   private static final Map<String, String> NAMES =
-      Map.ofEntries(Map.entry("elements", "number of elements M"),Map.entry("antennas", "number of antennas N"),Map.entry("sinr_db", "SINR target"),Map.entry("budget_dbm", "transmit power budget"),Map.entry("noise_dbm", "noise power"),Map.entry("exponent_to_surface", "path-loss exponent to the surface"),Map.entry("exponent_to_users", "path-loss exponent to the users"),Map.entry("rician_to_surface_db", "Rician factor to the surface"),Map.entry("rician_to_users_db", "Rician factor to the users"),Map.entry("direct_rician_db", "Rician factor of the direct links"),Map.entry("direct_exponent", "path-loss exponent of the direct links"));
+      Map.ofEntries(
+          Map.entry("elements", "number of elements M"),
+          Map.entry("antennas", "number of antennas N"),
+          Map.entry("sinr_db", "SINR target"),
+          Map.entry("budget_dbm", "transmit power budget"),
+          Map.entry("noise_dbm", "noise power"),
+          Map.entry("exponent_to_surface", "path-loss exponent to the surface"),
+          Map.entry("exponent_to_users", "path-loss exponent to the users"),
+          Map.entry("rician_to_surface_db", "Rician factor to the surface"),
+          Map.entry("rician_to_users_db", "Rician factor to the users"),
+          Map.entry("direct_rician_db", "Rician factor of the direct links"),
+          Map.entry("direct_exponent", "path-loss exponent of the direct links"));
 
   static Axis named(String column) {
     return new Axis(PointColumn.ALL.stream().map(PointColumn::name).toList().indexOf(column));

@@ -54,7 +54,13 @@ final class ConvergenceFigures {
   private static List<Series> series(
       Scenario scenario, Map<Point, List<Iteration>> traces, ToDoubleFunction<Iteration> measure) {
     List<Series> series = new ArrayList<>();
-    scenario.curves().forEach((curve, point) -> series.add(curve.series(true, samples(Objects.requireNonNull(traces.get(point)), measure))));
+    scenario
+        .curves()
+        .forEach(
+            (curve, point) ->
+                series.add(
+                    curve.series(
+                        true, samples(Objects.requireNonNull(traces.get(point)), measure))));
     return series;
   }
 

@@ -12,68 +12,77 @@ import java.util.List;
 
 /** A line for each two curves of a scenario. Its only text is the fixed words of study keys. */
 final class DifferencesCsv {
-private final Findings findings;
-private final List<Axis> ofCurve = new ArrayList<>();
-private final List<Axis> ofScenario = new ArrayList<>();
-private final List<Unit> units;
+  private final Findings findings;
+  private final List<Axis> ofCurve = new ArrayList<>();
+  private final List<Axis> ofScenario = new ArrayList<>();
+  private final List<Unit> units;
 
-private DifferencesCsv(Summary summary) {
-findings = new Findings(summary);
-for (String column : summary.pointColumns()) {
-(Curve.COLUMNS.contains(column) ? ofCurve : ofScenario).add(Axis.named(column));
-}
-units = summary.lines().stream().map(line -> line.point().metric().unit()).distinct().sorted().toList();
-}
+  private DifferencesCsv(Summary summary) {
+    findings = new Findings(summary);
+    for (String column : summary.pointColumns()) {
+      (Curve.COLUMNS.contains(column) ? ofCurve : ofScenario).add(Axis.named(column));
+    }
+    units =
+        summary.lines().stream()
+            .map(line -> line.point().metric().unit())
+            .distinct()
+            .sorted()
+            .toList();
+  }
 
-static String of(Summary summary, List<Comparison> comparisons) {
-DifferencesCsv table = new DifferencesCsv(summary);
-StringBuilder csv = new StringBuilder(table.header()).append('\n');
-for (Comparison comparison : comparisons) {
-for (Comparison.Pair pair : comparison.pairs()) {
-csv.append(table.line(comparison.scenario(), pair)).append('\n');
-}
-}
-return csv.toString();
-}
+  static String of(Summary summary, List<Comparison> comparisons) {
+    DifferencesCsv table = new DifferencesCsv(summary);
+    StringBuilder csv = new StringBuilder(table.header()).append('\n');
+    for (Comparison comparison : comparisons) {
+      for (Comparison.Pair pair : comparison.pairs()) {
+        csv.append(table.line(comparison.scenario(), pair)).append('\n');
+      }
+    }
+    return csv.toString();
+  }
 
-private String header() {
-List<String> names = new ArrayList<>();
-for (Axis axis : ofCurve) {
-names.add(axis.column());
-names.add(axis.column().equals("scheme") ? "reference" : "reference_" + axis.column());
-}
-ofScenario.forEach(axis -> names.add(axis.column()));
-names.add("pairs");
-for (Unit unit : units) {
-names.add("difference_%s,ci_low_%1$s,ci_high_%1$s".formatted(unit.differenceSuffix()));
-}
-return String.join(",", names) + ",lower,higher,heavy_tail";
-}
+  private String header() {
+    List<String> names = new ArrayList<>();
+    for (Axis axis : ofCurve) {
+      names.add(axis.column());
+      names.add(axis.column().equals("scheme") ? "reference" : "reference_" + axis.column());
+    }
+    ofScenario.forEach(axis -> names.add(axis.column()));
+    names.add("pairs");
+    for (Unit unit : units) {
+      names.add("difference_%s,ci_low_%1$s,ci_high_%1$s".formatted(unit.differenceSuffix()));
+    }
+    return String.join(",", names) + ",lower,higher,heavy_tail";
+  }
 
-private String line(Scenario scenario, Comparison.Pair pair) {
-List<String> cells = new ArrayList<>();
-for (Axis axis : ofCurve) {
-cells.addAll(List.of(cell(pair.point(), axis), cell(pair.reference(), axis)));
-}
-ofScenario.forEach(axis -> cells.add(cell(scenario.lead(), axis)));
-PairedDifference difference = pair.difference();
-cells.add(Long.toString(difference.pairs()));
-for (Unit unit : units) {
-double value = unit.equals(scenario.metric().unit()) ? difference.in(unit) : Double.NaN;
-double halfWidth = difference.halfWidth(unit).orElse(Double.NaN);
-cells.addAll(List.of(text(value), text(value - halfWidth), text(value + halfWidth)));
-}
-cells.add(Long.toString(difference.lower()));
-cells.add(Long.toString(difference.higher()));
-cells.add(Boolean.toString(findings.of(pair.point()).heavyTail() || findings.of(pair.reference()).heavyTail()));
-return String.join(",", cells);
-}
+  private String line(Scenario scenario, Comparison.Pair pair) {
+    List<String> cells = new ArrayList<>();
+    for (Axis axis : ofCurve) {
+      cells.addAll(List.of(cell(pair.point(), axis), cell(pair.reference(), axis)));
+    }
+    ofScenario.forEach(axis -> cells.add(cell(scenario.lead(), axis)));
+    PairedDifference difference = pair.difference();
+    cells.add(Long.toString(difference.pairs()));
+    for (Unit unit : units) {
+      double value = unit.equals(scenario.metric().unit()) ? difference.in(unit) : Double.NaN;
+      double halfWidth = difference.halfWidth(unit).orElse(Double.NaN);
+      cells.addAll(List.of(text(value), text(value - halfWidth), text(value + halfWidth)));
+    }
+    cells.add(Long.toString(difference.lower()));
+    cells.add(Long.toString(difference.higher()));
+    cells.add(
+        Boolean.toString(
+            findings.of(pair.point()).heavyTail() || findings.of(pair.reference()).heavyTail()));
+    return String.join(",", cells);
+  }
 
-private static String cell(Point point, Axis axis) {
-return Csv.pointCell(point.cells().get(axis.index()));
-}
+  private static String cell(Point point, Axis axis) {
+    return Csv.pointCell(point.cells().get(axis.index()));
+  }
 
-private static String text(double value) {
-return Double.isNaN(value) ? "" : BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_EVEN).toPlainString();
-}
+  private static String text(double value) {
+    return Double.isNaN(value)
+        ? ""
+        : BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_EVEN).toPlainString();
+  }
 }

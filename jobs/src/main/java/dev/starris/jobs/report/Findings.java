@@ -38,7 +38,10 @@ final class Findings {
         .anyMatch(rows -> rows.designs() > 0 && rows.withoutDesign() > 0)) {
       notes.add("Hollow markers: some realizations have no design, and the mean leaves them out.");
     }
-    named(panel, rows -> rows.designs() == 0 && rows.withoutDesign() > 0, stop -> stop.curve().name())
+    named(
+            panel,
+            rows -> rows.designs() == 0 && rows.withoutDesign() > 0,
+            stop -> stop.curve().name())
         .ifPresent(points -> notes.add("No design on any realization: " + points));
     named(panel, PointSummary::heavyTail, this::curveAndMedian)
         .ifPresent(
@@ -58,9 +61,7 @@ final class Findings {
     Map<String, List<String>> namesByPlace = new LinkedHashMap<>();
     for (Panel.Stop stop : panel.stops()) {
       if (kind.test(of(stop.point()))) {
-        namesByPlace
-            .computeIfAbsent(stop.text(), first -> new ArrayList<>())
-            .add(name.apply(stop));
+        namesByPlace.computeIfAbsent(stop.text(), first -> new ArrayList<>()).add(name.apply(stop));
       }
     }
     List<String> places = new ArrayList<>();
@@ -77,12 +78,14 @@ final class Findings {
   }
 
   private String curveAndMedian(Panel.Stop stop) {
-Point point = stop.point();
+    Point point = stop.point();
     Unit unit = point.metric().unit();
     return String.format(
-            Locale.ROOT, "%s %.1f %s", stop.curve().name(), of(point).get(Statistic.P50), unit.symbol())
+            Locale.ROOT,
+            "%s %.1f %s",
+            stop.curve().name(),
+            of(point).get(Statistic.P50),
+            unit.symbol())
         .replace(" -", " −");
   }
-
-  
 }

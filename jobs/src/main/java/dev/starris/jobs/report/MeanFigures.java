@@ -33,7 +33,9 @@ final class MeanFigures {
     Map<String, String> files = new HashMap<>();
     Map<List<String>, Integer> slices = new HashMap<>();
     for (Panel panel : panels) {
-      if (slices.merge(List.of(panel.metric().name(), panel.column(), panel.traffic()), 1, Integer::sum) <= MAX_SLICES) {
+      if (slices.merge(
+              List.of(panel.metric().name(), panel.column(), panel.traffic()), 1, Integer::sum)
+          <= MAX_SLICES) {
         String stem =
             panel.metric().name() + "-vs-" + panel.column() + "-" + panel.caption().slug();
         files.putAll(figure(panel).files(stem));

@@ -82,7 +82,7 @@ final class Overlay {
   private static boolean agrees(ReferencePoint point, Point ours, String exceptColumn) {
     return point.metric().equals(ours.metric())
         && (point.scheme() == null || point.scheme() == ours.surface().scheme())
-        && Stream.concat(Stream.of( "traffic", "access").map(Axis::named), Scenario.AXES.stream())
+        && Stream.concat(Stream.of("traffic", "access").map(Axis::named), Scenario.AXES.stream())
             .filter(axis -> point.setting().containsKey(axis.column()))
             .filter(axis -> !axis.column().equals(exceptColumn))
             .allMatch(axis -> point.agreesWith(axis.column(), axis.valueAt(ours)));

@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** What the page's script draws from, as JSON. It names a point by its place in {@code points}, where it stands once for each of its scenarios. */
+/**
+ * What the page's script draws from, as JSON. It names a point by its place in {@code points},
+ * where it stands once for each of its scenarios.
+ */
 final class PageData {
   private final ObjectNode root = new ObjectMapper().createObjectNode();
   private final Map<List<Point>, Integer> places = new HashMap<>();
@@ -38,7 +41,8 @@ final class PageData {
     List<Scenario> scenarios = comparisons.stream().map(Comparison::scenario).toList();
     List<Axis> axes = Scenario.varying(scenarios);
     root.putPOJO("axes", axes.stream().map(Axis::title).toList());
-    scenarios.stream().flatMap(scenario -> scenario.curves().keySet().stream())
+    scenarios.stream()
+        .flatMap(scenario -> scenario.curves().keySet().stream())
         .distinct()
         .sorted()
         .forEach(this::add);
@@ -68,7 +72,7 @@ final class PageData {
     ObjectNode node = root.withArray("curves").addObject();
     node.put("id", curve.id()).put("scheme", Words.name(curve.scheme())).put("name", curve.name());
     node.put("colour", "#" + curve.colour()).put("marker", curve.marker().path());
-node.put("access", curve.access()).put("dashed", curve.isNoma());
+    node.put("access", curve.access()).put("dashed", curve.isNoma());
   }
 
   private void add(Comparison comparison, Caption caption, List<Axis> axes) {
@@ -76,16 +80,21 @@ node.put("access", curve.access()).put("dashed", curve.isNoma());
     ObjectNode node = root.withArray("scenarios").addObject();
     node.put("traffic", scenario.traffic()).put("caption", caption.text());
     node.put("slug", caption.slug());
-    scenario.curves().forEach((curve, point) -> {
-places.put(List.of(scenario.lead(), point), places.size());
-node.withArray("points").add(place(scenario, point));
-add(point, curve, axes);
-});
+    scenario
+        .curves()
+        .forEach(
+            (curve, point) -> {
+              places.put(List.of(scenario.lead(), point), places.size());
+              node.withArray("points").add(place(scenario, point));
+              add(point, curve, axes);
+            });
     ArrayNode pairs = node.putArray("pairs");
     for (Comparison.Pair pair : comparison.pairs()) {
       PairedDifference difference = pair.difference();
       ObjectNode entry = pairs.addObject();
-      entry.put("point", place(scenario, pair.point())).put("reference", place(scenario, pair.reference()));
+      entry
+          .put("point", place(scenario, pair.point()))
+          .put("reference", place(scenario, pair.reference()));
       Unit unit = pair.point().metric().unit();
       entry.put("difference", rounded(difference.in(unit))).put("pairs", difference.pairs());
       entry.put("lower", difference.lower()).put("higher", difference.higher());
@@ -98,11 +107,11 @@ add(point, curve, axes);
     ObjectNode node = root.withArray("points").addObject();
     node.put("id", point.id()).put("curve", curve.id()).put("metric", rows.objective());
     ArrayNode values = node.putArray("values");
-for (Axis axis : axes) {
-Object value = axis.valueAt(point);
-values.add(value == null ? "" : Axis.text(value));
-}
-for (RowStatus status : RowStatus.values()) {
+    for (Axis axis : axes) {
+      Object value = axis.valueAt(point);
+      values.add(value == null ? "" : Axis.text(value));
+    }
+    for (RowStatus status : RowStatus.values()) {
       node.put(Words.name(status), rows.count(status));
     }
     for (Statistic statistic : Statistic.values()) {
@@ -122,7 +131,9 @@ for (RowStatus status : RowStatus.values()) {
     node.put("caption", panel.caption().text()).put("slug", panel.caption().slug());
     node.putPOJO("x", panel.x()).putPOJO("notes", findings.notes(panel));
     ArrayNode stops = node.putArray("stops");
-    panel.stops().forEach(stop -> stops.addArray().add(stop.x()).add(place(stop.scenario(), stop.point())));
+    panel
+        .stops()
+        .forEach(stop -> stops.addArray().add(stop.x()).add(place(stop.scenario(), stop.point())));
     ArrayNode groups = node.putArray("overlay");
     references.forEach(group -> describe(group, groups.addObject()));
   }

@@ -24,10 +24,10 @@ final class Pairing {
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Slot(int column, int from, double[] values) {
-Range range() {
-return new Range(from, from + values.length);
-}
-}
+    Range range() {
+      return new Range(from, from + values.length);
+    }
+  }
 
   private final StoredRows rows;
   private final int capacity;
@@ -74,17 +74,19 @@ return new Range(from, from + values.length);
       Arrays.fill(ofPoint, Double.NaN);
       values.add(ofPoint);
       // A point can belong to several scenarios.
-slots.computeIfAbsent(point.id(), first -> new ArrayList<>()).add(new Slot(Metric.ALL.indexOf(point.metric()), from, ofPoint));
+      slots
+          .computeIfAbsent(point.id(), first -> new ArrayList<>())
+          .add(new Slot(Metric.ALL.indexOf(point.metric()), from, ofPoint));
       held += ofPoint.length;
     }
     parts.add(new Part(comparison, values));
   }
 
   private static Range span(Range first, Range second) {
-return new Range(Math.min(first.from(), second.from()), Math.max(first.to(), second.to()));
-}
+    return new Range(Math.min(first.from(), second.from()), Math.max(first.to(), second.to()));
+  }
 
-private void read() throws IOException {
+  private void read() throws IOException {
     Map<String, Range> window = new HashMap<>();
     slots.forEach((id, own) -> own.forEach(slot -> window.merge(id, slot.range(), Pairing::span)));
     rows.scan(
@@ -92,11 +94,13 @@ private void read() throws IOException {
         Metric.ALL.stream().map(Metric::valueColumn).toList(),
         (point, realization, row) -> {
           for (Slot slot : Objects.requireNonNull(slots.get(point))) {
-int index = realization - slot.from;
-if (index >= 0 && index < slot.values.length && row.get(slot.column) instanceof Double value) {
-slot.values[index] = value;
-}
-}
+            int index = realization - slot.from;
+            if (index >= 0
+                && index < slot.values.length
+                && row.get(slot.column) instanceof Double value) {
+              slot.values[index] = value;
+            }
+          }
         });
     parts.parallelStream().forEach(part -> part.comparison.add(part.values));
     parts.clear();

@@ -1,12 +1,12 @@
 package dev.starris.jobs.report;
 
-import java.util.Objects;
 import dev.starris.jobs.figure.Scale;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -22,21 +22,21 @@ record Panel(
   /** Along words, curves stand side by side, so that their error bars do not overlap. */
   private static final double SIDESTEP = 0.11;
 
-private static final double MAX_SPREAD = 0.8;
+  private static final double MAX_SPREAD = 0.8;
 
   /** A point's place on the x axis, and the axis's value there as text. */
   record Stop(double x, String text, Scenario scenario, Curve curve) {
-Point point() {
-return Objects.requireNonNull(scenario.curves().get(curve));
-}
-}
+    Point point() {
+      return Objects.requireNonNull(scenario.curves().get(curve));
+    }
+  }
 
   static Panel along(Axis axis, Caption caption, SortedMap<Object, Scenario> scenarios) {
     Scale x = scale(axis, List.copyOf(scenarios.keySet()));
     List<Curve> all = curves(List.copyOf(scenarios.values()));
     Map<Curve, List<Stop>> curves = new TreeMap<>();
     double sidestep = Math.min(SIDESTEP, MAX_SPREAD / all.size());
-int index = 0;
+    int index = 0;
     String traffic = "";
     for (Map.Entry<Object, Scenario> entry : scenarios.entrySet()) {
       for (Curve curve : entry.getValue().curves().keySet()) {

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -13,9 +12,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts the scenarios of one objective and kind of traffic into plots: for each swept axis, one for each
- * combination of the other axes. A null value means that the key has no effect, so it matches any
- * value: the direct method stands beside each of the SDP method's penalties.
+ * Cuts the scenarios of one objective and kind of traffic into plots: for each swept axis, one for
+ * each combination of the other axes. A null value means that the key has no effect, so it matches
+ * any value: the direct method stands beside each of the SDP method's penalties.
  */
 final class Panels {
   private final List<Scenario> scenarios;
@@ -53,7 +52,10 @@ final class Panels {
     return List.copyOf(
         scenarios.stream()
             .collect(
-                Collectors.groupingBy(scenario -> List.of(scenario.metric(), scenario.traffic()), LinkedHashMap::new, Collectors.toList()))
+                Collectors.groupingBy(
+                    scenario -> List.of(scenario.metric(), scenario.traffic()),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
             .values());
   }
 
@@ -81,6 +83,4 @@ final class Panels {
           }
         });
   }
-
-  
 }

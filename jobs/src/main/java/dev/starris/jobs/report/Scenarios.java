@@ -4,16 +4,14 @@ import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Point;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +61,6 @@ final class Scenarios {
     for (Axis axis : Scenario.AXES) {
       order = order.thenComparing(axis::valueAt, Comparator.nullsFirst(Axis.VALUE_ORDER));
     }
-    return order.thenComparing(Curve::of);
+    return order.thenComparing((Point point) -> Curve.of(point));
   }
 }

@@ -1,9 +1,9 @@
 package dev.starris.jobs.schedule;
 
-import java.util.Map;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.summary.PointSummary;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -64,10 +64,10 @@ public record Targets(int least, int most, Map<Unit, Double> halfWidths) {
   }
 
   private double wantedHalfWidth(PointSummary rows) {
-return halfWidths.getOrDefault(rows.metric().unit(), Double.POSITIVE_INFINITY);
-}
+    return halfWidths.getOrDefault(rows.metric().unit(), Double.POSITIVE_INFINITY);
+  }
 
-private double growth(Shortfall reason, PointSummary rows) {
+  private double growth(Shortfall reason, PointSummary rows) {
     double excess = rows.halfWidth() / wantedHalfWidth(rows);
     double forWidth = MARGIN * excess * excess;
     return switch (reason) {

@@ -79,7 +79,7 @@ final class Draft {
       throw refusal(
           key.name() + " is an empty list: give a value, or remove the key", List.of(key));
     }
-    if (read.size() > 1 && key.role() != Role.LIST && key.role() != Role.AXIS) {
+    if (read.size() > 1 && !key.role().takesSeveral()) {
       throw refusal(key.name() + " cannot be swept: give one value", List.of(key));
     }
     values = values.with(key, key.role() == Role.AXIS ? read.stream().distinct().toList() : read);

@@ -45,6 +45,10 @@ final class Key<T> {
     return of(name, Role.FREE, "", type, standard);
   }
 
+  static <T> Key<T> freeList(String name, ValueType<T> type, String... defaults) {
+    return of(name, Role.FREE_LIST, "", type, defaults);
+  }
+
   static <T> Key<T> list(String name, ValueType<T> type, String... defaults) {
     return of(name, Role.LIST, "", type, defaults);
   }

@@ -12,6 +12,7 @@ final class Keys {
   static final List<Key<?>> ALL =
       Stream.of(
               RunKeys.ALL,
+              StopKeys.ALL,
               MappingKeys.ALL,
               GeometryKeys.ALL,
               FadingKeys.ALL,

@@ -68,7 +68,11 @@ public final class Point {
 
   /** What this point optimises. */
   public Metric metric() {
-    return Metric.POWER;
+    return switch (demand().objective()) {
+      case POWER -> Metric.POWER;
+      case SUM_RATE -> Metric.SUM_RATE;
+      case MIN_RATE -> Metric.MIN_RATE;
+    };
   }
 
   public ChannelShape shape() {

@@ -11,9 +11,15 @@ public enum Role {
   /**
    * It says how much to compute, where to read or what to store. A row means the same without it.
    */
-  FREE;
+  FREE,
+  /** Like {@link #FREE}, but it takes a list. */
+  FREE_LIST;
 
   public boolean changesMeaning() {
-    return this != FREE;
+    return this != FREE && this != FREE_LIST;
+  }
+
+  boolean takesSeveral() {
+    return this != FIXED && this != FREE;
   }
 }

@@ -1,24 +1,17 @@
 package dev.starris.jobs.study;
 
-import static dev.starris.jobs.study.value.Numbers.decibels;
 import static dev.starris.jobs.study.value.Numbers.wholeLong;
 import static dev.starris.jobs.study.value.Words.flag;
 import static dev.starris.jobs.study.value.Words.text;
 
 import java.util.List;
-import java.util.Optional;
 
 /** Which channels a study takes, how many, and what it stores. */
 final class RunKeys {
-  private static final long MAX_REALIZATIONS = 1_000_000_000;
+  static final long MAX_REALIZATIONS = 1_000_000_000;
 
   static final Key<Long> REALIZATIONS =
       Key.free("realizations", wholeLong(1, MAX_REALIZATIONS), "100");
-  static final Key<Double> STOP_INTERVAL =
-      Key.free("stop.interval", decibels(1e-4, 100).or("off", 0.0, null), "off");
-  static final Key<Long> MIN_REALIZATIONS =
-      Key.free("stop.min-realizations", wholeLong(2, MAX_REALIZATIONS), "30")
-          .when(values -> !values.isDefault(STOP_INTERVAL));
   static final Key<Long> SEED =
       Key.fixed("seed", wholeLong(0, Long.MAX_VALUE), "1")
           .when(point -> generated(point) || SurfaceKeys.isBaseline(point));
@@ -29,26 +22,12 @@ final class RunKeys {
   static final Key<Boolean> STORE_DESIGNS = Key.free("output.designs", flag(), "false");
 
   static final List<Key<?>> ALL =
-      List.of(
-          REALIZATIONS,
-          STOP_INTERVAL,
-          MIN_REALIZATIONS,
-          SEED,
-          CHANNEL_FILE,
-          CHANNEL_FINGERPRINT,
-          STORE_DESIGNS);
+      List.of(REALIZATIONS, SEED, CHANNEL_FILE, CHANNEL_FINGERPRINT, STORE_DESIGNS);
 
   private RunKeys() {}
 
   /** Whether the channels come from the fading model. */
   static boolean generated(Values values) {
     return values.isDefault(CHANNEL_FILE);
-  }
-
-  static Optional<StopRule> stopRule(Values values) {
-    long least = Math.min(values.get(MIN_REALIZATIONS), values.get(REALIZATIONS));
-    return values.isDefault(STOP_INTERVAL)
-        ? Optional.empty()
-        : Optional.of(new StopRule(values.get(STOP_INTERVAL), least));
   }
 }

@@ -34,6 +34,8 @@ final class StopKeys {
       Key.free("stop.min-realizations", wholeLong(2, RunKeys.MAX_REALIZATIONS), "30")
           .when(values -> !values.isDefault(INTERVAL));
 
+  static final List<Key<?>> ALL = List.of(INTERVAL, MIN_REALIZATIONS);
+
   private StopKeys() {}
 
   /** Refuses a rule that would leave some of these points to take all their realizations. */

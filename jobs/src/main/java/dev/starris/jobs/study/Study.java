@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Study {
   private final Values values;
   private final List<Point> points;
+  private final Optional<StopRule> stopRule;
   private final List<String> warnings;
   private final @Nullable FileChannels file;
 
@@ -22,6 +23,7 @@ public final class Study {
     this.file = file;
     Sweep sweep = new Sweep(draft, file);
     this.points = sweep.points();
+    this.stopRule = StopKeys.rule(draft, points);
     this.warnings = Stream.concat(warnings.stream(), sweep.idleKeyWarnings().stream()).toList();
   }
 
@@ -105,7 +107,7 @@ public final class Study {
 
   /** Empty if every point takes all its realizations. */
   public Optional<StopRule> stopRule() {
-    return RunKeys.stopRule(values);
+    return stopRule;
   }
 
   /** Whether stored rows include their designs. */

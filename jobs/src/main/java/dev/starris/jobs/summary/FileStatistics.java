@@ -1,6 +1,5 @@
 package dev.starris.jobs.summary;
 
-import org.jspecify.annotations.Nullable;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.FolderFiles;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reduces one file of rows to statistics, in one pass. */
 public final class FileStatistics {
@@ -49,11 +49,11 @@ public final class FileStatistics {
   }
 
   /** Rows of format 1 have no objective, and all ask for the least power. */
-private static Metric objective(@Nullable Object stored) {
-return stored instanceof String name ? Metric.named(name) : Metric.POWER;
-}
+  private static Metric objective(@Nullable Object stored) {
+    return stored instanceof String name ? Metric.named(name) : Metric.POWER;
+  }
 
-private static Stream<String> columns(Metric metric) {
+  private static Stream<String> columns(Metric metric) {
     return Stream.concat(
         Stream.of(metric.valueColumn(), metric.boundColumn()), metric.unrefinedColumn().stream());
   }

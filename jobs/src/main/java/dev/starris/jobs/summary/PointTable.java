@@ -1,11 +1,11 @@
 package dev.starris.jobs.summary;
 
-import java.util.Map;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +16,16 @@ public final class PointTable {
       Set.of("scheme", "traffic", "method", "elements", "antennas", "sinr_db");
 
   /** Where no point has another value than these, a reader takes them for granted. */
-private static final Map<String, String> USUAL = Map.of("objective", "power", "access", "sdma", "budget_dbm", "");
+  private static final Map<String, String> USUAL =
+      Map.of("objective", "power", "access", "sdma", "budget_dbm", "");
 
-private final List<Integer> columns = new ArrayList<>();
+  private final List<Integer> columns = new ArrayList<>();
 
   public PointTable(Collection<Point> points) {
     for (int column = 0; column < PointColumn.ALL.size(); column++) {
-      if (ALWAYS.contains(PointColumn.ALL.get(column).name()) || isUnusual(column, points) || tellsApart(column, points)) {
+      if (ALWAYS.contains(PointColumn.ALL.get(column).name())
+          || isUnusual(column, points)
+          || tellsApart(column, points)) {
         columns.add(column);
       }
     }
@@ -59,11 +62,14 @@ private final List<Integer> columns = new ArrayList<>();
   }
 
   private static boolean isUnusual(int column, Collection<Point> points) {
-String usual = USUAL.get(PointColumn.ALL.get(column).name());
-return usual != null && points.stream().map(point -> point.cells().get(column)).anyMatch(value -> value != null && !usual.equals(value));
-}
+    String usual = USUAL.get(PointColumn.ALL.get(column).name());
+    return usual != null
+        && points.stream()
+            .map(point -> point.cells().get(column))
+            .anyMatch(value -> value != null && !usual.equals(value));
+  }
 
-/** Not so if the column is merely null where an earlier one, such as the method, idles it. */
+  /** Not so if the column is merely null where an earlier one, such as the method, idles it. */
   private boolean tellsApart(int column, Collection<Point> points) {
     List<?> values = points.stream().map(point -> point.cells().get(column)).distinct().toList();
     if (values.size() != 2 || values.stream().noneMatch(Objects::isNull)) {

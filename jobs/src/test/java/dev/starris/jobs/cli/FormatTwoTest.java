@@ -36,10 +36,12 @@ class FormatTwoTest {
         .hasSize(45)
         .containsAll(stored);
     // This rate depends on the channel and on the random phases, but on no search.
-    String row = "scheme = 'random' AND objective = 'min-rate' AND access = 'sdma' AND realization = 1";
+    String row =
+        "scheme = 'random' AND objective = 'min-rate' AND access = 'sdma' AND realization = 1";
     String[] then =
         TestFolder.query(
-                "SELECT point_id, min_rate FROM '%s/results/*.parquet' WHERE %s".formatted(run.out, row))
+                "SELECT point_id, min_rate FROM '%s/results/*.parquet' WHERE %s"
+                    .formatted(run.out, row))
             .get(0)
             .split(" ", -1);
     Invocation now =
@@ -109,7 +111,8 @@ class FormatTwoTest {
   /** What a run does before it computes, and then publishes what is staged. */
   private static void upgrade(TestFolder folder) throws IOException {
     String text = FolderContents.read(folder.files).orElseThrow().manifest().runs().get(0).study();
-    try (ResultFolder open = ResultFolder.open(folder.files, StoredStudies.manifest(Study.parse(text), "4"))) {
+    try (ResultFolder open =
+        ResultFolder.open(folder.files, StoredStudies.manifest(Study.parse(text), "4"))) {
       open.upgrade(
           new FormatUpgrade(open.files(), Columns.all(true), StoredStudies.points(open.manifest())),
           rows -> {});

@@ -50,7 +50,8 @@ class SolveRatesTest {
   @Test
   void theTableAndJsonAgreeOnRatesAndOrder() throws IOException {
     String line =
-        SMALL + " --set objective=sum-rate --set access=noma --set schemes=es --set per-user.weight=[1,3]";
+        SMALL
+            + " --set objective=sum-rate --set access=noma --set schemes=es --set per-user.weight=[1,3]";
     JsonNode row = Invocation.of(line + " --json").rows().get(0);
     List<String> table = Invocation.of(line).out().lines().toList();
     double first = row.get("rates").get(0).asDouble();

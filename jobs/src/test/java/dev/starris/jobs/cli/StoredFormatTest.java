@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.starris.jobs.store.Build;
 import dev.starris.jobs.store.TestFolder;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,11 +29,14 @@ class StoredFormatTest {
     assertThat(run.run()).as(run.err()).isZero();
     assertThat(run.err()).contains("Rows: 24, of which 24 are stored");
     List<String> summary = Files.readAllLines(FIXTURE.resolve("folder/summary.csv"));
+    // Later releases add columns only at the end.
     assertThat(Files.readAllLines(run.out.resolve("summary.csv")))
-        .isEqualTo(
-            summary.stream()
-                .map(line -> line + (line.startsWith("scheme") ? ",heavy_tail,error" : ",false,0"))
-                .toList());
+        .zipSatisfy(
+            summary,
+            (now, then) ->
+                assertThat(now)
+                    .startsWith(
+                        then + (then.startsWith("scheme") ? ",heavy_tail,error," : ",false,0,")));
 
     assertThat(run.run("--set", "realizations=4")).as(run.err()).isZero();
     assertThat(run.select(oldColumns)).hasSize(32).containsAll(stored);

@@ -13,6 +13,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SummaryTableTest {
+  private static final String NO_RATES = ",".repeat(18);
+
   private static Summary summary() {
     List<Point> points =
         Study.of("schemes=es", "traffic=unicast", "surface.elements=[100, 20]").points();
@@ -38,8 +40,8 @@ class SummaryTableTest {
   void theFileIsSortedByValueAndLeavesAbsentFiguresEmpty() {
     assertThat(SummaryCsv.of(summary()).lines().skip(1))
         .containsExactly(
-            "es,unicast,sdp,20,2,0,3,3,0,0,0,0.3,-1,1.5,,,,,,,,,,true,0",
-            "es,unicast,sdp,100,2,0,3,0,0,0,3,,,,,,,,,,,,,false,2");
+            "es,unicast,sdp,20,2,0,3,3,0,0,0,0.3,-1,1.5,,,,,,,,,,true,0" + NO_RATES,
+            "es,unicast,sdp,100,2,0,3,0,0,0,3,,,,,,,,,,,,,false,2" + NO_RATES);
   }
 
   @Test

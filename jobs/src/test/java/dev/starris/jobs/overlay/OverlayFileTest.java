@@ -65,7 +65,7 @@ class OverlayFileTest {
       textBlock =
           """
           elements,power_dbm             |                  | a line for each point
-          elements,power/10,1            |                  | needs a column power_dbm, and has only elements, power
+          elements,power/10,1            |                  | needs a column power_dbm, sum_rate or min_rate, and has only elements, power
           power_dbm,power_dbm/1,2        |                  | the column power_dbm twice
           elements,power_dbm/10,1,5      |                  | points.csv:2: the line has 3 cells
           elements,power_dbm/10,1/20,3 W |                  | points.csv:3: '3 W' is no power

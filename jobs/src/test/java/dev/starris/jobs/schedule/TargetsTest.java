@@ -2,6 +2,7 @@ package dev.starris.jobs.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.schedule.Targets.Shortfall;
 import dev.starris.jobs.summary.PointSummary;
@@ -12,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TargetsTest {
-  private static final Targets RULE = new Targets(30, 1000, 0.5);
+  private static final Targets RULE = new Targets(30, 1000, Map.of(Unit.DBM, 0.5));
 
   private static PointSummary narrow(Map<RowStatus, Long> counts, boolean heavyTail) {
     return new PointSummary(
@@ -44,7 +45,7 @@ class TargetsTest {
 
   @Test
   void withoutARuleNoPointFallsShort() {
-    Targets all = new Targets(30, 30, Double.POSITIVE_INFINITY);
+    Targets all = new Targets(30, 30, Map.of());
 
     assertThat(all.shortfall(narrow(Map.of(RowStatus.SOLVED, 10L), true))).isEmpty();
   }

@@ -10,6 +10,7 @@ import dev.starris.datasets.fading.Link;
 import dev.starris.datasets.fading.Position;
 import dev.starris.datasets.fading.RicianModel;
 import dev.starris.datasets.fading.Scene;
+import dev.starris.jobs.metric.Unit;
 import dev.starris.model.Demand;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -102,7 +104,7 @@ class StudyTest {
     assertThat(again.points())
         .extracting(Point::id)
         .isEqualTo(study.points().stream().map(Point::id).toList());
-    assertThat(again.stopRule()).contains(new StopRule(0.05, 30));
+    assertThat(again.stopRule()).contains(new StopRule(Map.of(Unit.DBM, 0.05), 30));
   }
 
   @Test

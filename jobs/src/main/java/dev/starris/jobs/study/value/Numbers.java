@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Values that are numbers. Each kind has one canonical unit, whichever unit it was typed in. */
 public final class Numbers {
@@ -48,6 +49,23 @@ public final class Numbers {
           }
           return quantity.number().doubleValue();
         });
+  }
+
+  public static ValueType<Double> rate(double least, double most) {
+    return measure(
+        " bit/s/Hz",
+        least,
+        most,
+        quantity -> {
+          if (!isRate(quantity)) {
+            throw quantity.wrongUnit("bit/s/Hz");
+          }
+          return quantity.number().doubleValue();
+        });
+  }
+
+  static boolean isRate(Quantity quantity) {
+    return Stream.of("bit/s/Hz", "bits/s/Hz", "b/s/Hz", "bps/Hz").anyMatch(quantity::isIn);
   }
 
   public static ValueType<Double> metres(double least, double most) {

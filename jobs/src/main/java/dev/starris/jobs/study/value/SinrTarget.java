@@ -1,7 +1,6 @@
 package dev.starris.jobs.study.value;
 
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** A user's target: an SINR γ in dB, or the rate log₂(1 + γ). Either way it is held in dB. */
 public final class SinrTarget {
@@ -16,7 +15,7 @@ public final class SinrTarget {
     if (given.isIn("dB")) {
       return number;
     }
-    if (Stream.of("bit/s/Hz", "bits/s/Hz", "b/s/Hz", "bps/Hz").noneMatch(given::isIn)) {
+    if (!Numbers.isRate(given)) {
       throw given.wrongUnit("dB, or as a rate in bit/s/Hz");
     }
     double decibels = 10 * StrictMath.log10(StrictMath.pow(2, number) - 1);
