@@ -1,7 +1,7 @@
 package dev.starris.jobs.overlay;
 
 import dev.starris.jobs.metric.Metric;
-import dev.starris.model.Scheme;
+import dev.starris.jobs.study.SchemeChoice;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReferencePoint(
     String series,
-    @Nullable Scheme scheme,
+    @Nullable SchemeChoice scheme,
     Map<String, String> setting,
     Metric metric,
     double level) {

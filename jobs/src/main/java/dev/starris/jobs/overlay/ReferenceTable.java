@@ -5,7 +5,7 @@ import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.study.OverlaySettings;
 import dev.starris.jobs.study.PointColumn;
-import dev.starris.model.Scheme;
+import dev.starris.jobs.study.SchemeChoice;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,8 +89,8 @@ final class ReferenceTable {
                   line.where(), level, metric.name().replace('-', ' '), metric.unit().symbol()));
     }
     String schemeName = cells.getOrDefault(SCHEME, "");
-    Optional<Scheme> scheme =
-        Stream.of(Scheme.values()).filter(ours -> Cell.same(schemeName, ours.name())).findAny();
+    Optional<SchemeChoice> scheme =
+        SchemeChoice.ALL.stream().filter(ours -> Cell.same(schemeName, ours.name())).findAny();
     String series =
         Stream.of(settings.name(), scheme.isPresent() ? "" : schemeName, seriesOf(line))
             .filter(part -> !part.isEmpty())

@@ -3,9 +3,8 @@ package dev.starris.jobs.report;
 import dev.starris.jobs.figure.Marker;
 import dev.starris.jobs.figure.Series;
 import dev.starris.jobs.study.Point;
-import dev.starris.jobs.study.value.Words;
+import dev.starris.jobs.study.SchemeChoice;
 import dev.starris.jobs.summary.Summary;
-import dev.starris.model.Scheme;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +16,7 @@ import java.util.Map;
  *
  * @param access empty where it has no effect, or where no point of the study uses NOMA
  */
-record Curve(Scheme scheme, String access) implements Comparable<Curve> {
+record Curve(SchemeChoice scheme, String access) implements Comparable<Curve> {
   static final List<String> COLUMNS = List.of("scheme", "access");
 
   private static final Axis ACCESS = Axis.named("access");
@@ -48,10 +47,10 @@ record Curve(Scheme scheme, String access) implements Comparable<Curve> {
 
   static Curve of(Point point, boolean namesAccess) {
     Object access = namesAccess ? ACCESS.valueAt(point) : null;
-    return new Curve(point.surface().scheme(), Summary.text(access));
+    return new Curve(point.scheme(), Summary.text(access));
   }
 
-  static String colour(Scheme scheme) {
+  static String colour(SchemeChoice scheme) {
     return COLOURS.get(position(scheme) % COLOURS.size());
   }
 
@@ -60,12 +59,15 @@ record Curve(Scheme scheme, String access) implements Comparable<Curve> {
   }
 
   String id() {
-    return Words.name(scheme) + (access.isEmpty() ? "" : "-" + access);
+    return scheme.name() + (access.isEmpty() ? "" : "-" + access);
   }
 
   String name() {
-    String word = Words.name(scheme);
-    String plain = word.length() <= MAX_ACRONYM_LENGTH ? scheme.name() : Axis.capitalised(word);
+    String word = scheme.name();
+    String plain =
+        word.length() <= MAX_ACRONYM_LENGTH
+            ? word.toUpperCase(Locale.ROOT)
+            : Axis.capitalised(word);
     return (NAMES.getOrDefault(word, plain) + " " + access.toUpperCase(Locale.ROOT)).strip();
   }
 
@@ -85,13 +87,13 @@ record Curve(Scheme scheme, String access) implements Comparable<Curve> {
 
   @Override
   public int compareTo(Curve other) {
-    return Comparator.comparing(Curve::scheme)
+    return Comparator.comparing((Curve curve) -> position(curve.scheme))
         .thenComparing(Curve::isNoma)
         .thenComparing(Curve::access)
         .compare(this, other);
   }
 
-  private static int position(Scheme scheme) {
-    return List.of(Scheme.values()).indexOf(scheme);
+  private static int position(SchemeChoice scheme) {
+    return SchemeChoice.ALL.indexOf(scheme);
   }
 }

@@ -6,7 +6,7 @@ import dev.starris.jobs.figure.Series.Mark;
 import dev.starris.jobs.figure.Series.Sample;
 import dev.starris.jobs.overlay.ReferencePoint;
 import dev.starris.jobs.study.Point;
-import dev.starris.model.Scheme;
+import dev.starris.jobs.study.SchemeChoice;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -24,9 +24,9 @@ final class Overlay {
   private static final List<String> COLOURS = List.of("000000", "E69F00", "56B4E9", "7B3294");
 
   /** The points of one series and scheme. They are hidden with that scheme's curve. */
-  record Group(@Nullable Scheme scheme, Series series) {}
+  record Group(@Nullable SchemeChoice scheme, Series series) {}
 
-  private record Identity(String name, @Nullable Scheme scheme) {}
+  private record Identity(String name, @Nullable SchemeChoice scheme) {}
 
   private final List<ReferencePoint> points;
   private final List<String> names;
@@ -52,7 +52,7 @@ final class Overlay {
 
   private Group group(Identity identity, List<Sample> samples) {
     int index = names.indexOf(identity.name());
-    Scheme scheme = identity.scheme();
+    SchemeChoice scheme = identity.scheme();
     String colour = scheme == null ? COLOURS.get(index % COLOURS.size()) : Curve.colour(scheme);
     Marker marker = MARKERS.get(index % MARKERS.size());
     return new Group(scheme, new Series(identity.name(), colour, marker, false, samples));
@@ -81,7 +81,7 @@ final class Overlay {
 
   private static boolean agrees(ReferencePoint point, Point ours, String exceptColumn) {
     return point.metric().equals(ours.metric())
-        && (point.scheme() == null || point.scheme() == ours.surface().scheme())
+        && (point.scheme() == null || point.scheme().equals(ours.scheme()))
         && Stream.concat(Stream.of("traffic", "access").map(Axis::named), Scenario.AXES.stream())
             .filter(axis -> point.setting().containsKey(axis.column()))
             .filter(axis -> !axis.column().equals(exceptColumn))

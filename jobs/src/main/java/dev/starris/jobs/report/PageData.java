@@ -70,7 +70,7 @@ final class PageData {
 
   private void add(Curve curve) {
     ObjectNode node = root.withArray("curves").addObject();
-    node.put("id", curve.id()).put("scheme", Words.name(curve.scheme())).put("name", curve.name());
+    node.put("id", curve.id()).put("scheme", curve.scheme().name()).put("name", curve.name());
     node.put("colour", "#" + curve.colour()).put("marker", curve.marker().path());
     node.put("access", curve.access()).put("dashed", curve.isNoma());
   }
@@ -140,7 +140,7 @@ final class PageData {
 
   private static void describe(Overlay.Group group, ObjectNode node) {
     Series series = group.series();
-    node.put("scheme", group.scheme() == null ? "" : Words.name(group.scheme()));
+    node.put("scheme", group.scheme() == null ? "" : group.scheme().name());
     node.put("name", series.name()).put("colour", "#" + series.colour());
     node.put("marker", series.marker().path());
     ArrayNode places = node.putArray("places");

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.study.SchemeChoice;
 import dev.starris.jobs.study.Study;
 import dev.starris.model.Scheme;
 import java.io.IOException;
@@ -39,7 +40,11 @@ class OverlayFileTest {
       assertThat(read(text, encoding, ""))
           .containsExactly(
               new ReferencePoint(
-                  "Reference", Scheme.ES, Map.of("elements", "10"), Metric.POWER, -1.5));
+                  "Reference",
+                  new SchemeChoice(Scheme.ES, null),
+                  Map.of("elements", "10"),
+                  Metric.POWER,
+                  -1.5));
     }
   }
 

@@ -89,7 +89,7 @@ class PublishedCurvesTest {
     return cells;
   }
 
-  private static void assertRange(DoubleSummaryStatistics excess, String claimed, double error) {
+  static void assertRange(DoubleSummaryStatistics excess, String claimed, double error) {
     String[] ends = claimed.replace('−', '-').split(" to ", -1);
     assertThat(excess.getMin()).isCloseTo(Double.parseDouble(ends[0]), within(error));
     assertThat(excess.getMax()).isCloseTo(Double.parseDouble(ends[1]), within(error));
