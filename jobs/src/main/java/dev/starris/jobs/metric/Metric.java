@@ -44,10 +44,7 @@ public interface Metric {
   Optional<String> summaryColumn(Statistic statistic);
 
   /** How far a value falls short of its bound, in the unit of differences. */
-  default double gap(double value, double bound) {
-    double excess = unit().level(value) - unit().level(bound);
-    return higherIsBetter() ? -excess : excess;
-  }
+  double gap(double value, double bound);
 
   /** Whether a value is so close to its bound that its design counts as proven optimal. */
   boolean isProven(double value, double bound);
@@ -56,8 +53,5 @@ public interface Metric {
    * The best level on the unit's grid that a value still meets, in steps of that grid. Rounding
    * this way makes the outage exact at every threshold on the grid.
    */
-  default double gridStep(double value) {
-    double steps = unit().gridStepsPerUnit() * unit().level(value);
-    return higherIsBetter() ? Math.floor(steps) : Math.ceil(steps);
-  }
+  double gridStep(double value);
 }

@@ -57,6 +57,16 @@ record Power() implements Metric {
   }
 
   @Override
+  public double gap(double value, double bound) {
+    return unit().level(value) - unit().level(bound);
+  }
+
+  @Override
+  public double gridStep(double value) {
+    return Math.ceil(unit().gridStepsPerUnit() * unit().level(value));
+  }
+
+  @Override
   public boolean isProven(double value, double bound) {
     return gap(value, bound) <= PROVEN_GAP_DB;
   }

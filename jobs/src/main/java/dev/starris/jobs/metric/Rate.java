@@ -42,6 +42,16 @@ record Rate(String name, String title, String valueColumn) implements Metric {
   }
 
   @Override
+  public double gap(double value, double bound) {
+    return bound - value;
+  }
+
+  @Override
+  public double gridStep(double value) {
+    return Math.floor(unit().gridStepsPerUnit() * value);
+  }
+
+  @Override
   public boolean isProven(double value, double bound) {
     return value >= PROVEN_SHARE_OF_BOUND * bound;
   }

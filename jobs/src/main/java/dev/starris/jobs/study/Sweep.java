@@ -88,7 +88,7 @@ final class Sweep {
 
   /** Earlier keys vary more slowly, and each goes through its values as the study lists them. */
   private Comparator<Values> inOrderOfTheKeys() {
-    Comparator<Values> order = (first, second) -> 0;
+    Comparator<Values> order = Comparator.comparingInt(any -> 0);
     for (Key<?> key : draft.swept(Keys.ALL)) {
       List<?> listed = draft.values().all(key);
       order =
