@@ -39,7 +39,8 @@ public final class Main {
 
   public static void main(String[] args) {
     PrintWriter out = writer(FileDescriptor.out);
-    PrintWriter err = writer(FileDescriptor.err);
+    PrintWriter log = writer(FileDescriptor.err);
+    PrintWriter err = YarnDiagnostics.areWanted() ? new YarnDiagnostics(log) : log;
     int status = run(out, err, args);
     if (out.checkError() && !outputIsPipe()) {
       err.println("error: the output could not be written in full; is the disk full?");
@@ -47,6 +48,9 @@ public final class Main {
     }
     // YARN takes any System.exit in a driver for a failure, whatever its status.
     if (status != ExitCode.OK) {
+      if (err instanceof YarnDiagnostics diagnostics) {
+        throw diagnostics.failure();
+      }
       System.exit(status);
     }
   }

@@ -6,10 +6,11 @@ import dev.starris.jobs.report.Report;
 import dev.starris.jobs.schedule.EverythingFailsException;
 import dev.starris.jobs.schedule.TaskFailedException;
 import dev.starris.jobs.spark.Cluster;
+import dev.starris.jobs.spark.Driver;
 import dev.starris.jobs.spark.SparkSettings;
 import dev.starris.jobs.store.Coverage;
 import dev.starris.jobs.store.FolderFiles;
-import dev.starris.jobs.store.HadoopFile;
+import dev.starris.jobs.store.LockWait;
 import dev.starris.jobs.store.Manifest;
 import dev.starris.jobs.store.ResultFolder;
 import dev.starris.jobs.store.StoredStudies;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -27,7 +29,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Checks a study and its folder, and only then starts Spark. */
+/** Checks a study and its folder, and then computes the missing rows on Spark. */
 @Command(name = "run", description = "Runs or continues a study on Spark, then summarises it.")
 final class RunCommand implements Callable<Integer> {
   private static final String GO_ON = "Finished rows are kept: run the same command to go on.";
@@ -62,22 +64,12 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     PrintWriter err = command.commandLine().getErr();
     SparkSettings settings = new SparkSettings(master);
-    Study study = studyOptions.load(studyFile, HadoopFile.finder(settings.hadoop()), err);
-    Optional<OverlayFile> overlay = OverlayFile.of(study, HadoopFile.finder(settings.hadoop()));
-    overlay
-        .flatMap(file -> Report.overlayWarning(study, file))
-        .ifPresent(warning -> err.println("warning: " + warning));
-    try {
-      Coverage stored =
-          dryRun && out == null
-              ? new Coverage()
-              : StoredStudies.rowsContinuedBy(
-                  study, folder(settings), warning -> err.println("warning: " + warning));
-      if (dryRun) {
-        command.commandLine().getOut().print(DryRun.describe(study, stored));
+    try (Driver driver = new Driver(settings)) {
+      driver.startIfSubmitted();
+      if (checkAndRun(driver, settings, err)) {
+        driver.succeed();
         return ExitCode.OK;
       }
-      return run(study, overlay, settings, err);
     } catch (EverythingFailsException hopeless) {
       err.println("error: " + hopeless.getMessage());
     } catch (IOException failure) {
@@ -90,25 +82,46 @@ final class RunCommand implements Callable<Integer> {
     return ExitCode.SOFTWARE;
   }
 
-  private int run(
-      Study study, Optional<OverlayFile> overlay, SparkSettings settings, PrintWriter err)
+  /** False if a signal stopped the run. */
+  private boolean checkAndRun(Driver driver, SparkSettings settings, PrintWriter err)
       throws IOException, InterruptedException, EverythingFailsException {
+    Study study = studyOptions.load(studyFile, driver.files(), err);
+    Optional<OverlayFile> overlay = OverlayFile.of(study, driver.files());
+    Consumer<String> warn = warning -> err.println("warning: " + warning);
+    overlay.flatMap(file -> Report.overlayWarning(study, file)).ifPresent(warn);
+    Coverage stored =
+        dryRun && out == null
+            ? new Coverage()
+            : StoredStudies.rowsContinuedBy(study, folder(settings), warn);
+    if (dryRun) {
+      command.commandLine().getOut().print(DryRun.describe(study, stored));
+      return true;
+    }
+    FolderFiles files = folder(settings);
+    if (settings.isDriverInCluster()) {
+      LockWait.outlastDeadOwner(files, err::println);
+    }
     Manifest manifest = StoredStudies.manifest(study, SparkSettings.version());
-    try (ResultFolder folder = ResultFolder.open(folder(settings), manifest)) {
+    try (ResultFolder folder = ResultFolder.open(files, manifest)) {
       if (overlay.isPresent()) {
         overlay.get().storeIn(folder);
       }
-      StudyRun run = new StudyRun(study, folder, err);
-      try (Cluster cluster = new Cluster(settings, folder.files());
-          StopSignal signal = new StopSignal(() -> err.println("\nStopping. " + GO_ON))) {
-        boolean complete = run.compute(cluster, signal::isAsked);
-        if (complete) {
-          run.summarise(cluster, command.commandLine().getOut());
-        }
-        // After a signal, the process ends as soon as the signal is closed.
-        folder.unlock();
-        return complete ? ExitCode.OK : ExitCode.SOFTWARE;
+      return run(study, folder, driver, err);
+    }
+  }
+
+  private boolean run(Study study, ResultFolder folder, Driver driver, PrintWriter err)
+      throws IOException, InterruptedException, EverythingFailsException {
+    StudyRun run = new StudyRun(study, folder, err);
+    Cluster cluster = new Cluster(driver, folder.files());
+    try (StopSignal signal = new StopSignal(() -> err.println("\nStopping. " + GO_ON))) {
+      boolean complete = run.compute(cluster, signal::isAsked);
+      if (complete) {
+        run.summarise(cluster, command.commandLine().getOut());
       }
+      // After a signal, the process ends as soon as the signal is closed.
+      folder.unlock();
+      return complete;
     }
   }
 

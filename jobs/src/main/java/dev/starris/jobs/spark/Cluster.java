@@ -21,10 +21,12 @@ public final class Cluster implements AutoCloseable {
   private final SharedFolder folder;
 
   public Cluster(SparkSettings settings, FolderFiles files) throws TaskFailedException {
-    spark =
-        call(
-            "Spark did not start; check its master and settings",
-            () -> new JavaSparkContext(settings.conf()));
+    this(new Driver(settings), files);
+  }
+
+  /** On this driver's Spark, which is started if need be. Closing either of them stops it. */
+  public Cluster(Driver driver, FolderFiles files) throws TaskFailedException {
+    spark = driver.spark();
     folder = SharedFolder.of(spark, files);
   }
 
@@ -74,11 +76,11 @@ public final class Cluster implements AutoCloseable {
   }
 
   /** Scala throws this checked exception without declaring it. */
-  private interface SparkCall<T> {
+  interface SparkCall<T> {
     T get() throws SparkException;
   }
 
-  private static <T> T call(String failure, SparkCall<T> call) throws TaskFailedException {
+  static <T> T call(String failure, SparkCall<T> call) throws TaskFailedException {
     try {
       return call.get();
     } catch (SparkException | IllegalStateException | IllegalArgumentException cause) {

@@ -1,8 +1,8 @@
 package dev.starris.jobs.spark;
 
-import dev.starris.jobs.store.HadoopFile;
 import dev.starris.jobs.study.Study;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkEnv;
 import org.jspecify.annotations.Nullable;
 
 /** A study that is broadcast as its text. Each executor parses it, and reads its channels, once. */
@@ -17,7 +17,7 @@ final class SharedStudy {
 
   synchronized Study get(Configuration hadoop) {
     if (parsed == null) {
-      parsed = Study.parse(text, HadoopFile.finder(hadoop));
+      parsed = Study.parse(text, new SentFiles(SparkEnv.get().conf(), hadoop)::onExecutor);
     }
     return parsed;
   }

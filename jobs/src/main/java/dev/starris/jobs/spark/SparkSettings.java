@@ -5,13 +5,13 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.deploy.SparkHadoopUtil;
 import org.jspecify.annotations.Nullable;
-import scala.Tuple2;
 
 /** Spark's settings for a run. Whatever spark-submit was given wins over the defaults here. */
 public final class SparkSettings {
   private static final String LOOPBACK = "127.0.0.1";
-  private static final String HADOOP_PREFIX = "spark.hadoop.";
+  private static final String DEPLOY_MODE = "spark.submit.deployMode";
   private static final String REGISTRATORS = "spark.kryo.registrator";
   private static final Pattern IN_PROCESS =
       Pattern.compile("local(\\[(\\*|[1-9]\\d{0,3})(, *[1-9]\\d{0,3})?])?");
@@ -41,8 +41,11 @@ public final class SparkSettings {
           .setIfMissing("spark.driver.host", LOOPBACK)
           .setIfMissing("spark.driver.bindAddress", LOOPBACK);
     }
-    boolean submitted = conf.contains("spark.submit.deployMode");
-    if (!submitted && !IN_PROCESS.matcher(conf.get("spark.master")).matches()) {
+    if (conf.get("spark.master").equals("yarn")) {
+      // Or else YARN lists every run in client mode as a success.
+      conf.setIfMissing("spark.yarn.am.clientModeTreatDisconnectAsFailed", "true");
+    }
+    if (!conf.contains(DEPLOY_MODE) && !isInProcess()) {
       conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(getClass())));
     }
   }
@@ -51,15 +54,28 @@ public final class SparkSettings {
     return org.apache.spark.package$.MODULE$.SPARK_VERSION();
   }
 
-  /** Hadoop's settings as Spark will make them, for the checks that come before it starts. */
+  /** The Hadoop settings that Spark gives its executors, which include the AWS_* variables. */
   public Configuration hadoop() {
-    Configuration hadoop = new Configuration();
-    for (Tuple2<String, String> setting : conf.getAll()) {
-      if (setting._1().startsWith(HADOOP_PREFIX)) {
-        hadoop.set(setting._1().substring(HADOOP_PREFIX.length()), setting._2());
-      }
-    }
-    return hadoop;
+    return SparkHadoopUtil.get().newConfiguration(conf);
+  }
+
+  /** Whether the cluster started this process, and so may start it again when it dies. */
+  public boolean isDriverInCluster() {
+    return isDriverInCluster(conf);
+  }
+
+  static boolean isDriverInCluster(SparkConf conf) {
+    // A driver's pod submits once more, in client mode.
+    return conf.get(DEPLOY_MODE, "").equals("cluster")
+        || conf.getBoolean("spark.kubernetes.submitInDriver", false);
+  }
+
+  boolean isSubmittedToCluster() {
+    return conf.contains(DEPLOY_MODE) && !isInProcess();
+  }
+
+  private boolean isInProcess() {
+    return IN_PROCESS.matcher(conf.get("spark.master")).matches();
   }
 
   SparkConf conf() {

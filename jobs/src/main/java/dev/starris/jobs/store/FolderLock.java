@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
@@ -27,14 +28,18 @@ final class FolderLock implements Closeable {
     this.files = files;
   }
 
+  /** Another run's lock, which has not expired. */
+  record Rival(String lock, long renewedMillis, String who, long secondsLeft) {}
+
   static FolderLock acquire(FolderFiles files) throws IOException {
     FolderLock lock = new FolderLock(files);
     try {
-      files.write(lock.name, lock.host);
-      for (String other : files.list("")) {
-        if (isLock(other) && !other.equals(lock.name)) {
-          lock.displace(other);
-        }
+      Optional<Rival> rival = lock.contend();
+      if (rival.isPresent()) {
+        throw new BadInputException(
+            ("%s is in use by another run (%s). Wait for it to end, or choose another --out."
+                    + " If that run has died, its lock expires in %s s.")
+                .formatted(files.displayName(), rival.get().who, rival.get().secondsLeft));
       }
     } catch (IOException | RuntimeException refused) {
       lock.close();
@@ -42,6 +47,16 @@ final class FolderLock implements Closeable {
     }
     lock.scheduleHeartbeat();
     return lock;
+  }
+
+  /** Who would keep a run out at this moment. A folder without locks is not written to. */
+  static Optional<Rival> rivalIn(FolderFiles files) throws IOException {
+    if (files.list("").stream().noneMatch(FolderLock::isLock)) {
+      return Optional.empty();
+    }
+    try (FolderLock probe = new FolderLock(files)) {
+      return probe.contend();
+    }
   }
 
   static boolean isLock(String name) {
@@ -63,26 +78,45 @@ final class FolderLock implements Closeable {
     }
   }
 
-  private void displace(String other) throws IOException {
+  private Optional<Rival> contend() throws IOException {
+    files.write(name, host);
+    for (String other : files.list("")) {
+      if (isLock(other) && !other.equals(name)) {
+        Optional<Rival> rival = displace(other);
+        if (rival.isPresent()) {
+          return rival;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Deletes a dead run's lock, or else says whose it is. */
+  private Optional<Rival> displace(String other) throws IOException {
     LockOwner owner = LockOwner.of(other).orElseThrow();
-    String otherHost;
-    long silentMillis;
+    long renewed;
     try {
-      otherHost = files.read(other);
-      silentMillis =
-          files.status(name).getModificationTime() - files.status(other).getModificationTime();
+      renewed = files.status(other).getModificationTime();
     } catch (FileNotFoundException justReleased) {
-      return;
+      return Optional.empty();
     }
-    if (!owner.isDeadTo(self) && silentMillis < EXPIRY.toMillis()) {
-      String who = "process " + owner.pid() + (otherHost.isEmpty() ? "" : " on " + otherHost);
-      long secondsLeft = EXPIRY.minusMillis(Math.max(0, silentMillis)).toSeconds();
-      throw new BadInputException(
-          ("%s is in use by another run (%s). Wait for it to end, or choose another --out."
-                  + " If that run has died, its lock expires in %s s.")
-              .formatted(files.displayName(), who, secondsLeft));
+    long silentMillis = files.status(name).getModificationTime() - renewed;
+    if (owner.isDeadTo(self) || silentMillis >= EXPIRY.toMillis()) {
+      files.delete(other);
+      return Optional.empty();
     }
-    files.delete(other);
+    long secondsLeft = EXPIRY.minusMillis(Math.max(0, silentMillis)).toSeconds();
+    return Optional.of(
+        new Rival(other, renewed, "process " + owner.pid() + whereIs(other), secondsLeft));
+  }
+
+  private String whereIs(String lock) {
+    try {
+      String otherHost = files.read(lock);
+      return otherHost.isEmpty() ? "" : " on " + otherHost;
+    } catch (IOException beingWritten) {
+      return "";
+    }
   }
 
   private void scheduleHeartbeat() {

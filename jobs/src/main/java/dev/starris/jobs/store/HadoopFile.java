@@ -13,6 +13,8 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.hadoop.util.VersionInfo;
 
 /** A study file or channel file that is named by a URL. */
 public final class HadoopFile implements ByteSource {
@@ -43,13 +45,28 @@ public final class HadoopFile implements ByteSource {
       FileSystem found = path.getFileSystem(hadoop);
       found.makeQualified(path);
       return found instanceof LocalFileSystem ? LocalDisk.open(hadoop) : found;
-    } catch (IOException | RuntimeException unusable) {
-      // Hadoop reports a missing connector by a bare RuntimeException.
+    } catch (IOException | RuntimeException | NoClassDefFoundError unusable) {
       throw new BadInputException(
-          "Cannot reach %s: %s. Check the URL, and that its Hadoop connector is on the class path."
-              .formatted(path, unusable.getMessage()),
-          unusable);
+          "Cannot reach %s: %s".formatted(path, explain(path, unusable)), unusable);
     }
+  }
+
+  private static String explain(Path path, Throwable failure) {
+    String scheme = String.valueOf(path.toUri().getScheme());
+    if (failure instanceof UnsupportedFileSystemException && scheme.matches("s3n?")) {
+      return "Hadoop's URLs for S3 begin with s3a://.";
+    }
+    // Hadoop wraps a missing connector in a bare RuntimeException. Its missing library is an Error.
+    boolean classMissing =
+        failure instanceof NoClassDefFoundError
+            || failure.getCause() instanceof ClassNotFoundException;
+    if (classMissing && scheme.equals("s3a")) {
+      return ("the S3 connector or its AWS SDK is not on the class path. Give spark-submit"
+              + " --packages org.apache.hadoop:hadoop-aws:%s, or put those jars beside Spark's.")
+          .formatted(VersionInfo.getVersion());
+    }
+    return failure.getMessage()
+        + ". Check the URL, and that its Hadoop connector is on the class path.";
   }
 
   @Override
