@@ -39,16 +39,22 @@ final class LogProgress implements ProgressDisplay {
         seconds + Math.min(MAX_GAP_SECONDS, Math.max(MIN_GAP_SECONDS, GAP_PER_AGE * seconds));
     String time =
         finished
-            ? "done in " + clock(Duration.ofSeconds(Math.round(seconds)))
-            : progress.timeLeft().map(LogProgress::clock).orElse("?") + " left";
+            ? ", done in " + clock(Duration.ofSeconds(Math.round(seconds)))
+            : progress.timeLeft().map(left -> ", " + clock(left) + " left").orElse("");
     err.printf(
         Locale.ROOT,
-        "%,d of %,d rows (%d%%), %,.1f rows/s, %s%n",
+        "%,d of %,d rows (%d%%), %,.1f rows/s%s%n",
         progress.rowsDone(),
         progress.rowsWanted(),
         100 * progress.rowsDone() / progress.rowsWanted(),
         (double) (progress.rowsDone() - rowsAtStart) / seconds,
         time);
+    err.flush();
+  }
+
+  @Override
+  public void warn(String message) {
+    err.println("warning: " + message);
     err.flush();
   }
 

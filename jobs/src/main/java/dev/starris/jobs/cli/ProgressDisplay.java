@@ -1,11 +1,10 @@
 package dev.starris.jobs.cli;
 
-import dev.starris.jobs.schedule.Progress;
+import dev.starris.jobs.schedule.ProgressListener;
 import java.io.PrintWriter;
-import java.util.function.Consumer;
 
 /** Shows how far a run has come. */
-interface ProgressDisplay extends Consumer<Progress>, AutoCloseable {
+interface ProgressDisplay extends ProgressListener, AutoCloseable {
   /** A bar where the launcher says that standard error is a terminal, and else plain lines. */
   static ProgressDisplay on(PrintWriter err) {
     return Boolean.getBoolean("starris.terminal")

@@ -89,15 +89,16 @@ final class RunCommand implements Callable<Integer> {
     Optional<OverlayFile> overlay = OverlayFile.of(study, driver.files());
     Consumer<String> warn = warning -> err.println("warning: " + warning);
     overlay.flatMap(file -> Report.overlayWarning(study, file)).ifPresent(warn);
-    Coverage stored =
-        dryRun && out == null
-            ? new Coverage()
-            : StoredStudies.rowsContinuedBy(study, folder(settings), warn);
     if (dryRun) {
+      Coverage stored =
+          out == null
+              ? new Coverage()
+              : StoredStudies.rowsContinuedBy(study, folder(settings), warn);
       command.commandLine().getOut().print(DryRun.describe(study, stored));
       return true;
     }
     FolderFiles files = folder(settings);
+    StoredStudies.rowsContinuedBy(study, files, warn);
     if (settings.isDriverInCluster()) {
       LockWait.outlastDeadOwner(files, err::println);
     }

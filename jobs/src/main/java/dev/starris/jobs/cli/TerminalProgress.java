@@ -43,6 +43,14 @@ final class TerminalProgress implements ProgressDisplay {
   }
 
   @Override
+  public void warn(String message) {
+    // The bar starts again on the line below.
+    close();
+    err.println("warning: " + message);
+    err.flush();
+  }
+
+  @Override
   public void close() {
     if (bar != null) {
       bar.close();

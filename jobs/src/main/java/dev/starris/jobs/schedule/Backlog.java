@@ -16,9 +16,10 @@ import java.util.TreeMap;
 /** The rows that are wanted, less those that are stored or handed out. Not thread-safe. */
 public final class Backlog {
   private final Deque<List<String>> groups;
-  private final Coverage stored = new Coverage();
+  private Coverage storedBefore = new Coverage();
   private final Map<String, Integer> targets = new HashMap<>();
   private final Map<String, Ranges> waiting = new HashMap<>();
+  private final Map<String, Long> rowsLeft = new HashMap<>();
   private long rowsWanted;
   private long rowsDone;
 
@@ -29,7 +30,7 @@ public final class Backlog {
    */
   Backlog(List<List<String>> channelGroups, Coverage alreadyStored) {
     groups = new ArrayDeque<>(channelGroups);
-    stored.addAll(alreadyStored);
+    storedBefore.addAll(alreadyStored);
   }
 
   /** Starts with none of this study's rows wanted. */
@@ -46,11 +47,25 @@ public final class Backlog {
     int before = targets.getOrDefault(point, 0);
     if (realizations > before) {
       targets.put(point, realizations);
-      Ranges missing = Ranges.of(before, realizations).minus(stored.of(point));
-      waiting.merge(point, missing, Ranges::plus);
       rowsWanted += realizations - before;
-      rowsDone += realizations - before - missing.count();
+      rowsDone += realizations - before;
+      want(point, Ranges.of(before, realizations).minus(storedBefore.of(point)));
     }
+  }
+
+  /** Wants again those of these stored rows that are below their targets: their file is lost. */
+  void takeBack(Coverage lost) {
+    for (String point : lost.points()) {
+      Ranges aboveTarget = lost.of(point).minus(Ranges.of(0, targets.getOrDefault(point, 0)));
+      want(point, lost.of(point).minus(aboveTarget));
+    }
+    storedBefore = storedBefore.minus(lost);
+  }
+
+  private void want(String point, Ranges missing) {
+    waiting.merge(point, missing, Ranges::plus);
+    rowsLeft.merge(point, missing.count(), Long::sum);
+    rowsDone -= missing.count();
   }
 
   public long rowsWanted() {
@@ -71,16 +86,15 @@ public final class Backlog {
 
   /** Core-seconds for the rows that are not stored yet. */
   double secondsLeft(Costs costs) {
-    double seconds = 0;
-    for (Map.Entry<String, Integer> target : targets.entrySet()) {
-      Ranges left = Ranges.of(0, target.getValue()).minus(stored.of(target.getKey()));
-      seconds += (double) left.count() * costs.secondsPerRow(target.getKey());
-    }
-    return seconds;
+    return rowsLeft.entrySet().stream()
+        .mapToDouble(left -> (double) left.getValue() * costs.secondsPerRow(left.getKey()))
+        .sum();
   }
 
+  /** Leaves out the points that earlier runs completed. */
   boolean everyPointIsMeasured(Costs costs) {
-    return targets.keySet().stream().allMatch(costs::isMeasured);
+    return rowsLeft.entrySet().stream()
+        .allMatch(left -> left.getValue() == 0 || costs.isMeasured(left.getKey()));
   }
 
   /**
@@ -104,13 +118,16 @@ public final class Backlog {
   /** Counts what a task committed, and takes back what it did not reach. */
   void settle(Shard shard, Receipt receipt) {
     for (Receipt.PointTime time : receipt.times()) {
-      stored.add(time.point(), Ranges.of(time.from(), time.to()));
+      rowsLeft.merge(time.point(), (long) time.from() - time.to(), Long::sum);
     }
+    Coverage reached = Receipt.rows(receipt.times());
     rowsDone += receipt.file().rows();
     for (Shard.Block block : shard.blocks()) {
       for (String point : block.points()) {
-        Ranges unreached = Ranges.of(block.from(), block.to()).minus(stored.of(point));
-        waiting.merge(point, unreached, Ranges::plus);
+        Ranges unreached = Ranges.of(block.from(), block.to()).minus(reached.of(point));
+        if (!unreached.isEmpty()) {
+          waiting.merge(point, unreached, Ranges::plus);
+        }
       }
     }
   }

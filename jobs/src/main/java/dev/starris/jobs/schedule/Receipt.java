@@ -1,5 +1,7 @@
 package dev.starris.jobs.schedule;
 
+import dev.starris.jobs.store.Coverage;
+import dev.starris.jobs.store.Ranges;
 import dev.starris.jobs.store.RowFile;
 import java.util.List;
 
@@ -9,4 +11,10 @@ import java.util.List;
 public record Receipt(RowFile file, List<PointTime> times, Faults faults) {
   /** The time that the realizations {@code from} to {@code to - 1} of one point took. */
   public record PointTime(String point, int from, int to, double seconds) {}
+
+  static Coverage rows(List<PointTime> times) {
+    Coverage rows = new Coverage();
+    times.forEach(time -> rows.add(time.point(), Ranges.of(time.from(), time.to())));
+    return rows;
+  }
 }

@@ -1,50 +1,70 @@
 package dev.starris.jobs.schedule;
 
+import dev.starris.jobs.store.Coverage;
+import dev.starris.jobs.store.Damage;
 import dev.starris.jobs.store.ResultFolder;
+import dev.starris.jobs.store.RowFile;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /**
  * Sees a backlog computed and published. It keeps twice as many tasks in flight as there are slots,
- * in small overlapping jobs, so that no slot waits for a barrier or for the driver.
+ * in small overlapping jobs, so that no slot waits for a barrier or for the driver. The tasks that
+ * wait also make a cluster with dynamic allocation grow. Its thread never touches the store.
  */
 public final class Scheduler {
   private static final int JOBS_PER_WAVE = 8;
   private static final long FAILURES_TO_GIVE_UP = 50;
+  private static final double LOOK_SECONDS = 0.2;
 
   private final Backlog backlog;
   private final ResultFolder folder;
   private final Workers workers;
-  private final Consumer<Progress> listener;
+  private final ProgressListener listener;
+  private final LongSupplier nanoClock;
+  private final long startNanos;
   private final Costs costs = new Costs();
   private final Inbox inbox = new Inbox();
   private final ShardSizer sizer;
+  private final TimeLeft timeLeft;
+  private final StoreThreads store;
   private final Publisher publisher;
-  private final long startNanos = System.nanoTime();
+  private int slots;
+  private double lookedSeconds;
   private int shardsInFlight;
   private volatile boolean stopping;
   private boolean onlyFailures;
   private Faults faults = Faults.NONE;
 
-  /**
-   * Prepares a run.
-   *
-   * @param listener is told of each commit, on the thread of {@link #run}
-   */
   public Scheduler(
-      Backlog backlog, ResultFolder folder, Workers workers, Consumer<Progress> listener) {
+      Backlog backlog, ResultFolder folder, Workers workers, ProgressListener listener) {
+    this(backlog, folder, workers, listener, System::nanoTime);
+  }
+
+  /** A scheduler on another clock, as in a simulation. */
+  public Scheduler(
+      Backlog backlog,
+      ResultFolder folder,
+      Workers workers,
+      ProgressListener listener,
+      LongSupplier nanoClock) {
     this.backlog = backlog;
     this.folder = folder;
     this.workers = workers;
     this.listener = listener;
-    this.sizer = new ShardSizer(backlog, costs);
-    this.publisher = new Publisher(folder, workers, inbox);
-    this.onlyFailures = folder.found().coverage().rows() == 0;
+    this.nanoClock = nanoClock;
+    startNanos = nanoClock.getAsLong();
+    sizer = new ShardSizer(backlog, costs);
+    timeLeft = new TimeLeft(backlog, costs);
+    store = new StoreThreads(folder);
+    publisher = new Publisher(store, workers, inbox, this::computeAgain);
+    onlyFailures = folder.found().coverage().rows() == 0;
+    folder.found().staged().forEach(file -> publisher.add(file, folder.found().rowsOf(file)));
+    folder.dropped().forEach(this::warnOfDamage);
   }
 
   /**
@@ -56,29 +76,27 @@ public final class Scheduler {
    */
   public boolean run(BooleanSupplier stopAsked)
       throws IOException, InterruptedException, EverythingFailsException {
-    report();
-    for (submit(); shardsInFlight > 0; submit()) {
-      inbox.deliverNext();
-      if (stopAsked.getAsBoolean()) {
-        stopping = true;
-        workers.cancel();
-      } else if (!onlyFailures) {
-        publisher.advance(runSeconds());
+    try {
+      look();
+      while (startWhatIsDue()) {
+        inbox.deliverNext();
+        if (stopAsked.getAsBoolean()) {
+          stopping = true;
+          workers.cancel();
+        }
+        if (!allRowsAreDone() && runSeconds() - lookedSeconds >= LOOK_SECONDS) {
+          look();
+        }
       }
+      if (allRowsAreDone()) {
+        Inbox.awaitChange(store.removeStaging());
+      }
+      store.await();
+      return allRowsAreDone();
+    } finally {
+      // Nothing may change the folder once its lock is given up.
+      store.abandon();
     }
-    boolean complete = backlog.rowsDone() == backlog.rowsWanted();
-    if (everythingFails()) {
-      // The failed rows are dropped, so that they are tried again once the cause is mended.
-      folder.removeStaging();
-      throw new EverythingFailsException(costs.rowsMeasured(), faults);
-    }
-    for (publisher.flush(); !publisher.isDone(); publisher.flush()) {
-      inbox.deliverNext();
-    }
-    if (complete) {
-      folder.removeStaging();
-    }
-    return complete;
   }
 
   /** Of the rows that this run computed. */
@@ -86,45 +104,82 @@ public final class Scheduler {
     return faults;
   }
 
+  /** Whether any answer is still to come. */
+  private boolean startWhatIsDue() throws IOException, EverythingFailsException {
+    submit();
+    if (shardsInFlight > 0) {
+      if (!stopping && !onlyFailures) {
+        publisher.advance(runSeconds());
+      }
+      return true;
+    }
+    if (everythingFails()) {
+      // The failed rows are dropped, so that they are tried again once the cause is mended.
+      Inbox.awaitChange(store.removeStaging());
+      throw new EverythingFailsException(costs.rowsMeasured(), faults);
+    }
+    publisher.flush();
+    return !publisher.isDone();
+  }
+
   private void submit() {
-    int slots = Math.max(1, workers.slots());
-    int perJob = Math.max(1, slots / JOBS_PER_WAVE);
-    while (shardsInFlight + perJob <= 2 * slots && !stopping && !everythingFails()) {
-      List<Shard> shards = sizer.next(perJob, slots, runSeconds());
+    // Without a task that waits, dynamic allocation would never start the first executor.
+    int planned = Math.max(1, slots);
+    int perJob = Math.max(1, planned / JOBS_PER_WAVE);
+    while (shardsInFlight + perJob <= 2 * planned && !stopping && !everythingFails()) {
+      List<Shard> shards = sizer.next(perJob, planned, runSeconds());
       if (shards.isEmpty()) {
         return;
       }
       shardsInFlight += shards.size();
-      inbox.expect(
-          workers.compute(shards).exceptionallyCompose(this::excuseIfStopping),
-          receipts -> settle(shards, receipts));
+      List<CompletableFuture<Receipt>> answers = workers.compute(shards);
+      for (int task = 0; task < shards.size(); task++) {
+        Shard shard = shards.get(task);
+        inbox.expect(
+            answers.get(task).thenApply(Optional::of).exceptionallyCompose(this::excuseIfStopping),
+            receipt -> {
+              shardsInFlight--;
+              receipt.ifPresent(committed -> settle(shard, committed));
+            });
+      }
     }
   }
 
-  private CompletableFuture<List<Receipt>> excuseIfStopping(Throwable failure) {
+  private CompletableFuture<Optional<Receipt>> excuseIfStopping(Throwable failure) {
     return stopping
-        ? CompletableFuture.completedFuture(List.of())
+        ? CompletableFuture.completedFuture(Optional.empty())
         : CompletableFuture.failedFuture(failure);
   }
 
-  private void settle(List<Shard> shards, List<Receipt> receipts) {
-    for (int i = 0; i < receipts.size(); i++) {
-      Receipt receipt = receipts.get(i);
-      backlog.settle(shards.get(i), receipt);
-      costs.record(receipt);
-      publisher.add(receipt.file());
-      onlyFailures &= receipt.faults().rows() == receipt.file().rows();
-      faults = faults.plus(receipt.faults());
+  private void settle(Shard shard, Receipt receipt) {
+    backlog.settle(shard, receipt);
+    costs.record(receipt, slots);
+    publisher.add(receipt.file(), Receipt.rows(receipt.times()));
+    onlyFailures &= receipt.faults().rows() == receipt.file().rows();
+    faults = faults.plus(receipt.faults());
+    if (allRowsAreDone()) {
+      look();
     }
-    shardsInFlight -= shards.size();
-    report();
   }
 
-  private void report() {
-    long millisLeft = (long) (1000 * backlog.secondsLeft(costs) / Math.max(1, workers.slots()));
-    Optional<Duration> timeLeft =
-        costs.rowsMeasured() == 0 ? Optional.empty() : Optional.of(Duration.ofMillis(millisLeft));
-    listener.accept(new Progress(backlog.rowsDone(), backlog.rowsWanted(), timeLeft));
+  private void computeAgain(RowFile damaged, Coverage rows) {
+    warnOfDamage(damaged.path());
+    backlog.takeBack(rows);
+  }
+
+  private void warnOfDamage(String path) {
+    listener.warn(Damage.dropped(folder.files(), path));
+  }
+
+  /** Counts the slots and reports progress, which would cost too much after every task. */
+  private void look() {
+    lookedSeconds = runSeconds();
+    slots = workers.slots();
+    listener.accept(new Progress(backlog.rowsDone(), backlog.rowsWanted(), timeLeft.on(slots)));
+  }
+
+  private boolean allRowsAreDone() {
+    return backlog.rowsDone() == backlog.rowsWanted();
   }
 
   private boolean everythingFails() {
@@ -134,6 +189,6 @@ public final class Scheduler {
   }
 
   private double runSeconds() {
-    return (System.nanoTime() - startNanos) / 1e9;
+    return (nanoClock.getAsLong() - startNanos) / 1e9;
   }
 }

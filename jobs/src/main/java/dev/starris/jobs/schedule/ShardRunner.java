@@ -1,7 +1,5 @@
 package dev.starris.jobs.schedule;
 
-import dev.starris.jobs.store.Coverage;
-import dev.starris.jobs.store.Ranges;
 import dev.starris.jobs.store.StagedWriter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,9 +35,7 @@ public final class ShardRunner<T> {
         break;
       }
     }
-    Coverage written = new Coverage();
-    times.forEach(time -> written.add(time.point(), Ranges.of(time.from(), time.to())));
-    return new Receipt(writer.commit(written), times, faults);
+    return new Receipt(writer.commit(Receipt.rows(times)), times, faults);
   }
 
   /** Goes realization by realization, so that the points reuse each channel. */

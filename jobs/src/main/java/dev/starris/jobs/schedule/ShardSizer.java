@@ -13,6 +13,7 @@ final class ShardSizer {
   private static final double YOUNG_RUN_SECONDS = 3;
   private static final double MAX_SECONDS = 20;
   private static final double OVERRUN = 1.5;
+  private static final double MAX_TASKS_PER_SECOND = 1000;
   private static final long FIRST_ROWS = 10;
   private static final long ROW_GROWTH = 16;
 
@@ -26,9 +27,11 @@ final class ShardSizer {
 
   /** Up to {@code count} shards; none if no row waits. */
   List<Shard> next(int count, int slots, double runSeconds) {
+    // Spark launches every task from the driver.
+    double shortest = Math.max(MIN_SECONDS, slots / MAX_TASKS_PER_SECOND);
     double longest = Math.min(MAX_SECONDS, Math.max(YOUNG_RUN_SECONDS, runSeconds / 5));
-    double share = backlog.secondsWaiting(costs) / (2.0 * slots);
-    double seconds = Math.max(MIN_SECONDS, Math.min(longest, share));
+    double share = backlog.secondsWaiting(costs) / (tasksToCome(slots) * slots);
+    double seconds = Math.max(shortest, Math.min(longest, share));
     long rows = Math.max(FIRST_ROWS, ROW_GROWTH * costs.rowsMeasured());
     List<Shard> shards = new ArrayList<>();
     while (shards.size() < count) {
@@ -39,5 +42,13 @@ final class ShardSizer {
       shards.add(new Shard(blocks, OVERRUN * seconds));
     }
     return shards;
+  }
+
+  /**
+   * Into how many tasks a slot's share of the waiting work is cut. Among thousands of tasks some
+   * are sure to stall, and they should still end with the others.
+   */
+  private static double tasksToCome(int slots) {
+    return Math.min(10, 2 + slots / 200.0);
   }
 }

@@ -1,19 +1,20 @@
 package dev.starris.jobs.schedule;
 
+import dev.starris.jobs.store.Merged;
 import dev.starris.jobs.store.RowFile;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** Whatever runs tasks. No call blocks, and each task is answered once, however often it ran. */
 public interface Workers {
-  /** How many tasks can run at once, at this moment. */
+  /** How many tasks can run at once, at this moment; 0 while there is no executor. */
   int slots();
 
-  /** Computes and stages each shard as a task of its own. */
-  CompletableFuture<List<Receipt>> compute(List<Shard> shards);
+  /** Computes and stages each shard as a task of its own, which is answered as soon as it ends. */
+  List<CompletableFuture<Receipt>> compute(List<Shard> shards);
 
-  /** Joins staged files into a new staged file. */
-  CompletableFuture<RowFile> merge(List<RowFile> staged);
+  /** Checks staged files and joins them into one, ahead of the shards that wait for a slot. */
+  CompletableFuture<Merged> merge(List<RowFile> staged);
 
   /** Asks the tasks that compute to end. Their answers may then be failures. */
   void cancel();

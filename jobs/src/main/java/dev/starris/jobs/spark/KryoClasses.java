@@ -5,6 +5,7 @@ import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.schedule.Faults;
 import dev.starris.jobs.schedule.Receipt;
 import dev.starris.jobs.schedule.Shard;
+import dev.starris.jobs.store.Merged;
 import dev.starris.jobs.store.RowFile;
 import dev.starris.jobs.summary.PointStatistics;
 import dev.starris.jobs.summary.PointSummary;
@@ -29,6 +30,7 @@ public final class KryoClasses implements KryoRegistrator {
     registerRecord(kryo, Receipt.PointTime.class);
     registerRecord(kryo, Faults.class);
     registerRecord(kryo, RowFile.class);
+    registerRecord(kryo, Merged.class);
     registerRecord(kryo, PointSummary.class);
   }
 

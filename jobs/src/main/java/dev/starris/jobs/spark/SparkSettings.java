@@ -31,6 +31,7 @@ public final class SparkSettings {
     }
     conf.setIfMissing("spark.master", "local[*]")
         .setIfMissing("spark.app.name", "starris")
+        .setIfMissing("spark.scheduler.mode", "FAIR")
         .setIfMissing("spark.ui.showConsoleProgress", "false")
         .setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
         .setIfMissing("spark.kryo.registrationRequired", "true");

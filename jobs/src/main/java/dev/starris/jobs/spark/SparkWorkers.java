@@ -8,18 +8,28 @@ import dev.starris.jobs.schedule.ShardRunner;
 import dev.starris.jobs.schedule.StudyRows;
 import dev.starris.jobs.schedule.Workers;
 import dev.starris.jobs.store.FileMerger;
+import dev.starris.jobs.store.Merged;
 import dev.starris.jobs.store.RowFile;
 import dev.starris.jobs.store.RowWriting;
 import dev.starris.jobs.store.StagedWriter;
 import dev.starris.jobs.study.Study;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
+import scala.Function2;
+import scala.collection.Iterator;
+import scala.runtime.AbstractFunction1;
+import scala.runtime.BoxedUnit;
 
 /** Runs each request as a Spark job. Only shards go out, and only receipts come back. */
 final class SparkWorkers implements Workers {
@@ -29,37 +39,59 @@ final class SparkWorkers implements Workers {
   private final JavaSparkContext spark;
   private final SharedFolder folder;
   private final Broadcast<SharedStudy> study;
-  private final int coresPerTask;
 
   SparkWorkers(JavaSparkContext spark, SharedFolder folder, Study study) {
     this.spark = spark;
     this.folder = folder;
     this.study = spark.broadcast(new SharedStudy(study));
-    this.coresPerTask = (int) Math.ceil(spark.getConf().getDouble("spark.task.cpus", 1));
   }
 
   @Override
   public int slots() {
+    SparkContext context = spark.sc();
     // A stopped Spark would throw here. The next job fails with the reason instead.
-    return spark.sc().isStopped() ? 0 : spark.defaultParallelism() / coresPerTask;
+    return context.isStopped()
+        ? 0
+        : context.maxNumConcurrentTasks(context.resourceProfileManager().defaultResourceProfile());
   }
 
   @Override
-  public CompletableFuture<List<Receipt>> compute(List<Shard> shards) {
+  public List<CompletableFuture<Receipt>> compute(List<Shard> shards) {
     // Locals, so that the task's closure does not capture this object.
     SharedFolder folder = this.folder;
     Broadcast<SharedStudy> study = this.study;
-    return submit(
-        COMPUTING,
-        () ->
-            spark
-                .parallelize(shards, shards.size())
-                .map(shard -> computeOnExecutor(shard, study.value(), folder))
-                .collect());
+    return eachOnItsOwn(shards, shard -> computeOnExecutor(shard, study.value(), folder));
+  }
+
+  /** One job with a task for each input. Spark passes on only the first attempt that succeeds. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The job's failure goes to its tasks' answers.
+  <T, R> List<CompletableFuture<R>> eachOnItsOwn(List<T> inputs, Function<T, R> task) {
+    List<CompletableFuture<R>> answers =
+        Stream.generate(CompletableFuture<R>::new).limit(inputs.size()).toList();
+    Supplier<List<CompletableFuture<R>>> job =
+        () -> {
+          // Merges stay in the default pool, which has fewer tasks and so gets the next free slot.
+          spark.setLocalProperty("spark.scheduler.pool", COMPUTING);
+          JavaRDD<R> results = spark.parallelize(inputs, inputs.size()).map(task);
+          Function2<Object, R, BoxedUnit> answer =
+              (index, result) -> {
+                answers.get((Integer) index).complete(result);
+                return BoxedUnit.UNIT;
+              };
+          spark.sc().runJob(results.rdd(), new OnlyElement<R>(), answer, results.classTag());
+          return answers;
+        };
+    submit(COMPUTING, job)
+        .exceptionally(
+            failure -> {
+              answers.forEach(answer -> answer.completeExceptionally(failure));
+              return answers;
+            });
+    return answers;
   }
 
   @Override
-  public CompletableFuture<RowFile> merge(List<RowFile> staged) {
+  public CompletableFuture<Merged> merge(List<RowFile> staged) {
     SharedFolder folder = this.folder;
     List<List<RowFile>> oneTask = List.of(new ArrayList<>(staged));
     return submit(
@@ -99,5 +131,15 @@ final class SparkWorkers implements Workers {
           thread.setDaemon(true);
           thread.start();
         });
+  }
+
+  private static final class OnlyElement<T> extends AbstractFunction1<Iterator<T>, T>
+      implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public T apply(Iterator<T> partition) {
+      return partition.next();
+    }
   }
 }

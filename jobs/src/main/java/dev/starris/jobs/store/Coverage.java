@@ -29,7 +29,7 @@ public final class Coverage {
     other.byPoint.forEach(this::add);
   }
 
-  Coverage minus(Coverage other) {
+  public Coverage minus(Coverage other) {
     Coverage left = new Coverage();
     byPoint.forEach((point, realizations) -> left.add(point, realizations.minus(other.of(point))));
     return left;

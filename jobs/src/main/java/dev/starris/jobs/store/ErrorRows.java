@@ -1,5 +1,6 @@
 package dev.starris.jobs.store;
 
+import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.Ranges.Range;
 import dev.starris.jobs.study.value.Words;
@@ -12,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.column.statistics.Statistics;
-import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 
 /** Finds the stored rows in which the solver threw an exception, so that a run can redo them. */
@@ -26,16 +27,24 @@ final class ErrorRows {
   static Coverage in(FolderFiles files, Inventory found, Coverage wanted) throws IOException {
     Coverage errors = new Coverage();
     for (RowFile file : found.files()) {
-      errors.addAll(in(files, file, wanted));
+      try {
+        errors.addAll(in(files, found.footer(file), wanted));
+      } catch (BadInputException damaged) {
+        // A run drops a damaged staged file once it holds the lock.
+        if (!Damage.isStaged(file.path())) {
+          throw damaged;
+        }
+      }
     }
     return errors;
   }
 
   /** Those of the wanted rows that are errors in this file. */
-  static Coverage in(FolderFiles files, RowFile file, Coverage wanted) throws IOException {
+  static Coverage in(FolderFiles files, Footer footer, Coverage wanted) throws IOException {
+    RowFile file = footer.file();
     Map<String, List<Range>> found = new HashMap<>();
     try {
-      if (mayHoldAny(files, file)) {
+      if (footer.mayHoldErrors()) {
         new RowScanner(files, COLUMNS)
             .scan(
                 file,
@@ -65,13 +74,11 @@ final class ErrorRows {
    * Most files need no scan: the footer has their least status, and "error" and "failed" sort
    * first.
    */
-  private static boolean mayHoldAny(FolderFiles files, RowFile file) throws IOException {
-    try (ParquetFileReader reader = Footer.open(files, file.path())) {
-      return reader.getRowGroups().stream()
-          .flatMap(group -> group.getColumns().stream())
-          .filter(column -> column.getPath().toDotString().equals("status"))
-          .anyMatch(ErrorRows::mayHoldAny);
-    }
+  static boolean mayBeIn(List<BlockMetaData> rowGroups) {
+    return rowGroups.stream()
+        .flatMap(group -> group.getColumns().stream())
+        .filter(column -> column.getPath().toDotString().equals("status"))
+        .anyMatch(ErrorRows::mayHoldAny);
   }
 
   private static boolean mayHoldAny(ColumnChunkMetaData statuses) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.parquet.ParquetRuntimeException;
@@ -14,8 +15,10 @@ import org.apache.parquet.example.data.GroupWriter;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.RecordReader;
+import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.IncompatibleSchemaModificationException;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
@@ -38,23 +41,37 @@ public final class FileMerger {
     this.files = files;
   }
 
-  public RowFile merge(List<RowFile> inputs) throws IOException {
-    List<Footer> footers = new ArrayList<>();
+  /** Writes nothing if an input is damaged. A single sound file is its own merge. */
+  public Merged merge(List<RowFile> inputs) throws IOException {
+    List<Optional<SoundFile>> checked =
+        InParallel.map(inputs, input -> SoundFile.check(files, input));
+    List<SoundFile> sound = new ArrayList<>();
+    List<RowFile> damaged = new ArrayList<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      RowFile input = inputs.get(i);
+      checked.get(i).ifPresentOrElse(sound::add, () -> damaged.add(input));
+    }
+    if (!damaged.isEmpty()) {
+      return new Merged(null, damaged);
+    }
+    return new Merged(inputs.size() == 1 ? inputs.get(0) : join(sound), List.of());
+  }
+
+  private RowFile join(List<SoundFile> inputs) throws IOException {
+    List<Footer> footers = inputs.stream().map(SoundFile::footer).toList();
     Coverage all = new Coverage();
-    for (RowFile input : inputs) {
-      Footer footer = Footer.read(files, input.path());
+    for (Footer footer : footers) {
       if (all.overlaps(footer.coverage())) {
-        throw new IOException(input.path() + " repeats rows of another staged file");
+        throw new IOException(footer.file().path() + " repeats rows of another staged file");
       }
       all.addAll(footer.coverage());
-      footers.add(footer);
     }
     MessageType schema = commonSchema(footers);
     boolean alike = footers.stream().allMatch(footer -> footer.schema().equals(schema));
     long rowGroups = footers.stream().mapToLong(Footer::rowGroups).sum();
     return alike && all.rows() >= ROWS_WORTH_COPYING * rowGroups
         ? copy(inputs, schema, all)
-        : encode(inputs, schema, all, row -> true);
+        : encode(footers.stream().map(Footer::file).toList(), schema, all, row -> true);
   }
 
   /** Stages a copy of one file that holds only the kept rows, each as it was amended. */
@@ -106,7 +123,8 @@ public final class FileMerger {
             .formatted(footer.file().path(), reason));
   }
 
-  private RowFile copy(List<RowFile> inputs, MessageType schema, Coverage all) throws IOException {
+  private RowFile copy(List<SoundFile> inputs, MessageType schema, Coverage all)
+      throws IOException {
     try (StagedOutput output = new StagedOutput(files)) {
       ParquetFileWriter writer =
           new ParquetFileWriter(
@@ -119,12 +137,13 @@ public final class FileMerger {
               ParquetProperties.DEFAULT_STATISTICS_TRUNCATE_LENGTH,
               /* pageWriteChecksumEnabled= */ true);
       writer.start();
-      for (RowFile input : inputs) {
-        try (ParquetFileReader reader = Footer.open(files, input.path())) {
-          reader.appendTo(writer);
+      for (SoundFile input : inputs) {
+        try (SeekableInputStream bytes =
+            HadoopInputFile.fromStatus(input.status(), files.hadoop()).newStream()) {
+          writer.appendRowGroups(bytes, input.rowGroups(), /* dropColumns= */ false);
         }
       }
-      writer.end(Footer.metadata(all));
+      writer.end(Footer.metadata(all, schema));
       return output.commit(all.rows());
     }
   }

@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -21,6 +23,7 @@ public final class FolderFiles {
   private final Configuration hadoop;
   private final FileSystem fileSystem;
   private final Path root;
+  private final Map<Footer.Version, Footer> footers = new ConcurrentHashMap<>();
 
   /** Opens a URL, or a path on the default file system. The folder need not exist. */
   public FolderFiles(String location, Configuration hadoop) {
@@ -49,6 +52,11 @@ public final class FolderFiles {
     return hadoop;
   }
 
+  /** Those that have been read so far. Files of rows never change. */
+  Map<Footer.Version, Footer> footers() {
+    return footers;
+  }
+
   Path resolve(String path) {
     return path.isEmpty() ? root : new Path(root, new Path(null, null, path));
   }
@@ -61,13 +69,23 @@ public final class FolderFiles {
     return fileSystem.getFileStatus(resolve(path));
   }
 
-  /** The names in a directory, sorted, without those that readers of a dataset skip as hidden. */
+  /** The names in a directory, sorted, without hidden ones. */
   List<String> list(String directory) throws IOException {
+    return entries(directory).stream().map(entry -> entry.getPath().getName()).toList();
+  }
+
+  /** A directory's entries, sorted, without those that readers of a dataset skip. */
+  List<FileStatus> dataset(String directory) throws IOException {
+    return entries(directory).stream()
+        .filter(entry -> !entry.getPath().getName().startsWith("_"))
+        .toList();
+  }
+
+  private List<FileStatus> entries(String directory) throws IOException {
     try {
       return Arrays.stream(fileSystem.listStatus(resolve(directory)))
-          .map(status -> status.getPath().getName())
-          .filter(name -> !name.startsWith("."))
-          .sorted(Comparator.naturalOrder())
+          .filter(entry -> !entry.getPath().getName().startsWith("."))
+          .sorted(Comparator.comparing(entry -> entry.getPath().getName()))
           .toList();
     } catch (FileNotFoundException absent) {
       return List.of();
@@ -90,8 +108,8 @@ public final class FolderFiles {
     }
   }
 
-  void delete(String path) throws IOException {
-    fileSystem.delete(resolve(path), true);
+  boolean delete(String path) throws IOException {
+    return fileSystem.delete(resolve(path), true);
   }
 
   String read(String path) throws IOException {

@@ -1,50 +1,89 @@
 package dev.starris.jobs.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.Map;
-import org.apache.parquet.HadoopReadOptions;
+import java.util.zip.CRC32;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.schema.MessageType;
 
-/** What a file of rows says about itself. The footers are the only record of finished work. */
-record Footer(RowFile file, Coverage coverage, MessageType schema, int rowGroups) {
+/**
+ * What a file of rows says about itself. The footers are the only record of finished work. Reading
+ * a damaged file throws a {@link dev.starris.datasets.BadInputException} that names it.
+ */
+record Footer(
+    RowFile file, Coverage coverage, MessageType schema, int rowGroups, boolean mayHoldErrors) {
   private static final String COVERAGE_KEY = "starris.rows";
+  private static final String CHECKSUM_KEY = "starris.crc";
 
-  /** A file that can be read, but is not a whole file of rows. */
-  static final class DamagedFileException extends IOException {
-    private static final long serialVersionUID = 1;
+  /** A file as a listing shows it. */
+  record Version(String path, long bytes, long modified) {}
 
-    DamagedFileException(String path, RuntimeException cause) {
-      super(path + " is damaged, or was not written by starris", cause);
-    }
+  static Map<String, String> metadata(Coverage coverage, MessageType schema) {
+    String rows = coverage.text();
+    return Map.of(COVERAGE_KEY, rows, CHECKSUM_KEY, checksum(rows, schema));
   }
 
-  static Map<String, String> metadata(Coverage coverage) {
-    return Map.of(COVERAGE_KEY, coverage.text());
-  }
-
-  static ParquetFileReader open(FolderFiles files, String path) throws IOException {
-    return ParquetFileReader.open(
-        HadoopInputFile.fromStatus(files.status(path), files.hadoop()),
-        HadoopReadOptions.builder(files.hadoop()).usePageChecksumVerification(true).build());
+  static CheckedReader open(FolderFiles files, String path) throws IOException {
+    return CheckedReader.of(files, path, files.status(path));
   }
 
   static Footer read(FolderFiles files, String path) throws IOException {
-    try (ParquetFileReader reader = open(files, path)) {
-      Map<String, String> metadata = reader.getFileMetaData().getKeyValueMetaData();
-      Coverage coverage = Coverage.parse(metadata.getOrDefault(COVERAGE_KEY, ""));
-      if (coverage.rows() == 0 || coverage.rows() != reader.getRecordCount()) {
-        throw new IllegalStateException("its footer does not list its rows");
+    return read(files, path, files.status(path));
+  }
+
+  /** Goes to the store only the first time that {@code files} is asked for this footer. */
+  static Footer read(FolderFiles files, String path, FileStatus status) throws IOException {
+    Version version = new Version(path, status.getLen(), status.getModificationTime());
+    Footer footer = files.footers().get(version);
+    if (footer == null) {
+      try (CheckedReader reader = CheckedReader.of(files, path, status)) {
+        footer = of(files, path, status.getLen(), reader);
       }
-      return new Footer(
-          new RowFile(path, coverage.rows(), files.status(path).getLen()),
-          coverage,
-          reader.getFileMetaData().getSchema(),
-          reader.getRowGroups().size());
-    } catch (RuntimeException notOurs) {
-      // Parquet reports a file without its closing mark by a bare RuntimeException.
-      throw new DamagedFileException(path, notOurs);
+      files.footers().put(version, footer);
     }
+    return footer;
+  }
+
+  static Footer of(FolderFiles files, String path, long bytes, ParquetFileReader reader)
+      throws IOException {
+    return Damage.named(files, path, () -> parse(path, bytes, reader));
+  }
+
+  private static Footer parse(String path, long bytes, ParquetFileReader reader) {
+    Map<String, String> metadata = reader.getFileMetaData().getKeyValueMetaData();
+    MessageType schema = reader.getFileMetaData().getSchema();
+    String rows = metadata.getOrDefault(COVERAGE_KEY, "");
+    // Files of format 1 have no checksum.
+    String stored = metadata.get(CHECKSUM_KEY);
+    if (stored != null && !stored.equals(checksum(rows, schema))) {
+      throw new IllegalStateException("its footer does not match its checksum");
+    }
+    Coverage coverage = Coverage.parse(rows);
+    if (coverage.rows() == 0 || coverage.rows() != reader.getRecordCount()) {
+      throw new IllegalStateException("its footer does not list its rows");
+    }
+    return new Footer(
+        new RowFile(path, coverage.rows(), bytes),
+        coverage,
+        schema,
+        reader.getRowGroups().size(),
+        ErrorRows.mayBeIn(reader.getRowGroups()));
+  }
+
+  /** Parquet has none for a footer, where one bit can rename a point or a column. */
+  private static String checksum(String rows, MessageType schema) {
+    CRC32 crc = new CRC32();
+    crc.update(rows.getBytes(UTF_8));
+    for (ColumnDescriptor column : schema.getColumns()) {
+      crc.update(String.join(".", column.getPath()).getBytes(UTF_8));
+      crc.update(column.getPrimitiveType().getPrimitiveTypeName().name().getBytes(UTF_8));
+      crc.update(column.getMaxDefinitionLevel());
+      crc.update(column.getMaxRepetitionLevel());
+    }
+    return Long.toHexString(crc.getValue());
   }
 }

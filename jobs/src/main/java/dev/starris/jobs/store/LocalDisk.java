@@ -1,6 +1,8 @@
 package dev.starris.jobs.store;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -13,6 +15,27 @@ final class LocalDisk extends RawLocalFileSystem {
     LocalDisk disk = new LocalDisk();
     disk.initialize(disk.getUri(), hadoop);
     return disk;
+  }
+
+  /** A new name survives a power cut only once its folder is on disk. */
+  @Override
+  public boolean rename(Path from, Path to) throws IOException {
+    boolean renamed = super.rename(from, to);
+    if (renamed) {
+      sync(pathToFile(to.getParent()));
+      if (!from.getParent().equals(to.getParent())) {
+        sync(pathToFile(from.getParent()));
+      }
+    }
+    return renamed;
+  }
+
+  private static void sync(File folder) {
+    try (FileChannel channel = FileChannel.open(folder.toPath())) {
+      channel.force(true);
+    } catch (IOException unsupported) {
+      // Windows and some network file systems cannot sync a folder.
+    }
   }
 
   /** The umask decides. Hadoop would start a chmod for each new file, which Ctrl-C kills too. */

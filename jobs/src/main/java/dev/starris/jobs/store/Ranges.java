@@ -77,13 +77,16 @@ public record Ranges(List<Range> parts) {
 
   public Ranges minus(Ranges other) {
     List<Range> left = new ArrayList<>();
+    List<Range> holes = other.parts;
+    int first = 0;
     for (Range range : parts) {
       int from = range.from;
-      for (Range hole : other.parts) {
-        if (hole.to > from && hole.from < range.to) {
-          left.add(new Range(from, Math.max(from, hole.from)));
-          from = Math.min(hole.to, range.to);
-        }
+      while (first < holes.size() && holes.get(first).to <= from) {
+        first++;
+      }
+      for (int i = first; i < holes.size() && holes.get(i).from < range.to; i++) {
+        left.add(new Range(from, Math.max(from, holes.get(i).from)));
+        from = Math.min(holes.get(i).to, range.to);
       }
       left.add(new Range(from, range.to));
     }

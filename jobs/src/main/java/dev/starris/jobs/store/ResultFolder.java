@@ -8,14 +8,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 
-/** A result folder, checked, locked and repaired for one run. Only the driver holds one. */
+/**
+ * A result folder, checked, locked and repaired for one run. Only the driver holds one. Several
+ * threads may publish and discard files at once.
+ */
 public final class ResultFolder implements Closeable {
   private final FolderFiles files;
   private final FolderLock lock;
   private final Manifest manifest;
-  private final List<RowFile> published;
+  private final List<RowFile> published = new CopyOnWriteArrayList<>();
+  private final AtomicInteger nextNumber = new AtomicInteger();
+  private final List<String> dropped = new ArrayList<>();
   private Inventory found;
 
   private ResultFolder(FolderFiles files, FolderLock lock, Manifest manifest, Inventory found) {
@@ -23,7 +31,8 @@ public final class ResultFolder implements Closeable {
     this.lock = lock;
     this.manifest = manifest;
     this.found = found;
-    this.published = new ArrayList<>(found.published());
+    dropped.addAll(found.damaged());
+    countPublished();
   }
 
   /**
@@ -55,37 +64,50 @@ public final class ResultFolder implements Closeable {
       throws IOException {
     Optional<FolderContents> stored = FolderContents.read(files);
     Manifest next = stored.map(old -> old.continuedBy(wanted, files.displayName())).orElse(wanted);
-    Inventory found =
-        stored.isPresent() ? repair(files, stored.get(), next) : Inventory.take(files);
+    Inventory found = stored.isPresent() ? stored.get().inventory() : Inventory.take(files);
+    ResultFolder folder = new ResultFolder(files, lock, next, found);
+    if (stored.isPresent()) {
+      folder.repair(stored.get().manifest());
+    }
     if (!stored.map(FolderContents::manifest).equals(Optional.of(next))) {
       files.replace(Manifest.FILE, next.json());
     }
     files.makeDirectory(Inventory.RESULTS);
     files.makeDirectory(Inventory.STAGING);
-    return new ResultFolder(files, lock, next, found);
+    return folder;
   }
 
-  private static Inventory repair(FolderFiles files, FolderContents stored, Manifest next)
-      throws IOException {
+  private void repair(Manifest stored) throws IOException {
     if (files.exists(Manifest.FILE)) {
       files.delete(Manifest.NEXT_FILE);
     } else {
       files.rename(Manifest.NEXT_FILE, Manifest.FILE);
     }
-    Inventory found = stored.inventory();
-    for (String path : found.debris()) {
-      files.delete(path);
+    InParallel.map(found.debris(), files::delete);
+    if (!stored.latestEngine().equals(manifest.latestEngine())) {
+      // Another release may have other columns, so its files must not be merged with new ones.
+      files.makeDirectory(Inventory.RESULTS);
+      dropDamaged(found.staged());
+      for (RowFile file : found.staged()) {
+        publish(file);
+      }
+      takeInventory();
     }
-    if (stored.manifest().latestEngine().equals(next.latestEngine())) {
-      return found;
+  }
+
+  /** Reads the staged ones among these files in full, and deletes those that are damaged. */
+  private void dropDamaged(List<RowFile> needed) throws IOException {
+    List<RowFile> staged = needed.stream().filter(file -> Damage.isStaged(file.path())).toList();
+    List<Boolean> sound = InParallel.map(staged, file -> SoundFile.check(files, file).isPresent());
+    for (int i = 0; i < staged.size(); i++) {
+      if (!sound.get(i)) {
+        discard(List.of(staged.get(i)));
+        dropped.add(staged.get(i).path());
+      }
     }
-    // Another release may have other columns, so its files must not be merged with new ones.
-    int number = found.published().size();
-    files.makeDirectory(Inventory.RESULTS);
-    for (RowFile file : found.staged()) {
-      files.rename(file.path(), publishedPath(number++));
+    if (sound.contains(false)) {
+      takeInventory();
     }
-    return Inventory.take(files);
   }
 
   private static String publishedPath(int number) {
@@ -108,6 +130,11 @@ public final class ResultFolder implements Closeable {
     return found;
   }
 
+  /** The paths of the damaged staged files that were deleted before the run. */
+  public List<String> dropped() {
+    return List.copyOf(dropped);
+  }
+
   /** The files that are now in {@code results/}. */
   public List<RowFile> published() {
     return List.copyOf(published);
@@ -116,18 +143,19 @@ public final class ResultFolder implements Closeable {
   /** Moves a staged file into {@code results/}. */
   public void publish(RowFile staged) throws IOException {
     lock.verify();
-    String path = publishedPath(published.size());
+    String path = publishedPath(nextNumber.getAndIncrement());
     files.rename(staged.path(), path);
     published.add(new RowFile(path, staged.rows(), staged.bytes()));
   }
 
   /** Removes the errors among the wanted rows, so that they count as missing, and returns them. */
   public Coverage removeErrors(Coverage wanted) throws IOException {
+    dropDamaged(found.files().stream().filter(file -> found.footer(file).mayHoldErrors()).toList());
     Coverage removed = new Coverage();
     for (RowFile file : found.files()) {
-      Coverage errors = ErrorRows.in(files, file, wanted);
+      Footer footer = found.footer(file);
+      Coverage errors = ErrorRows.in(files, footer, wanted);
       if (errors.rows() > 0) {
-        Footer footer = Footer.read(files, file.path());
         Coverage kept = footer.coverage().minus(errors);
         if (kept.rows() == 0) {
           discard(List.of(file));
@@ -149,13 +177,8 @@ public final class ResultFolder implements Closeable {
    * @param announce is told the number of their rows beforehand, if there are any
    */
   public void upgrade(FormatUpgrade upgrade, LongConsumer announce) throws IOException {
-    List<Footer> due = new ArrayList<>();
-    for (RowFile file : found.files()) {
-      Footer footer = Footer.read(files, file.path());
-      if (upgrade.isDue(footer)) {
-        due.add(footer);
-      }
-    }
+    dropDamaged(found.files().stream().filter(file -> upgrade.isDue(found.footer(file))).toList());
+    List<Footer> due = found.files().stream().map(found::footer).filter(upgrade::isDue).toList();
     if (!due.isEmpty()) {
       announce.accept(due.stream().mapToLong(footer -> footer.file().rows()).sum());
       for (Footer footer : due) {
@@ -176,15 +199,24 @@ public final class ResultFolder implements Closeable {
 
   private void takeInventory() throws IOException {
     found = Inventory.take(files);
-    published.clear();
-    published.addAll(found.published());
+    countPublished();
   }
 
-  /** Deletes files whose rows are held by another file, or are not wanted. */
-  public void discard(List<RowFile> superseded) throws IOException {
+  private void countPublished() {
+    published.clear();
+    published.addAll(found.published());
+    nextNumber.set(published.size());
+  }
+
+  private void discard(List<RowFile> superseded) throws IOException {
+    discard(superseded, () -> false);
+  }
+
+  /** Deletes files whose rows are held by another file or are not wanted, until told to stop. */
+  public void discard(List<RowFile> superseded, BooleanSupplier stop) throws IOException {
     lock.verify();
-    for (RowFile file : superseded) {
-      files.delete(file.path());
+    for (int i = 0; i < superseded.size() && !stop.getAsBoolean(); i++) {
+      files.delete(superseded.get(i).path());
     }
   }
 

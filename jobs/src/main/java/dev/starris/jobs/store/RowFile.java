@@ -10,10 +10,6 @@ import dev.starris.datasets.BadInputException;
 public record RowFile(String path, long rows, long bytes) {
   /** What to tell the user if the file's footer is whole, but its pages cannot be read. */
   BadInputException damaged(RuntimeException cause) {
-    return new BadInputException(
-        path
-            + " is damaged. Move it out of the folder and run the study again; rows that are then"
-            + " missing are computed anew.",
-        cause);
+    return Damage.refusal(path, path, cause);
   }
 }

@@ -25,11 +25,12 @@ final class StagedOutput implements Closeable {
   }
 
   RowFile commit(long rows) throws IOException {
+    long bytes = output.getPos();
     output.close();
     String path = stem + Inventory.PARQUET;
     files.rename(stem + FolderFiles.UNFINISHED, path);
     committed = true;
-    return new RowFile(path, rows, files.status(path).getLen());
+    return new RowFile(path, rows, bytes);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.apache.parquet.hadoop.api.DelegatingWriteSupport;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.schema.MessageType;
 
 /** Writes rows to a new file in the staging area. Without {@link #commit} it leaves nothing. */
 public final class StagedWriter<T> implements Closeable {
@@ -19,6 +20,7 @@ public final class StagedWriter<T> implements Closeable {
   private final StagedOutput output;
   private final Map<String, String> footer = new HashMap<>();
   private final ParquetWriter<T> writer;
+  private final MessageType schema;
 
   public StagedWriter(FolderFiles files, WriteSupport<T> rows) throws IOException {
     WriteSupport<T> withFooter =
@@ -28,11 +30,13 @@ public final class StagedWriter<T> implements Closeable {
             return new FinalizedWriteContext(footer);
           }
         };
+    schema = rows.init(files.hadoop()).getSchema();
     output = new StagedOutput(files);
     writer =
         new Builder<>(output.file(), withFooter)
             .withConf(files.hadoop())
             .withCompressionCodec(CompressionCodecName.SNAPPY)
+            .withPageWriteChecksumEnabled(true)
             .withRowGroupSize(ROW_GROUP_BYTES)
             // Columns of distinct numbers then give up on a dictionary early.
             .withDictionaryPageSize(32 << 10)
@@ -45,7 +49,7 @@ public final class StagedWriter<T> implements Closeable {
 
   /** Makes the file count, as holding exactly these rows. */
   public RowFile commit(Coverage written) throws IOException {
-    footer.putAll(Footer.metadata(written));
+    footer.putAll(Footer.metadata(written, schema));
     writer.close();
     return output.commit(written.rows());
   }

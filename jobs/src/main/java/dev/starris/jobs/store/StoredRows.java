@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.parquet.ParquetRuntimeException;
 import org.jspecify.annotations.Nullable;
@@ -64,9 +65,10 @@ public final class StoredRows {
       throw new BadInputException(
           files.displayName() + " is not a result folder: name the folder that run had as --out");
     }
+    Optional<FolderContents> read = FolderContents.read(files);
+    read.ifPresent(found -> found.inventory().refuseIfDamaged());
     FolderContents contents =
-        FolderContents.read(files)
-            .filter(found -> found.inventory().coverage().rows() > 0)
+        read.filter(found -> found.inventory().coverage().rows() > 0)
             .orElseThrow(
                 () ->
                     new BadInputException(

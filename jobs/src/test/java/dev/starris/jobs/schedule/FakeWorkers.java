@@ -1,6 +1,7 @@
 package dev.starris.jobs.schedule;
 
 import dev.starris.jobs.store.FileMerger;
+import dev.starris.jobs.store.Merged;
 import dev.starris.jobs.store.RowFile;
 import dev.starris.jobs.store.StagedWriter;
 import dev.starris.jobs.store.TestFolder;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Runs each task at once on the caller's thread, with rows that cost nothing, and with faults. */
 final class FakeWorkers implements Workers, ShardRunner.RowSource<Row> {
@@ -20,6 +22,7 @@ final class FakeWorkers implements Workers, ShardRunner.RowSource<Row> {
   int jobsUntilTheDiskIsFull = Integer.MAX_VALUE;
   boolean timeRunsOutAfterOneRow;
   Predicate<Row> fails = row -> false;
+  UnaryOperator<CompletableFuture<Receipt>> answer = UnaryOperator.identity();
   int merges;
 
   private final TestFolder folder;
@@ -34,22 +37,19 @@ final class FakeWorkers implements Workers, ShardRunner.RowSource<Row> {
   }
 
   @Override
-  public CompletableFuture<List<Receipt>> compute(List<Shard> shards) {
-    return job(
-        () -> {
-          List<Receipt> receipts = new ArrayList<>();
-          for (Shard shard : shards) {
-            try (StagedWriter<Row> writer = folder.writer()) {
-              Shard timed = timeRunsOutAfterOneRow ? new Shard(shard.blocks(), 0) : shard;
-              receipts.add(new ShardRunner<>(this, writer, () -> false).run(timed));
-            }
-          }
-          return receipts;
-        });
+  public List<CompletableFuture<Receipt>> compute(List<Shard> shards) {
+    return shards.stream().map(shard -> answer.apply(job(() -> stage(shard)))).toList();
+  }
+
+  private Receipt stage(Shard shard) throws IOException {
+    try (StagedWriter<Row> writer = folder.writer()) {
+      Shard timed = timeRunsOutAfterOneRow ? new Shard(shard.blocks(), 0) : shard;
+      return new ShardRunner<>(this, writer, () -> false).run(timed);
+    }
   }
 
   @Override
-  public CompletableFuture<RowFile> merge(List<RowFile> staged) {
+  public CompletableFuture<Merged> merge(List<RowFile> staged) {
     merges++;
     return job(() -> new FileMerger(folder.files).merge(staged));
   }

@@ -80,7 +80,7 @@ class ShardSizerTest {
       }
       Task task = running.remove();
       backlog.settle(task.shard(), task.receipt());
-      costs.record(task.receipt());
+      costs.record(task.receipt(), slots);
       ended.add(task);
     }
   }

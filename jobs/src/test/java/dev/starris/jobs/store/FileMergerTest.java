@@ -26,7 +26,7 @@ class FileMergerTest {
     RowFile wider = stage(folder, "wider", rows, "optional int32 b", "optional int32 c");
 
     for (List<RowFile> inputs : List.of(List.of(old, turned, wider), List.of(wider, turned, old))) {
-      Path merged = directory.resolve(new FileMerger(folder.files).merge(inputs).path());
+      Path merged = directory.resolve(folder.merge(inputs).path());
 
       assertThat(
               TestFolder.query(

@@ -57,7 +57,7 @@ class RecoveryTest {
   @Test
   void aMergedFileDisplacesItsInputs() throws IOException {
     List<RowFile> inputs = List.of(folder.stage("a", 0, 3), folder.stage("b", 2, 4));
-    RowFile merged = new FileMerger(folder.files).merge(inputs);
+    RowFile merged = folder.merge(inputs);
 
     assertThat(reopen().staged()).containsExactly(merged);
   }
@@ -66,7 +66,7 @@ class RecoveryTest {
   @ValueSource(ints = {3, 9_000}) // encoded again, and copied
   void aPublishedFileDisplacesItsInputsAndItsOwnCopy(int half) throws Exception {
     List<RowFile> inputs = List.of(folder.stage("a", 0, half), folder.stage("a", half, 2 * half));
-    RowFile merged = new FileMerger(folder.files).merge(inputs);
+    RowFile merged = folder.merge(inputs);
     // An object store renames by copying and then deleting.
     Files.copy(folder.path.resolve(merged.path()), folder.path.resolve("results/part-0.parquet"));
 

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -110,6 +111,10 @@ public final class TestFolder {
       coverage.add(point, Ranges.of(from, to));
       return writer.commit(coverage);
     }
+  }
+
+  public RowFile merge(List<RowFile> inputs) throws IOException {
+    return Objects.requireNonNull(new FileMerger(files).merge(inputs).file());
   }
 
   /** A crashed run's process is this one, so its lock would hold. */

@@ -1,0 +1,65 @@
+package dev.starris.jobs.store;
+
+import java.io.IOException;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.schema.MessageType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file of rows, checks each page against its checksum, and names the file if it is bad. */
+final class CheckedReader extends ParquetFileReader {
+  private final FolderFiles files;
+  private final String path;
+
+  private CheckedReader(FolderFiles files, String path, FileStatus status) throws IOException {
+    super(
+        HadoopInputFile.fromStatus(status, files.hadoop()),
+        HadoopReadOptions.builder(files.hadoop()).usePageChecksumVerification(true).build());
+    this.files = files;
+    this.path = path;
+  }
+
+  static CheckedReader of(FolderFiles files, String path, FileStatus status) throws IOException {
+    return Damage.named(files, path, () -> new CheckedReader(files, path, status));
+  }
+
+  @Override
+  public @Nullable PageReadStore readNextRowGroup() throws IOException {
+    return Damage.<@Nullable PageReadStore>named(files, path, super::readNextRowGroup);
+  }
+
+  /** Decodes every value, since the checksums cover the pages but not their headers. */
+  long checkAllValues() throws IOException {
+    return Damage.named(files, path, this::decodeAll);
+  }
+
+  private long decodeAll() throws IOException {
+    MessageType schema = getFileMetaData().getSchema();
+    long rows = 0;
+    for (PageReadStore pages; (pages = readNextRowGroup()) != null; rows += pages.getRowCount()) {
+      ColumnReadStoreImpl store =
+          new ColumnReadStoreImpl(
+              pages,
+              new GroupRecordConverter(schema).getRootConverter(),
+              schema,
+              getFileMetaData().getCreatedBy());
+      for (ColumnDescriptor column : schema.getColumns()) {
+        long values = pages.getPageReader(column).getTotalValueCount();
+        ColumnReader reader = store.getColumnReader(column);
+        for (long value = 0; value < values; value++, reader.consume()) {
+          if (reader.getCurrentDefinitionLevel() == column.getMaxDefinitionLevel()) {
+            reader.skip();
+          }
+        }
+      }
+    }
+    return rows;
+  }
+}
