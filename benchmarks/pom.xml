@@ -19,12 +19,24 @@
       <artifactId>starris-datasets</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- benchmarks/scale brings its own class path. -->
     <dependency>
       <groupId>dev.starris</groupId>
       <artifactId>starris-jobs</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <!-- For Hadoop and Parquet, in the versions that the result store runs on. -->
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_${scala.binary.version}</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.rocksdb</groupId>
+          <artifactId>rocksdbjni</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -40,7 +52,7 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <includeScope>runtime</includeScope>
+              <includeScope>compile</includeScope>
               <outputFile>${project.build.directory}/classpath</outputFile>
             </configuration>
           </execution>

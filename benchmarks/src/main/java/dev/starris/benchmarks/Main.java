@@ -75,6 +75,7 @@ public final class Main {
     rows.put("direct-times", solver::directTimes);
     rows.put("paper-times", solver::paperTimes);
     rows.put("heap", HeapRow::run);
+    rows.put("scheduler", SchedulerRow::run);
     return rows;
   }
 }
