@@ -1,11 +1,15 @@
 package dev.starris.jobs.cli;
 
+import dev.starris.jobs.export.CsvExport;
 import dev.starris.jobs.export.ExportFormat;
+import dev.starris.jobs.spark.Cluster;
+import dev.starris.jobs.spark.Driver;
 import dev.starris.jobs.store.StoredRows;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -27,14 +31,23 @@ final class ExportCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     ExportFormat format = ExportFormat.of(output.name());
     try {
-      StoredRows rows = folder.rows(err);
-      output.write(out -> format.write(rows, out));
-      err.printf(Locale.ROOT, "Wrote %,d rows to %s%n", rows.count(), output.name());
+      folder.use(err, (rows, driver) -> write(format, rows, driver, err));
       return ExitCode.OK;
     } catch (IOException failure) {
       err.println("error: " + output.name() + " was not written: " + failure.getMessage());
       err.println("Check the disk's space, and that no run is at work in the folder.");
       return ExitCode.SOFTWARE;
     }
+  }
+
+  private void write(ExportFormat format, StoredRows rows, @Nullable Driver driver, PrintWriter err)
+      throws IOException {
+    if (driver != null && format == ExportFormat.CSV) {
+      output.write(
+          out -> new CsvExport(rows).writeTo(out, new Cluster(driver, rows.files()).sorter()));
+    } else {
+      output.write(out -> format.write(rows, out));
+    }
+    err.printf(Locale.ROOT, "Wrote %,d rows to %s%n", rows.count(), output.name());
   }
 }

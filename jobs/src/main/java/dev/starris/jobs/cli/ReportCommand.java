@@ -1,14 +1,19 @@
 package dev.starris.jobs.cli;
 
 import dev.starris.jobs.report.Report;
+import dev.starris.jobs.spark.Cluster;
+import dev.starris.jobs.spark.Driver;
+import dev.starris.jobs.store.FolderFiles;
 import dev.starris.jobs.store.ResultFolder;
 import dev.starris.jobs.store.StoredRows;
-import dev.starris.jobs.summary.LocalSummary;
+import dev.starris.jobs.summary.Aggregates;
+import dev.starris.jobs.summary.LocalPass;
 import dev.starris.jobs.summary.Summary;
 import dev.starris.jobs.summary.SummaryCsv;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -16,9 +21,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** Makes the summary and the report of a result folder from its stored rows. */
-@Command(
-    name = "report",
-    description = "Writes a result folder's summary, page and figures again, without Spark.")
+@Command(name = "report", description = "Writes a result folder's summary, page and figures again.")
 final class ReportCommand implements Callable<Integer> {
   @Mixin private final FolderArgument argument = new FolderArgument();
 
@@ -30,11 +33,7 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     try {
-      StoredRows rows = argument.rows(err);
-      write(rows);
-      err.printf(
-          "Wrote %s, %s and %s/ in %s%n",
-          Summary.FILE, Report.PAGE, Report.FIGURES, rows.files().displayName());
+      argument.use(err, (rows, driver) -> write(rows, driver, err));
       return ExitCode.OK;
     } catch (IOException failure) {
       err.println("error: the report could not be written: " + failure.getMessage());
@@ -42,18 +41,28 @@ final class ReportCommand implements Callable<Integer> {
     }
   }
 
-  private void write(StoredRows rows) throws IOException {
+  private void write(StoredRows rows, @Nullable Driver driver, PrintWriter err) throws IOException {
+    FolderFiles files = rows.files();
     boolean unfinished = rows.isUnfinished();
-    try (ResultFolder folder = ResultFolder.open(rows.files(), rows.manifest())) {
+    try (ResultFolder folder = ResultFolder.open(files, rows.manifest())) {
       if (!unfinished && folder.found().staged().isEmpty()) {
         folder.removeStaging();
       }
-      Summary summary = LocalSummary.of(rows);
+      Report report = new Report(rows.points());
+      Aggregates found =
+          driver == null
+              ? LocalPass.run(report.pass(), files, rows.rowFiles())
+              : new Cluster(driver, files)
+                  .aggregate(report.pass(), rows.rowFiles(), rows.points().size());
+      Summary summary = report.summary(found);
       folder.writeDerived(Summary.FILE, SummaryCsv.of(summary));
       spec.commandLine().getOut().print(SummaryTable.of(summary));
       spec.commandLine().getOut().flush();
-      new Warnings(spec.commandLine().getErr()).about(summary);
-      Report.write(folder, rows, summary);
+      new Warnings(err).about(summary);
+      report.write(folder, summary, found);
     }
+    err.printf(
+        "Wrote %s, %s and %s/ in %s%n",
+        Summary.FILE, Report.PAGE, Report.FIGURES, files.displayName());
   }
 }

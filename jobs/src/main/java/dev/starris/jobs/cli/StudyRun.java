@@ -9,13 +9,14 @@ import dev.starris.jobs.schedule.Faults;
 import dev.starris.jobs.schedule.Scheduler;
 import dev.starris.jobs.schedule.Targets;
 import dev.starris.jobs.spark.Cluster;
+import dev.starris.jobs.spark.RunningSums;
 import dev.starris.jobs.store.Coverage;
 import dev.starris.jobs.store.FormatUpgrade;
 import dev.starris.jobs.store.ResultFolder;
-import dev.starris.jobs.store.StoredRows;
 import dev.starris.jobs.store.StoredStudies;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
+import dev.starris.jobs.summary.Aggregates;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
 import dev.starris.jobs.summary.SummaryCsv;
@@ -25,6 +26,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -78,13 +80,13 @@ final class StudyRun {
       throws IOException, InterruptedException, EverythingFailsException {
     Map<String, Integer> undecided = new HashMap<>();
     study.points().forEach(point -> undecided.put(point.id(), targets.least()));
+    RunningSums sums = cluster.runningSums(folder.files());
     try (ProgressDisplay display = ProgressDisplay.on(err)) {
       Scheduler scheduler = new Scheduler(backlog, folder, cluster.workers(study), display);
       while (scheduler.run(stopAsked)) {
         undecided.values().removeIf(target -> target == targets.most());
         if (!undecided.isEmpty()) {
-          cluster
-              .summariseFirst(folder.published(), undecided)
+          sums.upTo(undecided, folder.published())
               .forEach(
                   (point, first) ->
                       undecided.compute(
@@ -102,8 +104,13 @@ final class StudyRun {
 
   /** Covers the whole folder, with the points and realizations that only earlier runs asked for. */
   void summarise(Cluster cluster, PrintWriter out) throws IOException {
-    Map<String, PointSummary> byPoint = cluster.summarise(folder.published());
-    Summary summary = Summary.of(folderPoints, byPoint);
+    Set<String> own = study.points().stream().map(Point::id).collect(Collectors.toSet());
+    Set<String> earlier = folder.found().coverage().points();
+    Map<String, Point> withRows = new HashMap<>(folderPoints);
+    withRows.keySet().removeIf(point -> !own.contains(point) && !earlier.contains(point));
+    Report report = new Report(withRows);
+    Aggregates found = cluster.aggregate(report.pass(), folder.published(), withRows.size());
+    Summary summary = report.summary(found);
     folder.writeDerived(Summary.FILE, SummaryCsv.of(summary));
     out.print(SummaryTable.of(summary));
     out.flush();
@@ -115,18 +122,18 @@ final class StudyRun {
     if (faults.firstError() != null) {
       err.println("warning: the first exception was " + faults.firstError());
     }
-    byPoint.keySet().retainAll(study.points().stream().map(Point::id).collect(Collectors.toSet()));
+    Map<String, PointSummary> byPoint = new HashMap<>(found.points());
+    byPoint.keySet().retainAll(own);
     warnings.shortfalls(targets, byPoint.values());
     err.println("The rows and " + Summary.FILE + " are in " + folder.files().displayName());
-    report(summary);
+    write(report, summary, found);
   }
 
   /** The rows are safe by now, so nothing that goes wrong here fails the run. */
-  private void report(Summary summary) {
+  private void write(Report report, Summary summary, Aggregates found) {
     String name = folder.files().displayName();
     try {
-      Report.write(
-          folder, new StoredRows(folder.files(), folder.manifest(), folder.published()), summary);
+      report.write(folder, summary, found);
       err.println("Open " + name + "/" + Report.PAGE + " for the figures.");
     } catch (IOException | RuntimeException | OutOfMemoryError failure) {
       err.printf(

@@ -35,12 +35,11 @@ public enum ExportFormat {
    * @throws BadInputException before anything is written, if they are too many for this format
    */
   public void write(StoredRows rows, OutputStream out) throws IOException {
-    Table table = new Table(rows);
     if (this == CSV) {
-      new CsvExport(table).writeTo(out);
+      new CsvExport(rows).writeTo(out);
       return;
     }
-    ArrayExport export = new ArrayExport(table, /* keepsIntegers= */ this == NPZ);
+    ArrayExport export = new ArrayExport(new Table(rows), /* keepsIntegers= */ this == NPZ);
     try (ArrayWriter arrays = this == NPZ ? new NpzWriter(out) : new MatWriter(out)) {
       export.writeTo(arrays);
     }

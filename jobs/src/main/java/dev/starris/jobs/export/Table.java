@@ -23,6 +23,11 @@ final class Table {
     void accept(int position, List<@Nullable Object> values);
   }
 
+  /** The same, for a receiver that must also know which row it is. */
+  interface RowSink {
+    void accept(int position, String point, int realization, List<@Nullable Object> values);
+  }
+
   /** Consecutive rows of one point. */
   record Stretch(Point point, Range realizations) {
     int rows() {
@@ -37,7 +42,7 @@ final class Table {
   private final List<Column> storedColumns;
   private final List<Stretch> stretches = new ArrayList<>();
 
-  Table(StoredRows rows) {
+  Table(StoredRows rows) throws IOException {
     this.rows = rows;
     Collection<Point> points = rows.points().values();
     PointTable layout = new PointTable(points);
@@ -47,9 +52,7 @@ final class Table {
                 Stream.of(Columns.POINT_ID))
             .toList();
     storedColumns =
-        Stream.concat(Columns.OUTCOME.stream(), Columns.DESIGN.stream())
-            .filter(column -> rows.has(column.name()))
-            .toList();
+        rows.present(Stream.concat(Columns.OUTCOME.stream(), Columns.DESIGN.stream()).toList());
     for (Point point : layout.sorted(points)) {
       for (Range range : rows.realizations(point).parts()) {
         stretches.add(new Stretch(point, range));
@@ -104,6 +107,11 @@ final class Table {
 
   /** Reads these columns of a block, on several threads, with each row's position in the block. */
   void read(List<Stretch> block, List<Column> columns, Sink sink) throws IOException {
+    readRows(
+        block, columns, (position, point, realization, values) -> sink.accept(position, values));
+  }
+
+  void readRows(List<Stretch> block, List<Column> columns, RowSink sink) throws IOException {
     Map<String, Range> window = new HashMap<>();
     Map<String, List<Placed>> places = new HashMap<>();
     int position = 0;
@@ -119,7 +127,11 @@ final class Table {
         window,
         columns.stream().map(Column::name).toList(),
         (point, realization, values) ->
-            sink.accept(position(Objects.requireNonNull(places.get(point)), realization), values));
+            sink.accept(
+                position(Objects.requireNonNull(places.get(point)), realization),
+                point,
+                realization,
+                values));
   }
 
   /** A point has more than one stretch only where an interrupted run left gaps. */

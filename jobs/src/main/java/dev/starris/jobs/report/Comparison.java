@@ -1,54 +1,50 @@
 package dev.starris.jobs.report;
 
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.summary.Aggregates;
 import dev.starris.jobs.summary.PairedDifference;
+import dev.starris.jobs.summary.PointPair;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 
-/** The paired differences between the curves of one scenario. */
-final class Comparison {
+/**
+ * The paired differences between the curves of one scenario.
+ *
+ * @param pairs those that share a realization with a design
+ */
+record Comparison(Scenario scenario, List<Pair> pairs) {
   /** A point against one whose curve comes earlier. */
   record Pair(Point point, Point reference, PairedDifference difference) {}
 
-  private final Scenario scenario;
+  /** What a pass over the rows must compare for this scenario. */
+  static List<PointPair> wanted(Scenario scenario) {
+    List<PointPair> wanted = new ArrayList<>();
+    forEachPair(scenario, (point, reference) -> wanted.add(ids(point, reference)));
+    return wanted;
+  }
 
-  private final List<Pair> pairs = new ArrayList<>();
+  static Comparison of(Scenario scenario, Aggregates found) {
+    List<Pair> pairs = new ArrayList<>();
+    forEachPair(
+        scenario,
+        (point, reference) ->
+            found
+                .difference(ids(point, reference))
+                .ifPresent(difference -> pairs.add(new Pair(point, reference, difference))));
+    return new Comparison(scenario, pairs);
+  }
 
-  Comparison(Scenario scenario) {
-    this.scenario = scenario;
+  private static void forEachPair(Scenario scenario, BiConsumer<Point, Point> action) {
     List<Point> points = scenario.points();
-
     for (int reference = 0; reference < points.size(); reference++) {
       for (Point point : points.subList(reference + 1, points.size())) {
-        pairs.add(new Pair(point, points.get(reference), new PairedDifference()));
+        action.accept(point, points.get(reference));
       }
     }
   }
 
-  /**
-   * Adds the next realizations.
-   *
-   * @param values for each of the scenario's points, from the same realization on; NaN without a
-   *     design
-   */
-  void add(List<double[]> values) {
-    for (Pair pair : pairs) {
-      double[] own = values.get(scenario.points().indexOf(pair.point()));
-      double[] references = values.get(scenario.points().indexOf(pair.reference()));
-      for (int i = 0; i < Math.min(own.length, references.length); i++) {
-        if (!Double.isNaN(own[i]) && !Double.isNaN(references[i])) {
-          pair.difference().add(own[i], references[i]);
-        }
-      }
-    }
-  }
-
-  Scenario scenario() {
-    return scenario;
-  }
-
-  /** Those that share a realization with a design. */
-  List<Pair> pairs() {
-    return pairs.stream().filter(pair -> pair.difference().pairs() > 0).toList();
+  private static PointPair ids(Point point, Point reference) {
+    return new PointPair(point.id(), reference.id());
   }
 }

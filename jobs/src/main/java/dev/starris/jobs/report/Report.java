@@ -3,11 +3,14 @@ package dev.starris.jobs.report;
 import dev.starris.jobs.overlay.OverlayFile;
 import dev.starris.jobs.store.DerivedFolder;
 import dev.starris.jobs.store.ResultFolder;
-import dev.starris.jobs.store.StoredRows;
+import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
+import dev.starris.jobs.summary.Aggregates;
+import dev.starris.jobs.summary.Pass;
 import dev.starris.jobs.summary.Summary;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Writes the page, the differences between schemes and the figures of a result folder. */
@@ -16,7 +19,14 @@ public final class Report {
   public static final String FIGURES = "figures";
   private static final String DIFFERENCES = "differences.csv";
 
-  private Report() {}
+  private final Map<String, Point> points;
+  private final List<Scenario> scenarios;
+
+  /** The report on a folder in which these points, given by their ids, have rows. */
+  public Report(Map<String, Point> points) {
+    this.points = points;
+    scenarios = Scenarios.of(points.values());
+  }
 
   /** Empty if some plot of this study will show a point of the file. */
   public static Optional<String> overlayWarning(Study study, OverlayFile file) {
@@ -31,11 +41,18 @@ public final class Report {
             .formatted(String.join(" or ", axes)));
   }
 
-  /** The summary must be of these same rows. */
-  public static void write(ResultFolder folder, StoredRows rows, Summary summary)
-      throws IOException {
-    List<Scenario> scenarios = Scenarios.of(rows.points().values());
-    List<Comparison> comparisons = new Pairing(rows).compare(scenarios);
+  /** The pass over the rows that finds all that the summary and the report need. */
+  public Pass pass() {
+    return new Pass(scenarios.stream().map(Comparison::wanted).flatMap(List::stream).toList());
+  }
+
+  public Summary summary(Aggregates found) {
+    return Summary.of(points, found.points());
+  }
+
+  public void write(ResultFolder folder, Summary summary, Aggregates found) throws IOException {
+    List<Comparison> comparisons =
+        scenarios.stream().map(scenario -> Comparison.of(scenario, found)).toList();
     List<Panel> panels = Panels.of(scenarios);
     Overlay overlay = new Overlay(OverlayFile.storedIn(folder));
     String location = folder.files().displayName();
@@ -43,7 +60,7 @@ public final class Report {
     folder.writeDerived(DIFFERENCES, DifferencesCsv.of(summary, comparisons));
     folder.writeDerived(
         PAGE,
-        Page.html(title, new PageData(summary, comparisons, panels, overlay, rows.manifest())));
+        Page.html(title, new PageData(summary, comparisons, panels, overlay, folder.manifest())));
     DerivedFolder.replace(
         folder, FIGURES, new MeanFigures(new Findings(summary), overlay).files(panels));
   }

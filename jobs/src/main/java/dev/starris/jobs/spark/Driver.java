@@ -44,7 +44,7 @@ public final class Driver implements AutoCloseable {
     if (spark == null) {
       checkHeap();
       spark =
-          Cluster.call(
+          SparkCall.make(
               "Spark did not start; check its master and settings",
               () -> new JavaSparkContext(settings.conf()));
     }

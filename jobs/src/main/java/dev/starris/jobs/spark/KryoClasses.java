@@ -7,23 +7,29 @@ import dev.starris.jobs.schedule.Receipt;
 import dev.starris.jobs.schedule.Shard;
 import dev.starris.jobs.store.Merged;
 import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.summary.Aggregates;
+import dev.starris.jobs.summary.PairedDifference;
+import dev.starris.jobs.summary.PointPair;
 import dev.starris.jobs.summary.PointStatistics;
 import dev.starris.jobs.summary.PointSummary;
+import dev.starris.jobs.summary.Tally;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.TreeMap;
 import org.apache.spark.serializer.KryoRegistrator;
 
 /** Everything that passes between the driver and the executors. Spark creates this by name. */
 public final class KryoClasses implements KryoRegistrator {
   @Override
   public void registerClasses(Kryo kryo) {
-    List.of(ArrayList.class, HashMap.class, TreeMap.class, long[].class, Object[].class)
-        .forEach(kryo::register);
+    List.of(ArrayList.class, HashMap.class, long[].class, Object[].class).forEach(kryo::register);
     kryo.register(RowStatus.class);
     kryo.register(SharedStudy.class);
     PointStatistics.PARTS.forEach(kryo::register);
+    Tally.PARTS.forEach(kryo::register);
+    kryo.register(Aggregates.class);
+    kryo.register(PairedDifference.class);
+    registerRecord(kryo, PointPair.class);
     registerRecord(kryo, Shard.class);
     registerRecord(kryo, Shard.Block.class);
     registerRecord(kryo, Receipt.class);

@@ -51,6 +51,12 @@ public final class SparkSettings {
     }
   }
 
+  /** Spark SQL sends classes that it does not register, and they differ between its versions. */
+  public SparkSettings fitForSql() {
+    conf.set("spark.kryo.registrationRequired", "false");
+    return this;
+  }
+
   public static String version() {
     return org.apache.spark.package$.MODULE$.SPARK_VERSION();
   }

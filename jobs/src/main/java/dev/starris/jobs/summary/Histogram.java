@@ -1,52 +1,59 @@
 package dev.starris.jobs.summary;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Counts how often each level occurs. Its caller rounds the levels, which keeps it small. Unlike a
  * sampling sketch, it does not depend on their order.
  */
 final class Histogram {
-  private final TreeMap<Double, Long> counts = new TreeMap<>();
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+  // A hash table with linear probing, whose free places have the count 0. Every row passes through
+  // here, and a map of boxed numbers would take several times the memory.
+  private double[] levels = new double[2];
+  private long[] counts = new long[2];
+  private int used;
 
   void add(double level) {
-    counts.merge(level + 0.0, 1L, Long::sum); // The sum turns -0 into 0.
+    add(level + 0.0, 1); // The sum turns -0 into 0.
   }
 
   void addAll(Histogram other) {
-    other.counts.forEach((level, count) -> counts.merge(level, count, Long::sum));
+    addAll(other.levels, other.counts);
   }
 
   long count() {
-    return counts.values().stream().mapToLong(Long::longValue).sum();
+    return Arrays.stream(counts).sum();
   }
 
   /** At most so many levels, from the highest down. */
   DoubleStream largest(long limit) {
-    DoubleStream.Builder levels = DoubleStream.builder();
+    DoubleStream.Builder largest = DoubleStream.builder();
+    double[] sorted = sortedLevels();
     long left = limit;
-    for (Map.Entry<Double, Long> bin : counts.descendingMap().entrySet()) {
-      for (long copies = bin.getValue(); copies > 0 && left > 0; copies--, left--) {
-        levels.add(bin.getKey());
+    for (int bin = sorted.length - 1; bin >= 0; bin--) {
+      for (long copies = countOf(sorted[bin]); copies > 0 && left > 0; copies--, left--) {
+        largest.add(sorted[bin]);
       }
     }
-    return levels.build();
+    return largest.build();
   }
 
   /** Interpolates between the two nearest ranks. */
   OptionalDouble percentile(double percent) {
-    long total = count();
-    if (total == 0) {
+    if (used == 0) {
       return OptionalDouble.empty();
     }
-    double rank = (double) (total - 1) * percent / 100;
-    double below = levelAt((long) Math.floor(rank));
-    double above = levelAt((long) Math.ceil(rank));
+    double[] sorted = sortedLevels();
+    double rank = (double) (count() - 1) * percent / 100;
+    double below = levelAt(sorted, (long) Math.floor(rank));
+    double above = levelAt(sorted, (long) Math.ceil(rank));
     return OptionalDouble.of(below + (rank - Math.floor(rank)) * (above - below));
   }
 
@@ -54,23 +61,68 @@ final class Histogram {
   List<Long> runs() {
     List<Long> runs = new ArrayList<>();
     long previous = 0;
-    for (Map.Entry<Double, Long> bin : counts.entrySet()) {
-      long level = bin.getKey().longValue();
-      runs.add(level - previous);
-      runs.add(bin.getValue());
-      previous = level;
+    for (double level : sortedLevels()) {
+      runs.add((long) level - previous);
+      runs.add(countOf(level));
+      previous = (long) level;
     }
     return runs;
   }
 
-  private double levelAt(long rank) {
+  private double levelAt(double[] sorted, long rank) {
     long seen = 0;
-    for (Map.Entry<Double, Long> bin : counts.entrySet()) {
-      seen += bin.getValue();
+    for (double level : sorted) {
+      seen += countOf(level);
       if (seen > rank) {
-        return bin.getKey();
+        return level;
       }
     }
     throw new IllegalArgumentException("no level has rank " + rank);
+  }
+
+  private double[] sortedLevels() {
+    return IntStream.range(0, levels.length)
+        .filter(place -> counts[place] > 0)
+        .mapToDouble(place -> levels[place])
+        .sorted()
+        .toArray();
+  }
+
+  private long countOf(double level) {
+    return counts[placeOf(level)];
+  }
+
+  private void addAll(double[] moreLevels, long[] moreCounts) {
+    for (int place = 0; place < moreLevels.length; place++) {
+      if (moreCounts[place] > 0) {
+        add(moreLevels[place], moreCounts[place]);
+      }
+    }
+  }
+
+  private void add(double level, long count) {
+    int place = placeOf(level);
+    used += counts[place] == 0 ? 1 : 0;
+    levels[place] = level;
+    counts[place] += count;
+    if (4 * used > 3 * levels.length) {
+      double[] oldLevels = levels;
+      long[] oldCounts = counts;
+      levels = new double[2 * oldLevels.length];
+      counts = new long[levels.length];
+      used = 0;
+      addAll(oldLevels, oldCounts);
+    }
+  }
+
+  /** Where the level stands, or else the free place for it. */
+  private int placeOf(double level) {
+    long bits = Double.doubleToLongBits(level);
+    int mask = levels.length - 1;
+    int place = (int) (((bits ^ (bits >>> Integer.SIZE)) * GOLDEN_RATIO) >>> Integer.SIZE) & mask;
+    while (counts[place] > 0 && Double.doubleToLongBits(levels[place]) != bits) {
+      place = (place + 1) & mask;
+    }
+    return place;
   }
 }

@@ -71,14 +71,22 @@ class ExportTest {
   @Test
   void theSizeOfABlockChangesNothing() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new CsvExport(new Table(folder.rows()), 7).writeTo(out);
+    CsvExport export = new CsvExport(folder.rows());
+    export.writeTo(out, export.inBlocksOf(7));
     assertThat(directory.resolve("rows.csv")).content(UTF_8).isEqualTo(out.toString(UTF_8));
+  }
+
+  @Test
+  void sparkWritesTheSameFile() {
+    Path sorted = directory.resolve("spark.csv");
+    folder.command("export", "--to", sorted.toString(), "--master", "local[2]");
+    assertThat(sorted).hasSameBinaryContentAs(directory.resolve("rows.csv"));
   }
 
   @Test
   void aSpreadsheetRunsNoMessage() {
     assertThat(List.of("=1+1", "@a", "-x", "a=1", -1.5))
-        .map(CsvExport::cell)
+        .map(CsvLines::cell)
         .containsExactly("'=1+1", "'@a", "'-x", "a=1", "-1.5");
   }
 

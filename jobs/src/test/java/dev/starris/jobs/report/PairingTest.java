@@ -7,11 +7,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
+import dev.starris.jobs.spark.Cluster;
+import dev.starris.jobs.spark.SparkSettings;
 import dev.starris.jobs.store.StoredRows;
 import dev.starris.jobs.store.TestFolder;
 import dev.starris.jobs.study.Study;
-import dev.starris.jobs.summary.LocalSummary;
+import dev.starris.jobs.summary.Aggregates;
+import dev.starris.jobs.summary.LocalPass;
 import dev.starris.jobs.summary.PairedDifference;
+import dev.starris.jobs.summary.Pass;
+import dev.starris.jobs.summary.PointPair;
+import dev.starris.jobs.summary.Summary;
 import dev.starris.model.Scheme;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -83,22 +89,31 @@ class PairingTest {
   }
 
   @Test
-  void theSizeOfTheWindowChangesNothing() throws IOException {
+  void neitherSparkNorTheSizeOfABlockChangesAnything() throws IOException {
     StoredRows rows = folder.rows();
     List<Scenario> scenarios = Scenarios.of(rows.points().values());
+    List<PointPair> pairs =
+        scenarios.stream().flatMap(it -> Comparison.wanted(it).stream()).toList();
     List<String> pages = new ArrayList<>();
-    for (int capacity : new int[] {1000, 107, 31}) {
-      List<Comparison> comparisons = new Pairing(rows, capacity).compare(scenarios);
-      pages.add(
-          new PageData(
-                  LocalSummary.of(rows),
-                  comparisons,
-                  Panels.of(scenarios),
-                  new Overlay(List.of()),
-                  rows.manifest())
-              .json());
+    try (Cluster cluster = new Cluster(new SparkSettings("local[2]"), rows.files())) {
+      for (int blockValues : new int[] {1000, 31, 14}) {
+        Pass pass = new Pass(pairs, blockValues);
+        pages.add(page(scenarios, LocalPass.run(pass, rows.files(), rows.rowFiles())));
+        pages.add(page(scenarios, cluster.aggregate(pass, rows.rowFiles(), 12)));
+      }
     }
     assertThat(pages).containsOnly(pages.get(0));
+  }
+
+  private static String page(List<Scenario> scenarios, Aggregates found) throws IOException {
+    StoredRows rows = folder.rows();
+    return new PageData(
+            Summary.of(rows.points(), found.points()),
+            scenarios.stream().map(scenario -> Comparison.of(scenario, found)).toList(),
+            Panels.of(scenarios),
+            new Overlay(List.of()),
+            rows.manifest())
+        .json();
   }
 
   @Test

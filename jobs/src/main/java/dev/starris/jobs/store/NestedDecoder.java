@@ -1,45 +1,37 @@
 package dev.starris.jobs.store;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
-import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 
-/** A slower {@link RowScanner} that also reads a design's arrays, as lists. */
-final class NestedScanner {
-  private final FolderFiles files;
+/** Decodes more slowly than {@link ScalarDecoder}, but also a design's arrays, as lists. */
+final class NestedDecoder implements RowCursor.Decoder {
   private final List<String> columns;
+  private final MessageType wanted;
+  private final MessageType stored;
 
-  NestedScanner(FolderFiles files, List<String> columns) {
-    this.files = files;
+  NestedDecoder(List<String> columns, MessageType wanted, MessageType stored) {
     this.columns = columns;
+    this.wanted = wanted;
+    this.stored = stored;
   }
 
-  void scan(RowFile file, Consumer<List<@Nullable Object>> action) throws IOException {
-    try (ParquetFileReader reader = Footer.open(files, file.path())) {
-      MessageType stored = reader.getFileMetaData().getSchema();
-      MessageType wanted = RowScanner.present(stored, columns);
-      reader.setRequestedSchema(wanted);
-      for (PageReadStore pages; (pages = reader.readNextRowGroup()) != null; ) {
-        RecordReader<Group> rows =
-            new ColumnIOFactory()
-                .getColumnIO(wanted, stored)
-                .getRecordReader(pages, new GroupRecordConverter(wanted));
-        for (long row = 0; row < pages.getRowCount(); row++) {
-          action.accept(values(rows.read()));
-        }
-      }
-    }
+  @Override
+  public Supplier<List<@Nullable Object>> rowsOf(PageReadStore pages) {
+    RecordReader<Group> rows =
+        new ColumnIOFactory()
+            .getColumnIO(wanted, stored)
+            .getRecordReader(pages, new GroupRecordConverter(wanted));
+    return () -> values(rows.read());
   }
 
   private List<@Nullable Object> values(Group row) {

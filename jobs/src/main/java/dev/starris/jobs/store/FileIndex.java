@@ -1,0 +1,40 @@
+package dev.starris.jobs.store;
+
+import dev.starris.jobs.store.Ranges.Range;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Tells which files hold certain rows. It reads a footer when it is first needed, and once. */
+public final class FileIndex {
+  private final FolderFiles files;
+  private final Map<RowFile, Footer> footers = new ConcurrentHashMap<>();
+
+  public FileIndex(FolderFiles files) {
+    this.files = files;
+  }
+
+  /**
+   * Those of the files that hold a row of the window.
+   *
+   * @param window the wanted realizations, by their points' ids
+   */
+  public List<RowFile> holding(Map<String, Range> window, List<RowFile> candidates)
+      throws IOException {
+    Coverage wanted = new Coverage();
+    window.forEach((point, range) -> wanted.add(point, Ranges.of(range.from(), range.to())));
+    return footersOf(candidates).stream()
+        .filter(footer -> wanted.overlaps(footer.coverage()))
+        .map(Footer::file)
+        .toList();
+  }
+
+  List<Footer> footersOf(List<RowFile> rowFiles) throws IOException {
+    Parallel.forEach(
+        rowFiles.stream().filter(file -> !footers.containsKey(file)).toList(),
+        file -> footers.put(file, Footer.read(files, file.path())));
+    return rowFiles.stream().map(file -> Objects.requireNonNull(footers.get(file))).toList();
+  }
+}

@@ -1,0 +1,112 @@
+package dev.starris.jobs.summary;
+
+import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.row.RowStatus;
+import dev.starris.jobs.store.RowCursor;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reduces a file to tallies, each of a limited number of rows, however large the file is. */
+public final class FileTallies implements Iterator<Tally>, Closeable {
+  static final List<String> COLUMNS =
+      Stream.concat(
+              Stream.of("point_id", "realization", "status", "message", "objective"),
+              Metric.ALL.stream().flatMap(FileTallies::columns))
+          .distinct()
+          .toList();
+
+  private static final Map<String, Integer> PLACES =
+      COLUMNS.stream().collect(Collectors.toMap(name -> name, COLUMNS::indexOf));
+
+  private final Pass pass;
+  private final RowCursor rows;
+  private final Pass.RowFilter filter;
+  private final Map<String, OpenPoint> points = new HashMap<>();
+  private final Map<Long, BlockPiece> pieces = new HashMap<>();
+
+  FileTallies(Pass pass, RowCursor rows, Pass.RowFilter filter) {
+    this.pass = pass;
+    this.rows = rows;
+    this.filter = filter;
+  }
+
+  @Override
+  public boolean hasNext() {
+    return rows.hasNext();
+  }
+
+  @Override
+  public Tally next() {
+    int count = 0;
+    do {
+      add(rows.next());
+    } while (++count < pass.rowsPerTally() && rows.hasNext());
+    Tally tally = new Tally();
+    points.forEach((id, point) -> tally.statistics().put(id, point.statistics));
+    pieces.values().forEach(BlockPiece::trim);
+    tally.pieces().addAll(pieces.values());
+    points.clear();
+    pieces.clear();
+    return tally;
+  }
+
+  @Override
+  public void close() throws IOException {
+    rows.close();
+  }
+
+  private void add(List<@Nullable Object> row) {
+    String id = (String) Objects.requireNonNull(row.get(0));
+    int realization = ((Long) Objects.requireNonNull(row.get(1))).intValue();
+    if (filter.accepts(id, realization)) {
+      points
+          .computeIfAbsent(id, first -> new OpenPoint(id, objective(row.get(4))))
+          .add(realization, row);
+    }
+  }
+
+  /** Rows of format 1 have no objective, and all ask for the least power. */
+  private static Metric objective(@Nullable Object stored) {
+    return stored instanceof String name ? Metric.named(name) : Metric.POWER;
+  }
+
+  private static Stream<String> columns(Metric metric) {
+    return Stream.concat(
+        Stream.of(metric.valueColumn(), metric.boundColumn()), metric.unrefinedColumn().stream());
+  }
+
+  /** A point that has rows in the tally under way. */
+  private final class OpenPoint {
+    private final PointStatistics statistics;
+    private final int valuePlace;
+    private final int group;
+    private final int member;
+
+    OpenPoint(String id, Metric objective) {
+      statistics = new PointStatistics(objective);
+      valuePlace = COLUMNS.indexOf(objective.valueColumn());
+      group = pass.groupOf(id);
+      member = group < 0 ? -1 : pass.group(group).member(id);
+    }
+
+    void add(int realization, List<@Nullable Object> row) {
+      statistics.add(
+          RowStatus.ofStored(row.get(2), row.get(3)),
+          column -> (Double) row.get(Objects.requireNonNull(PLACES.get(column))));
+      if (group >= 0 && row.get(valuePlace) instanceof Double value) {
+        PairGroup linked = pass.group(group);
+        pieces
+            .computeIfAbsent(BlockPiece.key(group, linked.blockOf(realization)), BlockPiece::new)
+            .add(linked.slot(member, realization), value);
+      }
+    }
+  }
+}
