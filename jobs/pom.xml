@@ -231,6 +231,9 @@
             <configuration>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
+              <environmentVariables>
+                <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
+              </environmentVariables>
             </configuration>
             <executions>
               <execution>

@@ -23,14 +23,19 @@
         <dependency>
           <groupId>org.apache.spark</groupId>
           <artifactId>spark-sql_2.12</artifactId>
-          <version>3.5.10</version>
+          <version>3.5.9</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-yarn_2.12</artifactId>
+          <version>3.5.9</version>
         </dependency>
       </dependencies>
     </profile>
     <profile>
-      <id>hdfs</id>
+      <id>hadoop</id>
       <properties>
-        <server>hdfs</server>
+        <server>hadoop</server>
       </properties>
       <dependencies>
         <dependency>
@@ -38,11 +43,67 @@
           <artifactId>hadoop-client-minicluster</artifactId>
           <version>3.5.0</version>
         </dependency>
-        <!-- The mini cluster calls it without declaring it. -->
+        <!-- The mini clusters call these without declaring them. -->
+        <dependency>
+          <groupId>ch.qos.reload4j</groupId>
+          <artifactId>reload4j</artifactId>
+          <version>1.2.25</version>
+        </dependency>
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.82</version>
+        </dependency>
         <dependency>
           <groupId>org.junit.jupiter</groupId>
           <artifactId>junit-jupiter-api</artifactId>
           <version>5.14.5</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>spark-yarn</id>
+      <properties>
+        <server>spark-yarn</server>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-yarn_2.13</artifactId>
+          <version>4.3.0</version>
+          <!-- The build's own Spark has the rest. -->
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>s3a</id>
+      <properties>
+        <server>s3a</server>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-aws</artifactId>
+          <version>3.5.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>s3</id>
+      <properties>
+        <server>s3</server>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.gaul</groupId>
+          <artifactId>s3proxy</artifactId>
+          <version>2.6.0</version>
         </dependency>
       </dependencies>
     </profile>

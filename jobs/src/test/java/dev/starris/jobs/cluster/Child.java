@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,28 +15,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A JVM that a test started, on loopback, with its output in target/cluster-logs. */
 final class Child implements AutoCloseable {
-  static final Path LOGS = Path.of("target/cluster-logs").toAbsolutePath();
+  /** A server does too little work to repay the optimising compiler. */
+  static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final Duration PATIENCE = Duration.ofMinutes(10);
 
   final Process process;
   private final Path log;
 
   Child(String name, Map<String, String> environment, List<String> javaArguments)
       throws IOException {
-    log = Files.createTempFile(Files.createDirectories(LOGS), name + "-", ".log");
+    log = Files.createTempFile(logs(), name + "-", ".log");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(javaArguments);
     ProcessBuilder builder = new ProcessBuilder(command);
+    // No real account or cluster of this machine's user may be reached.
+    builder.environment().keySet().removeIf(key -> key.matches("(AWS|HADOOP|YARN)_.*"));
+    builder.environment().put("AWS_EC2_METADATA_DISABLED", "true");
     builder.environment().putAll(environment);
     builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
+  static Path logs() throws IOException {
+    return Files.createDirectories(Path.of("target/cluster-logs").toAbsolutePath());
+  }
+
+  /** A port of loopback that nothing listens on. */
+  static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
   }
 
   String output() throws IOException {
@@ -48,16 +63,8 @@ final class Child implements AutoCloseable {
       if (!process.isAlive() || Instant.now().isAfter(deadline)) {
         throw new AssertionError("waited in vain for " + what + ":\n" + output());
       }
-      Thread.sleep(20);
+      Thread.sleep(50);
     }
-  }
-
-  /** The pattern's first group, once the process has printed it. */
-  String awaitOutput(String regex) throws Exception {
-    Pattern pattern = Pattern.compile(regex);
-    await(regex, () -> pattern.matcher(output()).find());
-    Matcher match = pattern.matcher(output());
-    return match.find() ? match.group(1) : "";
   }
 
   /** The output, once the process has ended with this status. */

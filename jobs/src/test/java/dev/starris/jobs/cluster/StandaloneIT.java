@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -22,19 +23,19 @@ class StandaloneIT {
   @EnumSource
   void inClientModeAKilledExecutorChangesNoBit(SparkHome spark) throws Exception {
     Path out = scratch.resolve("out");
-    try (Standalone cluster = new Standalone(spark);
-        Child driver = spark.submit(cluster.options("client"), STUDY, "--out", out)) {
-      driver.await("rows", () -> parquetFiles(out.resolve("staging")).size() >= 6);
-      assertThat(cluster.executors()).hasSize(2);
-      cluster.executors().get(0).destroyForcibly();
-
-      // Spark words a lost task in two ways, by whether the worker or the connection tells it
-      // first.
-      assertThat(driver.awaitExit(0))
-          .contains("Lost executor")
-          .containsPattern("Lost task|failed because while it was being computed");
+    Path events = Files.createDirectory(scratch.resolve("events"));
+    try (Standalone cluster = new Standalone(spark, scratch)) {
+      List<String> options = cluster.options("client");
+      options.addAll(EventLog.options(events));
+      try (Child driver = spark.submit(options, STUDY, "--out", out)) {
+        driver.await("rows", () -> parquetFiles(out.resolve("staging")).size() >= 6);
+        assertThat(cluster.executors()).hasSize(2);
+        cluster.executors().get(0).destroyForcibly();
+        driver.awaitExit(0);
+      }
     }
 
+    assertThat(EventLog.taskEndings(events)).contains("ExecutorLostFailure");
     StraightRun.ofStudy().assertEqualledBy(out);
     assertThat(out.resolve("manifest.json"))
         .content()
@@ -53,14 +54,52 @@ class StandaloneIT {
             List.of("channels.file = channels", "output.designs = true"));
     StraightRun local = new StraightRun(study, scratch.resolve("local"));
 
-    try (Hdfs hdfs = new Hdfs(scratch);
-        Standalone cluster = new Standalone(spark)) {
+    try (Store hdfs = Hdfs.start(scratch);
+        Standalone cluster = new Standalone(spark, scratch)) {
       hdfs.moveIn(channels);
       Child client =
           spark.submit(cluster.options("cluster"), hdfs.moveIn(study), "--out", hdfs.url("out"));
 
-      assertThat(client.awaitExit(0)).contains("is FINISHED");
+      client.awaitExit(0);
+      assertThat(cluster.endedDrivers()).containsExactly("FINISHED");
       local.assertEqualledBy(hdfs.download("out", scratch.resolve("downloaded")));
     }
+  }
+
+  @Tag("extended")
+  @ParameterizedTest
+  @EnumSource
+  void inClientModeExecutorsReadTheChannelsThatWereSent(SparkHome spark) throws Exception {
+    Path out = scratch.resolve("out");
+    SentStudy study = new SentStudy(Files.createTempDirectory(Child.logs(), "study-"));
+    // Executors have other working folders, so only the driver finds anything at this path.
+    Path onDriver =
+        Path.of("/proc/self/cwd").resolve(Path.of("").toAbsolutePath().relativize(study.file));
+
+    try (Standalone cluster = new Standalone(spark, scratch)) {
+      List<String> options = cluster.options("client");
+      options.addAll(study.filesOption(Path::toString));
+      spark.submit(options, onDriver, "--out", out).awaitExit(0);
+    }
+
+    SentStudy.assertResultsIn(out);
+  }
+
+  @Tag("extended")
+  @ParameterizedTest
+  @EnumSource
+  void inClusterModeTheStudyIsSentFromUrls(SparkHome spark) throws Exception {
+    Path out = scratch.resolve("out");
+    SentStudy study = new SentStudy(scratch.resolve("study"));
+
+    try (Store hdfs = Hdfs.start(scratch);
+        Standalone cluster = new Standalone(spark, scratch)) {
+      List<String> options = cluster.options("cluster");
+      options.addAll(study.filesOption(hdfs::moveIn));
+      spark.submit(options, SentStudy.NAME, "--out", out).awaitExit(0);
+
+      assertThat(cluster.endedDrivers()).containsExactly("FINISHED");
+    }
+    SentStudy.assertResultsIn(out);
   }
 }

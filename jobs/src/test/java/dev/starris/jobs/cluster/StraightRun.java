@@ -30,7 +30,7 @@ final class StraightRun {
   /** That of {@link #STUDY}, made once. */
   static StraightRun ofStudy() throws Exception {
     if (ofStudy == null) {
-      Path out = Files.createTempDirectory(Files.createDirectories(Child.LOGS), "straight-");
+      Path out = Files.createTempDirectory(Child.logs(), "straight-");
       ofStudy = new StraightRun(STUDY, out);
     }
     return ofStudy;
