@@ -51,7 +51,7 @@ final class ReportCommand implements Callable<Integer> {
       Report report = new Report(rows.points());
       Aggregates found =
           driver == null
-              ? LocalPass.run(report.pass(), files, rows.rowFiles())
+              ? LocalPass.run(report.pass(), files, rows.rowFiles(), rows.points().size())
               : new Cluster(driver, files)
                   .aggregate(report.pass(), rows.rowFiles(), rows.points().size());
       Summary summary = report.summary(found);

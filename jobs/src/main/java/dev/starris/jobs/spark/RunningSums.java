@@ -50,23 +50,23 @@ public final class RunningSums {
 
   private Map<String, PointSummary> add(
       List<RowFile> files, HashMap<String, Integer> from, HashMap<String, Integer> to) {
+    Pass pass = new Pass(List.of());
     JavaRDD<Tally> tallies =
         tasks.read(
             files,
             (folder, file) ->
-                new Pass(List.of())
-                    .read(
-                        folder,
-                        file,
-                        (point, realization) ->
-                            from.getOrDefault(point, 0) <= realization
-                                && realization < to.getOrDefault(point, 0)));
+                pass.read(
+                    folder,
+                    file,
+                    (point, realization) ->
+                        from.getOrDefault(point, 0) <= realization
+                            && realization < to.getOrDefault(point, 0)));
     JavaPairRDD<String, PointStatistics> parts =
         tallies.flatMapToPair(tally -> FileTasks.tuples(tally.statistics()));
     if (sums != null) {
       parts = parts.union(sums.filter(point -> to.containsKey(point._1())));
     }
-    sums = parts.reduceByKey(PointStatistics::merge, SparkPass.sharesFor(to.size()));
+    sums = parts.reduceByKey(PointStatistics::merge, pass.shares(files, to.size()));
     return new HashMap<>(sums.mapValues(PointStatistics::summary).collectAsMap());
   }
 }

@@ -11,17 +11,10 @@ import org.apache.spark.api.java.JavaRDD;
 
 /** Makes a {@link Pass} as one Spark job with one shuffle. Only results reach the driver. */
 final class SparkPass {
-  /** A task that finishes holds its whole share, which is about this many tallies' worth. */
-  private static final int TALLIES_PER_SHARE = 2;
-
-  /** Keeps a task's answer small where the points are many. */
-  private static final int POINTS_PER_SHARE = 2000;
-
   private SparkPass() {}
 
   static Aggregates run(FileTasks tasks, Pass pass, List<RowFile> files, int points) {
-    long rows = files.stream().mapToLong(RowFile::rows).sum();
-    int shares = (int) (rows / TALLIES_PER_SHARE / pass.rowsPerTally()) + sharesFor(points);
+    int shares = pass.shares(files, points);
     JavaRDD<Tally> tallies = tasks.read(files, (folder, file) -> pass.read(folder, file));
     return tallies
         .flatMapToPair(tally -> FileTasks.tuples(tally.split(shares)))
@@ -29,10 +22,6 @@ final class SparkPass {
         .values()
         .mapPartitions(parts -> List.of(finish(pass, parts)).iterator())
         .reduce(Aggregates::merge);
-  }
-
-  static int sharesFor(int points) {
-    return points / POINTS_PER_SHARE + 1;
   }
 
   private static Aggregates finish(Pass pass, Iterator<Tally> parts) {

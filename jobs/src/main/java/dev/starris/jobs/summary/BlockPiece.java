@@ -1,11 +1,13 @@
 package dev.starris.jobs.summary;
 
-import java.nio.ByteBuffer;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
 /** The values that one stretch of a file has for one block of a {@link PairGroup}. */
-final class BlockPiece {
+final class BlockPiece implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final long key;
   private int[] slots = new int[4];
   private double[] values = new double[4];
@@ -57,23 +59,6 @@ final class BlockPiece {
       }
     }
     return block;
-  }
-
-  ByteBuffer bytes() {
-    ByteBuffer bytes = ByteBuffer.allocate(size * (Integer.BYTES + Double.BYTES));
-    for (int i = 0; i < size; i++) {
-      bytes.putInt(slots[i]).putDouble(values[i]);
-    }
-    return bytes.flip();
-  }
-
-  /** Reads the form of {@link #bytes}. */
-  static BlockPiece of(long key, ByteBuffer bytes) {
-    BlockPiece piece = new BlockPiece(key);
-    while (bytes.hasRemaining()) {
-      piece.add(bytes.getInt(), bytes.getDouble());
-    }
-    return piece;
   }
 
   private void resize(int capacity) {

@@ -1,5 +1,6 @@
 package dev.starris.jobs.summary;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -8,7 +9,9 @@ import java.math.MathContext;
  * A sum of doubles without rounding, so that it does not depend on their order or grouping: one
  * long fixed-point number that spans every exponent (a Kulisch accumulator).
  */
-final class ExactSum {
+final class ExactSum implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int DIGIT_BITS = 32;
   private static final long DIGIT_MASK = (1L << DIGIT_BITS) - 1;
   private static final int MANTISSA_BITS = 52;

@@ -1,5 +1,6 @@
 package dev.starris.jobs.summary;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +12,9 @@ import java.util.stream.IntStream;
  * Counts how often each level occurs. Its caller rounds the levels, which keeps it small. Unlike a
  * sampling sketch, it does not depend on their order.
  */
-final class Histogram {
+final class Histogram implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   // A hash table with linear probing, whose free places have the count 0. Every row passes through

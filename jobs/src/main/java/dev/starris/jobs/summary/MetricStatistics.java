@@ -3,12 +3,15 @@ package dev.starris.jobs.summary;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
+import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The sums and counts that every {@link Statistic} of one metric at one point is made from. */
-final class MetricStatistics {
+final class MetricStatistics implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Moments values = new Moments();
   private final Histogram levels = new Histogram();
   private final Histogram gridSteps = new Histogram();

@@ -1,12 +1,15 @@
 package dev.starris.jobs.summary;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The count, mean and spread of a sample, the same in whatever order and parts it is added. */
-final class Moments {
+final class Moments implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final ExactSum sum = new ExactSum();
   private final ExactSum squares = new ExactSum();
   private long count;

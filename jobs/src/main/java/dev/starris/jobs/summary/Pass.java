@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /**
@@ -19,6 +20,12 @@ import java.util.stream.Collectors;
 public final class Pass implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int BLOCK_VALUES = 1 << 18;
+
+  /** A share is in memory while it is finished, and is about this many tallies' worth of rows. */
+  private static final int TALLIES_PER_SHARE = 2;
+
+  /** Keeps a share small where the points are many and their rows few. */
+  private static final int POINTS_PER_SHARE = 2000;
 
   /** Chooses the rows that count. */
   public interface RowFilter {
@@ -64,8 +71,16 @@ public final class Pass implements Serializable {
     return found;
   }
 
+  /**
+   * Into how many shares to {@linkplain Tally#split split} the tallies of these files and points.
+   */
+  public int shares(List<RowFile> files, int points) {
+    long rows = files.stream().mapToLong(RowFile::rows).sum();
+    return (int) (rows / TALLIES_PER_SHARE / rowsPerTally()) + points / POINTS_PER_SHARE + 1;
+  }
+
   /** The most rows that one tally of a file stands for. */
-  public int rowsPerTally() {
+  int rowsPerTally() {
     return 2 * blockValues;
   }
 

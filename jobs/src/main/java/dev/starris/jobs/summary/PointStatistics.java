@@ -3,6 +3,7 @@ package dev.starris.jobs.summary;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.row.RowStatus;
+import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * the same in whatever order and parts they are added.
  */
 @SuppressWarnings("EnumOrdinal") // The counts by ordinal are never stored.
-public final class PointStatistics {
+public final class PointStatistics implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** The classes that one of these is made of, for serializers that must know them. */
   public static final List<Class<?>> PARTS =
       List.of(
@@ -27,7 +30,7 @@ public final class PointStatistics {
 
   // Metrics go by their names here, because this object travels between machines.
   private final String objective;
-  private final Map<String, MetricStatistics> byMetric = new HashMap<>();
+  private final HashMap<String, MetricStatistics> byMetric = new HashMap<>();
   private final long[] statusCounts = new long[RowStatus.values().length];
 
   public PointStatistics(Metric objective) {

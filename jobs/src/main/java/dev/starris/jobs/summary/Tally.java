@@ -1,5 +1,6 @@
 package dev.starris.jobs.summary;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +8,9 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** What some rows come to before they are paired: sums for each point, and the values to pair. */
-public final class Tally {
+public final class Tally implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** The classes that one of these adds to {@link PointStatistics#PARTS}. */
   public static final List<Class<?>> PARTS =
       List.of(Tally.class, BlockPiece.class, int[].class, double[].class);
@@ -15,8 +18,8 @@ public final class Tally {
   /** A prime, so that the first blocks of the groups fall into different shares. */
   private static final long GROUP_STRIDE = 1_000_003;
 
-  private final Map<String, PointStatistics> byPoint = new HashMap<>();
-  private final List<BlockPiece> pieces = new ArrayList<>();
+  private final HashMap<String, PointStatistics> byPoint = new HashMap<>();
+  private final ArrayList<BlockPiece> pieces = new ArrayList<>();
 
   /** By the points' ids. */
   public Map<String, PointStatistics> statistics() {
