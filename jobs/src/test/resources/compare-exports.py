@@ -7,7 +7,7 @@ import numpy as np
 import scipy.io
 
 TEXTS = {"scheme", "traffic", "method", "point_id", "status", "message"}
-DESIGNS = {"coefficients", "beamformers", "time_shares"}
+DESIGNS = {"coefficients", "beamformers", "time_shares", "rates", "decoding_order"}
 
 
 def padded(cell, like):

@@ -36,13 +36,13 @@ final class ArrayExport {
    * @param keepsIntegers false for MATLAB, which rounds whatever it computes from an integer
    */
   ArrayExport(Table table, boolean keepsIntegers) {
-    long entries = table.count() * Math.max(1, DesignShape.entriesPerRow(table));
+    long entries = table.count() * DesignShape.entriesPerRow(table).max().orElse(1);
     if (table.count() > MAX_ROWS || entries > MAX_DESIGN_ENTRIES) {
       throw new BadInputException(
           String.format(
               Locale.ROOT,
-              "%,d rows are too many for .mat and .npz, which take %,d rows and %,d entries of"
-                  + " designs: export them as .csv, or read the Parquet files in results/",
+              "%,d rows are too many for .mat and .npz, which take %,d rows and %,d entries in"
+                  + " a column: export them as .csv, or read the Parquet files in results/",
               table.count(),
               MAX_ROWS,
               MAX_DESIGN_ENTRIES));
@@ -126,7 +126,7 @@ final class ArrayExport {
     }
   }
 
-  /** Rows by users by entries, or rows by users for time shares, filled up with NaN. */
+  /** Rows by users by entries, or rows by users for a list, filled up with NaN. */
   private void writeDesigns(ArrayWriter out, Column column) throws IOException {
     DesignShape shape = DesignShape.of(table, column);
     boolean complex = column.type() == Column.Type.COMPLEX_ROWS;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** How a table's rows are spelt as comma-separated values, quoted as in RFC 4180. */
 public final class CsvLines implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int BYTES_PER_ROW = 200;
+  private static final int BYTES_PER_ROW = 160;
   private static final int BYTES_PER_DESIGN_ENTRY = 50;
 
   /**
@@ -56,7 +56,7 @@ public final class CsvLines implements Serializable {
             .flatMap(List::stream)
             .map(Column::name)
             .collect(Collectors.joining(",", "", "\n"));
-    bytesPerRow = BYTES_PER_ROW + BYTES_PER_DESIGN_ENTRY * DesignShape.entriesPerRow(table);
+    bytesPerRow = BYTES_PER_ROW + BYTES_PER_DESIGN_ENTRY * DesignShape.entriesPerRow(table).sum();
   }
 
   /** A rough length of a line. */

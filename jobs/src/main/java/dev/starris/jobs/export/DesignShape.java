@@ -2,15 +2,18 @@ package dev.starris.jobs.export;
 
 import dev.starris.jobs.row.Column;
 import dev.starris.jobs.study.Point;
-import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The room that a design's column needs in any row of a table: so many users by so many entries.
  */
 record DesignShape(int users, int entries) {
   static boolean isDesign(Column column) {
-    return column.type() == Column.Type.COMPLEX_ROWS || column.type() == Column.Type.DOUBLES;
+    return switch (column.type()) {
+      case COMPLEX_ROWS, DOUBLES, INTS -> true;
+      case STRING, BOOLEAN, INT, LONG, DOUBLE -> false;
+    };
   }
 
   static DesignShape of(Table table, Column column) {
@@ -24,10 +27,11 @@ record DesignShape(int users, int entries) {
     };
   }
 
-  /** The numbers in a row of all the table's design columns, if it has any. */
-  static int entriesPerRow(Table table) {
-    List<Column> columns = table.stored().stream().filter(DesignShape::isDesign).toList();
-    return columns.stream().mapToInt(column -> of(table, column).size()).sum();
+  /** The numbers that a row has in each of the table's columns of arrays. */
+  static IntStream entriesPerRow(Table table) {
+    return table.stored().stream()
+        .filter(DesignShape::isDesign)
+        .mapToInt(column -> of(table, column).size());
   }
 
   int size() {

@@ -51,8 +51,12 @@ final class Table {
                 Columns.POINT.stream().filter(it -> layout.names().contains(it.name())),
                 Stream.of(Columns.POINT_ID))
             .toList();
+    // The rates go last, since some readers go by position.
     storedColumns =
-        rows.present(Stream.concat(Columns.OUTCOME.stream(), Columns.DESIGN.stream()).toList());
+        rows.present(
+            Stream.of(Columns.OUTCOME, Columns.DESIGN, Columns.RATES, Columns.PER_USER)
+                .flatMap(List::stream)
+                .toList());
     for (Point point : layout.sorted(points)) {
       for (Range range : rows.realizations(point).parts()) {
         stretches.add(new Stretch(point, range));
