@@ -1,5 +1,7 @@
 package dev.starris.jobs.store;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -103,6 +105,39 @@ class RecoveryTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("mine.parquet is damaged");
     assertThat(stray).exists();
+  }
+
+  @Test
+  void namesThatReadersOfDatasetsSkipAreLeftAlone() throws IOException {
+    Files.createFile(folder.path.resolve("results/_SUCCESS"));
+    Files.createFile(folder.path.resolve("results/.DS_Store"));
+    Files.createDirectory(folder.path.resolve("results/_temporary"));
+
+    assertThat(reopen().published()).isEmpty();
+    assertThat(folder.names("results")).hasSize(3);
+  }
+
+  @Test
+  void aResumeOpensEachFileOnceAndOffItsOwnThread() throws IOException {
+    try (ResultFolder open = folder.open()) {
+      open.publish(folder.stage("a", 0, 3));
+    }
+    folder.stage("a", 3, 5);
+    Queue<Thread> opens = new ConcurrentLinkedQueue<>();
+    TestFolder watched =
+        folder.watchedBy(
+            (operation, name) -> {
+              if (operation.equals("open") && name.endsWith(".parquet")) {
+                opens.add(Thread.currentThread());
+              }
+            });
+
+    FolderContents.read(watched.files);
+    try (ResultFolder open = watched.open()) {
+      open.removeErrors(open.found().coverage());
+    }
+
+    assertThat(opens).hasSize(2).doesNotContain(Thread.currentThread());
   }
 
   @Test

@@ -1,5 +1,11 @@
 package dev.starris.jobs.store;
 
+import java.util.function.BiConsumer;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +52,31 @@ public final class TestFolder {
     hadoop.setBoolean("fs.failing.impl.disable.cache", true);
     hadoop.setInt(FailingStore.CHANGES, changes);
     return new TestFolder(path, new FolderFiles("failing://" + path, hadoop));
+  }
+
+  /** The same folder, on a store that announces each operation and its file's name. */
+  public TestFolder watchedBy(BiConsumer<String, String> watcher) throws IOException {
+    Configuration hadoop = new Configuration(HADOOP);
+    hadoop.set("fs.watched.impl", WatchedStore.class.getName());
+    ((WatchedStore) FileSystem.get(URI.create("watched:///"), hadoop)).watcher = watcher;
+    return new TestFolder(path, new FolderFiles("watched://" + path, hadoop));
+  }
+
+  /** Damages the last value of a column, and leaves the footer whole. */
+  public static void flipBitInPage(Path file, String column) {
+    FolderFiles files = new FolderFiles(file.getParent().toString(), HADOOP);
+    try (ParquetFileReader reader = Footer.open(files, file.getFileName().toString())) {
+      ColumnChunkMetaData chunk =
+          reader.getRowGroups().get(0).getColumns().stream()
+              .filter(next -> next.getPath().toDotString().equals(column))
+              .findFirst()
+              .orElseThrow();
+      byte[] bytes = Files.readAllBytes(file);
+      bytes[(int) (chunk.getStartingPos() + chunk.getTotalSize() - 1)] ^= 1;
+      Files.write(file, bytes);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
   public static Manifest manifest(String study, Map<String, String> meaning) {
