@@ -28,6 +28,7 @@ final class SimulatedWorkers implements Workers, AutoCloseable {
 
   // A merge as FileMerger does it: it checks each file, and then copies or encodes it.
   private static final long ROWS_WORTH_COPYING = 4_000;
+  private static final long HELD_BYTES = 512 << 10;
   private static final double COPY_SECONDS_PER_ROW = 2e-6;
   private static final double ENCODE_SECONDS_PER_ROW = 1e-5;
   private static final int OPERATIONS_PER_READ = 4;
@@ -89,9 +90,10 @@ final class SimulatedWorkers implements Workers, AutoCloseable {
   public synchronized CompletableFuture<Merged> merge(List<RowFile> staged) {
     long rows = staged.stream().mapToLong(RowFile::rows).sum();
     boolean copied = rows >= ROWS_WORTH_COPYING * staged.size();
+    long large = staged.stream().filter(file -> file.bytes() > HELD_BYTES).count();
     double operations =
         OPERATIONS_PER_READ * Math.ceil((double) staged.size() / FILES_CHECKED_AT_ONCE)
-            + staged.size() * (copied ? 1 : OPERATIONS_PER_READ);
+            + (double) large * (copied ? 1 : OPERATIONS_PER_READ);
     double seconds =
         TASK_STORE_SECONDS
             + operations * OPERATION_SECONDS

@@ -1,7 +1,6 @@
 package dev.starris.jobs.store;
 
 import java.io.IOException;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
@@ -9,7 +8,7 @@ import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.io.InputFile;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 
@@ -18,16 +17,16 @@ final class CheckedReader extends ParquetFileReader {
   private final FolderFiles files;
   private final String path;
 
-  private CheckedReader(FolderFiles files, String path, FileStatus status) throws IOException {
+  private CheckedReader(FolderFiles files, String path, InputFile source) throws IOException {
     super(
-        HadoopInputFile.fromStatus(status, files.hadoop()),
+        source,
         HadoopReadOptions.builder(files.hadoop()).usePageChecksumVerification(true).build());
     this.files = files;
     this.path = path;
   }
 
-  static CheckedReader of(FolderFiles files, String path, FileStatus status) throws IOException {
-    return Damage.named(files, path, () -> new CheckedReader(files, path, status));
+  static CheckedReader of(FolderFiles files, String path, InputFile source) throws IOException {
+    return Damage.named(files, path, () -> new CheckedReader(files, path, source));
   }
 
   @Override

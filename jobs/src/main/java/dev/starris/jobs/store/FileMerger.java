@@ -15,8 +15,8 @@ import org.apache.parquet.example.data.GroupWriter;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetFileWriter;
-import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.io.ColumnIOFactory;
+import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.IncompatibleSchemaModificationException;
@@ -34,6 +34,8 @@ public final class FileMerger {
    * encoding them again costs nothing.
    */
   private static final long ROWS_WORTH_COPYING = 4_000;
+
+  private record Source(String path, InputFile bytes) {}
 
   private final FolderFiles files;
 
@@ -71,7 +73,13 @@ public final class FileMerger {
     long rowGroups = footers.stream().mapToLong(Footer::rowGroups).sum();
     return alike && all.rows() >= ROWS_WORTH_COPYING * rowGroups
         ? copy(inputs, schema, all)
-        : encode(footers.stream().map(Footer::file).toList(), schema, all, row -> true);
+        : encode(
+            inputs.stream()
+                .map(input -> new Source(input.footer().file().path(), input.source()))
+                .toList(),
+            schema,
+            all,
+            row -> true);
   }
 
   /** Stages a copy of one file that holds only the kept rows, each as it was amended. */
@@ -79,7 +87,7 @@ public final class FileMerger {
       throws IOException {
     try {
       return encode(
-          List.of(input),
+          List.of(new Source(input.path(), files.input(files.status(input.path())))),
           schema,
           kept,
           row -> {
@@ -138,8 +146,7 @@ public final class FileMerger {
               /* pageWriteChecksumEnabled= */ true);
       writer.start();
       for (SoundFile input : inputs) {
-        try (SeekableInputStream bytes =
-            HadoopInputFile.fromStatus(input.status(), files.hadoop()).newStream()) {
+        try (SeekableInputStream bytes = input.source().newStream()) {
           writer.appendRowGroups(bytes, input.rowGroups(), /* dropColumns= */ false);
         }
       }
@@ -149,11 +156,11 @@ public final class FileMerger {
   }
 
   private RowFile encode(
-      List<RowFile> inputs, MessageType schema, Coverage all, Predicate<Group> keep)
+      List<Source> inputs, MessageType schema, Coverage all, Predicate<Group> keep)
       throws IOException {
     try (StagedWriter<Group> writer = new StagedWriter<>(files, new GroupWriting(schema))) {
-      for (RowFile input : inputs) {
-        try (ParquetFileReader reader = Footer.open(files, input.path())) {
+      for (Source input : inputs) {
+        try (ParquetFileReader reader = CheckedReader.of(files, input.path(), input.bytes())) {
           for (PageReadStore pages; (pages = reader.readNextRowGroup()) != null; ) {
             RecordReader<Group> rows =
                 new ColumnIOFactory()

@@ -14,6 +14,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.io.InputFile;
 
 /** The files of one folder on a Hadoop file system, by paths relative to it. */
 public final class FolderFiles {
@@ -112,9 +114,17 @@ public final class FolderFiles {
     return fileSystem.delete(resolve(path), true);
   }
 
+  InputFile input(FileStatus status) throws IOException {
+    return HadoopInputFile.fromStatus(status, hadoop);
+  }
+
   String read(String path) throws IOException {
+    return new String(readBytes(path), UTF_8);
+  }
+
+  byte[] readBytes(String path) throws IOException {
     try (InputStream in = fileSystem.open(resolve(path))) {
-      return new String(in.readAllBytes(), UTF_8);
+      return in.readAllBytes();
     }
   }
 

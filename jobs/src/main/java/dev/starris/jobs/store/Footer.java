@@ -28,7 +28,7 @@ record Footer(
   }
 
   static CheckedReader open(FolderFiles files, String path) throws IOException {
-    return CheckedReader.of(files, path, files.status(path));
+    return CheckedReader.of(files, path, files.input(files.status(path)));
   }
 
   static Footer read(FolderFiles files, String path) throws IOException {
@@ -40,7 +40,7 @@ record Footer(
     Version version = new Version(path, status.getLen(), status.getModificationTime());
     Footer footer = files.footers().get(version);
     if (footer == null) {
-      try (CheckedReader reader = CheckedReader.of(files, path, status)) {
+      try (CheckedReader reader = CheckedReader.of(files, path, files.input(status))) {
         footer = of(files, path, status.getLen(), reader);
       }
       files.footers().put(version, footer);
