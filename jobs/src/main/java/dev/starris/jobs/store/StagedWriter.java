@@ -22,6 +22,7 @@ public final class StagedWriter<T> implements Closeable {
   private final ParquetWriter<T> writer;
   private final MessageType schema;
 
+  @SuppressWarnings("deprecation") // The successor of init is absent from Spark 3.5's Parquet.
   public StagedWriter(FolderFiles files, WriteSupport<T> rows) throws IOException {
     WriteSupport<T> withFooter =
         new DelegatingWriteSupport<>(rows) {
