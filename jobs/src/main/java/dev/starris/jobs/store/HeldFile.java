@@ -24,7 +24,7 @@ final class HeldFile implements InputFile {
     return new DelegatingSeekableInputStream(in) {
       @Override
       public long getPos() {
-        return bytes.length - in.available();
+        return getLength() - in.available();
       }
 
       @Override
