@@ -49,7 +49,7 @@ public final class RunningSums {
   }
 
   private Map<String, PointSummary> add(
-      List<RowFile> files, HashMap<String, Integer> from, HashMap<String, Integer> to) {
+      List<RowFile> files, Map<String, Integer> from, Map<String, Integer> to) {
     Pass pass = new Pass(List.of());
     JavaRDD<Tally> tallies =
         tasks.read(

@@ -85,8 +85,12 @@ final class PairGroup implements Serializable {
   /** The search of union-find, which shortens the path that it takes. */
   private static String root(Map<String, String> parents, String point) {
     String root = point;
-    for (String parent; !(parent = parents.getOrDefault(root, root)).equals(root); root = parent) {
-      parents.put(root, parents.getOrDefault(parent, parent));
+    String parent = parents.getOrDefault(root, root);
+    while (!parent.equals(root)) {
+      String grandparent = parents.getOrDefault(parent, parent);
+      parents.put(root, grandparent);
+      root = parent;
+      parent = grandparent;
     }
     return root;
   }
