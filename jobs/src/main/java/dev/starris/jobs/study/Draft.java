@@ -11,19 +11,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A study while it is being read: its values so far, and the entry that gave each. */
 final class Draft {
   private final Map<Key<?>, Entry> entries = new LinkedHashMap<>();
+  private final DesignerKeys designers;
   private Values values = Values.DEFAULTS;
 
   /** Of two entries for one key, the later counts. */
   Draft(List<Entry> given) {
-    given.forEach(entry -> entries.put(KeyFinder.find(entry), entry));
+    designers = new DesignerKeys(given);
+    given.stream()
+        .filter(entry -> !DesignerKeys.owns(entry))
+        .forEach(entry -> entries.put(KeyFinder.find(entry), entry));
     entries
         .values()
         .removeIf(entry -> entry.items().size() == 1 && entry.items().get(0).text().equals("null"));
     entries.forEach(this::read);
+  }
+
+  private Draft(Draft original) {
+    entries.putAll(original.entries);
+    designers = original.designers;
+    values = original.values;
+  }
+
+  /** A copy in which these designers have points beside starris's own. */
+  Draft withDesigners(List<UserDesigner> users) {
+    Draft copy = new Draft(this);
+    copy.values =
+        values.with(
+            DesignerKeys.DESIGNER,
+            Stream.concat(Stream.of(UserDesigner.NONE), users.stream()).toList());
+    return copy;
+  }
+
+  DesignerKeys designers() {
+    return designers;
   }
 
   Values values() {

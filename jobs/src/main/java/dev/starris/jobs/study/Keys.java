@@ -19,6 +19,7 @@ final class Keys {
               DemandKeys.ALL,
               SolverKeys.ALL,
               SurfaceKeys.ALL,
+              DesignerKeys.ALL,
               ReportKeys.ALL)
           .flatMap(List::stream)
           .toList();

@@ -10,6 +10,7 @@ import dev.starris.model.Surface;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ public final class Point {
   private final Supplier<ChannelSource> channels;
   private final Demand demand;
   private final SchemeChoice scheme;
+  private final UserDesigner designer;
   private final Surface surface;
   private final SolverSettings settings;
   private final int settingsGroup;
@@ -43,6 +45,7 @@ public final class Point {
     this.channels = channels;
     this.demand = demand;
     this.scheme = values.get(SurfaceKeys.SCHEMES);
+    this.designer = values.get(DesignerKeys.DESIGNER);
     this.surface = surface;
     this.settings = settings;
     this.settingsGroup = settingsGroup;
@@ -95,6 +98,11 @@ public final class Point {
 
   public SchemeChoice scheme() {
     return scheme;
+  }
+
+  /** Empty where starris makes the design. */
+  public Optional<UserDesigner> designer() {
+    return Optional.of(designer).filter(it -> !it.equals(UserDesigner.NONE));
   }
 
   /** Its scheme is the {@link SchemeChoice#rule}, so {@link #scheme} is what tells points apart. */

@@ -14,7 +14,9 @@ final class RunKeys {
       Key.free("realizations", wholeLong(1, MAX_REALIZATIONS), "100");
   static final Key<Long> SEED =
       Key.fixed("seed", wholeLong(0, Long.MAX_VALUE), "1")
-          .when(point -> generated(point) || SurfaceKeys.isBaseline(point));
+          .when(
+              point ->
+                  generated(point) || SurfaceKeys.isBaseline(point) || DesignerKeys.isUsers(point));
   static final Key<String> CHANNEL_FILE = Key.free("channels.file", text("a path"), "");
   static final Key<String> CHANNEL_FINGERPRINT =
       Key.fixed("channels.fingerprint", text("16 hexadecimal digits"), "")

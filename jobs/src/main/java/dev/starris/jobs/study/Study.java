@@ -4,6 +4,7 @@ import com.typesafe.config.ConfigUtil;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.study.text.HoconReader;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,19 +13,32 @@ import org.jspecify.annotations.Nullable;
 
 /** A resolved and checked study. Immutable, and safe to share between threads. */
 public final class Study {
+  private final Draft draft;
   private final Values values;
   private final List<Point> points;
   private final Optional<StopRule> stopRule;
+  private final List<String> readingWarnings;
   private final List<String> warnings;
   private final @Nullable FileChannels file;
 
   Study(Draft draft, @Nullable FileChannels file, List<String> warnings) {
+    this.draft = draft;
     this.values = draft.values();
     this.file = file;
     Sweep sweep = new Sweep(draft, file);
-    this.points = sweep.points();
+    this.points =
+        sweep.points().stream()
+            .filter(point -> point.designer().map(it -> it.covers(point)).orElse(true))
+            .toList();
     this.stopRule = StopKeys.rule(draft, points);
-    this.warnings = Stream.concat(warnings.stream(), sweep.idleKeyWarnings().stream()).toList();
+    this.readingWarnings = warnings;
+    this.warnings =
+        Stream.of(
+                warnings.stream(),
+                sweep.idleKeyWarnings().stream(),
+                draft.designers().idleWarnings(designers()))
+            .flatMap(lines -> lines)
+            .toList();
   }
 
   /** The defaults with these {@code KEY=VALUE} overrides. */
@@ -70,7 +84,7 @@ public final class Study {
         RunKeys.generated(values)
             ? null
             : FileChannels.expected(draft, files.apply(values.get(RunKeys.CHANNEL_FILE)));
-    return new Study(draft, channels, List.of());
+    return new Study(draft.withDesigners(draft.designers().stored()), channels, List.of());
   }
 
   /** The same, with a channel file on the local disk. */
@@ -78,10 +92,29 @@ public final class Study {
     return parse(rendered, ByteSource::local);
   }
 
+  /** This study with points for these designers beside starris's own, and for no others. */
+  public Study withDesigners(List<UserDesigner> users) {
+    return new Study(draft.withDesigners(users), file, readingWarnings);
+  }
+
+  /** Without starris itself. */
+  public List<UserDesigner> designers() {
+    return values.all(DesignerKeys.DESIGNER).stream().skip(1).toList();
+  }
+
+  /** How long the program of this name may take over one row. */
+  public Duration designerTimeout(String name) {
+    return draft.designers().timeout(name);
+  }
+
   /** A study file with every key in canonical form. */
   public String render() {
     StringBuilder text = new StringBuilder();
     for (Setting setting : settings()) {
+      if (setting.key().equals(DesignerKeys.DESIGNER.name())) {
+        designers().forEach(designer -> text.append(draft.designers().render(designer)));
+        continue;
+      }
       List<String> quoted = setting.values().stream().map(ConfigUtil::quoteString).toList();
       text.append(setting.key())
           .append(" = ")

@@ -61,7 +61,7 @@ final class Sweep {
 
   List<Point> points() {
     // The scheme decides where some earlier keys have an effect, so it is chosen first.
-    List<Values> points = narrow(draft.values(), SurfaceKeys.SCHEMES);
+    List<Values> points = draft.designers().pairsWithSchemes(draft.values());
     for (Key<?> key : Keys.ALL) {
       List<Values> narrowed = new ArrayList<>();
       for (Values point : points) {
