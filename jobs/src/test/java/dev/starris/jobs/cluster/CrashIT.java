@@ -4,12 +4,14 @@ import static dev.starris.jobs.cluster.StraightRun.STUDY;
 import static dev.starris.jobs.cluster.StraightRun.parquetFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.starris.jobs.cli.Main;
 import dev.starris.jobs.store.FailingStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,6 +88,17 @@ class CrashIT {
 
     assertThat(run(out).awaitExit(0)).doesNotContain("of which 0 are stored");
     StraightRun.ofStudy().assertEqualledBy(out);
+  }
+
+  @Test
+  void aHeapTooSmallForSparkIsNamedWithItsCure() throws Exception {
+    List<String> java = new ArrayList<>(List.of("-Xmx500m", "-XX:+UseParallelGC"));
+    java.addAll(List.of("-cp", SparkHome.JAR + ":target/spark/jars/*", Main.class.getName()));
+    java.addAll(List.of("run", STUDY.toString(), "--out", out.toString()));
+
+    assertThat(new Child("small-heap", Map.of(), java).awaitExit(2))
+        .containsPattern("error: Java's heap .* STARRIS_JAVA_OPTS=-Xmx1g")
+        .doesNotContain("master");
   }
 
   private static void signal(String name, Child child) throws Exception {

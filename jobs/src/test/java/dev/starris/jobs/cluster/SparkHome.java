@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A Spark installation made of Maven's jars. */
@@ -18,21 +19,21 @@ enum SparkHome {
   final String versionPrefix;
   private final Path home;
   private final String scalaVersion;
-  private final List<String> jars;
+  private final String classPath;
 
   SparkHome(String home, String scalaVersion, String versionPrefix, String... additions) {
     this.home = Path.of(home).toAbsolutePath().normalize();
     this.scalaVersion = scalaVersion;
     this.versionPrefix = versionPrefix;
-    jars =
+    classPath =
         Stream.concat(Stream.of(home), Stream.of(additions))
             .map(folder -> Path.of(folder).toAbsolutePath().normalize() + "/jars/*")
-            .toList();
+            .collect(Collectors.joining(":"));
   }
 
   /** Spark's jars, for a cluster whose machines all have them. */
   String installedJars() {
-    return "local:" + String.join(",local:", jars);
+    return "local:" + classPath.replace(":", ",local:");
   }
 
   /** Starts one of Spark's programs, named from {@code org.apache.spark.deploy} on. */
@@ -42,10 +43,10 @@ enum SparkHome {
     java.addAll(List.of("@../conf/spark-jvm.options", "--add-modules=jdk.incubator.vector"));
     java.add("-Dspark.master.rest.enabled=false");
     // The test classes are there for FailingStore.
-    String classPath = String.join(":", jars) + ":target/test-classes";
+    String classes = classPath + ":target/test-classes";
     String hadoopSettings = variables.get("HADOOP_CONF_DIR");
     java.add("-cp");
-    java.add(hadoopSettings == null ? classPath : classPath + ":" + hadoopSettings);
+    java.add(hadoopSettings == null ? classes : classes + ":" + hadoopSettings);
     java.add("org.apache.spark.deploy." + program);
     java.addAll(arguments);
     Map<String, String> environment = new HashMap<>(variables);
