@@ -47,7 +47,12 @@ public final class RowSolver {
    *     changed or is damaged: that is no row's fault
    */
   public ResultRow solve(Point point, long realization, Consumer<Iteration> trace) {
-    Channel channel = channel(point, realization);
+    return solve(point, realization, channel(point, realization), trace);
+  }
+
+  /** The same, on a channel of the point's shape that the caller holds. */
+  public ResultRow solve(
+      Point point, long realization, Channel channel, Consumer<Iteration> trace) {
     long start = System.nanoTime();
     Proposal proposal;
     try {
