@@ -1,5 +1,9 @@
 package dev.starris.jobs.cli;
 
+import dev.starris.jobs.study.ReportSettings;
+import java.util.List;
+import java.util.ArrayList;
+import picocli.CommandLine.Option;
 import dev.starris.jobs.report.Report;
 import dev.starris.jobs.spark.Cluster;
 import dev.starris.jobs.spark.Driver;
@@ -25,6 +29,12 @@ import picocli.CommandLine.Spec;
 final class ReportCommand implements Callable<Integer> {
   @Mixin private final FolderArgument argument = new FolderArgument();
 
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Sets a report.* key for this report, as in report.compare=phases.")
+  private List<String> overrides = new ArrayList<>();
+
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   @Spec
   private CommandSpec spec;
@@ -43,12 +53,13 @@ final class ReportCommand implements Callable<Integer> {
 
   private void write(StoredRows rows, @Nullable Driver driver, PrintWriter err) throws IOException {
     FolderFiles files = rows.files();
+    ReportSettings settings = ReportSettings.of(rows.manifest().latestStudy(), overrides);
     boolean unfinished = rows.isUnfinished();
     try (ResultFolder folder = ResultFolder.open(files, rows.manifest())) {
       if (!unfinished && folder.found().staged().isEmpty()) {
         folder.removeStaging();
       }
-      Report report = new Report(rows.points());
+      Report report = new Report(rows.points(), settings);
       Aggregates found =
           driver == null
               ? LocalPass.run(report.pass(), files, rows.rowFiles(), rows.points().size())

@@ -108,7 +108,7 @@ final class StudyRun {
     Set<String> earlier = folder.found().coverage().points();
     Map<String, Point> withRows = new HashMap<>(folderPoints);
     withRows.keySet().removeIf(point -> !own.contains(point) && !earlier.contains(point));
-    Report report = new Report(withRows);
+    Report report = new Report(withRows, study.report());
     Aggregates found = cluster.aggregate(report.pass(), folder.published(), withRows.size());
     Summary summary = report.summary(found);
     folder.writeDerived(Summary.FILE, SummaryCsv.of(summary));

@@ -7,8 +7,9 @@ import java.util.Map;
 /**
  * A plot for one column of a paper. All its texts are plain: no character in them is markup.
  *
- * @param series where they overlap, the first is on top
- * @param references points from elsewhere, drawn over the series and with a legend of their own
+ * @param title empty for none
+ * @param series drawn in this order, so that later, broken lines lie over a solid first one
+ * @param references thin lines, and points from elsewhere, with a legend of their own
  * @param notes lines to put below it
  */
 public record Figure(
@@ -29,7 +30,7 @@ public record Figure(
       keys.merge(
           reference.name(),
           reference,
-          (first, next) -> new Series(first.name(), "000000", first.marker(), false, List.of()));
+          (first, next) -> new Series(first.name(), "000000", first.marker(), first.joined(), first.dash(), List.of()));
     }
     return List.copyOf(keys.values());
   }

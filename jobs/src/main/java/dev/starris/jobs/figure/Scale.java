@@ -12,6 +12,10 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
   private static final int MAX_STEPS = 10;
   private static final int MAX_VALUE_TICKS = 11;
   private static final double MARGIN = 0.04;
+
+  /** The length of a horizontal axis, in units of its labels' font size. */
+  private static final double LENGTH_IN_EMS = 24;
+
   private static final double ROUNDING = 1e-9;
 
   /** How values are laid out. Words stand at 0, 1, 2 and so on. */
@@ -31,7 +35,7 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
     double high = range.getCount() == 0 ? 0 : range.getMax();
     double margin = high - low < 1e-3 ? 0.5 : MARGIN * (high - low);
     return new Scale(
-        title, Kind.LINEAR, low - margin, high + margin, roundTicks(low - margin, high + margin));
+        title, Kind.LINEAR, low - margin, high + margin, roundTicks(low - margin, high + margin, MAX_STEPS));
   }
 
   /** Whole decades that hold all the positive values. */
@@ -49,7 +53,7 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
     return new Scale(title, Kind.LOGARITHMIC, powerOfTen(low), powerOfTen(high), ticks);
   }
 
-  /** Just wide enough for these increasing values, which are its ticks if they are few and even. */
+  /** Just wide enough for these increasing values, which are its ticks if their labels have room. */
   public static Scale spanning(String title, List<Double> values) {
     double low = values.get(0);
     double high = values.get(values.size() - 1);
@@ -57,10 +61,12 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
     boolean spaced =
         IntStream.range(1, values.size())
             .allMatch(i -> values.get(i) - values.get(i - 1) > span / MAX_VALUE_TICKS);
-    List<Tick> ticks =
-        spaced
-            ? values.stream().map(value -> tick(BigDecimal.valueOf(value))).toList()
-            : roundTicks(low, high);
+    List<Tick> ticks = values.stream().map(value -> tick(BigDecimal.valueOf(value))).toList();
+    boolean fit = spaced && haveRoom(ticks, span);
+    for (int steps = MAX_STEPS; !fit && steps > 1; steps--) {
+      ticks = roundTicks(low, high, steps);
+      fit = haveRoom(ticks, span);
+    }
     return new Scale(title, Kind.LINEAR, low - MARGIN * span, high + MARGIN * span, ticks);
   }
 
@@ -86,18 +92,29 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
         : (clamp(value) - min) / (max - min);
   }
 
+  private static boolean haveRoom(List<Tick> ticks, double span) {
+    return IntStream.range(1, ticks.size())
+        .allMatch(
+            i -> {
+              Tick left = ticks.get(i - 1);
+              Tick right = ticks.get(i);
+              double needed = SvgText.width(left.text() + right.text(), 1) / 2 + 0.6;
+              return LENGTH_IN_EMS * (right.value() - left.value()) / span >= needed;
+            });
+  }
+
   /** The least of 1, 2 and 5 times a power of ten that divides the span into few enough steps. */
-  private static BigDecimal step(double span) {
-    int exponent = (int) Math.floor(Math.log10(span / MAX_STEPS));
+  private static BigDecimal step(double span, int maxSteps) {
+    int exponent = (int) Math.floor(Math.log10(span / maxSteps));
     return IntStream.of(1, 2, 5)
         .mapToObj(factor -> BigDecimal.valueOf(factor, -exponent))
-        .filter(step -> span / step.doubleValue() <= MAX_STEPS)
+        .filter(step -> span / step.doubleValue() <= maxSteps)
         .findFirst()
         .orElse(BigDecimal.valueOf(10, -exponent));
   }
 
-  private static List<Tick> roundTicks(double low, double high) {
-    BigDecimal step = step(high - low);
+  private static List<Tick> roundTicks(double low, double high, int maxSteps) {
+    BigDecimal step = step(high - low, maxSteps);
     return LongStream.rangeClosed(
             (long) Math.ceil(low / step.doubleValue() - ROUNDING),
             (long) Math.floor(high / step.doubleValue() + ROUNDING))

@@ -9,25 +9,24 @@ import java.util.stream.IntStream;
  *
  * @param colour as six hexadecimal digits
  * @param joined true for a line with a band, false for separate markers with error bars
- * @param dashed whether its line is broken, to tell it from another of its colour
  */
 public record Series(
     String name,
     String colour,
     Marker marker,
     boolean joined,
-    boolean dashed,
+    Dash dash,
     List<Sample> samples) {
   private static final int MAX_MARKERS = 25;
 
   public Series(String name, String colour, Marker marker, boolean joined, List<Sample> samples) {
-    this(name, colour, marker, joined, false, samples);
+    this(name, colour, marker, joined, Dash.SOLID, samples);
   }
 
-  /** How a sample's marker is drawn. */
+  /** How a sample's marker is drawn. An open one lets all below it show through. */
   public enum Mark {
+    OPEN,
     FILLED,
-    HOLLOW,
     NONE
   }
 
@@ -46,8 +45,8 @@ public record Series(
       return new Sample(x, y, Double.NaN, Double.NaN, mark);
     }
 
-    boolean hollow() {
-      return mark == Mark.HOLLOW;
+    boolean filled() {
+      return mark == Mark.FILLED;
     }
 
     boolean exists() {
@@ -71,12 +70,12 @@ public record Series(
         : samples.stream().filter(Sample::hasInterval).map(List::of).toList();
   }
 
-  /** A dense line gets only some of its markers, but every hollow or isolated one. */
+  /** A dense line gets only some of its markers, but every filled or isolated one. */
   List<Sample> marked() {
     List<Sample> all = samples.stream().filter(sample -> sample.mark() != Mark.NONE).toList();
     int stride = joined ? Math.floorDiv(all.size() - 1, MAX_MARKERS) + 1 : 1;
     return IntStream.range(0, all.size())
-        .filter(i -> i % stride == 0 || all.get(i).hollow() || !all.get(i - 1).exists())
+        .filter(i -> i % stride == 0 || all.get(i).filled() || !all.get(i - 1).exists())
         .mapToObj(all::get)
         .filter(Sample::exists)
         .toList();

@@ -14,7 +14,9 @@ final class SvgWriter {
   private static final double PLOT_HEIGHT = 250;
   private static final double FONT = 13;
   private static final double NOTE_FONT = 11;
-  private static final double KEY_WIDTH = 24;
+  private static final double KEY_WIDTH = 38;
+  private static final double LINE = 1.5;
+  private static final double THIN_LINE = 0.9;
 
   private final Figure figure;
   private final StringBuilder body = new StringBuilder();
@@ -26,17 +28,17 @@ final class SvgWriter {
 
   SvgWriter(Figure figure) {
     this.figure = figure;
-    paragraph(figure.title(), FONT);
-    legend(figure.series());
-    legend(figure.referenceKeys());
+    if (!figure.title().isEmpty()) {
+      paragraph(figure.title(), FONT);
+    }
+    legend(figure.series(), LINE);
+    legend(figure.referenceKeys(), THIN_LINE);
     top = pen + 9;
     bottom = top + PLOT_HEIGHT;
     axes();
     figure.series().forEach(this::bands);
-    for (int i = figure.series().size() - 1; i >= 0; i--) {
-      curve(figure.series().get(i));
-    }
-    figure.references().forEach(this::curve);
+    figure.series().forEach(series -> curve(series, LINE));
+    figure.references().forEach(series -> curve(series, THIN_LINE));
     pen = bottom + 40;
     figure.notes().forEach(note -> paragraph(note, NOTE_FONT));
   }
@@ -70,17 +72,17 @@ final class SvgWriter {
     }
   }
 
-  private void legend(List<Series> keys) {
+  private void legend(List<Series> keys, double lineWidth) {
     List<Series> row = new ArrayList<>();
     for (Series key : keys) {
       if (!row.isEmpty() && rowWidth(row) + entryWidth(key) > WIDTH) {
-        legendRow(row);
+        legendRow(row, lineWidth);
         row.clear();
       }
       row.add(key);
     }
     if (!row.isEmpty()) {
-      legendRow(row);
+      legendRow(row, lineWidth);
     }
   }
 
@@ -88,7 +90,7 @@ final class SvgWriter {
     return keys.stream().mapToDouble(SvgWriter::entryWidth).sum();
   }
 
-  private void legendRow(List<Series> keys) {
+  private void legendRow(List<Series> keys, double lineWidth) {
     pen += FONT + 6;
     double width = rowWidth(keys);
     double x = Math.min((LEFT + RIGHT - width) / 2, WIDTH - width) + 3;
@@ -96,10 +98,12 @@ final class SvgWriter {
       add("<g stroke=\"#%s\" fill=\"#%1$s\">", series.colour());
       if (series.joined()) {
         add(
-            "<path d=\"M%.1f %.1fh%.0f\" stroke-width=\"1.5\"%s/>",
-            x, pen - 4.5, KEY_WIDTH - 4, dashes(series));
+            "<path d=\"M%.1f %.1fh%.0f\" stroke-width=\"%.1f\"%s/>",
+            x, pen - 4.5, KEY_WIDTH - 4, lineWidth, series.dash().svgAttribute());
       }
-      marker(series.marker(), x + KEY_WIDTH / 2 - 2, pen - 4.5, false);
+      if (lineWidth == LINE || !series.joined()) {
+        marker(series.marker(), x + KEY_WIDTH / 2 - 2, pen - 4.5, lineWidth != LINE);
+      }
       add("</g>");
       label(x + KEY_WIDTH, pen, "start", Markup.svg(series.name()));
       x += entryWidth(series);
@@ -166,37 +170,34 @@ final class SvgWriter {
         band.forEach(sample -> outline.add(0, at(sample.x(), sample.high())));
         band.forEach(sample -> outline.add(at(sample.x(), sample.low())));
         add(
-            "<polygon points=\"%s\" fill=\"#%s\" fill-opacity=\"0.2\"/>",
+            "<polygon points=\"%s\" fill=\"#%s\" fill-opacity=\"0.15\"/>",
             String.join(" ", outline), series.colour());
       }
     }
   }
 
-  private void curve(Series series) {
+  private void curve(Series series, double lineWidth) {
     add("<g class=\"series\" stroke=\"#%s\" fill=\"#%1$s\">", series.colour());
     for (List<Sample> line : series.lines()) {
       add(
-          "<polyline points=\"%s\" fill=\"none\" stroke-width=\"1.5\" stroke-linejoin=\"round\"%s/>",
+          "<polyline points=\"%s\" fill=\"none\" stroke-width=\"%.1f\" stroke-linejoin=\"round\"%s/>",
           String.join(" ", line.stream().map(sample -> at(sample.x(), sample.y())).toList()),
-          dashes(series));
+          lineWidth,
+          series.dash().svgAttribute());
     }
     for (Sample sample : series.marked()) {
-      marker(series.marker(), x(sample.x()), y(sample.y()), sample.hollow());
+      marker(series.marker(), x(sample.x()), y(sample.y()), sample.filled());
     }
     for (Sample sample : series.ringed()) {
-      add("<circle cx=\"%.2f\" cy=\"%.2f\" r=\"8\" fill=\"none\"/>", x(sample.x()), y(sample.y()));
+      add("<circle cx=\"%.2f\" cy=\"%.2f\" r=\"9\" fill=\"none\"/>", x(sample.x()), y(sample.y()));
     }
     add("</g>");
   }
 
-  private static String dashes(Series series) {
-    return series.dashed() ? " stroke-dasharray=\"4 2.5\"" : "";
-  }
-
-  private void marker(Marker marker, double x, double y, boolean hollow) {
+  private void marker(Marker marker, double x, double y, boolean filled) {
     add(
         "<path transform=\"translate(%.2f %.2f)\" d=\"%s\"%s/>",
-        x, y, marker.path(), hollow ? " fill=\"white\" stroke-width=\"1.3\"" : "");
+        x, y, marker.path(), filled ? "" : " fill=\"none\" stroke-width=\"1.2\"");
   }
 
   private void label(double x, double y, String anchor, String markup) {

@@ -15,7 +15,7 @@ final class TexWriter {
   /** Sizes of the legend, in letters. */
   private static final int ROW_WIDTH = 56;
 
-  private static final int KEY_WIDTH = 6;
+  private static final int KEY_WIDTH = 9;
 
   private final Figure figure;
   private final List<String> lines = new ArrayList<>();
@@ -36,7 +36,9 @@ final class TexWriter {
     defineColours(figure.referenceKeys(), "key");
     lines.add("\\begin{axis}[");
     lines.add("  scale only axis, width=7.2cm, height=5.2cm, grid style={black!12},");
-    lines.add("  title={" + Markup.tex(figure.title()) + "},");
+    if (!figure.title().isEmpty()) {
+      lines.add("  title={" + Markup.tex(figure.title()) + "},");
+    }
     int columns = legendColumns();
     int rows = columns < 0 ? 1 : Math.floorDiv(figure.series().size() - 1, columns) + 1;
     lines.add(
@@ -52,11 +54,11 @@ final class TexWriter {
     for (int i = 0; i < figure.series().size(); i++) {
       bands(figure.series().get(i), colour(i));
     }
-    for (int i = figure.series().size() - 1; i >= 0; i--) {
-      curve(figure.series().get(i), colour(i));
+    for (int i = 0; i < figure.series().size(); i++) {
+      curve(figure.series().get(i), colour(i), "thick");
     }
     for (int i = 0; i < figure.references().size(); i++) {
-      curve(figure.references().get(i), "reference" + i);
+      curve(figure.references().get(i), "reference" + i, "thin");
     }
     for (int i = 0; i < figure.series().size(); i++) {
       legendEntry(figure.series().get(i), colour(i));
@@ -78,7 +80,7 @@ final class TexWriter {
   private int legendColumns() {
     IntSummaryStatistics widths =
         figure.series().stream().mapToInt(it -> it.name().length() + KEY_WIDTH).summaryStatistics();
-    return widths.getSum() <= ROW_WIDTH ? -1 : Math.max(2, ROW_WIDTH / widths.getMax());
+    return widths.getSum() <= ROW_WIDTH ? -1 : Math.max(1, ROW_WIDTH / widths.getMax());
   }
 
   private void defineColours(List<Series> series, String prefix) {
@@ -92,9 +94,13 @@ final class TexWriter {
     List<String> paragraphs = new ArrayList<>();
     for (Series key : figure.referenceKeys()) {
       String colour = "key" + paragraphs.size();
+      String drawing =
+          key.joined()
+              ? key.dash().texOption() + "] (0,0) -- (0.7,0)"
+              : "only marks, " + key.marker().texOptions(colour, true) + "] plot coordinates {(0,0)}";
       paragraphs.add(
-          "\\tikz[baseline=-0.6ex]{\\draw[%s, only marks, %s] plot coordinates {(0,0)};} %s"
-              .formatted(colour, key.marker().texOptions(colour), Markup.tex(key.name())));
+          "\\tikz[baseline=-0.6ex]{\\draw[%s, %s;} %s"
+              .formatted(colour, drawing, Markup.tex(key.name())));
     }
     figure.notes().forEach(note -> paragraphs.add(Markup.tex(note)));
     return paragraphs;
@@ -129,36 +135,29 @@ final class TexWriter {
       band.forEach(sample -> outline.add(0, at(sample.x(), sample.high())));
       band.forEach(sample -> outline.add(at(sample.x(), sample.low())));
       plot(
-          band.size() == 1 ? colour + ", mark=-" : "draw=none, fill opacity=0.2, fill=" + colour,
+          band.size() == 1 ? colour + ", mark=-" : "draw=none, fill opacity=0.15, fill=" + colour,
           outline);
     }
   }
 
-  private void curve(Series series, String colour) {
-    String solid = series.marker().texOptions(colour);
-    series
-        .lines()
-        .forEach(
-            line ->
-                plot(
-                    colour + (series.dashed() ? ", thick, densely dashed" : ", thick"),
-                    places(line)));
-    plot(colour + ", only marks, " + solid, places(marked(series, false)));
-    plot(
-        colour + ", only marks, " + series.marker().texOptions("white"),
-        places(marked(series, true)));
-    plot(colour + ", only marks, mark=o, mark size=4.5pt", places(series.ringed()));
+  private void curve(Series series, String colour, String width) {
+    for (List<Sample> line : series.lines()) {
+      plot(colour + ", " + width + ", " + series.dash().texOption(), places(line));
+    }
+    for (boolean filled : List.of(false, true)) {
+      plot(
+          colour + ", only marks, " + series.marker().texOptions(colour, filled),
+          places(series.marked().stream().filter(sample -> sample.filled() == filled).toList()));
+    }
+    plot(colour + ", only marks, mark=o, mark size=5.2pt", places(series.ringed()));
   }
 
   private void legendEntry(Series series, String colour) {
-    String marker = series.marker().texOptions(colour);
-    String line = series.dashed() && series.joined() ? ", densely dashed, " : ", only marks, ";
-    lines.add("\\addlegendimage{" + colour + line + marker + "}");
+    String line = series.joined() ? "thick, " + series.dash().texOption() : "only marks";
+    lines.add(
+        "\\addlegendimage{%s, %s, %s}"
+            .formatted(colour, line, series.marker().texOptions(colour, false)));
     lines.add("\\addlegendentry{" + Markup.tex(series.name()) + "}");
-  }
-
-  private static List<Sample> marked(Series series, boolean hollow) {
-    return series.marked().stream().filter(sample -> sample.hollow() == hollow).toList();
   }
 
   private void plot(String options, List<String> places) {

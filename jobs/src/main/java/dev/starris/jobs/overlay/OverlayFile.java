@@ -1,5 +1,6 @@
 package dev.starris.jobs.overlay;
 
+import dev.starris.jobs.study.ReportSettings;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.store.Manifest;
@@ -27,19 +28,22 @@ public record OverlayFile(String text, List<ReferencePoint> points) {
    * @throws BadInputException with file and line
    */
   public static Optional<OverlayFile> of(Study study, Function<String, ByteSource> files) {
-    return study.overlay().map(settings -> parse(read(files.apply(settings.file())), settings));
+    return study.report().overlay().map(settings -> parse(read(files.apply(settings.file())), settings));
   }
 
-  /** The points that the folder's latest run asked for; none if their copy was deleted. */
-  public static List<ReferencePoint> storedIn(ResultFolder folder) throws IOException {
-    List<Manifest.Run> runs = folder.manifest().runs();
-    Optional<OverlaySettings> settings = Study.parse(runs.get(runs.size() - 1).study()).overlay();
-    return settings.isEmpty()
-        ? List.of()
-        : folder
-            .readDerived(COPY)
-            .map(text -> parse(text, settings.get()).points)
-            .orElse(List.of());
+  /**
+   * The points that a report on this folder is to draw. The file of the folder's latest run is read
+   * from its copy, and gives none if that was deleted.
+   */
+  public static List<ReferencePoint> pointsFor(ResultFolder folder, OverlaySettings wanted)
+      throws IOException {
+    Optional<OverlaySettings> stored =
+        ReportSettings.of(folder.manifest().latestStudy(), List.of()).overlay();
+    Optional<String> text =
+        stored.isPresent() && stored.get().file().equals(wanted.file())
+            ? folder.readDerived(COPY)
+            : Optional.of(read(ByteSource.local(wanted.file())));
+    return text.map(csv -> parse(csv, wanted).points).orElse(List.of());
   }
 
   public void storeIn(ResultFolder folder) throws IOException {

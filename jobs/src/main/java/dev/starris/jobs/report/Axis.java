@@ -3,12 +3,15 @@ package dev.starris.jobs.report;
 import dev.starris.jobs.figure.Scale;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
+import dev.starris.jobs.study.SchemeChoice;
+import dev.starris.jobs.study.Spelling;
 import dev.starris.jobs.summary.Summary;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,73 +19,108 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index in {@link PointColumn#ALL}
  */
-record Axis(int index) {
-  /** Numbers before words, such as 3 before continuous. */
-  static final Comparator<Object> VALUE_ORDER =
-      Comparator.comparingDouble(
-              (Object value) -> value instanceof Number number ? number.doubleValue() : Double.NaN)
-          .thenComparing(Object::toString);
+record Axis(int index, Spelling spelling) {
+  static final String SCHEME = "scheme";
+  static final String DESIGNER = "designer";
 
-  private static final Map<String, String> UNITS = Map.of("db", "dB", "dbm", "dBm", "m", "m");
-  private static final Map<String, String> SYMBOLS =
-      Map.of("elements", "M", "antennas", "N", "sinr_db", "SINR", "budget_dbm", "power");
+  /** The designer of starris's own points, which no user's designer can be called. */
+  static final String OWN = "";
 
-  /** Where the column's own name, in words, would not do. */
-  private static final Map<String, String> NAMES =
-      Map.ofEntries(
-          Map.entry("elements", "number of elements M"),
-          Map.entry("antennas", "number of antennas N"),
-          Map.entry("sinr_db", "SINR target"),
-          Map.entry("budget_dbm", "transmit power budget"),
-          Map.entry("noise_dbm", "noise power"),
-          Map.entry("exponent_to_surface", "path-loss exponent to the surface"),
-          Map.entry("exponent_to_users", "path-loss exponent to the users"),
-          Map.entry("rician_to_surface_db", "Rician factor to the surface"),
-          Map.entry("rician_to_users_db", "Rician factor to the users"),
-          Map.entry("direct_rician_db", "Rician factor of the direct links"),
-          Map.entry("direct_exponent", "path-loss exponent of the direct links"));
+  private static final List<String> COLUMNS =
+      PointColumn.ALL.stream().map(PointColumn::name).toList();
+  private static final List<String> SCHEMES =
+      SchemeChoice.ALL.stream().map(SchemeChoice::name).toList();
+
+  static final List<Axis> ALL = COLUMNS.stream().map(Axis::named).toList();
 
   static Axis named(String column) {
-    return new Axis(PointColumn.ALL.stream().map(PointColumn::name).toList().indexOf(column));
+    return new Axis(COLUMNS.indexOf(column), Spelling.PLAIN);
+  }
+
+  /** This axis with the spelling that suits its values at these points. */
+  Axis spelledFor(Collection<Point> points) {
+    return new Axis(index, Spelling.of(PointColumn.ALL.get(index), points));
   }
 
   String column() {
-    return PointColumn.ALL.get(index).name();
+    return COLUMNS.get(index);
+  }
+
+  boolean is(String column) {
+    return column().equals(column);
   }
 
   /** Null where the column's key has no effect. */
   @Nullable Object valueAt(Point point) {
-    Object cell = point.cells().get(index);
-    return cell == null && column().equals("phase_bits") ? "continuous" : cell;
+    return is(DESIGNER)
+        ? Objects.requireNonNullElse(point.cells().get(index), OWN)
+        : point.choice(index);
+  }
+
+  /** Numbers before words, such as 3 before continuous. Schemes have an order of their own. */
+  Comparator<Object> order() {
+    return is(SCHEME)
+        ? Comparator.comparingInt(Axis::schemePosition)
+        : Comparator.comparingDouble(
+                (Object value) -> value instanceof Number number ? number.doubleValue() : Double.NaN)
+            .thenComparing(Object::toString);
+  }
+
+  static int schemePosition(Object scheme) {
+    return SCHEMES.indexOf(scheme.toString());
   }
 
   /** For the side of a plot, as in "SINR target (dB)". */
   String title() {
-    return capitalised(name()) + (unit().isEmpty() ? "" : " (" + unit() + ")");
+    String unit = words().unit();
+    return capitalised(words().name()) + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
-  /** For a caption, as in "SINR = 10 dB". */
+  /** For a caption or a legend, as in "SINR = 10 dB". */
   String setting(Object value) {
-    String unit = isPlainNumber(value) && !unit().isEmpty() ? " " + unit() : "";
-    return SYMBOLS.getOrDefault(column(), name()) + " = " + text(value) + unit;
+    return is(SCHEME) || is(DESIGNER) ? text(value) : setting(text(value), isPlainNumber(value));
+  }
+
+  /** The same for any text in the place of the value. */
+  String setting(String text, boolean withUnit) {
+    String unit = words().unit();
+    return words().symbol() + " = " + text + (withUnit && !unit.isEmpty() ? " " + unit : "");
   }
 
   /** For a file's name, as in "sinr_db_10". */
   String slug(Object value) {
-    return column() + "_" + Summary.text(value).toLowerCase(Locale.ROOT);
+    String text =
+        value instanceof Double number
+            ? Summary.text(spelling.shown(number)).toLowerCase(Locale.ROOT)
+            : value.equals(OWN) ? "own" : value.toString();
+    String safe = text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9._-]", "_");
+    // Two names of designers may differ in nothing that a file's name can hold.
+    boolean ambiguous = !safe.equals(text) || value.equals("own");
+    return (spelling.asRate() ? "rate" : column())
+        + "_"
+        + safe
+        + (ambiguous ? "_" + Integer.toHexString(text.hashCode()) : "");
   }
 
-  static String text(Object value) {
+  String text(Object value) {
     if (value instanceof Number number) {
       if (isPlainNumber(number)) {
-        return Scale.text(BigDecimal.valueOf(number.doubleValue()));
+        return Scale.text(BigDecimal.valueOf(place(number)));
       }
       return number.doubleValue() < 0 ? "Rayleigh" : "line of sight";
     }
     if (value instanceof Boolean flag) {
       return flag ? "on" : "off";
     }
-    return value.toString();
+    if (is(SCHEME)) {
+      return ColumnWords.scheme(value.toString());
+    }
+    return value.equals(OWN) ? "starris" : value.toString();
+  }
+
+  /** Where a number stands along this axis. */
+  double place(Number value) {
+    return spelling.shown(value.doubleValue());
   }
 
   static boolean isPlainNumber(Object value) {
@@ -93,18 +131,7 @@ record Axis(int index) {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
-  private String name() {
-    List<String> words = words();
-    return NAMES.getOrDefault(
-        column(), String.join(" ", words.subList(0, words.size() - (unit().isEmpty() ? 0 : 1))));
-  }
-
-  private String unit() {
-    List<String> words = words();
-    return UNITS.getOrDefault(words.get(words.size() - 1), "");
-  }
-
-  private List<String> words() {
-    return List.of(column().split("_", -1));
+  private ColumnWords words() {
+    return spelling.asRate() ? ColumnWords.RATE_TARGET : ColumnWords.of(column());
   }
 }

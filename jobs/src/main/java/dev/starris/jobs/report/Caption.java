@@ -1,8 +1,10 @@
 package dev.starris.jobs.report;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * What is held fixed in a plot.
@@ -12,19 +14,25 @@ import java.util.stream.Stream;
  */
 record Caption(String text, String slug) {
   private static final int MAX_SLUG_LENGTH = 160;
-  private static final List<Axis> ALWAYS_TOLD =
-      Stream.of("elements", "antennas", "sinr_db", "budget_dbm").map(Axis::named).toList();
+  private static final int MAX_LISTED = 5;
+  private static final Set<String> ALWAYS_TOLD =
+      Set.of("scheme", "elements", "antennas", "sinr_db", "budget_dbm");
 
   /**
    * Describes a scenario.
    *
-   * @param varying the axes that the study sweeps
+   * @param axes all that a plot can run along
+   * @param varying those of them that the study sweeps
    * @param plotted those of them that this plot runs along
    */
-  static Caption of(Scenario scenario, List<Axis> varying, List<Axis> plotted) {
-    List<String> texts = new ArrayList<>(List.of(Axis.capitalised(scenario.traffic())));
-    List<String> slugs = new ArrayList<>(List.of(scenario.traffic()));
-    for (Axis axis : Scenario.AXES) {
+  static Caption of(Scenario scenario, List<Axis> axes, List<Axis> varying, List<Axis> plotted) {
+    String traffic = scenario.traffic();
+    List<String> texts = new ArrayList<>();
+    List<String> slugs = new ArrayList<>(List.of(traffic.isEmpty() ? "both" : traffic));
+    if (!traffic.isEmpty()) {
+      texts.add(Axis.capitalised(traffic));
+    }
+    for (Axis axis : axes) {
       Object value = scenario.value(axis);
       if (value == null || plotted.contains(axis)) {
         continue;
@@ -32,11 +40,31 @@ record Caption(String text, String slug) {
       if (varying.contains(axis)) {
         slugs.add(axis.slug(value));
       }
-      if (varying.contains(axis) || ALWAYS_TOLD.contains(axis)) {
+      if (axis.is("access") && (varying.contains(axis) || value.equals("noma"))) {
+        texts.add(value.equals("noma") ? "NOMA" : "SDMA");
+      } else if (varying.contains(axis) || ALWAYS_TOLD.contains(axis.column())) {
         texts.add(axis.setting(value));
       }
     }
     return new Caption(String.join(", ", texts), shortened(String.join("-", slugs)));
+  }
+
+  /** This caption with the values that an axis takes in step with the plot's own. */
+  Caption inStep(Axis follower, Collection<Scenario> along) {
+    List<String> values =
+        along.stream()
+            .map(scenario -> scenario.value(follower))
+            .filter(Objects::nonNull)
+            .map(follower::text)
+            .toList();
+    if (values.isEmpty()) {
+      return this;
+    }
+    String listed =
+        values.size() <= MAX_LISTED
+            ? String.join(", ", values)
+            : values.get(0) + " to " + values.get(values.size() - 1);
+    return new Caption(text + ", " + follower.setting(listed, true) + " in step", slug);
   }
 
   /** File systems take names of 255 bytes. */

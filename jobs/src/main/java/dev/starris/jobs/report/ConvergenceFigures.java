@@ -73,7 +73,7 @@ final class ConvergenceFigures {
             Sample.exact(
                 end.outer() - 1 + (double) step.inner() / end.inner(),
                 measure.applyAsDouble(step),
-                step.inner() == end.inner() ? Mark.FILLED : Mark.NONE));
+                step.inner() == end.inner() ? Mark.OPEN : Mark.NONE));
       }
     }
     return samples;

@@ -10,17 +10,17 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A line for each two curves of a scenario. Its only text is the fixed words of study keys. */
+/** A line for each two curves of a scenario. */
 final class DifferencesCsv {
   private final Findings findings;
   private final List<Axis> ofCurve = new ArrayList<>();
   private final List<Axis> ofScenario = new ArrayList<>();
   private final List<Unit> units;
 
-  private DifferencesCsv(Summary summary) {
+  private DifferencesCsv(Summary summary, Layout layout) {
     findings = new Findings(summary);
     for (String column : summary.pointColumns()) {
-      (Curve.COLUMNS.contains(column) ? ofCurve : ofScenario).add(Axis.named(column));
+      (layout.compares(column) ? ofCurve : ofScenario).add(Axis.named(column));
     }
     units =
         summary.lines().stream()
@@ -30,8 +30,8 @@ final class DifferencesCsv {
             .toList();
   }
 
-  static String of(Summary summary, List<Comparison> comparisons) {
-    DifferencesCsv table = new DifferencesCsv(summary);
+  static String of(Summary summary, Layout layout, List<Comparison> comparisons) {
+    DifferencesCsv table = new DifferencesCsv(summary, layout);
     StringBuilder csv = new StringBuilder(table.header()).append('\n');
     for (Comparison comparison : comparisons) {
       for (Comparison.Pair pair : comparison.pairs()) {

@@ -30,13 +30,13 @@ final class Findings {
     return Objects.requireNonNull(byPoint.get(point.id()));
   }
 
-  /** Explains hollow and ringed markers, and names the points that have no mean to plot. */
+  /** Explains filled and ringed markers, and names the points that have no mean to plot. */
   List<String> notes(Panel panel) {
     List<String> notes = new ArrayList<>();
     if (panel.stops().stream()
         .map(stop -> of(stop.point()))
         .anyMatch(rows -> rows.designs() > 0 && rows.withoutDesign() > 0)) {
-      notes.add("Hollow markers: some realizations have no design, and the mean leaves them out.");
+      notes.add("Filled markers: some realizations have no design, and the mean leaves them out.");
     }
     named(
             panel,

@@ -1,12 +1,15 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.figure.Dash;
 import dev.starris.jobs.figure.Figure;
+import dev.starris.jobs.figure.Marker;
 import dev.starris.jobs.figure.Scale;
 import dev.starris.jobs.figure.Series;
 import dev.starris.jobs.figure.Series.Mark;
 import dev.starris.jobs.figure.Series.Sample;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
+import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.summary.PointSummary;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,10 +25,12 @@ final class MeanFigures {
 
   private final Findings findings;
   private final Overlay overlay;
+  private final ReportSettings settings;
 
-  MeanFigures(Findings findings, Overlay overlay) {
+  MeanFigures(Findings findings, Overlay overlay, ReportSettings settings) {
     this.overlay = overlay;
     this.findings = findings;
+    this.settings = settings;
   }
 
   /** The texts by their file names. */
@@ -46,25 +51,52 @@ final class MeanFigures {
 
   private Figure figure(Panel panel) {
     List<Series> series = new ArrayList<>();
+    List<Series> references = new ArrayList<>();
     panel
         .curves()
         .forEach(
-            (curve, stops) ->
-                series.add(
-                    curve.series(panel.joined(), stops.stream().map(this::sample).toList())));
-    List<Series> references = overlay.on(panel).stream().map(Overlay.Group::series).toList();
+            (curve, stops) -> {
+              series.add(curve.series(panel.joined(), stops.stream().map(this::sample).toList()));
+              if (settings.bounds()) {
+                references.add(bound(panel, curve, stops));
+              }
+            });
+    panel.levels().forEach(level -> references.add(line(panel.x(), level)));
+    overlay.on(panel).forEach(group -> references.add(group.series()));
+    references.removeIf(line -> line.samples().stream().allMatch(it -> Double.isNaN(it.y())));
     DoubleStream levels =
         Stream.concat(series.stream(), references.stream())
             .flatMap(curve -> curve.samples().stream())
             .flatMapToDouble(sample -> DoubleStream.of(sample.y(), sample.low(), sample.high()));
     Metric metric = panel.metric();
     return new Figure(
-        panel.caption().text(),
+        settings.title() ? panel.caption().text() : "",
         panel.x(),
         Scale.covering("Mean %s (%s)".formatted(metric.title(), metric.unit().symbol()), levels),
         series,
         references,
         findings.notes(panel));
+  }
+
+  private Series bound(Panel panel, Curve curve, List<Panel.Stop> stops) {
+    Mark mark = panel.joined() ? Mark.NONE : Mark.FILLED;
+    List<Sample> samples =
+        stops.stream()
+            .map(it -> Sample.exact(it.x(), findings.of(it.point()).get(Statistic.BOUND), mark))
+            .toList();
+    String name = "Proven " + (panel.metric().higherIsBetter() ? "upper" : "lower") + " bound";
+    return new Series(name, curve.colour(), Marker.BAR, panel.joined(), Dash.DOTTED, samples);
+  }
+
+  /** Across the plot, with its curve's marker at one end so that it can be told in grey. */
+  private Series line(Scale x, Panel.Level level) {
+    Panel.Stop stop = level.stop();
+    Sample mean = sample(stop);
+    Sample marked = new Sample(stop.x(), mean.y(), Double.NaN, Double.NaN, mean.mark(), mean.ringed());
+    Sample far = Sample.exact(stop.x() == x.min() ? x.max() : x.min(), mean.y(), Mark.NONE);
+    Curve curve = stop.curve();
+    return new Series(
+        level.name(), curve.colour(), curve.marker(), true, level.dash(), List.of(far, marked));
   }
 
   private Sample sample(Panel.Stop stop) {
@@ -73,9 +105,9 @@ final class MeanFigures {
     return new Sample(
         stop.x(),
         rows.get(Statistic.MEAN),
-        Double.isNaN(low) ? Double.NEGATIVE_INFINITY : low,
-        rows.get(Statistic.CI_HIGH),
-        rows.withoutDesign() > 0 ? Mark.HOLLOW : Mark.FILLED,
+        Double.isNaN(low) || !settings.bands() ? Double.NEGATIVE_INFINITY : low,
+        settings.bands() ? rows.get(Statistic.CI_HIGH) : Double.NaN,
+        rows.withoutDesign() > 0 ? Mark.FILLED : Mark.OPEN,
         rows.heavyTail());
   }
 }

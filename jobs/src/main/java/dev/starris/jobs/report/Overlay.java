@@ -23,10 +23,10 @@ final class Overlay {
   /** For points of none of our schemes, and so in none of their colours. */
   private static final List<String> COLOURS = List.of("000000", "E69F00", "56B4E9", "7B3294");
 
-  /** The points of one series and scheme. They are hidden with that scheme's curve. */
-  record Group(@Nullable SchemeChoice scheme, Series series) {}
+  /** The points of one series that belong to one curve, if to any. They are hidden with it. */
+  record Group(@Nullable Curve curve, Series series) {}
 
-  private record Identity(String name, @Nullable SchemeChoice scheme) {}
+  private record Identity(String name, @Nullable Curve curve) {}
 
   private final List<ReferencePoint> points;
   private final List<String> names;
@@ -44,7 +44,7 @@ final class Overlay {
               x ->
                   samples
                       .computeIfAbsent(
-                          new Identity(point.series(), point.scheme()), first -> new ArrayList<>())
+                          new Identity(point.series(), curveOf(point, panel)), first -> new ArrayList<>())
                       .add(Sample.exact(x, point.level(), Mark.FILLED)));
     }
     return samples.entrySet().stream().map(same -> group(same.getKey(), same.getValue())).toList();
@@ -52,15 +52,25 @@ final class Overlay {
 
   private Group group(Identity identity, List<Sample> samples) {
     int index = names.indexOf(identity.name());
-    SchemeChoice scheme = identity.scheme();
-    String colour = scheme == null ? COLOURS.get(index % COLOURS.size()) : Curve.colour(scheme);
+    Curve curve = identity.curve();
+    String colour = curve == null ? COLOURS.get(index % COLOURS.size()) : curve.colour();
     Marker marker = MARKERS.get(index % MARKERS.size());
-    return new Group(scheme, new Series(identity.name(), colour, marker, false, samples));
+    return new Group(curve, new Series(identity.name(), colour, marker, false, samples));
+  }
+
+  /** The first that a point of one of our schemes agrees with. */
+  private static @Nullable Curve curveOf(ReferencePoint point, Panel panel) {
+    String free = panel.joined() ? panel.column() : "";
+    return panel.onCurves().stream()
+        .filter(stop -> point.scheme() != null && agrees(point, stop.point(), free))
+        .map(Panel.Stop::curve)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Along numbers a point may stand between our own, and along words it stands at one of them. */
   private static OptionalDouble place(ReferencePoint point, Panel panel) {
-    List<Panel.Stop> stops = panel.stops();
+    List<Panel.Stop> stops = panel.onCurves();
     if (!panel.joined()) {
       boolean onAxis =
           point.setting().containsKey(panel.column())
@@ -70,7 +80,7 @@ final class Overlay {
           .mapToDouble(Panel.Stop::x)
           .findFirst();
     }
-    double x = point.number(panel.column());
+    double x = panel.axis().place(point.number(panel.column()));
     DoubleSummaryStatistics range = stops.stream().mapToDouble(Panel.Stop::x).summaryStatistics();
     return x >= range.getMin()
             && x <= range.getMax()
@@ -82,7 +92,7 @@ final class Overlay {
   private static boolean agrees(ReferencePoint point, Point ours, String exceptColumn) {
     return point.metric().equals(ours.metric())
         && (point.scheme() == null || point.scheme().equals(ours.scheme()))
-        && Stream.concat(Stream.of("traffic", "access").map(Axis::named), Scenario.AXES.stream())
+        && Axis.ALL.stream()
             .filter(axis -> point.setting().containsKey(axis.column()))
             .filter(axis -> !axis.column().equals(exceptColumn))
             .allMatch(axis -> point.agreesWith(axis.column(), axis.valueAt(ours)));

@@ -1,5 +1,6 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.study.ReportSettings;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -35,8 +36,10 @@ final class PageData {
       List<Comparison> comparisons,
       List<Panel> panels,
       Overlay overlay,
-      Manifest manifest) {
+      Manifest manifest,
+      ReportSettings settings) {
     findings = new Findings(summary);
+    root.put("bounds", settings.bounds()).put("bands", settings.bands());
     Metric.ALL.forEach(this::add);
     List<Scenario> scenarios = comparisons.stream().map(Comparison::scenario).toList();
     List<Axis> axes = Scenario.varying(scenarios);
@@ -70,9 +73,9 @@ final class PageData {
 
   private void add(Curve curve) {
     ObjectNode node = root.withArray("curves").addObject();
-    node.put("id", curve.id()).put("scheme", curve.scheme().name()).put("name", curve.name());
+    node.put("name", curve.name()).putPOJO("values", curve.values());
     node.put("colour", "#" + curve.colour()).put("marker", curve.marker().path());
-    node.put("access", curve.access()).put("dashed", curve.isNoma());
+    node.putPOJO("dash", curve.dash().lengths());
   }
 
   private void add(Comparison comparison, Caption caption, List<Axis> axes) {
@@ -105,11 +108,11 @@ final class PageData {
   private void add(Point point, Curve curve, List<Axis> axes) {
     PointSummary rows = findings.of(point);
     ObjectNode node = root.withArray("points").addObject();
-    node.put("id", point.id()).put("curve", curve.id()).put("metric", rows.objective());
+    node.put("id", point.id()).put("curve", curve.position()).put("metric", rows.objective());
     ArrayNode values = node.putArray("values");
     for (Axis axis : axes) {
       Object value = axis.valueAt(point);
-      values.add(value == null ? "" : Axis.text(value));
+      values.add(value == null ? "" : axis.text(value));
     }
     for (RowStatus status : RowStatus.values()) {
       node.put(Words.name(status), rows.count(status));
@@ -120,6 +123,7 @@ final class PageData {
         node.put(Words.name(statistic), rounded(figure));
       }
     }
+    node.put("traffic", Words.name(point.demand().traffic()));
     node.put("heavy_tail", rows.heavyTail());
     node.putPOJO("levels", rows.distribution());
   }
@@ -132,15 +136,21 @@ final class PageData {
     node.putPOJO("x", panel.x()).putPOJO("notes", findings.notes(panel));
     ArrayNode stops = node.putArray("stops");
     panel
-        .stops()
+        .onCurves()
         .forEach(stop -> stops.addArray().add(stop.x()).add(place(stop.scenario(), stop.point())));
+    ArrayNode levels = node.putArray("levels");
+    for (Panel.Level level : panel.levels()) {
+      ObjectNode line = levels.addObject().put("name", level.name());
+      line.put("point", place(level.stop().scenario(), level.stop().point()));
+      line.putPOJO("dash", level.dash().lengths());
+    }
     ArrayNode groups = node.putArray("overlay");
     references.forEach(group -> describe(group, groups.addObject()));
   }
 
   private static void describe(Overlay.Group group, ObjectNode node) {
     Series series = group.series();
-    node.put("scheme", group.scheme() == null ? "" : group.scheme().name());
+    node.put("curve", group.curve() == null ? -1 : group.curve().position());
     node.put("name", series.name()).put("colour", "#" + series.colour());
     node.put("marker", series.marker().path());
     ArrayNode places = node.putArray("places");

@@ -1,5 +1,7 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.figure.Dash;
+import java.util.stream.Stream;
 import dev.starris.jobs.figure.Scale;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Point;
@@ -13,10 +15,16 @@ import java.util.TreeMap;
 /**
  * The layout of one plot, whichever statistic it shows: which point stands where.
  *
- * @param column the one that runs along the x axis
+ * @param axis the one that runs along x
+ * @param levels the points at a word, such as continuous, on an axis that has numbers besides
  */
 record Panel(
-    String column, String traffic, Caption caption, Scale x, Map<Curve, List<Stop>> curves) {
+    Axis axis,
+    String traffic,
+    Caption caption,
+    Scale x,
+    Map<Curve, List<Stop>> curves,
+    List<Level> levels) {
   private static final double LOGARITHMIC_FROM_RATIO = 100;
 
   /** Along words, curves stand side by side, so that their error bars do not overlap. */
@@ -31,37 +39,58 @@ record Panel(
     }
   }
 
+  /** A line across the plot, whose stop is the end that has a marker. */
+  record Level(String name, Dash dash, Stop stop) {}
+
   static Panel along(Axis axis, Caption caption, SortedMap<Object, Scenario> scenarios) {
-    Scale x = scale(axis, List.copyOf(scenarios.keySet()));
+    List<Object> numbers = scenarios.keySet().stream().filter(Axis::isPlainNumber).toList();
+    List<Object> values = numbers.size() > 1 ? numbers : List.copyOf(scenarios.keySet());
+    Scale x = scale(axis, values);
     List<Curve> all = curves(List.copyOf(scenarios.values()));
     Map<Curve, List<Stop>> curves = new TreeMap<>();
+    all.forEach(curve -> curves.put(curve, new ArrayList<>()));
+    List<Level> levels = new ArrayList<>();
     double sidestep = Math.min(SIDESTEP, MAX_SPREAD / all.size());
-    int index = 0;
-    String traffic = "";
     for (Map.Entry<Object, Scenario> entry : scenarios.entrySet()) {
+      Object value = entry.getKey();
+      int index = values.indexOf(value);
       for (Curve curve : entry.getValue().curves().keySet()) {
+        if (index < 0) {
+          levels.add(level(axis, x, value, entry.getValue(), curve));
+          continue;
+        }
         double place =
             x.kind() == Scale.Kind.WORDS
                 ? index + sidestep * (all.indexOf(curve) - (all.size() - 1) / 2.0)
-                : ((Number) entry.getKey()).doubleValue();
-        curves
-            .computeIfAbsent(curve, first -> new ArrayList<>())
-            .add(new Stop(place, axis.setting(entry.getKey()), entry.getValue(), curve));
+                : axis.place((Number) value);
+        Objects.requireNonNull(curves.get(curve))
+            .add(new Stop(place, axis.setting(value), entry.getValue(), curve));
       }
-      traffic = entry.getValue().traffic();
-      index++;
     }
-    return new Panel(axis.column(), traffic, caption, x, curves);
+    String traffic = scenarios.values().iterator().next().traffic();
+    return new Panel(axis, traffic, caption, x, curves, levels);
   }
 
   /** For a scenario that lies on no curve. */
-  static Panel byScheme(Scenario scenario, Caption caption) {
+  static Panel sideBySide(Scenario scenario, Caption caption) {
     Map<Curve, List<Stop>> curves = new TreeMap<>();
     for (Curve curve : scenario.curves().keySet()) {
       curves.put(curve, List.of(new Stop(curves.size(), "", scenario, curve)));
     }
-    List<String> names = curves.keySet().stream().map(Curve::name).toList();
-    return new Panel("scheme", scenario.traffic(), caption, Scale.words("Scheme", names), curves);
+    Axis axis = scenario.layout().compared().get(0);
+    Scale x = Scale.words(axis.title(), curves.keySet().stream().map(Curve::name).toList());
+    return new Panel(axis, scenario.traffic(), caption, x, curves, List.of());
+  }
+
+  /** Rayleigh fading and no error lie beyond the low end of their axes, the others the high end. */
+  private static Level level(Axis axis, Scale x, Object word, Scenario scenario, Curve curve) {
+    boolean low = word.equals(Double.NEGATIVE_INFINITY) || word.equals("off");
+    Stop stop = new Stop(low ? x.min() : x.max(), axis.setting(word), scenario, curve);
+    return new Level(Axis.capitalised(stop.text()), low ? Dash.LOOSE : Dash.LONG, stop);
+  }
+
+  String column() {
+    return axis.column();
   }
 
   Metric metric() {
@@ -72,15 +101,20 @@ record Panel(
     return x.kind() != Scale.Kind.WORDS;
   }
 
+  /** Those on the curves, and then those of the levels. */
   List<Stop> stops() {
+    return Stream.concat(onCurves().stream(), levels.stream().map(Level::stop)).toList();
+  }
+
+  List<Stop> onCurves() {
     return curves.values().stream().flatMap(List::stream).toList();
   }
 
   private static Scale scale(Axis axis, List<Object> values) {
     if (!values.stream().allMatch(Axis::isPlainNumber)) {
-      return Scale.words(axis.title(), values.stream().map(Axis::text).toList());
+      return Scale.words(axis.title(), values.stream().map(axis::text).toList());
     }
-    List<Double> numbers = values.stream().map(value -> ((Number) value).doubleValue()).toList();
+    List<Double> numbers = values.stream().map(value -> axis.place((Number) value)).toList();
     double least = numbers.get(0);
     double most = numbers.get(numbers.size() - 1);
     // Values that crowd at the low end were meant as factors, not as steps.

@@ -1,5 +1,7 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.study.Point;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,17 +20,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class Panels {
   private final List<Scenario> scenarios;
+  private final List<Axis> axes;
   private final List<Axis> varying;
   private final Set<Scenario> plotted = new HashSet<>();
   private final List<Panel> panels = new ArrayList<>();
 
   private Panels(List<Scenario> scenarios) {
     this.scenarios = scenarios;
+    this.axes = Scenario.axes(scenarios);
     this.varying = Scenario.varying(scenarios);
     varying.forEach(this::addCurves);
     for (Scenario scenario : scenarios) {
       if (!plotted.contains(scenario)) {
-        panels.add(Panel.byScheme(scenario, Caption.of(scenario, varying, List.of())));
+        panels.add(Panel.sideBySide(scenario, Caption.of(scenario, axes, varying, List.of())));
       }
     }
   }
@@ -42,8 +46,9 @@ final class Panels {
   static Map<Scenario, Caption> captions(List<Scenario> scenarios) {
     Map<Scenario, Caption> captions = new LinkedHashMap<>();
     for (List<Scenario> same : families(scenarios)) {
+      List<Axis> axes = Scenario.axes(same);
       List<Axis> varying = Scenario.varying(same);
-      same.forEach(scenario -> captions.put(scenario, Caption.of(scenario, varying, List.of())));
+      same.forEach(scenario -> captions.put(scenario, Caption.of(scenario, axes, varying, List.of())));
     }
     return captions;
   }
@@ -60,7 +65,10 @@ final class Panels {
   }
 
   private void addCurves(Axis axis) {
-    List<Axis> others = varying.stream().filter(other -> !other.equals(axis)).toList();
+    List<Point> leads = scenarios.stream().map(Scenario::lead).toList();
+    List<Axis> followers = scenarios.get(0).layout().followers(axis, varying, leads);
+    List<Axis> along = Stream.concat(Stream.of(axis), followers.stream()).toList();
+    List<Axis> others = varying.stream().filter(other -> !along.contains(other)).toList();
     Map<List<@Nullable Object>, List<Scenario>> slices = new LinkedHashMap<>();
     for (Scenario scenario : scenarios) {
       slices.computeIfAbsent(scenario.values(others), first -> new ArrayList<>()).add(scenario);
@@ -68,7 +76,7 @@ final class Panels {
     NullMatcher<List<Scenario>> matcher = new NullMatcher<>(slices);
     slices.forEach(
         (key, slice) -> {
-          SortedMap<Object, Scenario> curve = new TreeMap<>(Axis.VALUE_ORDER);
+          SortedMap<Object, Scenario> curve = new TreeMap<>(axis.order());
           for (List<Scenario> matching : matcher.matching(key)) {
             for (Scenario scenario : matching) {
               Object value = scenario.value(axis);
@@ -79,7 +87,11 @@ final class Panels {
           }
           if (curve.size() > 1) {
             plotted.addAll(curve.values());
-            panels.add(Panel.along(axis, Caption.of(slice.get(0), varying, List.of(axis)), curve));
+            Caption caption = Caption.of(slice.get(0), axes, varying, along);
+            for (Axis follower : followers) {
+              caption = caption.inStep(follower, curve.values());
+            }
+            panels.add(Panel.along(axis, caption, curve));
           }
         });
   }

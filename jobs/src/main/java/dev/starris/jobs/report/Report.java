@@ -1,5 +1,7 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.study.ReportSettings;
+import java.util.Collection;
 import dev.starris.jobs.overlay.OverlayFile;
 import dev.starris.jobs.store.DerivedFolder;
 import dev.starris.jobs.store.ResultFolder;
@@ -13,25 +15,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Writes the page, the differences between schemes and the figures of a result folder. */
+/** Writes the page, the differences between curves and the figures of a result folder. */
 public final class Report {
   public static final String PAGE = "report.html";
   public static final String FIGURES = "figures";
   private static final String DIFFERENCES = "differences.csv";
 
   private final Map<String, Point> points;
+  private final ReportSettings settings;
+  private final Layout layout;
   private final List<Scenario> scenarios;
 
   /** The report on a folder in which these points, given by their ids, have rows. */
-  public Report(Map<String, Point> points) {
+  public Report(Map<String, Point> points, ReportSettings settings) {
     this.points = points;
-    scenarios = Scenarios.of(points.values());
+    this.settings = settings;
+    layout = layout(points.values(), settings);
+    scenarios = Scenarios.of(points.values(), layout);
+  }
+
+  private static Layout layout(Collection<Point> points, ReportSettings settings) {
+    return new Layout(points, settings.compare(), List.of());
   }
 
   /** Empty if some plot of this study will show a point of the file. */
   public static Optional<String> overlayWarning(Study study, OverlayFile file) {
     Overlay overlay = new Overlay(file.points());
-    List<Panel> panels = Panels.of(Scenarios.of(study.points()));
+    List<Panel> panels = Panels.of(Scenarios.of(study.points(), layout(study.points(), study.report())));
     if (panels.stream().anyMatch(panel -> !overlay.on(panel).isEmpty())) {
       return Optional.empty();
     }
@@ -54,14 +64,14 @@ public final class Report {
     List<Comparison> comparisons =
         scenarios.stream().map(scenario -> Comparison.of(scenario, found)).toList();
     List<Panel> panels = Panels.of(scenarios);
-    Overlay overlay = new Overlay(OverlayFile.storedIn(folder));
+    Overlay overlay = new Overlay(settings.overlay().isEmpty() ? List.of() : OverlayFile.pointsFor(folder, settings.overlay().get()));
     String location = folder.files().displayName();
     String title = location.substring(location.lastIndexOf('/') + 1);
-    folder.writeDerived(DIFFERENCES, DifferencesCsv.of(summary, comparisons));
+    folder.writeDerived(DIFFERENCES, DifferencesCsv.of(summary, layout, comparisons));
     folder.writeDerived(
         PAGE,
-        Page.html(title, new PageData(summary, comparisons, panels, overlay, folder.manifest())));
+        Page.html(title, new PageData(summary, comparisons, panels, overlay, folder.manifest(), settings)));
     DerivedFolder.replace(
-        folder, FIGURES, new MeanFigures(new Findings(summary), overlay).files(panels));
+        folder, FIGURES, new MeanFigures(new Findings(summary), overlay, settings).files(panels));
   }
 }

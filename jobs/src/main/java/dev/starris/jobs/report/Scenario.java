@@ -12,25 +12,25 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The points that differ only in their {@link Curve}. They see the same channels, so their rows
- * compare in pairs. {@link Scenarios} finds them.
+ * The points that differ only in their {@link Curve}. Their rows compare in pairs,
+ * realization by realization. {@link Scenarios} finds them.
  *
  * @param lead a point on which every one of the scenario's settings has an effect
  */
-record Scenario(Point lead, SortedMap<Curve, Point> curves) {
-  static final Axis TRAFFIC = Axis.named("traffic");
+record Scenario(Layout layout, Point lead, SortedMap<Curve, Point> curves) {
+  /** The axes that a plot can run along, spelled as suits these scenarios. */
+  static List<Axis> axes(List<Scenario> scenarios) {
+    List<Point> leads = scenarios.stream().map(Scenario::lead).toList();
+    return scenarios.stream()
+        .limit(1)
+        .flatMap(any -> any.layout.axes().stream())
+        .map(axis -> axis.spelledFor(leads))
+        .toList();
+  }
 
-  /** The columns that a plot can run along. The others choose the plot, or the curve in it. */
-  static final List<Axis> AXES =
-      IntStream.range(0, PointColumn.ALL.size())
-          .mapToObj(Axis::new)
-          .filter(axis -> !List.of("objective", "traffic").contains(axis.column()))
-          .filter(axis -> !Curve.COLUMNS.contains(axis.column()))
-          .toList();
-
-  /** The axes with two or more values among these scenarios. */
-  static List<Axis> varying(Collection<Scenario> scenarios) {
-    return AXES.stream().filter(axis -> valueCount(axis, scenarios) > 1).toList();
+  /** Those of the {@link #axes} that have two or more values. */
+  static List<Axis> varying(List<Scenario> scenarios) {
+    return axes(scenarios).stream().filter(axis -> valueCount(axis, scenarios) > 1).toList();
   }
 
   /** In the order of their curves. */
@@ -43,7 +43,7 @@ record Scenario(Point lead, SortedMap<Curve, Point> curves) {
   }
 
   String traffic() {
-    return Objects.requireNonNull(value(TRAFFIC)).toString();
+    return layout.traffic(lead);
   }
 
   @Nullable Object value(Axis axis) {

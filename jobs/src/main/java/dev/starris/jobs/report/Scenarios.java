@@ -1,5 +1,6 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Point;
 import java.util.ArrayList;
@@ -21,12 +22,16 @@ import org.jspecify.annotations.Nullable;
 final class Scenarios {
   private Scenarios() {}
 
-  /** By objective, then unicast before multicast, and then by the values of the axes. */
+  /** With the curves that a report has by default. */
   static List<Scenario> of(Collection<Point> points) {
-    boolean namesAccess = points.stream().map(Curve::of).anyMatch(Curve::isNoma);
+    return of(points, new Layout(points, ReportSettings.DEFAULTS.compare(), List.of()));
+  }
+
+  /** By objective, then unicast before multicast, and then by the values of the axes. */
+  static List<Scenario> of(Collection<Point> points, Layout layout) {
     Map<List<@Nullable Object>, List<Point>> bySettings = new LinkedHashMap<>();
-    for (Point point : points.stream().sorted(order()).toList()) {
-      bySettings.computeIfAbsent(settings(point), first -> new ArrayList<>()).add(point);
+    for (Point point : points.stream().sorted(order(layout)).toList()) {
+      bySettings.computeIfAbsent(settings(point, layout), first -> new ArrayList<>()).add(point);
     }
     NullMatcher<List<Point>> matcher = new NullMatcher<>(bySettings);
     Set<List<Point>> absorbed = new HashSet<>();
@@ -38,29 +43,29 @@ final class Scenarios {
             if (!group.equals(own)) {
               absorbed.add(group);
             }
-            group.forEach(point -> curves.put(Curve.of(point, namesAccess), point));
+            group.forEach(point -> curves.put(layout.curve(point), point));
           }
-          scenarios.put(own, new Scenario(own.get(0), curves));
+          scenarios.put(own, new Scenario(layout, own.get(0), curves));
         });
     scenarios.keySet().removeAll(absorbed);
     return List.copyOf(scenarios.values());
   }
 
-  private static List<@Nullable Object> settings(Point point) {
+  private static List<@Nullable Object> settings(Point point, Layout layout) {
     List<@Nullable Object> settings = new ArrayList<>();
     settings.add(point.metric());
-    settings.add(Scenario.TRAFFIC.valueAt(point));
-    Scenario.AXES.forEach(axis -> settings.add(axis.valueAt(point)));
+    settings.add(layout.traffic(point));
+    layout.axes().forEach(axis -> settings.add(axis.valueAt(point)));
     return settings;
   }
 
-  private static Comparator<Point> order() {
+  private static Comparator<Point> order(Layout layout) {
     Comparator<Point> order =
         Comparator.comparing((Point point) -> Metric.ALL.indexOf(point.metric()))
-            .thenComparing(point -> point.demand().traffic());
-    for (Axis axis : Scenario.AXES) {
-      order = order.thenComparing(axis::valueAt, Comparator.nullsFirst(Axis.VALUE_ORDER));
+            .thenComparing(point -> layout.traffic(point).equals("multicast"));
+    for (Axis axis : layout.axes()) {
+      order = order.thenComparing(axis::valueAt, Comparator.nullsFirst(axis.order()));
     }
-    return order.thenComparing((Point point) -> Curve.of(point));
+    return order.thenComparing(layout::curve);
   }
 }

@@ -63,6 +63,10 @@ public record Manifest(Map<String, String> meaning, List<Run> runs) {
     }
   }
 
+  public String latestStudy() {
+    return runs.get(runs.size() - 1).study();
+  }
+
   String latestEngine() {
     return runs.isEmpty() ? "" : runs.get(runs.size() - 1).engine();
   }

@@ -112,6 +112,15 @@ final class Key<T> {
     return new Setting(name, values.all(this).stream().map(type.render()).toList(), role);
   }
 
+  /** Its cell, or the word for which an empty cell stands. Null where it has no effect. */
+  @Nullable Object choice(Values point) {
+    if (!appliesTo(point)) {
+      return null;
+    }
+    Object cell = cell(point);
+    return cell == null ? type.render().apply(point.get(this)) : cell;
+  }
+
   @Nullable Object cell(Values point) {
     return appliesTo(point) || imposed != null ? type.cell().apply(point.get(this)) : null;
   }

@@ -1,5 +1,6 @@
 package dev.starris.jobs.study;
 
+import java.util.function.Function;
 import dev.starris.SolverSettings;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Point {
   private final String id;
   private final List<@Nullable Object> cells;
+  private final List<@Nullable Object> choices;
   private final ChannelShape shape;
   private final int channelGroup;
   private final Supplier<ChannelSource> channels;
@@ -39,7 +41,8 @@ public final class Point {
       SolverSettings settings,
       int settingsGroup) {
     this.id = id(values);
-    this.cells = cells(values);
+    this.cells = cells(key -> key.cell(values));
+    this.choices = cells(key -> key.choice(values));
     this.shape = GeometryKeys.shape(values);
     this.channelGroup = channelGroup;
     this.channels = channels;
@@ -67,6 +70,14 @@ public final class Point {
 
   public @Nullable Object cell(PointColumn column) {
     return cells.get(PointColumn.ALL.indexOf(column));
+  }
+
+  /**
+   * What the study chose for the column at this place in {@link PointColumn#ALL}. Unlike a cell, it
+   * is null exactly where the key has no effect, and so may be a word such as "continuous".
+   */
+  public @Nullable Object choice(int column) {
+    return choices.get(column);
   }
 
   /** What this point optimises. */
@@ -138,11 +149,11 @@ public final class Point {
     return hash.shortHex();
   }
 
-  private static List<@Nullable Object> cells(Values values) {
+  private static List<@Nullable Object> cells(Function<Key<?>, @Nullable Object> cellOf) {
     List<@Nullable Object> cells =
         new ArrayList<>(Collections.nCopies(PointColumn.ALL.size(), null));
     for (Key<?> key : Keys.ALL) {
-      Object cell = key.role() == Role.AXIS ? key.cell(values) : null;
+      Object cell = key.role() == Role.AXIS ? cellOf.apply(key) : null;
       if (cell != null) {
         cells.set(PointColumn.ALL.indexOf(PointColumn.of(key)), cell);
       }

@@ -1,12 +1,24 @@
 package dev.starris.jobs.study;
 
+import static dev.starris.jobs.study.value.Words.flag;
+import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.study.text.Entry;
+import dev.starris.jobs.study.text.HoconReader;
+import java.util.ArrayList;
+import java.util.Locale;
+import java.util.stream.Stream;
 import static dev.starris.jobs.study.value.Words.text;
 
 import java.util.List;
 import java.util.Optional;
 
-/** What the report shows beside the study's own results. */
+/** How the report shows the study's results, and what it shows beside them. */
 final class ReportKeys {
+  private static final Key<String> COMPARE =
+      Key.freeList("report.compare", text("columns of a point"), "scheme", "designer", "access");
+  private static final Key<Boolean> BOUNDS = Key.free("report.bounds", flag(), "false");
+  private static final Key<Boolean> BANDS = Key.free("report.bands", flag(), "true");
+  private static final Key<Boolean> TITLE = Key.free("report.title", flag(), "true");
   static final Key<String> OVERLAY_FILE = Key.free("report.overlay.file", text("a path"), "");
   private static final Key<String> OVERLAY_NAME =
       Key.free("report.overlay.name", text("a name"), "Reference").when(ReportKeys::overlaid);
@@ -16,11 +28,60 @@ final class ReportKeys {
       Key.free("report.overlay.series", text("a column"), "").when(ReportKeys::overlaid);
 
   static final List<Key<?>> ALL =
-      List.of(OVERLAY_FILE, OVERLAY_NAME, OVERLAY_WHERE, OVERLAY_SERIES);
+      List.of(COMPARE, BOUNDS, BANDS, TITLE, OVERLAY_FILE, OVERLAY_NAME, OVERLAY_WHERE, OVERLAY_SERIES);
 
   private ReportKeys() {}
 
-  static Optional<OverlaySettings> overlay(Values values) {
+  static ReportSettings settings(Draft draft) {
+    Values values = draft.values();
+    List<String> compare =
+        values.all(COMPARE).stream()
+            .flatMap(typed -> Stream.of(typed.split(",", -1)))
+            .map(typed -> column(typed.strip().toLowerCase(Locale.ROOT), draft))
+            .distinct()
+            .toList();
+    return new ReportSettings(
+        compare, values.get(BOUNDS), values.get(BANDS), values.get(TITLE), overlay(values));
+  }
+
+  static ReportSettings settings(String rendered, List<String> overrides) {
+    List<Entry> entries = new ArrayList<>(HoconReader.ofText("the stored study", rendered));
+    for (String override : overrides) {
+      for (Entry entry : HoconReader.ofOverride(override)) {
+        if (!ALL.contains(KeyFinder.find(entry))) {
+          throw new BadInputException(
+              entry.where() + ": a report takes only report.* keys. Use run to change the study.");
+        }
+        entries.add(entry);
+      }
+    }
+    return settings(new Draft(entries));
+  }
+
+  /** A column may also be named by its key. */
+  private static String column(String typed, Draft draft) {
+    List<String> columns = PointColumn.ALL.stream().map(PointColumn::name).toList();
+    String column =
+        Keys.ALL.stream()
+            .filter(key -> key.role() == Role.AXIS && key.name().equals(typed))
+            .map(Key::column)
+            .findAny()
+            .orElse(typed.replace('-', '_'));
+    if (column.equals("objective")) {
+      throw draft.refusal(
+          "report.compare: each objective has its own quantity, and so its own charts. Name another column.",
+          List.of(COMPARE));
+    }
+    if (!columns.contains(column)) {
+      throw draft.refusal(
+          "report.compare: '%s' is no column of a point. Choose from %s."
+              .formatted(typed, String.join(", ", columns)),
+          List.of(COMPARE));
+    }
+    return column;
+  }
+
+  private static Optional<OverlaySettings> overlay(Values values) {
     return overlaid(values)
         ? Optional.of(
             new OverlaySettings(

@@ -18,6 +18,7 @@ public final class Study {
   private final List<Point> points;
   private final Optional<StopRule> stopRule;
   private final List<String> readingWarnings;
+  private final ReportSettings report;
   private final List<String> warnings;
   private final @Nullable FileChannels file;
 
@@ -25,6 +26,7 @@ public final class Study {
     this.draft = draft;
     this.values = draft.values();
     this.file = file;
+    this.report = ReportKeys.settings(draft);
     Sweep sweep = new Sweep(draft, file);
     this.points =
         sweep.points().stream()
@@ -148,9 +150,8 @@ public final class Study {
     return values.get(RunKeys.STORE_DESIGNS);
   }
 
-  /** Empty unless the report is to draw reference points. */
-  public Optional<OverlaySettings> overlay() {
-    return ReportKeys.overlay(values);
+  public ReportSettings report() {
+    return report;
   }
 
   /** The sizes of the channel file as it was read, if there is one. */

@@ -51,7 +51,7 @@ function addPanelCard(section, choice, measure) {
   addCard(section, choice, (panel) => ({
     stem: `${measure.stem(panel.metric)}-vs-${panel.column}`,
     option: panelOption(panel, measure),
-    notes: measure.notes(panel).map((note) => element('p', {}, note)),
+    notes: [...levelNotes(panel), ...measure.notes(panel)].map((note) => element('p', {}, note)),
   }));
 }
 

@@ -2,7 +2,7 @@
 
 function addCurveSwitches() {
   for (const curve of data.curves) {
-    const box = element('input', { type: 'checkbox', checked: true, id: `show-${curve.id}` });
+    const box = element('input', { type: 'checkbox', checked: true, id: `show-${data.curves.indexOf(curve)}` });
     box.style.accentColor = curve.colour;
     box.addEventListener('change', () => {
       view.hidden[box.checked ? 'delete' : 'add'](curve);

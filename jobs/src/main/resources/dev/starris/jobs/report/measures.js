@@ -1,4 +1,4 @@
-// What a panel can show. A measure's sample of a point is { y, low, high, hollow, ringed, remark },
+// What a panel can show. A measure's sample of a point is { y, low, high, filled, ringed, remark },
 // and y is undefined where the point has none.
 
 function meanRemark(point) {
@@ -17,7 +17,7 @@ const mean = {
     y: point.mean,
     low: point.ci_low ?? -Infinity,
     high: point.ci_high,
-    hollow: point.lacking > 0,
+    filled: point.lacking > 0,
     ringed: point.heavy_tail,
     remark: meanRemark(point),
   }),
@@ -28,9 +28,10 @@ const mean = {
 };
 
 function pairedSample(point) {
-  // Multicast has no access to choose, so there the reference's scheme decides alone.
-  const isReference = ({ curve }) => curve === view.reference || (!curve.access && curve.scheme === view.reference.scheme);
-  const reference = point.scenario.points.find(isReference);
+  // A column without effect, as access is under multicast, matches any value.
+  const matches = ({ curve }) => curve.values.every((value, i) => value === null || value === view.reference.values[i]);
+  const { points } = point.scenario;
+  const reference = points.find(({ curve }) => curve === view.reference) ?? points.find(matches);
   const isPair = (pair, a, b) => pair.point === a?.place && pair.reference === b?.place;
   const pair = point.scenario.pairs.find((it) => isPair(it, point, reference) || isPair(it, reference, point));
   if (!pair) return {};
@@ -39,7 +40,7 @@ function pairedSample(point) {
   return {
     y,
     ...(pair.halfWidth === undefined ? {} : { low: y - pair.halfWidth, high: y + pair.halfWidth }),
-    hollow: point.lacking + reference.lacking > 0,
+    filled: point.lacking + reference.lacking > 0,
     ringed: point.heavy_tail || reference.heavy_tail,
     remark: point.metric.higherIsBetter
       ? `higher in ${whole(forward ? pair.higher : pair.lower)} of ${counted(pair.pairs, 'pair')}`
@@ -51,7 +52,7 @@ function differenceNotes(panel) {
   const points = panel.stops.map(([, place]) => data.points[place]);
   const notes = [];
   if (points.some((point) => point.lacking > 0)) {
-    notes.push('Hollow markers and gaps show where realizations without a design are left out.');
+    notes.push('Filled markers and gaps show where realizations without a design are left out.');
   }
   if (points.some((point) => pairedSample(point).ringed)) {
     notes.push('Ringed markers: a few realizations decide one of the two means. Compare the medians instead.');

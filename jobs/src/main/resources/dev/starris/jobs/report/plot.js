@@ -12,7 +12,7 @@ function axisOption(name, nameGap, extra) {
     scale: true,
     axisLine: { show: true, onZero: false, lineStyle: { color: INK } },
     axisTick: { show: true },
-    axisLabel: { formatter: (value) => minus(Number(value.toPrecision(10))) },
+    axisLabel: { hideOverlap: true, formatter: (value) => minus(Number(value.toPrecision(10))) },
     splitLine: { lineStyle: { color: '#e6e8eb' } },
     ...extra,
   };
@@ -41,11 +41,12 @@ function xAxisOption(scale, places) {
 
 /** About how far a legend reaches below its first row, in a chart of the least width. */
 function legendOverflow(curves) {
-  const width = curves.reduce((sum, curve) => sum + 34 + 7.5 * curve.name.length, 0);
+  const width = curves.reduce((sum, curve) => sum + 53 + 7.5 * curve.name.length, 0);
   return 24 * Math.floor(width / 440);
 }
 
-const lineType = (curve) => (curve.dashed ? [9, 3, 2, 3] : 'solid');
+const lineType = ({ dash }) => (dash.length ? dash.map((length) => 1.3 * length) : 'solid');
+const outline = (curve) => ({ color: 'transparent', borderColor: curve.colour, borderWidth: 1.5 });
 
 function chartOption(curves, option) {
   return {
@@ -55,11 +56,11 @@ function chartOption(curves, option) {
     grid: { left: 56, right: 18, top: 42 + legendOverflow(curves), bottom: 46 },
     legend: {
       top: 8,
-      itemWidth: 11,
-      itemHeight: 11,
+      itemWidth: 30,
+      itemHeight: 13,
       itemGap: 12,
       selectedMode: false,
-      data: curves.map((curve) => ({ name: curve.name, icon: `path://${curve.marker}` })),
+      data: curves.map((curve) => ({ name: curve.name, itemStyle: outline(curve) })),
     },
     ...option,
   };
@@ -74,10 +75,10 @@ function meanSeries(curve, samples, joined) {
   const items = samples.map((sample, i) => ({
     value: [sample.x, sample.y ?? null],
     sample: () => sample, // ECharts would copy an object, and all that it refers to.
-    symbolSize: i % stride === 0 || sample.hollow || samples[i - 1].y === undefined ? 10 : 0,
-    itemStyle: sample.hollow ? { color: 'white', borderColor: curve.colour, borderWidth: 1.5 } : {},
+    symbolSize: i % stride === 0 || sample.filled || samples[i - 1].y === undefined ? 11 : 0,
+    itemStyle: sample.filled ? {} : outline(curve),
   }));
-  return lineSeries(curve, curve.name, { data: items, lineStyle: { width: joined ? 2 : 0, type: lineType(curve) } });
+  return lineSeries(curve, curve.name, { data: items, showAllSymbol: true, lineStyle: { width: joined ? 2 : 0, type: lineType(curve) } });
 }
 
 function ringSeries(curve, samples) {
@@ -129,15 +130,15 @@ function companionSeries(curve, samples, joined, { name, dash, field }) {
   return lineSeries(curve, `${curve.name} ${name}`, {
     data: samples.map(({ x, point }) => [x, point[field] ?? null]),
     tooltip: { show: false },
-    lineStyle: { width: joined ? 1.5 : 0, type: dash },
+    lineStyle: { width: joined ? 1.2 : 0, type: dash },
     symbol: joined ? 'none' : `path://${dash === 'dashed' ? 'M0 0h4v1h-4zM6 0h4v1h-4z' : 'M0 0h1v1h-1zM3 0h1v1h-1zM6 0h1v1h-1zM9 0h1v1h-1z'}`,
     symbolSize: 18,
   });
 }
 
-/** Reference points, each group in its scheme's colour, and a second legend for their names. */
+/** Reference points, each group in its curve's colour, and a second legend for their names. */
 function withOverlay(option, groups) {
-  const shown = groups.filter((group) => ![...view.hidden].some((curve) => curve.scheme === group.scheme));
+  const shown = groups.filter((group) => !view.hidden.has(data.curves[group.curve]));
   const series = shown.map((group) =>
     lineSeries(group, `${group.name} `, { // The space keeps a name apart from a scheme's.
       data: group.places,
@@ -157,7 +158,7 @@ function withOverlay(option, groups) {
   return {
     ...option,
     grid: { ...option.grid, top: option.grid.top + 16 },
-    legend: [option.legend, { ...option.legend, type: 'scroll', top: option.grid.top - 14, data: [...keys.values()] }],
+    legend: [option.legend, { ...option.legend, type: 'scroll', itemWidth: 13, top: option.grid.top - 14, data: [...keys.values()] }],
     series: [...option.series, ...series],
   };
 }
@@ -183,6 +184,27 @@ function guide(place) {
   return { type: 'line', name: 'guide', data: [], markLine };
 }
 
+/** The points at a word, such as continuous, as lines across an axis of numbers. */
+function levelSeries(panel, measure) {
+  const places = panel.stops.map(([x]) => x);
+  return panel.levels.flatMap((line) => {
+    const point = data.points[line.point];
+    const { y } = measure.sample(point);
+    if (y === undefined || view.hidden.has(point.curve)) return [];
+    return lineSeries(point.curve, `${point.curve.name} ${line.name}`, {
+      data: [[Math.min(...places), y], [Math.max(...places), y]],
+      symbol: 'none',
+      lineStyle: { width: 1, type: lineType(line) },
+      tooltip: { show: false },
+    });
+  });
+}
+
+function levelNotes(panel) {
+  const lines = new Map(panel.levels.map(({ name, dash }) => [name, dash[0] > dash[1] ? 'long' : 'short']));
+  return [...lines].map(([name, length]) => `${name}: the level lines of ${length} dashes.`);
+}
+
 function panelOption(panel, measure) {
   const joined = panel.x.kind !== 'WORDS';
   const curves = [];
@@ -198,6 +220,7 @@ function panelOption(panel, measure) {
     if (measure.hasIntervals()) series.push(intervalSeries(curve, samples, joined));
     series.push(...measure.companions().map((companion) => companionSeries(curve, samples, joined, companion)));
   }
+  series.push(...levelSeries(panel, measure));
   const hasBaseline = measure.baseline !== undefined;
   const option = chartOption(curves, {
     xAxis: xAxisOption(panel.x, panel.stops.map(([x]) => x)),

@@ -13,7 +13,7 @@ for (const scenario of data.scenarios) {
 }
 data.points.forEach((point, place) => {
   point.place = place;
-  point.curve = data.curves.find((curve) => curve.id === point.curve);
+  point.curve = data.curves[point.curve];
   point.metric = metricNamed(point.metric);
   point.rows = STATUSES.reduce((sum, status) => sum + point[status], 0);
   point.lacking = point.infeasible + point.failed;
@@ -58,9 +58,9 @@ function firstThreshold(metric) {
 
 const view = {
   hidden: new Set(),
-  intervals: true,
+  intervals: data.bands,
   unrefined: false,
-  bounds: false,
+  bounds: data.bounds,
   reference: data.curves[0],
   thresholds: new Map(metrics.map((metric) => [metric, firstThreshold(metric)])),
 };

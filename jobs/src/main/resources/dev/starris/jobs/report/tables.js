@@ -13,7 +13,7 @@ function scenarioTable(metric, points) {
       paired.ringed ? 'heavy tail' : interval(paired, metric.decimals),
     ];
   });
-  return table(['Scheme', '5%', 'Median', '95%', 'Outage', `${metric.differenceUnit} over ${view.reference.name}`, '95% interval'], rows);
+  return table(['Curve', '5%', 'Median', '95%', 'Outage', `${metric.differenceUnit} over ${view.reference.name}`, '95% interval'], rows);
 }
 
 function showPoints(limit) {
@@ -31,7 +31,7 @@ function showPoints(limit) {
   const rows = points.map((point) => [
     point.curve.name,
     ...(metrics.length > 1 ? [point.metric.id] : []),
-    point.scenario.traffic,
+    point.traffic,
     ...point.values.map((value) => value || ABSENT),
     level(point.metric, point.mean),
     interval(mean.sample(point), point.metric.decimals),
@@ -39,7 +39,7 @@ function showPoints(limit) {
     ...STATUSES.map((status) => whole(point[status])),
     ...remarks.map(([, , cell]) => cell(point)),
   ]);
-  const titles = ['Scheme', ...(metrics.length > 1 ? ['Objective'] : []), 'Traffic', ...data.axes, `Mean (${units('unit')})`, '95% interval', ...optional.map(([title]) => title)];
+  const titles = ['Curve', ...(metrics.length > 1 ? ['Objective'] : []), 'Traffic', ...data.axes, `Mean (${units('unit')})`, '95% interval', ...optional.map(([title]) => title)];
   titles.push('Solved', 'Iteration limit', 'Infeasible', 'Failed', ...remarks.map(([title]) => title));
   const marked = (point) => point.lacking > 0 || point.error > 0 || point.heavy_tail;
   byId('points').querySelector('.scroll').replaceChildren(table(titles, rows, (i) => (marked(points[i]) ? 'marked' : '')));

@@ -1,7 +1,7 @@
 package dev.starris.jobs.figure;
 
+import static dev.starris.jobs.figure.Series.Mark.OPEN;
 import static dev.starris.jobs.figure.Series.Mark.FILLED;
-import static dev.starris.jobs.figure.Series.Mark.HOLLOW;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,7 +29,7 @@ import org.xml.sax.InputSource;
 class FigureTest {
   private static final String TEXT = "<b>R&D</b> \"50%\" #1 a_b^c ~{x} $y$ \\end −3";
 
-  /** A line with a gap, a hollow marker and an interval without a low end. */
+  /** A line with a gap, a filled marker and an interval without a low end. */
   private static final Figure CURVE =
       new Figure(
           TEXT,
@@ -42,10 +42,10 @@ class FigureTest {
                   Marker.WEDGE,
                   true,
                   List.of(
-                      new Sample(10, 10, 9, 11, FILLED),
-                      new Sample(20, 0, NEGATIVE_INFINITY, 4, HOLLOW),
-                      Sample.exact(30, NaN, FILLED),
-                      new Sample(40, -10, -11, -9, FILLED)))),
+                      new Sample(10, 10, 9, 11, OPEN),
+                      new Sample(20, 0, NEGATIVE_INFINITY, 4, FILLED),
+                      Sample.exact(30, NaN, OPEN),
+                      new Sample(40, -10, -11, -9, OPEN)))),
           List.of(TEXT));
 
   private static final Figure WORDS_AND_DECADES =
@@ -59,7 +59,7 @@ class FigureTest {
                   "0072B2",
                   Marker.SQUARE,
                   false,
-                  List.of(Sample.exact(0, 1e-16, FILLED), Sample.exact(1, 1e-8, FILLED)))),
+                  List.of(Sample.exact(0, 1e-16, OPEN), Sample.exact(1, 1e-8, OPEN)))),
           Stream.of(Marker.CROSS, Marker.PLUS, Marker.ASTERISK)
               .map(
                   marker ->
@@ -68,7 +68,7 @@ class FigureTest {
                           "E69F00",
                           marker,
                           false,
-                          List.of(Sample.exact(1, 1e-4, FILLED))))
+                          List.of(Sample.exact(1, 1e-4, OPEN))))
               .toList(),
           List.of());
 
@@ -88,7 +88,7 @@ class FigureTest {
     double centreOfLabel = number(svg, "//*[.='−10']/@y") - 4.5;
     assertThat(Double.parseDouble(place[2])).isCloseTo(centreOfLabel, within(0.1));
     assertThat(number(svg, "count(//*[@class='series']/*[@transform])")).isEqualTo(3);
-    assertThat(number(svg, "count(//*[@class='series']/*[@fill='white'])")).isEqualTo(1);
+    assertThat(number(svg, "count(//*[@class='series']/*[@transform][@fill='none'])")).isEqualTo(2);
     assertThat(number(svg, "count(//*[local-name()='polyline'])")).isEqualTo(2);
     assertThat(svg).doesNotContain("NaN", "Infinity");
   }

@@ -82,9 +82,9 @@ class PageTest {
     assertThat(browser.plotted("#means", "ES")).containsExactly("-0.31", "-2.31", "-6.31");
     assertThat(browser.plotted("#means", "TS")).containsExactly("2.69", "0.13", "gap");
     assertThat(drawn("path[fill='" + ES + "'][fill-opacity='0.18']")).isEqualTo(1);
-    assertThat(drawn("path[fill='white'][stroke='#009E73']")).isEqualTo(1);
+    assertThat(drawn("path[fill='#009E73'][transform]")).isEqualTo(1);
     assertThat(browser.find("#means .notes").getText())
-        .contains("Hollow markers", "No design on any realization: TS at M = 8.");
+        .contains("Filled markers", "No design on any realization: TS at M = 8.");
     assertThat(browser.find("#totals").getText())
         .isEqualTo(
             "48 rows at 12 points: 38 solved, 0 at the iteration limit, 8 infeasible, 2 failed.");
@@ -104,7 +104,7 @@ class PageTest {
     assertThat(browser.plotted("#means", "Reference ")).containsExactly("5.00", "7.00");
     assertThat(browser.find("#means .chart").getText()).contains("Reference, <i>Own</i>");
     assertThat(browser.plotted("#outage", "Reference ")).isEmpty();
-    browser.find("#show-es").click();
+    browser.find("#show-0").click();
     assertThat(browser.plotted("#means", "Reference ")).containsExactly("7.00");
   }
 
@@ -126,7 +126,7 @@ class PageTest {
     browser.find("#reference option:nth-child(2)").click();
     assertThat(browser.plotted("#differences", "ES")).containsExactly("-3.00", "-3.00", "gap");
 
-    browser.find("#show-ts").click();
+    browser.find("#show-1").click();
     assertThat(browser.plotted("#means", "TS")).isEmpty();
   }
 

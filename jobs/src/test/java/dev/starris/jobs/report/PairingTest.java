@@ -1,5 +1,6 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.study.ReportSettings;
 import static dev.starris.jobs.report.MadeUpFolder.solved;
 import static dev.starris.jobs.report.MadeUpFolder.without;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -112,7 +113,8 @@ class PairingTest {
             scenarios.stream().map(scenario -> Comparison.of(scenario, found)).toList(),
             Panels.of(scenarios),
             new Overlay(List.of()),
-            rows.manifest())
+            rows.manifest(),
+ ReportSettings.DEFAULTS)
         .json();
   }
 

@@ -1,0 +1,219 @@
+package dev.starris.jobs.report;
+
+import dev.starris.jobs.figure.Dash;
+import dev.starris.jobs.figure.Marker;
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.SchemeChoice;
+import dev.starris.jobs.study.Study;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each point its curve, and each curve its name and looks.
+ *
+ * <p>A curve's subject is its scheme or designer or, where those are not compared, its value in the
+ * first compared column. The subject sets the colour. The other columns make variants of a subject,
+ * which differ in their lines. No two curves share a marker while markers last.
+ */
+final class Curves {
+  /** First Okabe and Ito's, which colour-blind readers can tell apart. */
+  private static final List<String> COLOURS =
+      List.of(
+          "D55E00", "0072B2", "009E73", "CC79A7", "333333", "E69F00", "56B4E9", "7B3294", "8C510A",
+          "B2182B");
+
+  private static final List<Marker> MARKERS =
+      List.of(Marker.values()).subList(0, Marker.CROSS.ordinal());
+
+  /** Dots are kept for the bounds. */
+  private static final List<Dash> DASHES = List.of(Dash.values()).subList(0, Dash.DOTTED.ordinal());
+
+  private static final Point DEFAULT = Study.of().points().get(0);
+  private static final Axis SCHEME = Axis.named(Axis.SCHEME);
+
+  private final List<Axis> compared;
+  private final List<Axis> ofSubject;
+  private final List<Axis> ofVariant;
+
+  /** A point of each curve, in the order of the curves. */
+  private final List<Point> examples;
+
+  private final Map<List<@Nullable Object>, Curve> byValues = new HashMap<>();
+
+  Curves(List<Axis> compared, Collection<Point> points) {
+    this.compared = compared;
+    Map<List<@Nullable Object>, Point> distinct = new HashMap<>();
+    points.forEach(point -> distinct.merge(values(compared, point), point, Curves::firstScheme));
+    List<Axis> authors = compared.stream().filter(Curves::isAuthor).toList();
+    List<Axis> telling =
+        compared.stream().filter(axis -> !isAuthor(axis) && tells(axis, points)).toList();
+    ofSubject = authors.isEmpty() ? telling.stream().limit(1).toList() : authors;
+    ofVariant = telling.stream().filter(axis -> !ofSubject.contains(axis)).toList();
+    examples = distinct.values().stream().sorted(order(ofSubject, ofVariant)).toList();
+    style();
+  }
+
+  Curve of(Point point) {
+    return Objects.requireNonNull(byValues.get(values(compared, point)));
+  }
+
+  private void style() {
+    List<List<@Nullable Object>> subjects = distinct(ofSubject);
+    List<List<@Nullable Object>> variants = new ArrayList<>(distinct(ofVariant));
+    variants.removeIf(variant -> variant.stream().allMatch(Objects::isNull));
+    List<Integer> slots = examples.stream().map(point -> slot(point, subjects)).toList();
+    Set<Integer> taken = new HashSet<>(slots);
+    for (Point point : examples) {
+      int position = byValues.size();
+      int slot = slots.get(position);
+      int marker =
+          slots.indexOf(slot) == position
+              ? slot
+              : IntStream.iterate(0, next -> next + 1).filter(taken::add).findFirst().orElseThrow();
+      int dash = variants.size() > 1 ? variants.indexOf(values(ofVariant, point)) : slot;
+      List<@Nullable Object> values = values(compared, point);
+      byValues.put(
+          values,
+          new Curve(
+              position,
+              values,
+              name(point),
+              COLOURS.get(slot % COLOURS.size()),
+              MARKERS.get(marker % MARKERS.size()),
+              DASHES.get(Math.max(0, dash) % DASHES.size())));
+    }
+  }
+
+  /** A scheme has the same in every report, and designers follow the schemes. */
+  private int slot(Point point, List<List<@Nullable Object>> subjects) {
+    int rank = subjects.indexOf(values(ofSubject, point));
+    if (ofSubject.stream().noneMatch(axis -> axis.is(Axis.SCHEME))) {
+      return rank;
+    }
+    if (designer(point).equals(Axis.OWN)) {
+      return SchemeChoice.ALL.indexOf(point.scheme());
+    }
+    long own = examples.stream().filter(this::isOwn).map(Point::scheme).distinct().count();
+    return SchemeChoice.ALL.size() + rank - (int) own;
+  }
+
+  private String name(Point point) {
+    StringBuilder name = new StringBuilder(subject(point));
+    for (Axis axis : ofVariant) {
+      String part = part(axis, point);
+      if (!part.isEmpty()) {
+        name.append(axis.is("access") ? " " : ", ").append(part);
+      }
+    }
+    return name.toString();
+  }
+
+  private String subject(Point point) {
+    String scheme = part(SCHEME, point);
+    if (!isOwn(point)) {
+      return isAmbiguous(point) ? designer(point) + " (as " + scheme + ")" : designer(point);
+    }
+    boolean byScheme = ofSubject.isEmpty() || ofSubject.stream().anyMatch(it -> it.is(Axis.SCHEME));
+    if (byScheme) {
+      return scheme;
+    }
+    Axis axis = ofSubject.get(0);
+    String part = part(axis, point);
+    if (part.isEmpty()) {
+      return axis.title() + ": no effect";
+    }
+    return isAuthor(axis) ? part : Axis.capitalised(part);
+  }
+
+  /** Whether a designer's name alone could be taken for another curve's. */
+  private boolean isAmbiguous(Point point) {
+    String name = designer(point);
+    return examples.stream()
+        .anyMatch(
+            other ->
+                isOwn(other)
+                    ? subject(other).equals(name)
+                    : designer(other).equals(name) && !other.scheme().equals(point.scheme()));
+  }
+
+  private boolean isOwn(Point point) {
+    return designer(point).equals(Axis.OWN);
+  }
+
+  private String designer(Point point) {
+    return compared.stream()
+        .filter(axis -> axis.is(Axis.DESIGNER))
+        .map(axis -> String.valueOf(axis.valueAt(point)))
+        .findAny()
+        .orElse(Axis.OWN);
+  }
+
+  /** A word mostly speaks for itself, as "coupled" does, but a number or a switch does not. */
+  private static String part(Axis axis, Point point) {
+    Object value = axis.valueAt(point);
+    if (value == null) {
+      return "";
+    }
+    if (axis.is("access") || value.equals("sdp")) {
+      return value.toString().toUpperCase(Locale.ROOT);
+    }
+    boolean speaks = value instanceof String && !value.equals("off") && !value.equals("none");
+    return speaks || isAuthor(axis) ? axis.text(value) : axis.setting(value);
+  }
+
+  private List<List<@Nullable Object>> distinct(List<Axis> axes) {
+    return examples.stream()
+        .sorted(order(axes, List.of()))
+        .map(point -> values(axes, point))
+        .distinct()
+        .toList();
+  }
+
+  /** NOMA is named even where it is the only access, since a reader takes SDMA for granted. */
+  private static boolean tells(Axis axis, Collection<Point> points) {
+    List<Object> values =
+        points.stream().map(axis::valueAt).filter(Objects::nonNull).distinct().toList();
+    return values.size() > 1 || values.contains("noma");
+  }
+
+  /** Designers come last. A default word, such as independent, leads and so is the reference. */
+  private static Comparator<Point> order(List<Axis> first, List<Axis> then) {
+    List<Axis> axes = new ArrayList<>(first);
+    axes.addAll(then);
+    axes.sort(Comparator.comparing(axis -> !axis.is(Axis.DESIGNER)));
+    Comparator<Point> order = Comparator.comparingInt(any -> 0);
+    for (Axis axis : axes) {
+      Object usual = axis.valueAt(DEFAULT);
+      Comparator<Object> values =
+          Comparator.comparing((Object value) -> value instanceof Number || !value.equals(usual))
+              .thenComparing(axis.order());
+      order = order.thenComparing(axis::valueAt, Comparator.nullsFirst(values));
+    }
+    return order;
+  }
+
+  private static boolean isAuthor(Axis axis) {
+    return axis.is(Axis.SCHEME) || axis.is(Axis.DESIGNER);
+  }
+
+  /** So that a curve's name does not depend on the order of the points. */
+  private static Point firstScheme(Point one, Point other) {
+    return one.scheme().name().compareTo(other.scheme().name()) <= 0 ? one : other;
+  }
+
+  private static List<@Nullable Object> values(List<Axis> axes, Point point) {
+    List<@Nullable Object> values = new ArrayList<>();
+    axes.forEach(axis -> values.add(axis.valueAt(point)));
+    return values;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.starris.jobs.report;
+
+import dev.starris.jobs.study.Point;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The part that each column plays in a report: it makes the curves, or a plot can run along it. */
+final class Layout {
+  static final Axis TRAFFIC = Axis.named("traffic");
+
+  /** Each kind of traffic has a target of its own. */
+  private static final List<String> TRAFFIC_AND_TARGET = List.of("traffic", "sinr_db");
+
+  private final List<List<String>> together;
+  private final List<Axis> compared;
+  private final List<Axis> axes;
+  private final Curves curves;
+
+  /**
+   * The layout of a report on these points.
+   *
+   * @param compare the columns in which curves differ
+   * @param together the groups of columns that were swept in step
+   */
+  Layout(Collection<Point> points, List<String> compare, List<List<String>> together) {
+    this.together = new ArrayList<>(together);
+    if (compare.contains("traffic")) {
+      this.together.add(TRAFFIC_AND_TARGET);
+    }
+    List<Axis> chosen = new ArrayList<>();
+    for (String column : compare) {
+      chosen.add(Axis.named(column));
+      chosen.addAll(followers(Axis.named(column), Axis.ALL, points));
+    }
+    compared = chosen.stream().distinct().map(axis -> axis.spelledFor(points)).toList();
+    axes =
+        Axis.ALL.stream()
+            .filter(axis -> !axis.is("objective") && !axis.is("traffic") && !chosen.contains(axis))
+            .toList();
+    curves = new Curves(compared, points);
+  }
+
+  List<Axis> compared() {
+    return compared;
+  }
+
+  boolean compares(String column) {
+    return compared.stream().anyMatch(axis -> axis.is(column));
+  }
+
+  /** The columns that a plot can run along. */
+  List<Axis> axes() {
+    return axes;
+  }
+
+  Curve curve(Point point) {
+    return curves.of(point);
+  }
+
+  /** Empty where the kinds of traffic share a plot. */
+  String traffic(Point point) {
+    return compares("traffic") ? "" : Objects.requireNonNull(TRAFFIC.valueAt(point)).toString();
+  }
+
+  /** Those of the candidates that advance in step with an axis, and whose values it settles. */
+  List<Axis> followers(Axis axis, List<Axis> candidates, Collection<Point> points) {
+    return candidates.stream()
+        .filter(other -> !other.is(axis.column()))
+        .filter(
+            other ->
+                together.stream()
+                    .anyMatch(group -> group.containsAll(List.of(axis.column(), other.column()))))
+        .filter(other -> settles(axis, other, points))
+        .toList();
+  }
+
+  private static boolean settles(Axis axis, Axis other, Collection<Point> points) {
+    Map<Object, Object> seen = new HashMap<>();
+    for (Point point : points) {
+      Object value = axis.valueAt(point);
+      Object follower = other.valueAt(point);
+      if (value != null
+          && follower != null
+          && !seen.computeIfAbsent(value, first -> follower).equals(follower)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
