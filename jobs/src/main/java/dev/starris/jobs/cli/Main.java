@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ConvergenceCommand.class,
       ChannelsCommand.class,
       SdpCommand.class,
+      ServeCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

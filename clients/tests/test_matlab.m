@@ -1,0 +1,52 @@
+% The MATLAB client in Octave. ClientsTest runs this in a folder that holds the result folder named
+% in RESULTS, and names a launcher in STARRIS.
+
+% A file name that a shell would run.
+study = '-it''s $(touch injected) `touch injected` "100%".conf';
+file = fopen(study, 'w');
+fprintf(file, 'realizations = 500\n');
+fclose(file);
+links = starris.channels(study, 'users.transmission', 2, 'base-station.antennas', 4, ...
+                         'direct-links.enabled', true);
+assert(size(links.v_t), [10 2 500]);
+assert(mean(abs(links.G(:)) .^ 2), 1e-3 * 50 ^ -2.2, -0.05);
+
+% Each design must meet its target on our arrays.
+links = structfun(@(link) link(:, :, 1:2), links, 'UniformOutput', false);
+rows = starris.solve(links, 'method', 'direct', 'schemes', 'es', 'traffic', 'unicast', ...
+                     'sinr.unicast', {'0 dB', '10 dB'}, 'surface.efficiency', [0.5 1], ...
+                     'users.distance', '9 m');
+assert(~isempty(strfind(lastwarn(), 'users.distance')));
+assert([rows.realization], [0 0 0 0 1 1 1 1]);
+assert(unique([rows.efficiency]), [0.5 1]);
+for row = rows'
+  s = row.realization + 1;
+  v = [links.v_t(:, :, s), links.v_r(:, :, s)];
+  d = [links.d_t(:, :, s), links.d_r(:, :, s)];
+  heard = abs(((conj(v) .* row.coefficients).' * links.G(:, :, s) + d') * row.beamformers) .^ 2;
+  sinr = diag(heard) ./ (sum(heard, 2) - diag(heard) + 1e-12);
+  assert(10 * log10(sinr), repmat(row.sinr_db, 3, 1), 1e-4);
+end
+
+% With one antenna and one user, all paths add up in phase: (1 + 4 + 3)^2 = 64.
+row = starris.solve(struct('G', [1; 2i; -3], 'v_r', [1i; 2; 1]), 'noise', '1 W', ...
+                    'schemes', 'es', 'traffic', 'unicast');
+assert(row.power_w, 1 / 64, -1e-6);
+assert(size(row.coefficients), [3 1]);
+
+[rows, summary] = starris.load(getenv('RESULTS'));
+assert(summary.scheme, {'es'; 'ts'});
+assert(summary.heavy_tail, [0; 0]);
+assert(summary.mean_rate_gap, [NaN; NaN]);
+watts = rows.power_w(strcmp(rows.scheme, 'ts'));
+assert(10 * log10(mean(watts)) + 30, summary.mean_power_dbm(2), 1e-3);
+
+refusal = [];
+try
+  starris.channels('noise', '''; touch injected; ''%s µ');
+catch refusal
+end
+assert(refusal.identifier, 'starris:refused');
+assert(~isempty(strfind(refusal.message, '''; touch injected; ''%s µ')));
+assert(~exist('injected', 'file'));
+disp('All agree');

@@ -1,0 +1,189 @@
+"""The Python client against the real server. ClientsTest runs this in a folder that
+holds the result folder named in RESULTS, and names a launcher in STARRIS."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+import unittest
+from pathlib import Path
+
+import numpy as np
+
+import starris
+
+QUICK = {"method": "direct", "schemes": "es", "traffic": "unicast", "noise": "1 W"}
+
+
+def rayleigh(seed, **shapes):
+    rng = np.random.default_rng(seed)
+    return {k: rng.normal(size=s) + 1j * rng.normal(size=s) for k, s in shapes.items()}
+
+
+def python(code, **options):
+    os.environ.pop("PYTHONUNBUFFERED", None)
+    command = [sys.executable, "-c", "import starris, numpy as np, os\n" + code]
+    return subprocess.Popen(command, stdout=subprocess.PIPE, text=True, **options)
+
+
+class Solving(unittest.TestCase):
+    def assert_closed_form(self, seed, sinr_db=0):
+        """One antenna and one user: all paths add up in phase."""
+        links = rayleigh(seed, G=(6, 1), v_r=6)
+        (row,) = starris.solve(links, QUICK | {"sinr.unicast": f"{sinr_db} dB"})
+        gain = np.abs(links["G"][:, 0] * links["v_r"]).sum() ** 2
+        np.testing.assert_allclose(row["power_w"], 10 ** (sinr_db / 10) / gain, 1e-6)
+
+    def test_each_call_has_its_own_channel_and_settings(self):
+        for seed in range(6):
+            self.assert_closed_form(seed, sinr_db=3 * (seed % 2))
+
+    def test_designs_meet_their_targets_on_our_arrays(self):
+        links = rayleigh(
+            1, G=(3, 8, 4), v_t=(3, 2, 8), v_r=(3, 8), d_t=(3, 2, 4), d_r=(3, 4)
+        )
+        links["G"] = np.asfortranarray(links["G"])
+        rows = starris.solve(links, QUICK | {"sinr.unicast": ["0 dB", "10 dB"]})
+        self.assertEqual([row["realization"] for row in rows], [0, 0, 1, 1, 2, 2])
+        for row in rows:
+            G, v_t, v_r, d_t, d_r = (x[row["realization"]] for x in links.values())
+            v, d = np.vstack([v_t, v_r]), np.vstack([d_t, d_r])
+            h = (v.conj() * row["coefficients"]) @ G + d.conj()
+            heard = np.abs(h @ row["beamformers"].T) ** 2
+            sinr = heard.diagonal() / (heard.sum(1) - heard.diagonal() + 1)
+            np.testing.assert_allclose(10 * np.log10(sinr), row["sinr_db"], atol=1e-4)
+
+    def test_a_mapping_applies_on_every_call(self):
+        links = rayleigh(2, G=(6, 1), v_r=6)
+        plain = starris.solve(links, QUICK)[0]["power_w"]
+        for _ in range(2):
+            (row,) = starris.solve(links, QUICK | {"channels.g.gain": "20 dB"})
+            np.testing.assert_allclose(row["power_w"], plain / 100, 1e-6)
+
+    def test_a_kept_study_gives_the_rows_of_a_new_one(self):
+        Path("empty.conf").write_text("seed = 1")
+        for settings in [{"schemes": ["ms", "random"]}, {"objective": "sum-rate"}]:
+            for seed in range(3):
+                links = rayleigh(seed, G=(6, 2), v_t=6, v_r=6)
+                kept = starris.solve(links, QUICK | settings)
+                new = starris.solve(links, QUICK | settings, "empty.conf")
+                for row in kept + new:
+                    del row["solve_seconds"]
+                np.testing.assert_equal(kept, new)
+
+    def test_a_study_file_is_read_again(self):
+        links = rayleigh(2, G=(6, 1), v_r=6)
+        for target in (1, 2):
+            Path("-a study.conf").write_text(f"sinr.unicast = {target} dB")
+            (row,) = starris.solve(links, QUICK, study="-a study.conf")
+            self.assertEqual(row["sinr_db"], target)
+
+    def test_bad_input_is_explained_and_the_process_lives_on(self):
+        good = rayleigh(3, G=(4, 2), v_t=4, v_r=4)
+        self.assert_closed_form(0)
+        process = starris._server.process
+        for change, settings, message in [
+            ({}, {"shemes": "es"}, "schemes"),
+            ({}, {"noise": "loud"}, "loud"),
+            ({"v_t": np.ones(5)}, {}, "v_t must be 1×4, not 1×5"),
+            ({"v_t": np.ones((2, 1, 4))}, {}, "does not go with"),
+            ({"v_t": None, "v_r": []}, {}, "at least one user"),
+            ({"G": np.full((4, 2), np.nan)}, {}, "finite"),
+            ({"G": "text"}, {}, "not an array of numbers"),
+            (rayleigh(0, G=(2, 4, 2), v_t=(3, 4), v_r=(2, 4)), {}, "3 realizations"),
+            ({"d_t": np.ones(2)}, {}, "d_r must be"),
+            ({"dt": np.ones(2)}, {}, "the links are"),
+        ]:
+            with self.subTest(message):
+                with self.assertRaisesRegex(starris.StarrisError, message):
+                    starris.solve(good | change, QUICK | settings)
+        for request in [{}, {"command": ["run"]}, {"channels": {"G": {"data": "?"}}}]:
+            self.assertRaises(starris.StarrisError, starris._server.call, request)
+        self.assertRaisesRegex(starris.StarrisError, "nowhere", starris.load, "nowhere")
+        self.assert_closed_form(1)
+        self.assertIs(starris._server.process, process)
+
+    def test_warnings_reach_python(self):
+        with self.assertWarnsRegex(UserWarning, "path loss"):
+            starris.solve(rayleigh(4, G=(4, 1), v_r=4), QUICK | {"noise": "-90 dBm"})
+
+
+class Reading(unittest.TestCase):
+    def test_channels_have_the_path_loss_of_their_settings(self):
+        settings = {"realizations": np.int64(500), "users.transmission": 3}
+        links = starris.channels(settings | {"users.distance": "4 m"})
+        self.assertEqual(links["v_t"].shape, (500, 3, 10))
+        for name, metres in [("G", 50), ("v_r", 4)]:
+            gain = np.mean(np.abs(links[name]) ** 2)
+            np.testing.assert_allclose(gain, 1e-3 * metres**-2.2, 0.05)
+
+    def test_the_summary_is_that_of_the_rows(self):
+        rows, summary = starris.load(os.environ["RESULTS"])
+        self.assertEqual(list(summary["scheme"]), ["es", "ts"])
+        self.assertEqual(summary["heavy_tail"].dtype, bool)
+        self.assertTrue(np.isnan(summary["mean_rate_gap"]).all())
+        for scheme, dbm in zip(summary["scheme"], summary["mean_power_dbm"]):
+            watts = rows["power_w"][rows["scheme"] == scheme]
+            self.assertEqual(len(watts), 4)
+            self.assertAlmostEqual(10 * np.log10(watts.mean()) + 30, dbm, 3)
+
+
+class Lifetime(unittest.TestCase):
+    def test_an_interrupted_call_leaves_no_answer_behind(self):
+        starris.channels({"realizations": 1})
+        signal.signal(signal.SIGALRM, signal.default_int_handler)
+        signal.setitimer(signal.ITIMER_REAL, 0.2)
+        with self.assertRaises(KeyboardInterrupt):
+            links = rayleigh(0, G=(50, 200, 2), v_t=(50, 200), v_r=(50, 200))
+            starris.solve(links, QUICK | {"search.effort": 1000})
+        self.assertEqual(len(starris.solve(rayleigh(0, G=(2, 1), v_r=2), QUICK)), 1)
+
+    def test_a_busy_server_ends_with_its_parent(self):
+        code = f"""
+starris.channels({{"realizations": 1}})
+print(flush=True)
+x = np.random.default_rng(0).normal(size=(500, 200, 4))
+links = dict(G=x[..., :2], v_t=x[..., 2], v_r=x[..., 3])
+starris.solve(links, {QUICK | {"search.effort": 1000}})"""
+        with python(code, stderr=subprocess.PIPE) as parent:
+            self.assertEqual(parent.stdout.readline(), "\n")
+            time.sleep(1)
+            parent.kill()
+            # The server shares this standard error, which ends only when it does.
+            parent.communicate(timeout=60)
+            self.assertEqual(parent.returncode, -signal.SIGKILL)
+
+
+class Serving(unittest.TestCase):
+    def test_prints_and_exceptions_leave_the_answers_whole(self):
+        code = """
+print("loading")
+def design(problem):
+    print("from Python")
+    os.write(1, b"from C")
+    assert problem["v_t"].shape == (0, 2)
+    c = problem["G"][:, 0] * problem["v_r"][0] * [1, np.nan][problem["realization"]]
+    return {"c_t": [0, 0], "c_r": c}
+starris.serve(design)"""
+        links = {"G": [[[1, 2]], [[3, 0]]], "v_t": [], "v_r": [[[0, 1], [2, 0]]]}
+        lines = "".join(
+            json.dumps(links | {"realization": i}) + "\n" for i in (2, 1, 0)
+        )
+        with python(code, stdin=subprocess.PIPE, stderr=subprocess.PIPE) as designer:
+            out, err = designer.communicate(lines)
+        self.assertEqual(
+            [json.loads(line) for line in out.splitlines()],
+            [
+                {"error": "IndexError: list index out of range"},
+                {"error": "ValueError: c_r has entries that are not finite"},
+                {"c_t": [[0, 0], [0, 0]], "c_r": [[-2, 1], [6, 0]]},
+            ],
+        )
+        for printed in ("loading", "from Python", "from C"):
+            self.assertIn(printed, err)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,57 @@
+package dev.starris.jobs.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.starris.jobs.serve.Server;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.util.Timer;
+import java.util.TimerTask;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "serve",
+    description = "Answers the Python client, which starts it, on standard input and output.")
+final class ServeCommand implements Runnable {
+  private static final long WATCH_MILLIS = 500;
+
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  @Spec
+  private CommandSpec spec;
+
+  @Override
+  public void run() {
+    exitWithParent();
+    PrintWriter out = spec.commandLine().getOut();
+    Server server = new Server(Main::run);
+    new BufferedReader(new InputStreamReader(System.in, UTF_8))
+        .lines()
+        .forEach(call -> out.println(server.answer(call)));
+  }
+
+  /**
+   * The end of the input would be noticed only after the call in hand, which may take hours. A dead
+   * parent counts as alive until someone waits for it, but its children get another at once.
+   */
+  private static void exitWithParent() {
+    long parent = parentId();
+    TimerTask check =
+        new TimerTask() {
+          @Override
+          public void run() {
+            if (parentId() != parent) {
+              System.exit(ExitCode.SOFTWARE);
+            }
+          }
+        };
+    new Timer("parent watch", true).schedule(check, WATCH_MILLIS, WATCH_MILLIS);
+  }
+
+  private static long parentId() {
+    return ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(0L);
+  }
+}
