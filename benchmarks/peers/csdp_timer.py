@@ -1,8 +1,9 @@
-"""Times CSDP through its library, so that neither the process's start nor reading the file is counted.
+"""Times CSDP through its library, which leaves out its start and reading the file.
 
     csdp_timer.py FILE.dat-s...
 
-Prints one line for each file: the objective, and the median CPU seconds of several solves. Run it in a scratch folder.
+Prints one line for each file: the objective, and the median CPU seconds of several
+solves. Run it in a scratch folder.
 """
 import ctypes
 import ctypes.util
@@ -23,11 +24,25 @@ def solve(csdp, path):
     n, k, a, constraints, y = c_int(), c_int(), c_void_p(), c_void_p(), c_void_p()
     C, X, Z = BlockMatrix(), BlockMatrix(), BlockMatrix()
     primal, dual = c_double(), c_double()
-    if csdp.read_prob(path.encode(), byref(n), byref(k), byref(C), byref(a), byref(constraints), 0):
+    if csdp.read_prob(
+        path.encode(), byref(n), byref(k), byref(C), byref(a), byref(constraints), 0
+    ):
         sys.exit(f"CSDP cannot read {path}")
     started = time.process_time()
     csdp.initsoln(n, k, C, a, constraints, byref(X), byref(y), byref(Z))
-    csdp.easy_sdp(n, k, C, a, constraints, c_double(0), byref(X), byref(y), byref(Z), byref(primal), byref(dual))
+    csdp.easy_sdp(
+        n,
+        k,
+        C,
+        a,
+        constraints,
+        c_double(0),
+        byref(X),
+        byref(y),
+        byref(Z),
+        byref(primal),
+        byref(dual),
+    )
     seconds = time.process_time() - started
     csdp.free_prob(n, k, C, a, constraints, X, y, Z)
     return dual.value, seconds

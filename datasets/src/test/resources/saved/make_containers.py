@@ -1,4 +1,5 @@
-"""Writes make.py's channels in structs, cells, folders and HDF5, and in formats that stay unread."""
+"""Writes make.py's channels in structs, cells, folders and HDF5, and in formats that
+stay unread."""
 import pickle
 import subprocess
 from pathlib import Path
@@ -18,10 +19,14 @@ def cells(items, shape=(1, -1)):
 
 
 def put_v73(group, name, x):
-    """Stores a dict as a struct, a list of dicts as a struct array, and an object array as cells."""
+    """Stores a dict as a struct, a list of dicts as a struct array, and an object array
+    as cells."""
+
     def references(parent, key, items):
         targets = [put_v73(refs, str(len(refs)), item).ref for item in items.T.ravel()]
-        return parent.create_dataset(key, data=np.reshape(targets, items.T.shape), dtype=h5py.ref_dtype)
+        return parent.create_dataset(
+            key, data=np.reshape(targets, items.T.shape), dtype=h5py.ref_dtype
+        )
 
     refs = group.file.require_group("#refs#")
     if isinstance(x, dict):
@@ -35,7 +40,12 @@ def put_v73(group, name, x):
     elif x.dtype == object:
         node, kind = references(group, name, x), "cell"
     else:
-        node, kind = group.create_dataset(name, data=np.rec.fromarrays([x.T.real, x.T.imag], names="real,imag")), "double"
+        node, kind = (
+            group.create_dataset(
+                name, data=np.rec.fromarrays([x.T.real, x.T.imag], names="real,imag")
+            ),
+            "double",
+        )
     node.attrs["MATLAB_class"] = np.bytes_(kind)
     return node
 
@@ -57,15 +67,29 @@ def save_h5(path, prefix="", **options):
 
 
 draws = [{name: x[..., s] for name, x in matlab.items()} for s in range(S)]
-in_cells = {name: cells([draw[name] for draw in draws], (-1, 1) if name == "G" else (1, -1)) for name in links}
+in_cells = {
+    name: cells([draw[name] for draw in draws], (-1, 1) if name == "G" else (1, -1))
+    for name in links
+}
 scipy.io.savemat("cells.mat", in_cells)
 save_v73("cells-v73.mat", in_cells)
 
-by_user = {name: cells([x[:, u:u + 1, s] for s in range(S) for u in range(x.shape[1])], (-1, S))
-           for name, x in matlab.items() if name != "G"}
-nested = dict(sim=dict(ch=matlab), boxes=cells(draws), users=by_user | dict(G=in_cells["G"]),
-              ragged=cells([draws[0]["G"], draws[1]["G"][:4]]))
-records = np.array([tuple(draw.values()) for draw in draws], [(name, object) for name in links])
+by_user = {
+    name: cells(
+        [x[:, u : u + 1, s] for s in range(S) for u in range(x.shape[1])], (-1, S)
+    )
+    for name, x in matlab.items()
+    if name != "G"
+}
+nested = dict(
+    sim=dict(ch=matlab),
+    boxes=cells(draws),
+    users=by_user | dict(G=in_cells["G"]),
+    ragged=cells([draws[0]["G"], draws[1]["G"][:4]]),
+)
+records = np.array(
+    [tuple(draw.values()) for draw in draws], [(name, object) for name in links]
+)
 scipy.io.savemat("nested.mat", nested | dict(trials=records))
 save_v73("nested-v73.mat", nested | dict(trials=draws))
 
@@ -89,6 +113,14 @@ Path("unread/dict.pkl").write_bytes(pickle.dumps(links))
 with h5py.File("unread/scale-offset.h5", "w") as file:
     for name, x in links.items():
         file.create_dataset(name, data=x.real, scaleoffset=2)
-subprocess.run(["octave", "--eval", """s = load('cells.mat'); save('-v7', 'cells-octave.mat', '-struct', 's');
+subprocess.run(
+    [
+        "octave",
+        "--eval",
+        """s = load('cells.mat'); save('-v7', 'cells-octave.mat', '-struct', 's');
     load v7.mat; save_header_format_string('# Created by Octave');
-    for format = {'text', 'binary', 'hdf5'} save(['-' format{1}], ['unread/octave-' format{1} '.mat'], 'G', 'v_*', 'd_*'); end"""])
+    for format = {'text', 'binary', 'hdf5'}
+      save(['-' format{1}], ['unread/octave-' format{1} '.mat'], 'G', 'v_*', 'd_*');
+    end""",
+    ]
+)
