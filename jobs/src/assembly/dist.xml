@@ -21,8 +21,11 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>clients/matlab/*.m</include>
+        <include>clients/python/*.py</include>
         <include>conf/**</include>
         <include>docs/**</include>
+        <include>datasets/README.md</include>
         <include>datasets/samples/**</include>
         <include>datasets/reference/published-*.csv</include>
       </includes>
