@@ -1,4 +1,4 @@
-/** The Rician fading model in the paper's geometry. */
+/** The Rician fading model in a scene, and the error of estimating a channel. */
 @NullMarked
 package dev.starris.datasets.fading;
 

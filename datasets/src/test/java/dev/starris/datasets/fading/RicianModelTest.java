@@ -104,15 +104,27 @@ class RicianModelTest {
   /** A stored study is extended with channels from a later release. */
   @Test
   void theDrawsNeverChange() {
-    Channel channel =
-        model(new ChannelShape(10, 2, 2, 1), PAPER, Optional.of(PAPER), 1).realization(123);
+    Scene slanted =
+        new Scene(
+            new ChannelShape(13, 3, 1, 2),
+            new Position(-7, 60, 10),
+            new Position(4, 20, 3),
+            List.of(2.0, 5.0, 9.0),
+            PAPER,
+            PAPER,
+            Optional.of(PAPER));
 
-    assertThat(
-            new Sha256()
-                .add(channel.g().data)
-                .add(channel.v().data)
-                .add(channel.d().orElseThrow().data)
-                .shortHex())
+    assertThat(hash(model(new ChannelShape(10, 2, 2, 1), PAPER, Optional.of(PAPER), 1)))
         .isEqualTo("e0117e178753ba29");
+    assertThat(hash(new RicianModel(slanted, 1))).isEqualTo("e1ee5b274db9c52d");
+  }
+
+  private static String hash(RicianModel model) {
+    Channel channel = model.realization(123);
+    return new Sha256()
+        .add(channel.g().data)
+        .add(channel.v().data)
+        .add(channel.d().orElseThrow().data)
+        .shortHex();
   }
 }

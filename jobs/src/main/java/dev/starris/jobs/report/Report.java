@@ -35,7 +35,9 @@ public final class Report {
   }
 
   private static Layout layout(Collection<Point> points, ReportSettings settings) {
-    return new Layout(points, settings.compare(), List.of());
+    List<List<String>> together =
+        points.stream().flatMap(point -> point.together().stream()).distinct().toList();
+    return new Layout(points, settings.compare(), together);
   }
 
   /** Empty if some plot of this study will show a point of the file. */

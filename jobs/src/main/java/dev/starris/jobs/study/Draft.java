@@ -29,6 +29,8 @@ final class Draft {
         .values()
         .removeIf(entry -> entry.items().size() == 1 && entry.items().get(0).text().equals("null"));
     entries.forEach(this::read);
+    // Axes that advance together may repeat a value, as in [10, 10, 20] beside [2, 4, 4].
+    swept(Keys.ALL).stream().filter(key -> !Together.names(values, key)).forEach(this::dropRepeats);
   }
 
   private Draft(Draft original) {
@@ -89,7 +91,7 @@ final class Draft {
 
   private <T> void read(Key<T> key, Entry entry) {
     List<T> read = new ArrayList<>();
-    for (Entry.Item item : entry.items()) {
+    for (Entry.Item item : items(key, entry)) {
       try {
         read.addAll(parse(key, item, entry.items().size() > 1));
       } catch (IllegalArgumentException e) {
@@ -100,18 +102,38 @@ final class Draft {
             key.name() + " has more than " + RangeNotation.MAX_VALUES + " values", List.of(key));
       }
     }
-    if (read.isEmpty() && key.role() != Role.LIST) {
+    if (read.isEmpty() && key.role() != Role.LIST && !key.defaults().isEmpty()) {
       throw refusal(
           key.name() + " is an empty list: give a value, or remove the key", List.of(key));
     }
     if (read.size() > 1 && !key.role().takesSeveral()) {
       throw refusal(key.name() + " cannot be swept: give one value", List.of(key));
     }
-    values = values.with(key, key.role() == Role.AXIS ? read.stream().distinct().toList() : read);
+    values = values.with(key, read);
+  }
+
+  private <T> void dropRepeats(Key<T> key) {
+    values = values.with(key, values.all(key).stream().distinct().toList());
+  }
+
+  /** A key that takes a list of lists also takes a single one without the outer brackets. */
+  private static List<Entry.Item> items(Key<?> key, Entry entry) {
+    List<Entry.Item> items = entry.items();
+    boolean single =
+        key.type().notation() == ValueType.Notation.TUPLE
+            && !items.isEmpty()
+            && items.stream().noneMatch(item -> item.nested() || item.text().contains(","));
+    return single ? List.of(Entry.Item.nesting(items, entry.where(), "")) : items;
   }
 
   private static <T> List<T> parse(Key<T> key, Entry.Item item, boolean inList) {
     ValueType<T> type = key.type();
+    if (type.notation() == ValueType.Notation.TUPLE) {
+      return List.of(type.parse().apply(item.text()));
+    }
+    if (item.nested()) {
+      throw new IllegalArgumentException("it must be a plain list, with no brackets inside it");
+    }
     // The number of users settles how many values a list for each user has.
     if (inList && key.role() != Role.LIST) {
       Commas.requireUnambiguous(item.text(), item.line(), type.notation());

@@ -4,9 +4,11 @@ import static dev.starris.jobs.study.value.Numbers.decibels;
 import static dev.starris.jobs.study.value.Numbers.ratio;
 import static dev.starris.jobs.study.value.Numbers.real;
 import static dev.starris.jobs.study.value.Words.flag;
+import static dev.starris.jobs.study.value.Words.oneOf;
 
 import dev.starris.datasets.fading.Link;
 import dev.starris.datasets.fading.Scene;
+import dev.starris.datasets.fading.SurfaceGrid;
 import dev.starris.jobs.study.value.ValueType;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +36,9 @@ final class FadingKeys {
   static final Key<Double> USER_RICIAN =
       Key.axis("rician-factor.to-users", "rician_to_users_db", RICIAN, "3 dB")
           .when(RunKeys::generated);
+  static final Key<SurfaceGrid.Correlation> CORRELATION =
+      Key.axis("fading.correlation", "correlation", oneOf(SurfaceGrid.Correlation.class), "none")
+          .when(RunKeys::generated);
   static final Key<Boolean> DIRECT_LINKS =
       Key.axis("direct-links.enabled", "direct_links", flag(), "false").when(RunKeys::generated);
   static final Key<Double> DIRECT_EXPONENT =
@@ -53,6 +58,7 @@ final class FadingKeys {
           USER_EXPONENT,
           SURFACE_RICIAN,
           USER_RICIAN,
+          CORRELATION,
           DIRECT_LINKS,
           DIRECT_EXPONENT,
           DIRECT_LOSS,
@@ -68,7 +74,11 @@ final class FadingKeys {
         GeometryKeys.shape(point),
         GeometryKeys.baseStation(point),
         GeometryKeys.surface(point),
-        GeometryKeys.userDistances(point),
+        new SurfaceGrid(
+            point.get(GeometryKeys.COLUMNS),
+            point.get(GeometryKeys.SPACING),
+            point.get(CORRELATION)),
+        GeometryKeys.userAreas(point),
         link(gain, point.get(SURFACE_EXPONENT), point.get(SURFACE_RICIAN)),
         link(gain, point.get(USER_EXPONENT), point.get(USER_RICIAN)),
         directLinks(point) ? Optional.of(direct) : Optional.empty());

@@ -1,15 +1,18 @@
 package dev.starris.jobs.study;
 
 import static dev.starris.jobs.study.value.Numbers.metres;
+import static dev.starris.jobs.study.value.Numbers.real;
 import static dev.starris.jobs.study.value.Numbers.whole;
 
 import dev.starris.SolverSettings;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.fading.Position;
 import dev.starris.datasets.fading.Scene;
+import dev.starris.datasets.fading.UserArea;
 import dev.starris.jobs.study.value.ValueType;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** How many elements, antennas and users there are, and where they stand. */
 final class GeometryKeys {
@@ -33,10 +36,16 @@ final class GeometryKeys {
   static final Key<Double> SURFACE_Y = surfaceCoordinate("y", "50 m");
   static final Key<Double> SURFACE_Z = surfaceCoordinate("z", "0 m");
   static final Key<Double> OWN_DISTANCES =
-      Key.list("per-user.distance", DISTANCE).when(RunKeys::generated);
+      Key.list("per-user.distance", DISTANCE).when(GeometryKeys::onHalfCircles);
   static final Key<Double> USER_DISTANCE =
       Key.axis("users.distance", "user_distance_m", DISTANCE, "3 m")
-          .when(values -> RunKeys.generated(values) && values.isDefault(OWN_DISTANCES));
+          .when(values -> onHalfCircles(values) && values.isDefault(OWN_DISTANCES));
+  static final Key<Integer> COLUMNS =
+      Key.axis("surface.columns", "surface_columns", whole(1, SolverSettings.MAX_ELEMENTS), "5")
+          .when(RunKeys::generated);
+  static final Key<Double> SPACING =
+      Key.axis("surface.spacing", "surface_spacing", real(0.001, 100), "0.5")
+          .when(RunKeys::generated);
 
   static final List<Key<?>> ALL =
       List.of(
@@ -51,7 +60,9 @@ final class GeometryKeys {
           SURFACE_Y,
           SURFACE_Z,
           OWN_DISTANCES,
-          USER_DISTANCE);
+          USER_DISTANCE,
+          COLUMNS,
+          SPACING);
 
   private GeometryKeys() {}
 
@@ -68,27 +79,51 @@ final class GeometryKeys {
     return new Position(point.get(SURFACE_X), point.get(SURFACE_Y), point.get(SURFACE_Z));
   }
 
-  static List<Double> userDistances(Values point) {
-    return forEachUser(point, OWN_DISTANCES, point.get(USER_DISTANCE));
+  /** T users first. */
+  static List<UserArea> userAreas(Values point) {
+    return PlacedUsers.given(point)
+        ? List.copyOf(PlacedUsers.discs(point))
+        : forEachUser(point, OWN_DISTANCES, point.get(USER_DISTANCE)).stream()
+            .<UserArea>map(UserArea.HalfCircle::new)
+            .toList();
   }
 
-  /** The values of a per-user key; {@code otherwise} for everyone if it was not given. */
+  /** For each of the point's users, T users first, its index in the study's per-user lists. */
+  static List<Integer> userOrder(Values point) {
+    return PlacedUsers.given(point)
+        ? PlacedUsers.discs(point).stream().map(UserArea.Disc::number).toList()
+        : IntStream.range(0, shape(point).users()).boxed().toList();
+  }
+
+  /** A per-user key's values, T users first; {@code otherwise} for everyone if it was not given. */
   static List<Double> forEachUser(Values point, Key<Double> key, double otherwise) {
-    int users = shape(point).users();
+    List<Double> listed = asListed(point, key, shape(point).users(), otherwise);
+    return userOrder(point).stream().map(listed::get).toList();
+  }
+
+  /** The same, in the study's order. */
+  static List<Double> asListed(Values point, Key<Double> key, int users, double otherwise) {
     List<Double> given = point.all(key);
     if (!given.isEmpty() && given.size() != users) {
       throw new IllegalArgumentException(
-          key.name()
-              + " needs a value for each of the "
-              + users
-              + " users, T users first, but has "
-              + given.size());
+          "%s needs a value for each of the %s users, %s, but has %s"
+              .formatted(
+                  key.name(),
+                  users,
+                  PlacedUsers.given(point) ? "in the order of their positions" : "T users first",
+                  given.size()));
     }
     return given.isEmpty() ? Collections.nCopies(users, otherwise) : given;
   }
 
+  private static boolean onHalfCircles(Values values) {
+    return RunKeys.generated(values) && !PlacedUsers.given(values);
+  }
+
   private static Key<Double> baseCoordinate(String axis) {
-    return Key.fixed("base-station.position." + axis, COORDINATE, "0 m").when(RunKeys::generated);
+    return Key.axis(
+            "base-station.position." + axis, "base_station_" + axis + "_m", COORDINATE, "0 m")
+        .when(RunKeys::generated);
   }
 
   private static Key<Double> surfaceCoordinate(String axis, String standard) {

@@ -5,6 +5,7 @@ import dev.starris.SolverSettings;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
 import dev.starris.datasets.Sha256;
+import dev.starris.datasets.fading.Scene;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.model.Demand;
 import dev.starris.model.Surface;
@@ -21,9 +22,11 @@ public final class Point {
   private final String id;
   private final List<@Nullable Object> cells;
   private final List<@Nullable Object> choices;
+  private final List<List<String>> together;
   private final ChannelShape shape;
   private final int channelGroup;
   private final Supplier<ChannelSource> channels;
+  private final @Nullable Scene scene;
   private final Demand demand;
   private final SchemeChoice scheme;
   private final UserDesigner designer;
@@ -42,10 +45,12 @@ public final class Point {
       int settingsGroup) {
     this.id = id(values);
     this.cells = cells(key -> key.cell(values));
-    this.choices = cells(key -> key.choice(values));
+    this.choices = cells(key -> PlacedUsers.decide(values, key) ? null : key.choice(values));
+    this.together = Together.columns(values);
     this.shape = GeometryKeys.shape(values);
     this.channelGroup = channelGroup;
     this.channels = channels;
+    this.scene = RunKeys.generated(values) ? FadingKeys.scene(values) : null;
     this.demand = demand;
     this.scheme = values.get(SurfaceKeys.SCHEMES);
     this.designer = values.get(DesignerKeys.DESIGNER);
@@ -74,10 +79,15 @@ public final class Point {
 
   /**
    * What the study chose for the column at this place in {@link PointColumn#ALL}. Unlike a cell, it
-   * is null exactly where the key has no effect, and so may be a word such as "continuous".
+   * is null exactly where the study had no choice, and so may be a word such as "continuous".
    */
   public @Nullable Object choice(int column) {
     return choices.get(column);
+  }
+
+  /** The groups of columns that its study swept in step. */
+  public List<List<String>> together() {
+    return together;
   }
 
   /** What this point optimises. */
@@ -101,6 +111,11 @@ public final class Point {
   /** Sets up this point's channels, which may read a file: keep the result. */
   public ChannelSource openChannels() {
     return channels.get();
+  }
+
+  /** Where everything stands; empty if the channels come from a file. */
+  public Optional<Scene> scene() {
+    return Optional.ofNullable(scene);
   }
 
   public Demand demand() {

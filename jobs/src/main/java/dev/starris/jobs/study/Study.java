@@ -37,7 +37,7 @@ public final class Study {
     this.warnings =
         Stream.of(
                 warnings.stream(),
-                sweep.idleKeyWarnings().stream(),
+                sweep.warnings().stream(),
                 draft.designers().idleWarnings(designers()))
             .flatMap(lines -> lines)
             .toList();
@@ -126,9 +126,12 @@ public final class Study {
     return text.toString();
   }
 
-  /** Every key, given or not. */
+  /** Every key, given or not, except the numbers of users where their positions decide them. */
   public List<Setting> settings() {
-    return Keys.ALL.stream().map(key -> key.setting(values)).toList();
+    return Keys.ALL.stream()
+        .filter(key -> !PlacedUsers.decide(values, key))
+        .map(key -> key.setting(values))
+        .toList();
   }
 
   /** In a fixed order: channels vary most slowly, and schemes fastest. */

@@ -63,11 +63,15 @@ final class StudyLoader {
     SolverKeys.ALL.forEach(draft::unset);
     SurfaceKeys.ALL.forEach(draft::unset);
     draft.unset(DemandKeys.ACCESS);
+    draft.unset(Together.GROUPS);
     draft.set(SolverKeys.METHOD, Method.DIRECT);
     Study study = study();
     if (study.points().stream().anyMatch(point -> point.channelGroup() > 0)) {
       List<Key<?>> swept =
-          draft.swept(Stream.concat(GeometryKeys.ALL.stream(), FadingKeys.ALL.stream()).toList());
+          draft.swept(
+              Stream.of(GeometryKeys.ALL, PlacedUsers.ALL, FadingKeys.ALL)
+                  .flatMap(List::stream)
+                  .toList());
       String names = swept.stream().map(Key::name).collect(Collectors.joining(" and "));
       throw draft.refusal(
           "a file holds one set of channels, but the study sweeps "

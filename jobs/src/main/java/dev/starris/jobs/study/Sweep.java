@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,13 @@ final class Sweep {
           GeometryKeys.SURFACE_X,
           GeometryKeys.SURFACE_Y,
           GeometryKeys.SURFACE_Z,
-          GeometryKeys.OWN_DISTANCES);
+          GeometryKeys.OWN_DISTANCES,
+          PlacedUsers.POSITIONS,
+          PlacedUsers.OWN_RADII,
+          PlacedUsers.SHARED_RADIUS,
+          PlacedUsers.SHIFT_Y,
+          PlacedUsers.SHIFT_FACTORS,
+          FadingKeys.CORRELATION);
   private static final List<Key<?>> DEMANDS =
       List.of(
           DemandKeys.OWN_SINRS, DemandKeys.SINR_OFFSETS, DemandKeys.WEIGHTS, DemandKeys.OWN_NOISES);
@@ -53,6 +60,7 @@ final class Sweep {
   private final Map<List<?>, Integer> settingsGroups = new HashMap<>();
   private final Map<Scene, Integer> channelGroups = new HashMap<>();
   private final Set<Key<?>> effective = new HashSet<>();
+  private boolean reordered;
 
   Sweep(Draft draft, @Nullable FileChannels file) {
     this.draft = draft;
@@ -60,30 +68,69 @@ final class Sweep {
   }
 
   List<Point> points() {
-    // The scheme decides where some earlier keys have an effect, so it is chosen first.
-    List<Values> points = draft.designers().pairsWithSchemes(draft.values());
-    for (Key<?> key : Keys.ALL) {
-      List<Values> narrowed = new ArrayList<>();
-      for (Values point : points) {
-        if (key.appliesTo(point)) {
-          effective.add(key);
-        }
-        narrowed.addAll(narrow(point, key));
-        if (narrowed.size() > MAX_POINTS) {
-
-          throw draft.refusal(
-              "the axes multiply to more than " + MAX_POINTS + " points: split the study",
-              draft.swept(Keys.ALL));
-        }
-      }
-      points = narrowed;
+    List<Values> points = List.of(draft.values());
+    for (List<Key<?>> group : Together.groups(draft)) {
+      points = multiplied(points, point -> Together.steps(point, group));
     }
-    return points.stream().sorted(inOrderOfTheKeys()).map(this::point).toList();
+    // The scheme decides where some earlier keys have an effect, so it is chosen first.
+    points = multiplied(points, draft.designers()::pairsWithSchemes);
+    for (Key<?> key : Keys.ALL) {
+      if (points.stream().anyMatch(key::appliesTo)) {
+        effective.add(key);
+      }
+      points = multiplied(points, point -> narrow(point, key));
+    }
+    // Steps of axes that advance together are one point if they differ only in idle keys.
+    Set<String> ids = new HashSet<>();
+    return points.stream()
+        .sorted(inOrderOfTheKeys())
+        .map(values -> point(PlacedUsers.given(values) ? withSides(values) : values))
+        .filter(point -> ids.add(point.id()))
+        .toList();
   }
 
-  /** After {@link #points}: a line for each key that was set, but matters at no point. */
-  List<String> idleKeyWarnings() {
-    return IdleKeys.warnings(draft, effective);
+  /** After {@link #points}: keys that were set but matter at no point, and other surprises. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>(IdleKeys.warnings(draft, effective));
+    if (reordered) {
+      warnings.add(
+          "per-user.position lists an R user before a T user at some point. The other per-user"
+              + " keys follow that list, but rows and exported channels have the T users first");
+    }
+    return warnings;
+  }
+
+  private List<Values> multiplied(List<Values> points, Function<Values, List<Values>> axis) {
+    List<Values> narrowed = new ArrayList<>();
+    for (Values point : points) {
+      narrowed.addAll(axis.apply(point));
+      if (narrowed.size() > MAX_POINTS) {
+        throw draft.refusal(
+            "the axes multiply to more than " + MAX_POINTS + " points: split the study",
+            draft.swept(Keys.ALL));
+      }
+    }
+    return narrowed;
+  }
+
+  /** Counts the placed users on each side, which must agree with any number that the study gave. */
+  private Values withSides(Values asked) {
+    Values point = blaming(PLACES, () -> PlacedUsers.withSides(asked));
+    for (Key<?> side : USERS) {
+      if (draft.entry(side).isPresent() && !asked.all(side).equals(point.all(side))) {
+        throw draft.refusal(
+            "%s is %s, but per-user.position puts %s on that side of the surface at y = %s: remove %1$s"
+                .formatted(
+                    side.name(),
+                    asked.get(side),
+                    point.get(side),
+                    GeometryKeys.SURFACE_Y.setting(point).display()),
+            List.of(side, PlacedUsers.POSITIONS));
+      }
+    }
+    List<Integer> order = GeometryKeys.userOrder(point);
+    reordered |= !order.equals(order.stream().sorted().toList());
+    return point;
   }
 
   /** Earlier keys vary more slowly, and each goes through its values as the study lists them. */
@@ -120,7 +167,7 @@ final class Sweep {
     }
     Demand demand =
         demands.computeIfAbsent(
-            List.of(shape.users(), values.of(DemandKeys.ALL)),
+            List.of(GeometryKeys.userOrder(values), values.of(DemandKeys.ALL)),
             unused -> blaming(DEMANDS, () -> DemandKeys.demand(values)));
     try {
       settings.requireSupported(surface, demand, shape.elements(), shape.antennas());

@@ -13,6 +13,19 @@ import org.jspecify.annotations.Nullable;
  * @param where the file and line, or the argument, for messages
  */
 public record Entry(String key, List<Item> items, @Nullable ByteSource file, String where) {
-  /** One value, with its place and the whole line that it stands on. */
-  public record Item(String text, String where, String line) {}
+  /**
+   * One value, with its place and the whole line that it stands on.
+   *
+   * @param nested whether it is a list inside the list; its text is then "[a, b]"
+   */
+  public record Item(String text, String where, String line, boolean nested) {
+    public Item(String text, String where, String line) {
+      this(text, where, line, false);
+    }
+
+    /** These items as one list inside a list. */
+    public static Item nesting(List<Item> items, String where, String line) {
+      return new Item(items.stream().map(Item::text).toList().toString(), where, line, true);
+    }
+  }
 }

@@ -130,9 +130,13 @@ public final class HoconReader {
 
   private Entry.Item item(String key, ConfigValue value) {
     ConfigOrigin origin = value.origin();
-    if (value instanceof ConfigList || value instanceof ConfigObject) {
+    if (value instanceof ConfigList list) {
+      List<Entry.Item> inner = list.stream().map(item -> item(key, item)).toList();
+      return Entry.Item.nesting(inner, where(origin), line(origin));
+    }
+    if (value instanceof ConfigObject) {
       throw new BadInputException(
-          where(origin) + ": " + key + " must be a plain list, with no brackets inside it");
+          where(origin) + ": " + key + " must be a plain list, with no braces inside it");
     }
     // Unlike unwrapped(), this keeps a number as it was typed.
     String text = value.unwrapped() == null ? "null" : value.atKey("v").getString("v");

@@ -22,7 +22,7 @@ public final class Commas {
       String after = comma.group(2);
       boolean suspect =
           switch (notation) {
-            case WORD -> false;
+            case WORD, TUPLE -> false;
             case WHOLE -> after.matches("0\\d+");
             case DECIMAL -> true;
           };

@@ -24,7 +24,9 @@ public record ValueType<T>(
   public enum Notation {
     WORD,
     WHOLE,
-    DECIMAL
+    DECIMAL,
+    /** Each value is a short list itself, such as a position. */
+    TUPLE
   }
 
   /** This type and one more value, which is written as a word and stored as {@code stored}. */
