@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowRates;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
@@ -164,6 +165,49 @@ class PageTest {
     open(PageTest::row, "schemes=es");
     assertThat(drawn(ERROR_BAR)).isEqualTo(1);
     assertThat(browser.find("#differences").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void ratesHaveTheirOwnUnitsAndTheirOutageLiesBelowTheTarget() throws IOException {
+    open(
+        (point, realization) -> {
+          double rate = point.shape().elements() + realization;
+          rate += point.surface().scheme() == Scheme.ES ? 0.5 : 0;
+          RowRates rates = new RowRates(List.of(rate - 1, 1.0), rate, 1, rate + 2);
+          return new ResultRow(
+              point, realization, RowStatus.SOLVED, null, 1.0, null, null, 0, 0.5, null, rates);
+        },
+        "objective=[sum-rate, min-rate]",
+        "surface.elements=[2, 4]",
+        "report.bounds=true");
+
+    assertThat(browser.count("#means .chart svg")).isEqualTo(2);
+    assertThat(browser.find("#means .chart").getText()).contains("Mean sum rate (bit/s/Hz)");
+    assertThat(browser.plotted("#means", "ES")).containsExactly("4.00", "6.00");
+    assertThat(browser.plotted("#means", "ES bound")).containsExactly("6.00", "8.00");
+    assertThat(browser.plotted("#differences", "TS")).containsExactly("-0.50", "-0.50");
+    browser.find("#threshold-sum-rate").sendKeys(Keys.chord(Keys.SHIFT, Keys.HOME), "4.5");
+    assertThat(browser.plotted("#outage", "ES")).containsExactly("50.00", "0.00");
+    assertThat(browser.plotted("#outage", "TS")).containsExactly("75.00", "25.00");
+    assertThat(browser.count("#threshold-power")).isZero();
+  }
+
+  @Test
+  void anyColumnMakesTheCurvesAndAWordIsALevelLine() throws IOException {
+    open(
+        (point, realization) -> {
+          Object bits = Axis.named("phase_bits").valueAt(point);
+          double loss = bits instanceof Integer count ? 4.0 / count : 0;
+          return solved(point, realization, loss - point.shape().elements());
+        },
+        "schemes=es",
+        "surface.elements=[2, 4]",
+        "surface.phase-bits=[1, 2, continuous]",
+        "report.compare=elements");
+
+    assertThat(browser.plotted("#means", "M = 2")).containsExactly("2.00", "0.00");
+    assertThat(browser.plotted("#means", "M = 4 Phase bits = continuous")).containsOnly("-4.00");
+    assertThat(browser.plotted("#differences", "M = 4")).containsExactly("-2.00", "-2.00");
   }
 
   @Test

@@ -21,6 +21,7 @@ import dev.starris.jobs.summary.PointPair;
 import dev.starris.jobs.summary.Summary;
 import dev.starris.model.Scheme;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,6 +88,34 @@ class PairingTest {
       assertThat(Double.parseDouble(values[1])).isCloseTo(student, within(1e-4));
       assertThat(Double.parseDouble(values[2])).isCloseTo(student, within(1e-4));
     }
+  }
+
+  @Test
+  void anyColumnMakesThePairs(@TempDir Path directory) throws IOException {
+    Study study =
+        Study.of(
+            "realizations=3",
+            "traffic=unicast",
+            "schemes=[es, conventional]",
+            "surface.phases=[independent, coupled]");
+    MadeUpFolder phases =
+        new MadeUpFolder(
+            directory,
+            study,
+            (point, realization) -> {
+              boolean coupled = "coupled".equals(Axis.named("phases").valueAt(point));
+              return MadeUpFolder.solved(point, realization, realization + (coupled ? 0.25 : 0));
+            });
+
+    phases.command("report", "--set", "report.compare=surface.phases");
+
+    List<String> lines = Files.readAllLines(directory.resolve("differences.csv"));
+    assertThat(lines.get(0)).startsWith("phases,reference_phases,scheme,");
+    assertThat(lines.stream().skip(1).filter(line -> line.contains(",es,")))
+        .singleElement()
+        .asString()
+        .startsWith("coupled,independent,es,")
+        .endsWith(",3,0.250000,0.250000,0.250000,0,3,false");
   }
 
   @Test
