@@ -14,6 +14,8 @@ final class KeyFinder {
   private static final Map<String, String> SYMBOLS =
       Map.of("m", GeometryKeys.ELEMENTS.name(), "n", GeometryKeys.ANTENNAS.name());
 
+  private static final int LETTERS_PER_SLIP = 4;
+
   private KeyFinder() {}
 
   static Key<?> find(Entry entry) {
@@ -34,11 +36,10 @@ final class KeyFinder {
             names,
             Comparator.<String>comparingInt(name -> distanceToPath(typed, name))
                 .thenComparingInt(name -> edits(typed, name)));
-    return "unknown key '"
-        + typed
-        + "'; did you mean '"
-        + SYMBOLS.getOrDefault(typed, nearest)
-        + "'? docs/studies.md lists all keys";
+    int slips = 1 + lastWord(typed).length() / LETTERS_PER_SLIP;
+    boolean close = SYMBOLS.containsKey(typed) || distanceToPath(typed, nearest) <= slips;
+    String advice = close ? "; did you mean '" + SYMBOLS.getOrDefault(typed, nearest) + "'?" : ";";
+    return "unknown key '" + typed + "'" + advice + " docs/studies.md lists all keys";
   }
 
   /** The right last word in the wrong group, or in none, counts as one slip. */

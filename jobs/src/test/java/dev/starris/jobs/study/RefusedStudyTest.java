@@ -31,6 +31,10 @@ class RefusedStudyTest {
       realisations = 5                   | did you mean 'realizations'?
       elements = 5                       | did you mean 'surface.elements'?
       surface { phase_bits = 2 }         | did you mean 'surface.phase-bits'?
+      antenas = 4                        | did you mean 'base-station.antennas'?
+      colour = blue                      | unknown key 'colour'; docs/studies.md
+      foo = 1                            | unknown key 'foo'; docs/studies.md
+      plot.legend = off                  | unknown key 'plot.legend'; docs/studies.md
       sinr = 3 dB                        | set sinr.unicast or sinr.multicast
       noise = -90                        | has no unit: give it in dBm, dBW, W or mW
       noise = -90 dB                     | has the wrong unit
