@@ -6,7 +6,6 @@ import dev.starris.jobs.store.Coverage;
 import dev.starris.jobs.store.Ranges;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
-import dev.starris.jobs.summary.PointTable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -27,8 +26,7 @@ final class DryRun {
     ToLongFunction<Point> missing =
         point -> Ranges.of(0, targets.most()).minus(stored.of(point.id())).count();
 
-    PointTable columns = new PointTable(points);
-    PointListing<Point> table = new PointListing<>(points, columns.names(), columns::cells);
+    PointListing<Point> table = new PointListing<>(points, point -> point, Screen.width());
     table.add("rows to do", point -> Long.toString(missing.applyAsLong(point)));
     table.add("ms a row", point -> rough(1000 * sample.secondsPerRow(point)));
 
@@ -36,7 +34,7 @@ final class DryRun {
         points.stream()
             .mapToDouble(point -> (double) missing.applyAsLong(point) * sample.secondsPerRow(point))
             .sum();
-    return table.render()
+    return table.render(List.of(), List.of())
         + String.format(
             Locale.ROOT,
             "Points: %,d. Rows to do: %s%,d of %,d. About %s core-hours, from a sample of %,d.%n",

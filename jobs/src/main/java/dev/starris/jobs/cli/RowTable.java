@@ -4,6 +4,7 @@ import dev.starris.Iteration;
 import dev.starris.jobs.row.ResultRow;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
+import dev.starris.jobs.study.Spelling;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.value.Numbers;
 import dev.starris.jobs.summary.PointTable;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Rows for reading: the columns in which points differ, and then what each row achieved. */
 final class RowTable implements RowFormat {
@@ -40,7 +40,7 @@ final class RowTable implements RowFormat {
     List<String> widestOutcome = outcome.stream().map(cell -> " ".repeat(cell.width())).toList();
     List<List<String>> samples = new ArrayList<>(List.of(titles));
     for (Point point : study.points()) {
-      List<String> cells = shown.stream().map(column -> text(point.cell(column))).toList();
+      List<String> cells = shown.stream().map(column -> text(point, column)).toList();
       pointCells.put(point, cells);
       samples.add(cells("", cells, widestOutcome));
     }
@@ -88,10 +88,10 @@ final class RowTable implements RowFormat {
     return cells;
   }
 
-  private static String text(@Nullable Object cell) {
-    if (cell instanceof Double number && Double.isFinite(number)) {
+  private static String text(Point point, PointColumn column) {
+    if (point.cell(column) instanceof Double number && Double.isFinite(number)) {
       return Numbers.plain(number);
     }
-    return cell == null ? PointListing.ABSENT : cell.toString();
+    return PointListing.text(point, column, Spelling.PLAIN);
   }
 }

@@ -68,15 +68,18 @@ final class SolveCommand implements Runnable {
     RowFormat format = json ? new RowJson(trace) : new RowTable(study);
     out.print(format.header());
     LongAdder errors = new LongAdder();
+    try (SignOfLife sign = SignOfLife.on(err)) {
     new LocalRows<>(points, (solver, point, index) -> lines(format, solver, point, index, errors))
         .solve(
             first,
             end,
             Runtime.getRuntime().availableProcessors(),
             rows -> {
+              sign.rowsArrived();
               rows.forEach(out::print);
               return !out.checkError();
             });
+    }
     new Warnings(err).errors(errors.sum(), "They have the status error.");
   }
 

@@ -2,52 +2,96 @@ package dev.starris.jobs.cli;
 
 import static dev.starris.jobs.cli.PointListing.ABSENT;
 
+import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.value.Words;
+import dev.starris.jobs.summary.PointSummary;
+import dev.starris.jobs.summary.Reason;
+import dev.starris.jobs.summary.Reasons;
 import dev.starris.jobs.summary.Summary;
 import dev.starris.jobs.summary.Summary.Line;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
-/** The summary for a terminal: only the columns that say something. */
+/** The summary for a terminal: a table for each objective, and notes on what they leave out. */
 final class SummaryTable {
   private SummaryTable() {}
 
   static String of(Summary summary) {
-    PointListing<Line> table =
-        new PointListing<>(summary.lines(), summary.pointColumns(), Line::cells);
-    table.add("rows", line -> Long.toString(line.rows().realizations()));
-    List<Unit> units =
-        summary.lines().stream().map(line -> line.rows().metric().unit()).distinct().toList();
+    return of(summary, Screen.width());
+  }
 
-    table.add(
-        units.size() == 1 ? "mean " + units.get(0).symbol() : "mean",
-        line -> figure(line, Statistic.MEAN));
-    if (units.size() > 1) {
-      table.add("unit", line -> line.rows().metric().unit().symbol());
+  static String of(Summary summary, int width) {
+    List<String> tables = new ArrayList<>();
+    for (Metric metric : Metric.ALL) {
+      List<Line> lines =
+          summary.lines().stream().filter(line -> line.rows().metric().equals(metric)).toList();
+      if (!lines.isEmpty()) {
+        boolean alone = lines.size() == summary.lines().size();
+        tables.add(
+            (alone ? "" : "objective=" + metric.name() + "\n")
+                + table(lines, metric.unit(), width));
+      }
     }
+    StringBuilder text = new StringBuilder(String.join("\n", tables));
+    notes(summary.lines().stream().map(Line::rows).toList())
+        .forEach(note -> text.append(Screen.wrapped(note, width)));
+    return text.toString();
+  }
+
+  private static String table(List<Line> lines, Unit unit, int width) {
+    boolean heavy = lines.stream().anyMatch(line -> line.rows().heavyTail());
+    String gap = "gap " + unit.differenceSymbol();
+    PointListing<Line> table = new PointListing<>(lines, Line::point, width);
+    table.add("rows", line -> Long.toString(line.rows().realizations()));
+    table.add("mean " + unit.symbol(), SummaryTable::mean);
     table.add("95% interval", SummaryTable::interval);
     table.addUnlessAbsent("median", line -> figure(line, Statistic.P50));
     table.addUnlessAbsent("unrefined", line -> figure(line, Statistic.UNREFINED));
     table.addUnlessAbsent("bound", line -> figure(line, Statistic.BOUND));
-    table.addUnlessAbsent(
-        units.size() == 1 ? "gap " + units.get(0).differenceSymbol() : "gap",
-        line -> figure(line, Statistic.GAP));
-    table.addUnlessAbsent("optimal", SummaryTable::shareOptimal);
-    for (RowStatus status :
-        List.of(
-            RowStatus.ITERATION_LIMIT, RowStatus.INFEASIBLE, RowStatus.FAILED, RowStatus.ERROR)) {
-      table.addUnlessAbsent(Words.name(status), line -> count(line, status));
-    }
-    table.addUnlessAbsent(
-        "heavy_tail", line -> line.rows().heavyTail() ? "use the median" : ABSENT);
-    return table.render();
+    table.addUnlessAbsent(gap, line -> figure(line, Statistic.GAP));
+    table.addUnlessAbsent("proven", SummaryTable::shareProven);
+    table.addUnlessAbsent("no design", line -> count(line.rows().withoutDesign()));
+    table.addUnlessAbsent("error", line -> count(line.rows().errors()));
+    return table.render(
+        heavy ? List.of("unrefined", "bound") : List.of("unrefined", "bound", "median"),
+        List.of(gap, "proven", "rows"));
   }
 
-  private static String count(Line line, RowStatus status) {
-    long count = line.rows().count(status);
+  private static List<String> notes(List<PointSummary> points) {
+    List<String> notes = new ArrayList<>();
+    if (points.stream().anyMatch(PointSummary::heavyTail)) {
+      notes.add("* A few rows decide this mean (heavy_tail), so use the median.");
+    }
+    for (RowStatus status : RowStatus.values()) {
+      long rows = points.stream().mapToLong(point -> point.count(status)).sum();
+      if (rows > 0 && status != RowStatus.SOLVED) {
+        String count =
+            String.format(Locale.ROOT, "Rows with the status %s: %,d.", Words.name(status), rows);
+        notes.add(
+            count
+                + (status == RowStatus.ITERATION_LIMIT
+                    ? " Their designs are valid."
+                    : Reasons.commonest(status, points).map(SummaryTable::reason).orElse("")));
+      }
+    }
+    return notes;
+  }
+
+  private static String reason(Reason reason) {
+    return String.format(
+        Locale.ROOT, " The commonest reason, in %,d of them: %s", reason.rows(), reason.example());
+  }
+
+  private static String count(long count) {
     return count == 0 ? ABSENT : Long.toString(count);
+  }
+
+  private static String mean(Line line) {
+    return (line.rows().heavyTail() ? "*" : "") + figure(line, Statistic.MEAN);
   }
 
   private static String interval(Line line) {
@@ -59,7 +103,7 @@ final class SummaryTable {
     return low.equals(ABSENT) ? "below " + high : low + " to " + high;
   }
 
-  private static String shareOptimal(Line line) {
+  private static String shareProven(Line line) {
     double share = line.rows().get(Statistic.SHARE_PROVEN);
     // Rounded down: 100% means every row.
     return Double.isNaN(share) ? ABSENT : (int) (100 * share + 1e-9) + "%";

@@ -12,6 +12,7 @@ import dev.starris.jobs.summary.PairedDifference;
 import dev.starris.jobs.summary.PointPair;
 import dev.starris.jobs.summary.PointStatistics;
 import dev.starris.jobs.summary.PointSummary;
+import dev.starris.jobs.summary.Reason;
 import dev.starris.jobs.summary.Tally;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,6 +39,7 @@ public final class KryoClasses implements KryoRegistrator {
     registerRecord(kryo, RowFile.class);
     registerRecord(kryo, Merged.class);
     registerRecord(kryo, PointSummary.class);
+    registerRecord(kryo, Reason.class);
   }
 
   private static <T extends Record> void registerRecord(Kryo kryo, Class<T> type) {

@@ -98,8 +98,12 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
     }
 
     void add(int realization, List<@Nullable Object> row) {
+      RowStatus status = RowStatus.ofStored(row.get(2), row.get(3));
+      if (row.get(valuePlace) == null && row.get(3) instanceof String message) {
+        statistics.addReason(status, message);
+      }
       statistics.add(
-          RowStatus.ofStored(row.get(2), row.get(3)),
+          status,
           column -> (Double) row.get(Objects.requireNonNull(PLACES.get(column))));
       if (group >= 0 && row.get(valuePlace) instanceof Double value) {
         PairGroup linked = pass.group(group);

@@ -26,12 +26,14 @@ public final class PointStatistics implements Serializable {
           MetricStatistics.class,
           Moments.class,
           ExactSum.class,
+          Reasons.class,
           Histogram.class);
 
   // Metrics go by their names here, because this object travels between machines.
   private final String objective;
   private final HashMap<String, MetricStatistics> byMetric = new HashMap<>();
   private final long[] statusCounts = new long[RowStatus.values().length];
+  private final Reasons reasons = new Reasons();
 
   public PointStatistics(Metric objective) {
     this.objective = objective.name();
@@ -54,12 +56,18 @@ public final class PointStatistics implements Serializable {
     }
   }
 
+  /** Counts the message of a row that was added without a design. */
+  public void addReason(RowStatus status, String message) {
+    reasons.add(Reason.of(status, message));
+  }
+
   /** Adds the other's rows to these, and returns this. */
   public PointStatistics merge(PointStatistics other) {
     for (int status = 0; status < statusCounts.length; status++) {
       statusCounts[status] += other.statusCounts[status];
     }
     other.byMetric.forEach((metric, statistics) -> of(metric).addAll(statistics));
+    other.reasons.all().forEach(reasons::add);
     return this;
   }
 
@@ -78,7 +86,7 @@ public final class PointStatistics implements Serializable {
       }
     }
     boolean heavyTail = of(objective).hasHeavyTail(Metric.named(objective).unit());
-    return new PointSummary(objective, counts, figures, heavyTail, of(objective).distribution());
+    return new PointSummary(objective, counts, figures, heavyTail, of(objective).distribution(), reasons.all());
   }
 
   private MetricStatistics of(String metric) {

@@ -15,13 +15,25 @@ import java.util.Map;
  *     trusted
  * @param distribution for each {@link Metric#gridStep} of the objective that occurs, its distance
  *     from the one before it or from 0, and its count
+ * @param reasons why rows have no design
  */
 public record PointSummary(
     String objective,
     Map<RowStatus, Long> counts,
     Map<String, Double> figures,
     boolean heavyTail,
-    List<Long> distribution) {
+    List<Long> distribution,
+    List<Reason> reasons) {
+  /** One that knows of no reasons. */
+  public PointSummary(
+      String objective,
+      Map<RowStatus, Long> counts,
+      Map<String, Double> figures,
+      boolean heavyTail,
+      List<Long> distribution) {
+    this(objective, counts, figures, heavyTail, distribution, List.of());
+  }
+
   public Metric metric() {
     return Metric.named(objective);
   }

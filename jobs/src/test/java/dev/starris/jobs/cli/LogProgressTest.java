@@ -12,6 +12,21 @@ import org.junit.jupiter.api.Test;
 
 class LogProgressTest {
   @Test
+  void aSlowRowIsSaidToBeUnderWay() {
+    StringWriter log = new StringWriter();
+    AtomicLong nanos = new AtomicLong();
+    LogProgress display = new LogProgress(new PrintWriter(log), nanos::get);
+
+    for (int second = 0; second < 50; second++) {
+      nanos.set(second * 1_000_000_000L);
+      display.accept(new Progress(second < 5 ? 0 : 1, 2, Optional.empty()));
+    }
+
+    assertThat(log.toString().lines().filter(line -> line.startsWith("Still")))
+        .containsExactly("Still solving: no row has arrived for 0:00:35.");
+  }
+
+  @Test
   void anHourOfCommitsGivesFewLinesWithTheRateOfThisRun() {
     StringWriter log = new StringWriter();
     AtomicLong nanos = new AtomicLong();

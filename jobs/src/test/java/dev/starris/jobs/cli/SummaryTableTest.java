@@ -8,6 +8,13 @@ import dev.starris.jobs.study.Study;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
 import dev.starris.jobs.summary.SummaryCsv;
+import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.metric.Statistic;
+import dev.starris.jobs.summary.PointStatistics;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Random;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -46,12 +53,90 @@ class SummaryTableTest {
 
   @Test
   void theTableShowsOnlyColumnsThatSaySomething() {
-    assertThat(SummaryTable.of(summary()))
+    assertThat(SummaryTable.of(summary(), 80))
         .isEqualTo(
             """
-            scheme  traffic  elements  rows  mean dBm   95% interval  failed  error      heavy_tail
-                es  unicast        20     3      0.30  -1.00 to 1.50       -      -  use the median
-                es  unicast       100     3         -              -       3      2               -
+            scheme  traffic  elements  rows  mean dBm   95% interval  no design  error
+                es  unicast        20     3     *0.30  -1.00 to 1.50          -      -
+                es  unicast       100     3         -              -          3      2
+            * A few rows decide this mean (heavy_tail), so use the median.
+            Rows with the status failed: 3.
+            Rows with the status error: 2.
             """);
+  }
+
+  @Test
+  void aWideStudyFitsAndKeepsEveryPointApart() {
+    Study study =
+        Study.of(
+            "objective=[power, sum-rate]",
+            "method=direct",
+            "traffic=unicast",
+            "schemes=[es, conventional]",
+            "surface.elements=[10, 20]",
+            "surface.phase-bits=[2, continuous]",
+            "rician-factor.to-surface=[0 dB, 3 dB]",
+            "sinr.unicast=[\"1 bit/s/Hz\", \"2 bit/s/Hz\"]");
+    Summary summary = withAllFigures(study);
+
+    for (int width : List.of(60, 80, 100, 200)) {
+      String table = SummaryTable.of(summary, width);
+      assertThat(table.lines()).allMatch(line -> line.length() <= width);
+      assertThat(table).contains("continuous", "target bit/s/Hz", "mean dBm", "mean bit/s/Hz");
+      assertThat(pointsIn(table)).hasSameSizeAs(study.points()).doesNotHaveDuplicates();
+    }
+    assertThat(SummaryTable.of(summary, 80)).contains("proven").doesNotContain("bound", "4.77");
+    assertThat(SummaryTable.of(summary, 200)).contains("proven", "bound", "median");
+  }
+
+  @Test
+  void theCommonestReasonIsTheSameInAnyOrderAndAmongEndlesslyMany() {
+    List<String> messages = new ArrayList<>();
+    for (int i = 0; i < 100; i++) {
+      messages.add("user " + i % 3 + " is " + (i + 1) / 8.0 + " dB\nshort");
+      messages.add("the program printed the rubbish " + "x".repeat(i));
+    }
+    Point point = Study.of().points().get(0);
+    for (int seed = 0; seed < 5; seed++) {
+      Collections.shuffle(messages, new Random(seed));
+      PointStatistics one = new PointStatistics(Metric.POWER);
+      PointStatistics other = new PointStatistics(Metric.POWER);
+      for (int i = 0; i < messages.size(); i++) {
+        PointStatistics part = i < 40 * seed ? one : other;
+        part.add(RowStatus.FAILED, column -> null);
+        part.addReason(RowStatus.FAILED, messages.get(i));
+      }
+      Summary summary =
+          Summary.of(Map.of(point.id(), point), Map.of(point.id(), one.merge(other).summary()));
+
+      assertThat(SummaryTable.of(summary, 200))
+          .endsWith("failed: 200. The commonest reason, in 100 of them: user 0 is 0.125 dB short\n");
+    }
+  }
+
+  /** Each line of figures, with the heading of its group. */
+  private static List<String> pointsIn(String table) {
+    List<String> points = new ArrayList<>();
+    for (String group : table.split("\n\n", -1)) {
+      String heading = group.substring(0, group.indexOf("95% interval"));
+      group.lines().filter(line -> line.contains(" to ")).forEach(it -> points.add(heading + it));
+    }
+    return points;
+  }
+
+  private static Summary withAllFigures(Study study) {
+    Map<String, Point> points = new HashMap<>();
+    Map<String, PointSummary> rows = new HashMap<>();
+    for (Point point : study.points()) {
+      Map<String, Double> figures = new HashMap<>();
+      for (Statistic statistic : Statistic.values()) {
+        point.metric().summaryColumn(statistic).ifPresent(column -> figures.put(column, 1.0));
+      }
+      Map<RowStatus, Long> counts = Map.of(RowStatus.SOLVED, 1000L, RowStatus.INFEASIBLE, 5L);
+      points.put(point.id(), point);
+      rows.put(
+          point.id(), new PointSummary(point.metric().name(), counts, figures, false, List.of()));
+    }
+    return Summary.of(points, rows);
   }
 }
