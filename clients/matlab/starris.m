@@ -25,7 +25,7 @@ classdef starris
       file = fullfile(folder, 'links.mat');
       save(file, '-v7', '-struct', 'links');
       words = {'solve', '--json', ['--channels=' file], '--set=realizations=null'};
-      lines = split_lines(launch(folder, [words, study_words(varargin)]));
+      lines = split_lines(launch(folder, [words, axes_words(links), study_words(varargin)]));
       rows = cellfun(@decoded_row, lines(strncmp(lines, '{', 1)), 'UniformOutput', false);
       rows = vertcat(rows{:});
     end
@@ -47,6 +47,24 @@ function [folder, cleanup] = scratch()
   folder = tempname();
   mkdir(folder);
   cleanup = onCleanup(@() system(['rm -rf -- ' quoted(folder)]));
+end
+
+function words = axes_words(links)
+  % Names the standard layout where the links have it, since equal sizes would leave it in doubt.
+  words = {};
+  if ~isfield(links, 'G')
+    return
+  end
+  [M, N, S] = size(links.G);
+  hops = {'g', 'MNS', M, {'G'}; 'v', 'MUS', M, {'v_t', 'v_r'}; 'd', 'NUS', N, {'d_t', 'd_r'}};
+  for i = 1:size(hops, 1)
+    [hop, letters, height, names] = hops{i, :};
+    names = names(isfield(links, names));
+    fits = @(link) isempty(link) || (size(link, 1) == height && size(link, 3) == S);
+    if ~isempty(names) && all(cellfun(@(name) fits(links.(name)), names))
+      words{end + 1} = ['--set=channels.' hop '.axes=' letters]; %#ok<AGROW>
+    end
+  end
 end
 
 function words = study_words(settings)

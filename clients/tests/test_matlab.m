@@ -34,6 +34,14 @@ row = starris.solve(struct('G', [1; 2i; -3], 'v_r', [1i; 2; 1]), 'noise', '1 W',
 assert(row.power_w, 1 / 64, -1e-6);
 assert(size(row.coefficients), [3 1]);
 
+% Equal sizes leave no doubt about the layout.
+lastwarn('');
+square = @(offset) reshape(exp(1i * (offset + (1:8) .^ 2)), 2, 2, 2);
+rows = starris.solve(struct('G', square(0), 'v_r', square(1), 'd_r', square(2)), 'noise', '1 W', ...
+                     'method', 'direct', 'schemes', 'es', 'traffic', 'multicast');
+assert(lastwarn(), '');
+assert([rows.reflection_users], [2 2]);
+
 [rows, summary] = starris.load(getenv('RESULTS'));
 assert(summary.scheme, {'es'; 'ts'});
 assert(summary.heavy_tail, [0; 0]);

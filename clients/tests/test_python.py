@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 import unittest
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -104,6 +105,14 @@ class Solving(unittest.TestCase):
         self.assertRaisesRegex(starris.StarrisError, "nowhere", starris.load, "nowhere")
         self.assert_closed_form(1)
         self.assertIs(starris._server.process, process)
+
+    def test_equal_sizes_leave_no_doubt_about_the_layout(self):
+        for shape in [(2, 2), (2, 2, 2)]:
+            links = rayleigh(5, G=shape, v_r=shape, d_r=shape)
+            with warnings.catch_warnings():
+                warnings.simplefilter("error")
+                rows = starris.solve(links, QUICK)
+            self.assertEqual(rows[0]["reflection_users"], 2)
 
     def test_warnings_reach_python(self):
         with self.assertWarnsRegex(UserWarning, "path loss"):
