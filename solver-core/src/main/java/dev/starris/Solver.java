@@ -8,6 +8,7 @@ import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.ejml.data.ZMatrixRMaj;
 
@@ -81,6 +82,27 @@ public final class Solver {
             Method.DIRECT,
             iteration -> {},
             found -> Evaluation.of(channel, demand, fixed.restore(found)));
+  }
+
+  /**
+   * The bound that {@link #solve} proves, for judging a design from elsewhere: a lower one on the
+   * watts, or an upper one on a rate objective. The paper's algorithms are not run for it.
+   */
+  public OptionalDouble bound(Channel channel, Demand demand, Surface surface) {
+    requireFitting(channel, demand, surface, settings.withMethod(Method.DIRECT));
+    if (!settings.certify()) {
+      return OptionalDouble.empty();
+    }
+    Result result =
+        workOn(channel, demand, surface.efficiency())
+            .solve(
+                surface,
+                Method.DIRECT,
+                iteration -> {},
+                found -> Evaluation.of(channel, demand, surface, found));
+    return result.lowerBoundWatts().isPresent()
+        ? result.lowerBoundWatts()
+        : result.rateUpperBound();
   }
 
   private static void requireFitting(

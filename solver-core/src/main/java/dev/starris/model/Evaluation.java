@@ -10,14 +10,17 @@ import java.util.function.Supplier;
  */
 public final class Evaluation {
   /** The relative error allowed in any constraint. */
-  static final double TOLERANCE = 1e-7;
+  private static final double TOLERANCE = 1e-7;
 
   private final Demand demand;
   private final Design design;
   private final double[] rates;
   private final Optional<String> brokenRule;
+  private final double tolerance;
 
-  private Evaluation(Demand demand, Design design, double[] rates, Optional<String> brokenRule) {
+  private Evaluation(
+      Demand demand, Design design, double[] rates, Optional<String> brokenRule, double tolerance) {
+    this.tolerance = tolerance;
     this.demand = demand;
     this.design = design;
     this.rates = rates;
@@ -26,18 +29,26 @@ public final class Evaluation {
 
   /** Judges a design. One whose sizes or numbers make no sense has a fault, and rates of 0. */
   public static Evaluation of(Channel channel, Demand demand, Surface surface, Design design) {
+    return of(channel, demand, surface, design, TOLERANCE);
+  }
+
+  /** The same, with this relative error allowed in any constraint, in place of 10⁻⁷. */
+  public static Evaluation of(
+      Channel channel, Demand demand, Surface surface, Design design, double tolerance) {
     return of(
         channel,
         demand,
         design,
         surface.scheme() == Scheme.TS,
         () ->
-            new SurfaceCheck(surface, design.coefficients(), channel.transmissionUsers()).fault());
+            new SurfaceCheck(surface, design.coefficients(), channel.transmissionUsers(), tolerance)
+                .fault(),
+        tolerance);
   }
 
   /** Judges a design whose coefficients are held to no scheme, such as that of a baseline. */
   public static Evaluation of(Channel channel, Demand demand, Design design) {
-    return of(channel, demand, design, design.timeShares().length > 0, Optional::empty);
+    return of(channel, demand, design, design.timeShares().length > 0, Optional::empty, TOLERANCE);
   }
 
   private static Evaluation of(
@@ -45,11 +56,13 @@ public final class Evaluation {
       Demand demand,
       Design design,
       boolean inTurn,
-      Supplier<Optional<String>> surfaceFault) {
-    Optional<String> nonsense = FormCheck.fault(channel, demand, inTurn, design);
+      Supplier<Optional<String>> surfaceFault,
+      double tolerance) {
+    Optional<String> nonsense = FormCheck.fault(channel, demand, inTurn, design, tolerance);
     return nonsense.isPresent()
-        ? new Evaluation(demand, design, new double[demand.users()], nonsense)
-        : new Evaluation(demand, design, Rates.of(channel, demand, design), surfaceFault.get());
+        ? new Evaluation(demand, design, new double[demand.users()], nonsense, tolerance)
+        : new Evaluation(
+            demand, design, Rates.of(channel, demand, design), surfaceFault.get(), tolerance);
   }
 
   public Design design() {
@@ -86,6 +99,11 @@ public final class Evaluation {
     return missedTarget().isEmpty();
   }
 
+  /** The first fault in the design's form or surface, whatever its beams achieve; empty if none. */
+  public Optional<String> brokenRule() {
+    return brokenRule;
+  }
+
   /** The first rule, budget or target that the design breaks, and by how much; empty if none. */
   public Optional<String> fault() {
     return brokenRule.or(this::exceededBudget).or(this::missedTarget);
@@ -93,7 +111,7 @@ public final class Evaluation {
 
   private Optional<String> exceededBudget() {
     double ratio = design.powerWatts() / demand.budgetWatts();
-    return ratio <= 1 + TOLERANCE
+    return ratio <= 1 + tolerance
         ? Optional.empty()
         : Optional.of(
             String.format(
@@ -103,7 +121,7 @@ public final class Evaluation {
   private Optional<String> missedTarget() {
     for (int k = 0; k < rates.length; k++) {
       double target = Rates.bits(demand.sinr(k));
-      if (!(rates[k] >= target * (1 - TOLERANCE))) {
+      if (!(rates[k] >= target * (1 - tolerance))) {
         return Optional.of(
             String.format(
                 Locale.ROOT,

@@ -9,7 +9,8 @@ import org.ejml.data.ZMatrixRMaj;
 final class FormCheck {
   private FormCheck() {}
 
-  static Optional<String> fault(Channel channel, Demand demand, boolean inTurn, Design design) {
+  static Optional<String> fault(
+      Channel channel, Demand demand, boolean inTurn, Design design, double tolerance) {
     ZMatrixRMaj c = design.coefficients();
     ZMatrixRMaj w = design.beamformers();
     int users = channel.users();
@@ -30,16 +31,16 @@ final class FormCheck {
         return Optional.of("a coefficient is not finite");
       }
     }
-    return timeFault(design.timeShares())
+    return timeFault(design.timeShares(), tolerance)
         .or(() -> orderFault(design.decodingOrder(), demand, inTurn));
   }
 
-  private static Optional<String> timeFault(double[] shares) {
+  private static Optional<String> timeFault(double[] shares, double tolerance) {
     double total = 0;
     for (double share : shares) {
       total += share >= 0 ? share : Double.NaN;
     }
-    return shares.length == 0 || Math.abs(total - 1) <= Evaluation.TOLERANCE
+    return shares.length == 0 || Math.abs(total - 1) <= tolerance
         ? Optional.empty()
         : Optional.of(
             "the time shares must be at least 0 with sum 1, not " + Arrays.toString(shares));

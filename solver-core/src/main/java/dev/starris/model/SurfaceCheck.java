@@ -10,11 +10,13 @@ final class SurfaceCheck {
   private final Surface surface;
   private final ZMatrixRMaj c;
   private final int firstReflected;
+  private final double tolerance;
 
   /** Whether each element divides its energy between two sides that are served at once. */
   private final boolean splits;
 
-  SurfaceCheck(Surface surface, ZMatrixRMaj c, int transmissionUsers) {
+  SurfaceCheck(Surface surface, ZMatrixRMaj c, int transmissionUsers, double tolerance) {
+    this.tolerance = tolerance;
     this.surface = surface;
     this.c = c;
     this.firstReflected = transmissionUsers;
@@ -77,8 +79,8 @@ final class SurfaceCheck {
     return (re * re + im * im) / surface.efficiency();
   }
 
-  private static @Nullable String breach(String rule, double error) {
-    return Math.abs(error) <= Evaluation.TOLERANCE
+  private @Nullable String breach(String rule, double error) {
+    return Math.abs(error) <= tolerance
         ? null
         : String.format(Locale.ROOT, "%s by %.3g", rule, Math.abs(error));
   }

@@ -10,6 +10,11 @@ public interface ArrayFile extends Catalog, Closeable {
   /** The whole array. The caller has seen from its shape that it is small enough. */
   ComplexArray read(String name) throws IOException;
 
+  /** The variable, if it is one short piece of text. */
+  default Optional<String> text(String name) throws IOException {
+    return Optional.empty();
+  }
+
   /**
    * The format of a part that cannot be looked into, and may hold the variables that are missed.
    */

@@ -3,7 +3,12 @@ package dev.starris.datasets.file;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.UnreadFormat;
+import dev.starris.datasets.arrays.ArrayFile;
+import dev.starris.datasets.hdf5.Hdf5Arrays;
+import dev.starris.datasets.mapping.AxisOrder;
+import dev.starris.datasets.mat.Mat5Arrays;
 import dev.starris.datasets.npz.NpyFolder;
+import dev.starris.datasets.npz.NpzFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -43,6 +48,23 @@ enum Container {
       throw refusal(file, start);
     }
     return container.get();
+  }
+
+  ArrayFile open(ByteSource file) throws IOException {
+    return switch (this) {
+      case NPZ -> NpzFile.open(file);
+      case HDF5 -> Hdf5Arrays.open(file);
+      case MAT_5 -> Mat5Arrays.open(file);
+      case MAT_73 -> Hdf5Arrays.openMat(file);
+      case PARQUET -> throw new BadInputException("this is Parquet: end its name in .parquet");
+    };
+  }
+
+  AxisOrder axisOrder() {
+    return switch (this) {
+      case NPZ, HDF5, PARQUET -> AxisOrder.NUMPY;
+      case MAT_5, MAT_73 -> AxisOrder.MATLAB;
+    };
   }
 
   static boolean isParquet(ByteSource file) throws IOException {

@@ -4,12 +4,9 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.IoSupplier;
 import dev.starris.datasets.arrays.ComplexArray;
-import dev.starris.datasets.hdf5.Hdf5Arrays;
 import dev.starris.datasets.mapping.AxisOrder;
 import dev.starris.datasets.mapping.Mapping;
-import dev.starris.datasets.mat.Mat5Arrays;
 import dev.starris.datasets.npz.NpyFolder;
-import dev.starris.datasets.npz.NpzFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -67,15 +64,9 @@ final class Opener {
 
   private static LoadedChannels load(ByteSource file, Mapping mapping, long room)
       throws IOException {
+    Container container = Container.of(file);
     LoadedChannels loaded =
-        switch (Container.of(file)) {
-          case NPZ -> LoadedChannels.load(NpzFile.open(file), AxisOrder.NUMPY, mapping, room);
-          case HDF5 -> LoadedChannels.load(Hdf5Arrays.open(file), AxisOrder.NUMPY, mapping, room);
-          case MAT_5 -> LoadedChannels.load(Mat5Arrays.open(file), AxisOrder.MATLAB, mapping, room);
-          case MAT_73 ->
-              LoadedChannels.load(Hdf5Arrays.openMat(file), AxisOrder.MATLAB, mapping, room);
-          case PARQUET -> throw new BadInputException("this is Parquet: end its name in .parquet");
-        };
+        LoadedChannels.load(container.open(file), container.axisOrder(), mapping, room);
     return ExportSignature.isOn(file) ? loaded.fromOwnWriter() : loaded;
   }
 }

@@ -70,7 +70,7 @@ final class ConvergenceCommand implements Callable<Integer> {
       err.println("error: cannot write into " + out + ": " + failure.getMessage());
       return ExitCode.SOFTWARE;
     }
-    new Warnings(err).errors(traces.errors(), "They are left out; solve shows them.");
+    new Warnings(err).errors(traces.errors(), 0, "They are left out; solve shows them.");
     err.println("The figures and " + ConvergenceStudy.FILE + " are in " + out);
     return ExitCode.OK;
   }

@@ -1,5 +1,6 @@
 package dev.starris.jobs.cli;
 
+import dev.starris.jobs.row.Submissions;
 import dev.starris.jobs.schedule.CostSample;
 import dev.starris.jobs.schedule.Targets;
 import dev.starris.jobs.store.Coverage;
@@ -19,10 +20,10 @@ final class DryRun {
 
   private DryRun() {}
 
-  static String describe(Study study, Coverage stored) {
+  static String describe(Study study, Submissions submissions, Coverage stored) {
     List<Point> points = study.points();
     Targets targets = Targets.of(study);
-    CostSample sample = new CostSample(study, SAMPLING_TIME);
+    CostSample sample = new CostSample(study, submissions, SAMPLING_TIME);
     ToLongFunction<Point> missing =
         point -> Ranges.of(0, targets.most()).minus(stored.of(point.id())).count();
 

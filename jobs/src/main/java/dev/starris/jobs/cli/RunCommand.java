@@ -1,6 +1,7 @@
 package dev.starris.jobs.cli;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.designer.Designers;
 import dev.starris.jobs.overlay.OverlayFile;
 import dev.starris.jobs.report.Report;
 import dev.starris.jobs.schedule.EverythingFailsException;
@@ -59,6 +60,7 @@ final class RunCommand implements Callable<Integer> {
   private boolean dryRun;
 
   @Mixin private final StudyOptions studyOptions = new StudyOptions();
+  @Mixin private final DesignerOptions designerOptions = new DesignerOptions();
 
   @Override
   public Integer call() throws InterruptedException {
@@ -85,7 +87,17 @@ final class RunCommand implements Callable<Integer> {
   /** False if a signal stopped the run. */
   private boolean checkAndRun(Driver driver, SparkSettings settings, PrintWriter err)
       throws IOException, InterruptedException, EverythingFailsException {
-    Study study = studyOptions.load(studyFile, driver.files(), err);
+    Study plain = studyOptions.read(studyFile, driver.files());
+    // The programs' error output would break up the display of progress.
+    try (Designers designers = designerOptions.open(plain, driver.files(), output -> {}, err)) {
+      return checkAndRun(designers, driver, settings, err);
+    }
+  }
+
+  private boolean checkAndRun(
+      Designers designers, Driver driver, SparkSettings settings, PrintWriter err)
+      throws IOException, InterruptedException, EverythingFailsException {
+    Study study = designers.study();
     Optional<OverlayFile> overlay = OverlayFile.of(study, driver.files());
     Consumer<String> warn = warning -> err.println("warning: " + warning);
     overlay.flatMap(file -> Report.overlayWarning(study, file)).ifPresent(warn);
@@ -94,7 +106,7 @@ final class RunCommand implements Callable<Integer> {
           out == null
               ? new Coverage()
               : StoredStudies.rowsContinuedBy(study, folder(settings), warn);
-      command.commandLine().getOut().print(DryRun.describe(study, stored));
+      command.commandLine().getOut().print(DryRun.describe(study, designers, stored));
       return true;
     }
     FolderFiles files = folder(settings);
@@ -107,16 +119,17 @@ final class RunCommand implements Callable<Integer> {
       if (overlay.isPresent()) {
         overlay.get().storeIn(folder);
       }
-      return run(study, folder, driver, err);
+      return run(designers, folder, driver, err);
     }
   }
 
-  private boolean run(Study study, ResultFolder folder, Driver driver, PrintWriter err)
+  private boolean run(Designers designers, ResultFolder folder, Driver driver, PrintWriter err)
       throws IOException, InterruptedException, EverythingFailsException {
-    StudyRun run = new StudyRun(study, folder, err);
+    StudyRun run = new StudyRun(designers.study(), folder, err);
     Cluster cluster = new Cluster(driver, folder.files());
     try (StopSignal signal = new StopSignal(() -> err.println("\nStopping. " + GO_ON))) {
-      boolean complete = run.compute(cluster, signal::isAsked);
+      boolean complete = run.compute(cluster, designers, signal::isAsked);
+      designers.close();
       if (complete) {
         run.summarise(cluster, command.commandLine().getOut());
       }

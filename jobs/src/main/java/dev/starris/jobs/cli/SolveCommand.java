@@ -2,18 +2,26 @@ package dev.starris.jobs.cli;
 
 import dev.starris.Iteration;
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.designer.Designers;
 import dev.starris.jobs.row.LocalRows;
 import dev.starris.jobs.row.ResultRow;
 import dev.starris.jobs.row.RowSolver;
 import dev.starris.jobs.row.RowStatus;
+import dev.starris.jobs.schedule.EverythingFailsException;
+import dev.starris.jobs.schedule.Probation;
+import dev.starris.jobs.store.Coverage;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -21,7 +29,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "solve", description = "Solves a study's rows in this process and prints them.")
-final class SolveCommand implements Runnable {
+final class SolveCommand implements Callable<Integer> {
+  private record Printed(ResultRow row, String lines) {}
+
   @Parameters(
       arity = "0..1",
       paramLabel = "STUDY",
@@ -29,6 +39,7 @@ final class SolveCommand implements Runnable {
   private @Nullable String studyFile;
 
   @Mixin private final StudyOptions options = new StudyOptions();
+  @Mixin private final DesignerOptions designerOptions = new DesignerOptions();
 
   @Option(names = "--json", description = "Prints a JSON object for each row, with the design.")
   private boolean json;
@@ -55,10 +66,21 @@ final class SolveCommand implements Runnable {
   private CommandSpec spec;
 
   @Override
-  public void run() {
-    PrintWriter out = spec.commandLine().getOut();
+  public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
-    Study study = options.load(studyFile, err);
+    Study plain = options.read(studyFile, StudyOptions::find);
+    try (Designers designers =
+        designerOptions.open(
+            plain, StudyOptions::find, output -> err.append(output).flush(), err)) {
+      designers.closeOnSignal();
+      return solve(designers, spec.commandLine().getOut(), err);
+    } catch (CancellationException signalled) {
+      return ExitCode.SOFTWARE;
+    }
+  }
+
+  private int solve(Designers designers, PrintWriter out, PrintWriter err) {
+    Study study = designers.study();
     List<Point> points = chosenPoints(study);
     long first = firstRealization(study);
     long end = realization == null ? study.realizations() : first + 1;
@@ -67,28 +89,42 @@ final class SolveCommand implements Runnable {
     }
     RowFormat format = json ? new RowJson(trace) : new RowTable(study);
     out.print(format.header());
+    Probation probation = new Probation(points, new Coverage());
     LongAdder errors = new LongAdder();
+    LongAdder usersErrors = new LongAdder();
     try (SignOfLife sign = SignOfLife.on(err)) {
-    new LocalRows<>(points, (solver, point, index) -> lines(format, solver, point, index, errors))
-        .solve(
-            first,
-            end,
-            Runtime.getRuntime().availableProcessors(),
-            rows -> {
-              sign.rowsArrived();
-              rows.forEach(out::print);
-              return !out.checkError();
-            });
+      new LocalRows<>(
+              points, designers, (solver, point, index) -> solve(format, solver, point, index))
+          .solve(
+              first,
+              end,
+              Runtime.getRuntime().availableProcessors(),
+              batch -> {
+                sign.rowsArrived();
+                for (Printed printed : batch) {
+                  ResultRow row = printed.row();
+                  out.print(printed.lines());
+                  probation.record(row);
+                  if (row.status() == RowStatus.ERROR) {
+                    (row.point().designer().isPresent() ? usersErrors : errors).increment();
+                  }
+                }
+                return !out.checkError() && probation.verdict(false).isEmpty();
+              });
     }
-    new Warnings(err).errors(errors.sum(), "They have the status error.");
+    Optional<EverythingFailsException> hopeless = probation.verdict(true);
+    if (hopeless.isPresent()) {
+      err.println("error: " + hopeless.get().getMessage());
+      return ExitCode.SOFTWARE;
+    }
+    new Warnings(err).errors(errors.sum(), usersErrors.sum(), "They have the status error.");
+    return ExitCode.OK;
   }
 
-  private String lines(
-      RowFormat format, RowSolver solver, Point point, long index, LongAdder errors) {
+  private Printed solve(RowFormat format, RowSolver solver, Point point, long index) {
     List<Iteration> steps = new ArrayList<>();
     ResultRow row = trace ? solver.solve(point, index, steps::add) : solver.solve(point, index);
-    errors.add(row.status() == RowStatus.ERROR ? 1 : 0);
-    return format.lines(row, steps);
+    return new Printed(row, format.lines(row, steps));
   }
 
   private List<Point> chosenPoints(Study study) {
@@ -100,7 +136,7 @@ final class SolveCommand implements Runnable {
       throw new BadInputException(
           "the study has no point "
               + pointId
-              + ": give the study file, --set and --channels that made the row");
+              + ": give the study file, --set, --channels and designers that made the row");
     }
     return points;
   }

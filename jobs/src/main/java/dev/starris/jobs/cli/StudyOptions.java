@@ -26,14 +26,14 @@ final class StudyOptions {
           "Takes the channels from this .npz, .mat, HDF5 or Parquet file, or folder, in place of the fading model.")
   private @Nullable String channels;
 
-  /** The study in this file, or the default one, with its warnings printed. */
-  Study load(@Nullable String studyFile, Function<String, ByteSource> files, PrintWriter err) {
-    return warn(Study.load(studyFile, overrides, channels, files), err);
+  /** The study in this file, or the default one. Its warnings are still to be printed. */
+  Study read(@Nullable String studyFile, Function<String, ByteSource> files) {
+    return Study.load(studyFile, overrides, channels, files);
   }
 
-  /** The same, for a command that does not start Spark. */
+  /** The same with its warnings printed, for a command that does not start Spark. */
   Study load(@Nullable String studyFile, PrintWriter err) {
-    return load(studyFile, StudyOptions::find, err);
+    return warn(read(studyFile, StudyOptions::find), err);
   }
 
   /** The same, for its one set of channels. */
@@ -42,13 +42,13 @@ final class StudyOptions {
   }
 
   /** Hadoop takes a second to load, so only a URL pays for it. */
-  private static ByteSource find(String path) {
+  static ByteSource find(String path) {
     return ByteSource.isUrl(path)
         ? HadoopFile.finder(new SparkSettings(null).hadoop()).apply(path)
         : ByteSource.local(path);
   }
 
-  private static Study warn(Study study, PrintWriter err) {
+  static Study warn(Study study, PrintWriter err) {
     study.channelFileDescription().ifPresent(description -> err.println("Read " + description));
     study.warnings().forEach(warning -> err.println("warning: " + warning));
     err.flush();

@@ -1,6 +1,7 @@
 package dev.starris.jobs.cli;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.designer.Designers;
 import dev.starris.jobs.report.Report;
 import dev.starris.jobs.row.Columns;
 import dev.starris.jobs.schedule.Backlog;
@@ -76,13 +77,15 @@ final class StudyRun {
   }
 
   /** Whether all rows were published before a stop was asked for. */
-  boolean compute(Cluster cluster, BooleanSupplier stopAsked)
+  boolean compute(Cluster cluster, Designers designers, BooleanSupplier stopAsked)
       throws IOException, InterruptedException, EverythingFailsException {
     Map<String, Integer> undecided = new HashMap<>();
     study.points().forEach(point -> undecided.put(point.id(), targets.least()));
     RunningSums sums = cluster.runningSums(folder.files());
     try (ProgressDisplay display = ProgressDisplay.on(err)) {
-      Scheduler scheduler = new Scheduler(backlog, folder, cluster.workers(study), display);
+      Scheduler scheduler =
+          new Scheduler(backlog, folder, cluster.workers(study, designers), display);
+      scheduler.watchDesigners(study.points());
       while (scheduler.run(stopAsked)) {
         undecided.values().removeIf(target -> target == targets.most());
         if (!undecided.isEmpty()) {
@@ -120,7 +123,7 @@ final class StudyRun {
     Warnings warnings = new Warnings(err);
     warnings.about(summary);
     if (faults.firstError() != null) {
-      err.println("warning: the first exception was " + faults.firstError());
+      err.println("warning: the first error was: " + faults.firstError());
     }
     Map<String, PointSummary> byPoint = new HashMap<>(found.points());
     byPoint.keySet().retainAll(own);

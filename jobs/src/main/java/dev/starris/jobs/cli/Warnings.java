@@ -8,6 +8,8 @@ import java.io.PrintWriter;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What a command must admit about the rows and figures that it has just given. */
 final class Warnings {
@@ -29,13 +31,28 @@ final class Warnings {
           heavy,
           points.size());
     }
+    int designer = summary.pointColumns().indexOf("designer");
+    Map<Boolean, Long> errors =
+        summary.lines().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    line -> designer >= 0 && line.cells().get(designer) != null,
+                    Collectors.summingLong(line -> line.rows().errors())));
     errors(
-        points.stream().mapToLong(PointSummary::errors).sum(),
+        errors.getOrDefault(false, 0L),
+        errors.getOrDefault(true, 0L),
         "They are in no statistic, and the next run of their study computes them again.");
   }
 
-  /** The consequence is a sentence on what became of those rows. */
-  void errors(long rows, String consequence) {
+  /** Of starris's own rows and of users'. The consequence is a sentence on what became of them. */
+  void errors(long rows, long usersRows, String consequence) {
+    if (usersRows > 0) {
+      err.printf(
+          Locale.ROOT,
+          "warning: a designer's program broke down in %,d of the rows. %s%n",
+          usersRows,
+          consequence);
+    }
     if (rows > 0) {
       err.printf(
           Locale.ROOT,

@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** Designs with starris's own {@link Solver}, for the points of one study. */
@@ -20,21 +22,54 @@ final class BuiltInDesigner implements Designer {
   private final Map<Integer, Solver> solvers = new HashMap<>();
 
   @Override
-  public Proposal design(Point point, Channel channel, long seed, Consumer<Iteration> trace) {
+  public Proposal design(
+      Point point, Channel channel, long realization, Consumer<Iteration> trace) {
+    Baseline baseline = point.scheme().baseline();
+    return proposal(
+        withSolver(
+            point,
+            solver ->
+                baseline == null
+                    ? solver.solve(channel, point.demand(), point.surface(), trace)
+                    : solver.solve(
+                        channel,
+                        point.demand(),
+                        point.surface(),
+                        baseline,
+                        point.designSeed(realization))));
+  }
+
+  /** The best beams for these coefficients, whatever rule they keep. */
+  Proposal beamsFor(Point point, Channel channel, ZMatrixRMaj coefficients) {
+    return proposal(
+        withSolver(
+            point,
+            solver ->
+                solver.solveBeams(
+                    channel, point.demand(), point.surface().scheme(), coefficients)));
+  }
+
+  /** The bound of starris's own row at such a point; null if it has none. */
+  @Nullable Double bound(Point point, Channel channel) {
+    return orNull(
+        withSolver(point, solver -> solver.bound(channel, point.demand(), point.surface())));
+  }
+
+  private <T> T withSolver(Point point, Function<Solver, T> work) {
     // A solver that throws is not put back, since its workspaces may be half-written.
     Solver solver = solvers.remove(point.settingsGroup());
     if (solver == null) {
       solver = new Solver(point.settings());
     }
-    Baseline baseline = point.scheme().baseline();
-    Result result =
-        baseline == null
-            ? solver.solve(channel, point.demand(), point.surface(), trace)
-            : solver.solve(channel, point.demand(), point.surface(), baseline, seed);
+    T result = work.apply(solver);
     if (solvers.size() >= MAX_SOLVERS) {
       solvers.clear();
     }
     solvers.put(point.settingsGroup(), solver);
+    return result;
+  }
+
+  private static Proposal proposal(Result result) {
     return new Proposal(
         RowStatus.of(result.status()),
         result.message().isEmpty() ? null : result.message(),

@@ -109,7 +109,8 @@ public final class Columns {
     return new Column(name, type, row -> row.design() == null ? null : getter.apply(row.design()));
   }
 
-  private static double[][][] pairs(ZMatrixRMaj matrix) {
+  /** A matrix as {@link Column.Type#COMPLEX_ROWS}. */
+  public static double[][][] pairs(ZMatrixRMaj matrix) {
     double[][][] rows = new double[matrix.numRows][matrix.numCols][];
     for (int i = 0; i < matrix.numRows; i++) {
       for (int j = 0; j < matrix.numCols; j++) {

@@ -14,8 +14,9 @@ public interface Designer {
   /**
    * Designs for a point's demand and surface on this channel.
    *
-   * @param seed decides all that is drawn at random, so that a row can be repeated
+   * @param realization gives the {@link Point#designSeed}, which decides all that is drawn at
+   *     random
    * @param trace hears of each iteration of the paper's Algorithms 1 and 2
    */
-  Proposal design(Point point, Channel channel, long seed, Consumer<Iteration> trace);
+  Proposal design(Point point, Channel channel, long realization, Consumer<Iteration> trace);
 }

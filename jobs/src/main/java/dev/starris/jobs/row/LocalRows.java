@@ -28,9 +28,16 @@ public final class LocalRows<T> {
   private record Batch<T>(List<T> rows, long bundles, long nanos) {}
 
   private final List<List<Point>> bundles;
+  private final Submissions submissions;
   private final Task<T> task;
 
+  /** For points whose designs starris makes. */
   public LocalRows(List<Point> points, Task<T> task) {
+    this(points, Submissions.NONE, task);
+  }
+
+  public LocalRows(List<Point> points, Submissions submissions, Task<T> task) {
+    this.submissions = submissions;
     this.bundles = bundles(points);
     this.task = task;
   }
@@ -41,7 +48,7 @@ public final class LocalRows<T> {
    */
   public void solve(long first, long end, int threads, Predicate<List<T>> sink) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
-    ThreadLocal<RowSolver> solvers = ThreadLocal.withInitial(RowSolver::new);
+    ThreadLocal<RowSolver> solvers = ThreadLocal.withInitial(() -> new RowSolver(submissions));
     Queue<CompletableFuture<Batch<T>>> pending = new ArrayDeque<>();
     long next = first * bundles.size();
     long last = end * bundles.size();

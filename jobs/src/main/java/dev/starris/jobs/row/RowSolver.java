@@ -8,6 +8,7 @@ import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,12 @@ public final class RowSolver {
 
   /** With starris's own designs. */
   public RowSolver() {
-    this(new BuiltInDesigner());
+    this(Submissions.NONE);
+  }
+
+  /** With starris's own designs, and these at the points of users' designers. */
+  public RowSolver(Submissions submissions) {
+    this(new Referee(submissions));
   }
 
   public RowSolver(Designer designer) {
@@ -56,7 +62,9 @@ public final class RowSolver {
     long start = System.nanoTime();
     Proposal proposal;
     try {
-      proposal = designer.design(point, channel, point.designSeed(realization), trace);
+      proposal = designer.design(point, channel, realization, trace);
+    } catch (CancellationException stopped) {
+      throw stopped;
     } catch (RuntimeException bug) {
       proposal = Proposal.none(RowStatus.ERROR, bug.toString());
     }

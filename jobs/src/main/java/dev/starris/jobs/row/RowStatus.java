@@ -9,14 +9,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** How a row ended: with the solver's own {@link Status}, or with an exception. */
+/**
+ * How a row ended: with the solver's own {@link Status}, with a breakdown, or with a design that
+ * does not count.
+ */
 public enum RowStatus {
   SOLVED,
   ITERATION_LIMIT,
   INFEASIBLE,
   FAILED,
-  /** The solver threw an exception. That says nothing of the channel, so the row is no result. */
-  ERROR;
+  /**
+   * The solver threw an exception, or a user's program broke down. That says nothing of the
+   * channel, so the row is no result.
+   */
+  ERROR,
+  /** A user's design breaks its scheme's rule, the budget or a target. */
+  INVALID;
 
   private static final Map<String, RowStatus> BY_NAME =
       Arrays.stream(values()).collect(Collectors.toMap(Words::name, status -> status));

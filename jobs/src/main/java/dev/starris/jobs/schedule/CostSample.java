@@ -1,6 +1,7 @@
 package dev.starris.jobs.schedule;
 
 import dev.starris.jobs.row.RowSolver;
+import dev.starris.jobs.row.Submissions;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import java.time.Duration;
@@ -18,9 +19,9 @@ public final class CostSample {
   private long passes;
 
   /** Solves a realization of each sampled point, and more while the time lasts. */
-  public CostSample(Study study, Duration time) {
+  public CostSample(Study study, Submissions submissions, Duration time) {
     List<Point> points = choose(study.points());
-    RowSolver solver = new RowSolver();
+    RowSolver solver = new RowSolver(submissions);
     long start = System.nanoTime();
     boolean warm = false;
     for (long pass = 0; pass == 0 || System.nanoTime() - start < time.toNanos(); pass++) {

@@ -5,10 +5,14 @@ public final class EverythingFailsException extends Exception {
   private static final long serialVersionUID = 1;
 
   EverythingFailsException(long rows, Faults faults) {
+    super("All of the first " + rows + " rows failed. The first said: " + faults.gravest());
+  }
+
+  EverythingFailsException(String designer, Faults faults) {
     super(
-        "All of the first "
-            + rows
-            + " rows failed. The first said: "
-            + (faults.firstError() == null ? faults.firstFailure() : faults.firstError()));
+        "The designer "
+            + designer
+            + " gave no design in any of its rows so far. The first said: "
+            + faults.gravest());
   }
 }

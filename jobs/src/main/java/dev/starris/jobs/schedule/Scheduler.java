@@ -4,6 +4,7 @@ import dev.starris.jobs.store.Coverage;
 import dev.starris.jobs.store.Damage;
 import dev.starris.jobs.store.ResultFolder;
 import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.study.Point;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,7 @@ public final class Scheduler {
   private volatile boolean stopping;
   private boolean onlyFailures;
   private Faults faults = Faults.NONE;
+  private Probation probation = new Probation(List.of(), new Coverage());
 
   public Scheduler(
       Backlog backlog, ResultFolder folder, Workers workers, ProgressListener listener) {
@@ -65,6 +67,11 @@ public final class Scheduler {
     onlyFailures = folder.found().coverage().rows() == 0;
     folder.found().staged().forEach(file -> publisher.add(file, folder.found().rowsOf(file)));
     folder.dropped().forEach(this::warnOfDamage);
+  }
+
+  /** Has the run end early if a user's designer at some of these points never works. */
+  public void watchDesigners(List<Point> points) {
+    probation = new Probation(points, folder.found().coverage());
   }
 
   /**
@@ -108,15 +115,16 @@ public final class Scheduler {
   private boolean startWhatIsDue() throws IOException, EverythingFailsException {
     submit();
     if (shardsInFlight > 0) {
-      if (!stopping && !onlyFailures) {
+      if (!stopping && !onlyFailures && probation.isOver()) {
         publisher.advance(runSeconds());
       }
       return true;
     }
-    if (everythingFails()) {
+    Optional<EverythingFailsException> hopeless = hopeless();
+    if (hopeless.isPresent()) {
       // The failed rows are dropped, so that they are tried again once the cause is mended.
       Inbox.awaitChange(store.removeStaging());
-      throw new EverythingFailsException(costs.rowsMeasured(), faults);
+      throw hopeless.get();
     }
     publisher.flush();
     return !publisher.isDone();
@@ -126,7 +134,7 @@ public final class Scheduler {
     // Without a task that waits, dynamic allocation would never start the first executor.
     int planned = Math.max(1, slots);
     int perJob = Math.max(1, planned / JOBS_PER_WAVE);
-    while (shardsInFlight + perJob <= 2 * planned && !stopping && !everythingFails()) {
+    while (shardsInFlight + perJob <= 2 * planned && !stopping && hopeless().isEmpty()) {
       List<Shard> shards = sizer.next(perJob, planned, runSeconds());
       if (shards.isEmpty()) {
         return;
@@ -157,6 +165,7 @@ public final class Scheduler {
     publisher.add(receipt.file(), Receipt.rows(receipt.times()));
     onlyFailures &= receipt.faults().rows() == receipt.file().rows();
     faults = faults.plus(receipt.faults());
+    receipt.times().forEach(probation::record);
     if (allRowsAreDone()) {
       look();
     }
@@ -180,6 +189,16 @@ public final class Scheduler {
 
   private boolean allRowsAreDone() {
     return backlog.rowsDone() == backlog.rowsWanted();
+  }
+
+  private Optional<EverythingFailsException> hopeless() {
+    return probation
+        .verdict(allRowsAreDone())
+        .or(
+            () ->
+                everythingFails()
+                    ? Optional.of(new EverythingFailsException(costs.rowsMeasured(), faults))
+                    : Optional.empty());
   }
 
   private boolean everythingFails() {

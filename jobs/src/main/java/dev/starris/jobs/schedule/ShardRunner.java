@@ -3,6 +3,7 @@ package dev.starris.jobs.schedule;
 import dev.starris.jobs.store.StagedWriter;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -43,11 +44,13 @@ public final class ShardRunner<T> {
     List<String> points = block.points();
     int[] done = new int[points.size()];
     long[] nanos = new long[points.size()];
+    Faults[] faultsAt = new Faults[points.size()];
+    Arrays.fill(faultsAt, Faults.NONE);
     long clock = System.nanoTime();
     boolean timeLeft = true;
     for (int realization = block.from(); timeLeft && realization < block.to(); realization++) {
       for (int point = 0; timeLeft && point < points.size(); point++) {
-        write(rows.compute(points.get(point), realization));
+        faultsAt[point] = faultsAt[point].plus(write(rows.compute(points.get(point), realization)));
         long now = System.nanoTime();
         done[point]++;
         nanos[point] += now - clock;
@@ -57,13 +60,17 @@ public final class ShardRunner<T> {
     }
     for (int point = 0; point < points.size() && done[point] > 0; point++) {
       int end = block.from() + done[point];
-      times.add(new Receipt.PointTime(points.get(point), block.from(), end, nanos[point] / 1e9));
+      times.add(
+          new Receipt.PointTime(
+              points.get(point), block.from(), end, nanos[point] / 1e9, faultsAt[point]));
     }
     return timeLeft;
   }
 
-  private void write(T row) throws IOException {
+  private Faults write(T row) throws IOException {
     writer.write(row);
-    faults = faults.plus(rows.faults(row));
+    Faults own = rows.faults(row);
+    faults = faults.plus(own);
+    return own;
   }
 }

@@ -2,6 +2,7 @@ package dev.starris.jobs.schedule;
 
 import dev.starris.jobs.row.ResultRow;
 import dev.starris.jobs.row.RowSolver;
+import dev.starris.jobs.row.Submissions;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import java.util.HashMap;
@@ -11,9 +12,10 @@ import java.util.Objects;
 /** A study's rows, for one task. */
 public final class StudyRows implements ShardRunner.RowSource<ResultRow> {
   private final Map<String, Point> points = new HashMap<>();
-  private final RowSolver solver = new RowSolver();
+  private final RowSolver solver;
 
-  public StudyRows(Study study) {
+  public StudyRows(Study study, Submissions submissions) {
+    solver = new RowSolver(submissions);
     study.points().forEach(point -> points.put(point.id(), point));
   }
 
@@ -24,13 +26,6 @@ public final class StudyRows implements ShardRunner.RowSource<ResultRow> {
 
   @Override
   public Faults faults(ResultRow row) {
-    return switch (row.status()) {
-      case SOLVED, ITERATION_LIMIT, INFEASIBLE -> Faults.NONE;
-      case FAILED -> Faults.failure(String.valueOf(row.message()));
-      case ERROR ->
-          Faults.error(
-              "%s (solve --point %s --realization %s repeats it)"
-                  .formatted(row.message(), row.point().id(), row.realization()));
-    };
+    return Faults.of(row);
   }
 }

@@ -1,5 +1,6 @@
 package dev.starris.jobs.spark;
 
+import dev.starris.jobs.designer.Designers;
 import dev.starris.jobs.export.CsvSorter;
 import dev.starris.jobs.schedule.TaskFailedException;
 import dev.starris.jobs.schedule.Workers;
@@ -26,8 +27,8 @@ public final class Cluster implements AutoCloseable {
     folder = SharedFolder.of(spark, files);
   }
 
-  public Workers workers(Study study) {
-    return new SparkWorkers(spark, folder, study);
+  public Workers workers(Study study, Designers designers) {
+    return new SparkWorkers(spark, folder, new SharedStudy(study, designers));
   }
 
   /** Makes a pass over these files, which hold about so many points. */

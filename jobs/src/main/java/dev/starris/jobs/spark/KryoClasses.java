@@ -1,6 +1,7 @@
 package dev.starris.jobs.spark;
 
 import com.esotericsoftware.kryo.Kryo;
+import dev.starris.jobs.designer.Source;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.schedule.Faults;
 import dev.starris.jobs.schedule.Receipt;
@@ -30,6 +31,8 @@ public final class KryoClasses implements KryoRegistrator {
     Tally.PARTS.forEach(kryo::register);
     kryo.register(Aggregates.class);
     kryo.register(PairedDifference.class);
+    kryo.register(Source.Kind.class);
+    registerRecord(kryo, Source.class);
     registerRecord(kryo, PointPair.class);
     registerRecord(kryo, Shard.class);
     registerRecord(kryo, Shard.Block.class);

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
@@ -40,10 +41,10 @@ final class SparkWorkers implements Workers {
   private final SharedFolder folder;
   private final Broadcast<SharedStudy> study;
 
-  SparkWorkers(JavaSparkContext spark, SharedFolder folder, Study study) {
+  SparkWorkers(JavaSparkContext spark, SharedFolder folder, SharedStudy study) {
     this.spark = spark;
     this.folder = folder;
-    this.study = spark.broadcast(new SharedStudy(study));
+    this.study = spark.broadcast(study);
   }
 
   @Override
@@ -111,11 +112,12 @@ final class SparkWorkers implements Workers {
 
   private static Receipt computeOnExecutor(Shard shard, SharedStudy shared, SharedFolder folder)
       throws IOException {
-    Study study = shared.get(folder.hadoop().value().value());
+    Configuration hadoop = folder.hadoop().value().value();
+    Study study = shared.get(hadoop);
+    StudyRows rows = new StudyRows(study, shared.designers(hadoop));
     RowWriting columns = new RowWriting(Columns.all(study.storesDesigns()));
     try (StagedWriter<ResultRow> writer = new StagedWriter<>(folder.open(), columns)) {
-      return new ShardRunner<>(new StudyRows(study), writer, TaskContext.get()::isInterrupted)
-          .run(shard);
+      return new ShardRunner<>(rows, writer, TaskContext.get()::isInterrupted).run(shard);
     }
   }
 

@@ -1,9 +1,11 @@
 package dev.starris.jobs.store;
 
+import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Role;
 import dev.starris.jobs.study.Setting;
 import dev.starris.jobs.study.Study;
+import dev.starris.jobs.study.UserDesigner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,10 +74,37 @@ public final class StoredStudies {
           new ArrayList<>(stored.differences(new Manifest(meaning(study), List.of())));
       differences.addAll(replacedConstants(stored, study));
       Manifest.refuseIfAny(differences, files.displayName());
+      Coverage kept =
+          rows.minus(ErrorRows.in(files, contents.orElseThrow().inventory(), allRows(study)));
+      study
+          .designers()
+          .forEach(designer -> refuseIfChanged(designer, stored, kept, files.displayName()));
       OtherBuilds.warning(stored, Build.VERSION, files.displayName()).ifPresent(warn);
-      return rows.minus(ErrorRows.in(files, contents.orElseThrow().inventory(), allRows(study)));
+      return kept;
     }
     return rows;
+  }
+
+  /** A name is free again while the folder has no row of it, as after a program that never ran. */
+  private static void refuseIfChanged(
+      UserDesigner asked, Manifest stored, Coverage rows, String folder) {
+    String fingerprint = asked.fingerprint();
+    boolean hasRows = false;
+    for (Manifest.Run run : stored.runs()) {
+      for (Point point : Study.parse(run.study()).points()) {
+        UserDesigner earlier = point.designer().orElse(null);
+        if (earlier != null && earlier.name().equals(asked.name())) {
+          fingerprint = earlier.fingerprint();
+          hasRows |= rows.of(point.id()).count() > 0;
+        }
+      }
+    }
+    if (hasRows && !fingerprint.equals(asked.fingerprint())) {
+      throw new BadInputException(
+          ("%s holds rows of the designer %s, whose command, script or file has changed since."
+                  + " Give the new version another name, or choose another --out.")
+              .formatted(folder, asked.name()));
+    }
   }
 
   /**

@@ -57,7 +57,7 @@ public record PointSummary(
   }
 
   public long withoutDesign() {
-    return count(RowStatus.INFEASIBLE) + count(RowStatus.FAILED);
+    return count(RowStatus.INFEASIBLE) + count(RowStatus.FAILED) + count(RowStatus.INVALID);
   }
 
   public long errors() {

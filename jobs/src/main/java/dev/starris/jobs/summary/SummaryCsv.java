@@ -60,6 +60,7 @@ public final class SummaryCsv {
       columns.putIfAbsent("heavy_tail", PointSummary::heavyTail);
       columns.putIfAbsent(Words.name(RowStatus.ERROR), PointSummary::errors);
     }
+    columns.put(Words.name(RowStatus.INVALID), rows -> rows.count(RowStatus.INVALID));
     return columns;
   }
 

@@ -2,7 +2,7 @@
 
 const data = JSON.parse(byId('data').textContent);
 // An error is no result, so it is not among a point's rows.
-const STATUSES = ['solved', 'iteration_limit', 'infeasible', 'failed'];
+const STATUSES = ['solved', 'iteration_limit', 'infeasible', 'failed', ...(data.points.some((point) => point.invalid) ? ['invalid'] : [])];
 
 const metricNamed = (id) => data.metrics.find((metric) => metric.id === id);
 
@@ -16,7 +16,7 @@ data.points.forEach((point, place) => {
   point.curve = data.curves[point.curve];
   point.metric = metricNamed(point.metric);
   point.rows = STATUSES.reduce((sum, status) => sum + point[status], 0);
-  point.lacking = point.infeasible + point.failed;
+  point.lacking = point.infeasible + point.failed + point.invalid;
 });
 
 // A point stands in each scenario that it fits, but counts once.

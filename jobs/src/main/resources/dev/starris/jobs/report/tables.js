@@ -40,7 +40,7 @@ function showPoints(limit) {
     ...remarks.map(([, , cell]) => cell(point)),
   ]);
   const titles = ['Curve', ...(metrics.length > 1 ? ['Objective'] : []), 'Traffic', ...data.axes, `Mean (${units('unit')})`, '95% interval', ...optional.map(([title]) => title)];
-  titles.push('Solved', 'Iteration limit', 'Infeasible', 'Failed', ...remarks.map(([title]) => title));
+  titles.push(...STATUSES.map((status) => status[0].toUpperCase() + status.slice(1).replace('_', ' ')), ...remarks.map(([title]) => title));
   const marked = (point) => point.lacking > 0 || point.error > 0 || point.heavy_tail;
   byId('points').querySelector('.scroll').replaceChildren(table(titles, rows, (i) => (marked(points[i]) ? 'marked' : '')));
   byId('all-points').hidden = points.length === distinctPoints.length;

@@ -37,7 +37,7 @@ class RowSolverTest {
   @Test
   void aDesignerThatThrowsGivesAnErrorRow() {
     Designer broken =
-        (problem, channel, seed, trace) -> {
+        (problem, channel, realization, trace) -> {
           throw new IllegalStateException("broken");
         };
 
@@ -51,8 +51,8 @@ class RowSolverTest {
   void seedsDifferBetweenRealizationsAndStudies() {
     List<Long> seeds = new ArrayList<>();
     Designer listening =
-        (problem, channel, seed, trace) -> {
-          seeds.add(seed);
+        (problem, channel, realization, trace) -> {
+          seeds.add(problem.designSeed(realization));
           return Proposal.none(RowStatus.FAILED, "only listening");
         };
     for (int seed = 0; seed < 8; seed++) {
@@ -70,6 +70,6 @@ class RowSolverTest {
     CommonOps_ZDRM.scale(factor, 0, beams);
     Design design = Design.simultaneous(best.design().coefficients(), beams);
     Proposal proposal = new Proposal(RowStatus.SOLVED, null, design, null, null, null, null, 0);
-    return new RowSolver((problem, channel, seed, trace) -> proposal).solve(point, 0);
+    return new RowSolver((problem, channel, realization, trace) -> proposal).solve(point, 0);
   }
 }

@@ -3,6 +3,8 @@ package dev.starris.jobs.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.starris.datasets.ByteSource;
+import dev.starris.jobs.designer.Designers;
 import dev.starris.jobs.store.Merged;
 import dev.starris.jobs.store.RowFile;
 import dev.starris.jobs.store.TestFolder;
@@ -40,7 +42,14 @@ class SparkWorkersTest {
                 .conf()
                 .set("spark.task.cpus", "2")
                 .set("spark.default.parallelism", "2000"));
-    workers = new SparkWorkers(spark, SharedFolder.of(spark, folder.files), Study.of());
+    workers =
+        new SparkWorkers(
+            spark,
+            SharedFolder.of(spark, folder.files),
+            new SharedStudy(
+                Study.of(),
+                Designers.open(
+                    List.of(), Study.of(), ByteSource::local, output -> {}, note -> {})));
   }
 
   @AfterAll

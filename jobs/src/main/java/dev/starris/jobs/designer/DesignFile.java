@@ -1,0 +1,170 @@
+package dev.starris.jobs.designer;
+
+import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.Sha256;
+import dev.starris.datasets.arrays.ArrayFile;
+import dev.starris.datasets.arrays.ComplexArray;
+import dev.starris.datasets.arrays.Shapes;
+import dev.starris.datasets.mapping.AxisOrder;
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.PointColumn;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one file of designs holds.
+ *
+ * @param arrays with the realizations first, if the file is laid out as is usual for its format
+ * @param limits the values that a point's columns must have: text, or doubles
+ * @param contents its arrays and their shapes, for messages
+ */
+record DesignFile(
+    String name, Map<Part, NumberArray> arrays, Map<PointColumn, Object> limits, String contents) {
+  /** In a user's file, these would describe the user's algorithm and not a point. */
+  private static final Set<String> NO_LIMITS = Set.of("designer", "method");
+
+  /** Enough for a value that was saved in single precision. */
+  private static final double TOLERANCE = 1e-6;
+
+  static DesignFile read(String name, ArrayFile file, AxisOrder order) throws IOException {
+    Map<Part, NumberArray> arrays = new EnumMap<>(Part.class);
+    List<String> shapes = new ArrayList<>();
+    for (Part part : Part.values()) {
+      String variable = find(file, part.variable).orElse(null);
+      // MATLAB's [] stands for an array that is not given.
+      if (variable != null && Shapes.entries(file.shape(variable)) > 0) {
+        arrays.put(
+            part,
+            NumberArray.of(file.shape(variable), load(file, variable), order == AxisOrder.MATLAB));
+        shapes.add(variable + " is " + Shapes.text(file.shape(variable)));
+      }
+    }
+    if (!arrays.containsKey(Part.C_T) && !arrays.containsKey(Part.C_R)) {
+      if (file.unreadPart().isPresent()) {
+        throw new BadInputException(
+            "it holds a pickled dict: save each array under its own name, as in numpy.savez(file, **designs)");
+      }
+      String names = file.names().stream().limit(12).collect(Collectors.joining(", "));
+      return new DesignFile(name, Map.of(), Map.of(), names.isEmpty() ? "nothing" : names);
+    }
+    Map<PointColumn, Object> limits = new LinkedHashMap<>();
+    for (PointColumn column : PointColumn.ALL) {
+      String variable =
+          NO_LIMITS.contains(column.name()) ? null : find(file, column.name()).orElse(null);
+      if (variable != null) {
+        limits.put(column, scalar(file, variable));
+      }
+    }
+    return new DesignFile(name, arrays, limits, String.join(", ", shapes));
+  }
+
+  boolean holdsDesigns() {
+    return !arrays.isEmpty();
+  }
+
+  boolean isMeantFor(Point point) {
+    return limits.entrySet().stream()
+        .allMatch(it -> matches(it.getValue(), point.cell(it.getKey())));
+  }
+
+  /** As in {@code elements = 10, traffic = unicast}. */
+  String limitsText() {
+    return limits.entrySet().stream()
+        .map(it -> it.getKey().name() + " = " + it.getValue().toString().replaceFirst("\\.0$", ""))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The same, with the axes of every array in reverse. */
+  DesignFile reversed() {
+    Map<Part, NumberArray> turned = new EnumMap<>(Part.class);
+    arrays.forEach((part, array) -> turned.put(part, array.reversed()));
+    return new DesignFile(name, turned, limits, contents);
+  }
+
+  /** Only the content counts, so the file may be moved, or saved again in another format. */
+  void addTo(Sha256 hash) {
+    hash.add("file " + limitsText());
+    arrays.forEach((part, array) -> array.addTo(hash.add(part.variable)));
+  }
+
+  private static boolean matches(Object wanted, @Nullable Object cell) {
+    Object value =
+        cell instanceof Boolean flag && wanted instanceof Double ? (Object) (flag ? 1 : 0) : cell;
+    if (wanted instanceof Double number) {
+      return value instanceof Number own
+          ? number == own.doubleValue()
+              || (Double.isFinite(number)
+                  && Math.abs(number - own.doubleValue()) <= TOLERANCE * Math.abs(number))
+          : value == null && number.isNaN();
+    }
+    return value != null && spelling(wanted).equals(spelling(value));
+  }
+
+  private static String spelling(Object word) {
+    return word.toString().strip().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** By its exact name, or else in any letter case and as a field of any struct. */
+  private static Optional<String> find(ArrayFile file, String name) {
+    List<String> names = file.names();
+    if (names.contains(name)) {
+      return Optional.of(name);
+    }
+    List<String> similar =
+        names.stream()
+            .filter(it -> it.substring(it.lastIndexOf('.') + 1).equalsIgnoreCase(name))
+            .toList();
+    if (similar.size() > 1) {
+      throw new BadInputException(
+          "it is not clear which of "
+              + String.join(" and ", similar)
+              + " is "
+              + name
+              + ": keep one");
+    }
+    return similar.stream().findFirst();
+  }
+
+  /** A value that is repeated for each realization counts as one. */
+  private static Object scalar(ArrayFile file, String variable) throws IOException {
+    Optional<String> text = file.text(variable);
+    if (text.isPresent()) {
+      return text.get();
+    }
+    ComplexArray values = load(file, variable);
+    double[] distinct =
+        IntStream.range(0, (int) Shapes.entries(file.shape(variable)))
+            .mapToDouble(values::real)
+            .distinct()
+            .limit(2)
+            .toArray();
+    if (distinct.length != 1) {
+      throw new BadInputException(
+          variable
+              + " must be one value, as it says which points the designs are for: save a file for each value, and name their folder");
+    }
+    return distinct[0];
+  }
+
+  private static ComplexArray load(ArrayFile file, String variable) throws IOException {
+    if (Shapes.entries(file.shape(variable)) > ComplexArray.MAX_ENTRIES) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%s has more than %,d entries: store fewer designs, or use --designer",
+              variable,
+              ComplexArray.MAX_ENTRIES));
+    }
+    return file.read(variable);
+  }
+}

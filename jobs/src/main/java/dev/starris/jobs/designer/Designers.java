@@ -1,0 +1,155 @@
+package dev.starris.jobs.designer;
+
+import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.ByteSource;
+import dev.starris.jobs.row.Submission;
+import dev.starris.jobs.row.Submissions;
+import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.Study;
+import dev.starris.jobs.study.UserDesigner;
+import dev.starris.model.Channel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The users' designers of one study, in one process. A program starts when it is first asked. */
+public final class Designers implements Submissions, AutoCloseable {
+  private final List<Source> sources = new ArrayList<>();
+  private final Map<String, Submissions> byName = new HashMap<>();
+  private final List<Program> programs = new ArrayList<>();
+  private Study study;
+  private @Nullable Thread signalHook;
+
+  private Designers(Study study) {
+    this.study = study;
+  }
+
+  /**
+   * Adds designers to a study that has none, and reads their files.
+   *
+   * @param errorOutput gets what the programs write to their standard error, in pieces
+   * @param notes gets lines on how the files were read
+   */
+  public static Designers open(
+      List<Source> sources,
+      Study study,
+      Function<String, ByteSource> files,
+      Consumer<String> errorOutput,
+      Consumer<String> notes) {
+    if (sources.isEmpty()) {
+      return new Designers(study);
+    }
+    requireDistinctNames(sources);
+    Designers opened =
+        new Designers(
+            study.withDesigners(
+                sources.stream().map(it -> new UserDesigner(it.name(), "", Set.of())).toList()));
+    List<UserDesigner> described = new ArrayList<>();
+    for (Source source : sources) {
+      described.add(
+          switch (source.kind()) {
+            case FILE -> opened.addFile(source, files, notes);
+            case PROGRAM -> {
+              opened.addProgram(source, errorOutput);
+              yield new UserDesigner(source.name(), new Command(source).fingerprint(), Set.of());
+            }
+          });
+    }
+    opened.study = study.withDesigners(described);
+    return opened;
+  }
+
+  /** The same designers in another process, from their {@link #sources} and {@link #study}. */
+  public static Designers reopen(
+      List<Source> sources,
+      Study study,
+      Function<String, ByteSource> files,
+      Consumer<String> errorOutput) {
+    Designers opened = new Designers(study);
+    for (Source source : sources) {
+      if (source.kind() == Source.Kind.PROGRAM) {
+        opened.addProgram(source, errorOutput);
+      } else if (!study.designers().contains(opened.addFile(source, files, note -> {}))) {
+        throw new BadInputException(
+            source.text() + " has changed since the run began, or differs between machines");
+      }
+    }
+    return opened;
+  }
+
+  /** The study with these designers' points. */
+  public Study study() {
+    return study;
+  }
+
+  public List<Source> sources() {
+    return List.copyOf(sources);
+  }
+
+  @Override
+  public Submission at(Point point, long realization, Channel channel) {
+    String name = point.designer().orElseThrow().name();
+    return Objects.requireNonNull(byName.get(name), name).at(point, realization, channel);
+  }
+
+  /** Has Ctrl-C end the programs before it ends this process, and not a moment after. */
+  public void closeOnSignal() {
+    if (!programs.isEmpty()) {
+      signalHook = new Thread(() -> programs.forEach(Program::close));
+      Runtime.getRuntime().addShutdownHook(signalHook);
+    }
+  }
+
+  /** Ends the programs, with all that they have started. */
+  @Override
+  public void close() {
+    programs.forEach(Program::close);
+    if (signalHook != null) {
+      try {
+        Runtime.getRuntime().removeShutdownHook(signalHook);
+      } catch (IllegalStateException shuttingDown) {
+        // The hook is running, and has nothing left to do.
+      }
+    }
+  }
+
+  private void addProgram(Source source, Consumer<String> errorOutput) {
+    Program program = new Program(source, study.designerTimeout(source.name()), errorOutput);
+    programs.add(program);
+    byName.put(source.name(), program);
+    sources.add(source);
+  }
+
+  private UserDesigner addFile(
+      Source source, Function<String, ByteSource> files, Consumer<String> notes) {
+    ByteSource file = files.apply(source.text());
+    List<Point> points =
+        study.points().stream()
+            .filter(
+                point -> point.designer().filter(it -> it.name().equals(source.name())).isPresent())
+            .toList();
+    StoredDesigns designs = new StoredDesigns(file, points, study.realizations(), notes);
+    byName.put(source.name(), designs);
+    sources.add(source.withText(file.location()));
+    return new UserDesigner(source.name(), designs.fingerprint(), designs.pointIds());
+  }
+
+  private static void requireDistinctNames(List<Source> sources) {
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (Source source : sources) {
+      if (!names.add(source.name())) {
+        throw new BadInputException(
+            "two designers are called "
+                + source.name()
+                + ": give each its own name, or put one designer's files in a folder");
+      }
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package dev.starris.jobs.row;
+
+import dev.starris.Iteration;
+import dev.starris.jobs.study.Point;
+import dev.starris.model.Access;
+import dev.starris.model.Channel;
+import dev.starris.model.Design;
+import dev.starris.model.Evaluation;
+import dev.starris.model.Objective;
+import dev.starris.model.Scheme;
+import dev.starris.model.Traffic;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.ZMatrixRMaj;
+
+/**
+ * Holds users' designs to their scheme's rule, completes them, and adds that scheme's bound. It
+ * leaves the other points to starris's own designer, whose work on a channel the bound then shares.
+ */
+final class Referee implements Designer {
+  /** Wider than for starris's own designs, so that one in single precision counts. */
+  private static final double TOLERANCE = 1e-5;
+
+  private final BuiltInDesigner builtIn = new BuiltInDesigner();
+  private final Submissions submissions;
+
+  Referee(Submissions submissions) {
+    this.submissions = submissions;
+  }
+
+  @Override
+  public Proposal design(
+      Point point, Channel channel, long realization, Consumer<Iteration> trace) {
+    if (point.designer().isEmpty()) {
+      return builtIn.design(point, channel, realization, trace);
+    }
+    Submission submission = submissions.at(point, realization, channel);
+    if (submission instanceof Submission.Whole whole) {
+      return judge(point, channel, whole.design());
+    }
+    if (submission instanceof Submission.SurfaceOnly surface) {
+      return withBestBeams(point, channel, surface.coefficients());
+    }
+    Submission.Absent absent = (Submission.Absent) submission;
+    return Proposal.none(absent.status(), absent.reason());
+  }
+
+  private Proposal withBestBeams(Point point, Channel channel, ZMatrixRMaj coefficients) {
+    Optional<String> broken = evaluate(point, channel, silent(point, coefficients)).brokenRule();
+    if (broken.isPresent()) {
+      return invalid(broken.get());
+    }
+    Proposal beams = builtIn.beamsFor(point, channel, coefficients);
+    return beams.design() == null
+        ? Proposal.none(
+            beams.status(), "no beams meet the targets on this surface: " + beams.message())
+        : judge(point, channel, beams.design());
+  }
+
+  private Proposal judge(Point point, Channel channel, Design design) {
+    Evaluation evaluation =
+        readings(point, channel, design)
+            .map(reading -> evaluate(point, channel, reading))
+            .max(
+                Comparator.comparing((Evaluation it) -> it.fault().isEmpty())
+                    .thenComparingDouble(
+                        it ->
+                            point.demand().objective() == Objective.SUM_RATE
+                                ? it.sumRate()
+                                : it.minRate()))
+            .orElseThrow();
+    Optional<String> fault = evaluation.fault();
+    if (fault.isPresent()) {
+      return invalid(fault.get());
+    }
+    Double bound = builtIn.bound(point, channel);
+    boolean ofPower = point.demand().objective() == Objective.POWER;
+    return new Proposal(
+        RowStatus.SOLVED,
+        null,
+        evaluation.design(),
+        evaluation,
+        ofPower ? bound : null,
+        ofPower ? null : bound,
+        null,
+        0);
+  }
+
+  /**
+   * The ways to decode a design that leaves its order open. NOMA has either two users, and so two
+   * orders, or one antenna, where the weakest user comes first.
+   */
+  private static Stream<Design> readings(Point point, Channel channel, Design design) {
+    if (point.demand().access() != Access.NOMA
+        || design.timeShares().length > 0
+        || design.decodingOrder().length > 0) {
+      return Stream.of(design);
+    }
+    if (channel.users() == 2) {
+      return Stream.of(design.withDecodingOrder(0, 1), design.withDecodingOrder(1, 0), design);
+    }
+    ZMatrixRMaj h = channel.effective(design.coefficients());
+    int[] weakestFirst =
+        IntStream.range(0, channel.users())
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    k ->
+                        Math.hypot(h.getReal(k, 0), h.getImag(k, 0))
+                            / Math.sqrt(point.demand().noiseWatts(k))))
+            .mapToInt(k -> k)
+            .toArray();
+    return Stream.of(design.withDecodingOrder(weakestFirst));
+  }
+
+  /** The surface with beams that send nothing, which is enough to check its rule. */
+  private static Design silent(Point point, ZMatrixRMaj coefficients) {
+    int users = point.shape().users();
+    int antennas = point.shape().antennas();
+    if (point.surface().scheme() == Scheme.TS) {
+      double[] shares = new double[users];
+      Arrays.fill(shares, 1.0 / users);
+      return Design.timeSwitched(coefficients, new ZMatrixRMaj(users, antennas), shares);
+    }
+    int beams = point.demand().traffic() == Traffic.UNICAST ? users : 1;
+    return Design.simultaneous(coefficients, new ZMatrixRMaj(beams, antennas));
+  }
+
+  private static Evaluation evaluate(Point point, Channel channel, Design design) {
+    return Evaluation.of(channel, point.demand(), point.surface(), design, TOLERANCE);
+  }
+
+  private static Proposal invalid(String fault) {
+    return Proposal.none(RowStatus.INVALID, "the design is invalid: " + fault);
+  }
+}
