@@ -8,6 +8,7 @@ import scipy.io
 
 TEXTS = {"scheme", "traffic", "method", "point_id", "status", "message"}
 DESIGNS = {"coefficients", "beamformers", "time_shares", "rates", "decoding_order"}
+WORDS = {"": "nan", "true": "1", "false": "0"}
 
 
 def padded(cell, like):
@@ -37,7 +38,7 @@ for name in npz:
         np.testing.assert_array_equal(npz[name], expected, name)
         np.testing.assert_array_equal(mat[name], expected, name)
     else:
-        expected = [float(cell or "nan") for cell in cells]
+        expected = [float(WORDS.get(cell, cell)) for cell in cells]
         np.testing.assert_array_equal(npz[name], expected, name)
         np.testing.assert_array_equal(mat[name][:, 0], expected, name)
 print(len(rows), "rows of", len(rows[0]), "columns agree")

@@ -100,6 +100,6 @@ final class MadeUpRows {
         0,
         0,
         null,
-        new RowRates(List.of(1.0, 1.0), 2, 1, null));
+        new RowRates(List.of(1.0, 1.0), 2, 1, null, true));
   }
 }

@@ -3,7 +3,13 @@ package dev.starris.jobs.cli;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.file.ChannelExport;
 import dev.starris.datasets.file.Format;
+import dev.starris.datasets.ChannelSource;
+import dev.starris.datasets.fading.EstimationError;
+import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Option;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
@@ -28,6 +34,11 @@ final class ChannelsCommand implements Callable<Integer> {
   @Mixin private final StudyOptions options = new StudyOptions();
   @Mixin private final OutputFile output = new OutputFile();
 
+  @Option(
+      names = "--estimates",
+      description = "Writes what designers are given under csi.error, not the true channels.")
+  private boolean estimates;
+
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   @Spec
   private CommandSpec spec;
@@ -42,9 +53,10 @@ final class ChannelsCommand implements Callable<Integer> {
                     new BadInputException(
                         "--to " + output.name() + " must end in .npz, .mat or .parquet"));
     Study study = options.loadChannels(studyFile, err);
+    ChannelSource channels = channels(study);
     try {
       output.write(
-          new ChannelExport(study.points().get(0).openChannels(), study.realizations(), format)
+          new ChannelExport(channels, study.realizations(), format)
               ::writeTo);
     } catch (IOException e) {
       err.println("error: cannot write " + output.name() + ": " + e.getMessage());
@@ -52,5 +64,20 @@ final class ChannelsCommand implements Callable<Integer> {
     }
     err.println("Wrote " + study.realizations() + " realizations to " + output.name());
     return ExitCode.OK;
+  }
+
+  private ChannelSource channels(Study study) {
+    ChannelSource truth = study.points().get(0).openChannels();
+    if (!estimates) {
+      return truth;
+    }
+    List<Optional<EstimationError>> errors =
+        study.points().stream().map(Point::estimationError).distinct().toList();
+    if (errors.size() > 1 || errors.get(0).isEmpty()) {
+      throw new BadInputException(
+          "--estimates needs one value of csi.error: choose it as in --set csi.error=-10dB");
+    }
+    EstimationError error = errors.get(0).orElseThrow();
+    return index -> error.estimate(truth.realization(index), index);
   }
 }

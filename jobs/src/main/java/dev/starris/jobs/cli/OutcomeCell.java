@@ -14,6 +14,7 @@ import dev.starris.model.Objective;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,10 +41,17 @@ record OutcomeCell(String title, int width, Function<ResultRow, String> text) {
       cells.add(power("bound_dbm", ResultRow::lowerBoundWatts));
       cells.add(new OutcomeCell("sdp_solves", 0, row -> String.valueOf(row.sdpSolves())));
     }
-    if (demands.stream().anyMatch(demand -> demand.objective() != Objective.POWER)) {
+    boolean byRate = demands.stream().anyMatch(demand -> demand.objective() != Objective.POWER);
+    if (byRate) {
       cells.add(rates("sum_rate", 0, rates -> decimals(rates.sum())));
       cells.add(rates("min_rate", 0, rates -> decimals(rates.min())));
       cells.add(rates("rate_upper_bound", 0, rates -> decimals(rates.upperBound())));
+    }
+    boolean mayMiss = !Point.achieved(points.stream()).isEmpty();
+    if (mayMiss) {
+      cells.add(new OutcomeCell("targets_met", 0, row -> Objects.toString(row.targetsMet(), ABSENT)));
+    }
+    if (byRate || mayMiss) {
       cells.add(rates("rates", users * RATE_WIDTH, OutcomeCell::eachRate));
     }
     if (demands.stream().anyMatch(demand -> demand.access() == Access.NOMA)) {

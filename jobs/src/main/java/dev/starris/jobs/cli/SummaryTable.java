@@ -2,10 +2,12 @@ package dev.starris.jobs.cli;
 
 import static dev.starris.jobs.cli.PointListing.ABSENT;
 
+import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
+import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.value.Words;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Reason;
@@ -15,6 +17,7 @@ import dev.starris.jobs.summary.Summary.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The summary for a terminal: a table for each objective, and notes on what they leave out. */
 final class SummaryTable {
@@ -34,6 +37,7 @@ final class SummaryTable {
         tables.add(
             (alone ? "" : "objective=" + metric.name() + "\n")
                 + table(lines, metric.unit(), width));
+        achieved(lines, width).ifPresent(tables::add);
       }
     }
     StringBuilder text = new StringBuilder(String.join("\n", tables));
@@ -59,6 +63,21 @@ final class SummaryTable {
     return table.render(
         heavy ? List.of("unrefined", "bound") : List.of("unrefined", "bound", "median"),
         List.of(gap, "proven", "rows"));
+  }
+
+  private static Optional<String> achieved(List<Line> lines, int width) {
+    List<Measure> measures = Point.achieved(lines.stream().map(Line::point));
+    if (measures.isEmpty()) {
+      return Optional.empty();
+    }
+    PointListing<Line> table = new PointListing<>(lines, Line::point, width);
+    for (Measure measure : measures) {
+      table.add(measure.title(), line -> figure(line, measure, Statistic.MEAN));
+    }
+    return Optional.of(
+        Screen.wrapped(
+                "On the true channels (a share of the rows, and means in bit/s/Hz):", width)
+            + table.render(List.of(), List.of()));
   }
 
   private static List<String> notes(List<PointSummary> points) {
@@ -110,7 +129,11 @@ final class SummaryTable {
   }
 
   private static String figure(Line line, Statistic statistic) {
-    double value = line.rows().get(statistic);
-    return Double.isNaN(value) ? ABSENT : line.rows().metric().unit().text(value);
+    return figure(line, line.rows().metric(), statistic);
+  }
+
+  private static String figure(Line line, Measure measure, Statistic statistic) {
+    double value = line.rows().get(measure, statistic);
+    return Double.isNaN(value) ? ABSENT : measure.unit().text(value);
   }
 }

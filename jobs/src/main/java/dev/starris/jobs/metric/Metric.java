@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A quantity that each design has, such as its power. Summaries, stop rules, figures and the page
+ * A quantity that a point can optimise, such as the power. Summaries, stop rules, figures and the page
  * know of it only through this interface, so a new one needs its own file and a place in {@link
  * #ALL}.
  */
-public interface Metric {
+public interface Metric extends Measure {
   Metric POWER = new Power();
   Metric SUM_RATE = new Rate("sum-rate", "sum rate", "sum_rate");
   Metric MIN_RATE = new Rate("min-rate", "minimum rate", "min_rate");
@@ -21,27 +21,18 @@ public interface Metric {
     return ALL.stream().filter(metric -> metric.name().equals(name)).findAny().orElseThrow();
   }
 
-  /** As in file names, and in the objective that optimises it. */
-  String name();
-
-  /** For the side of a plot, in lower case and without the unit. */
-  String title();
-
-  Unit unit();
+  @Override
+  default String axisTitle() {
+    return "Mean %s (%s)".formatted(title(), unit().symbol());
+  }
 
   boolean higherIsBetter();
-
-  /** The column of the rows that holds its value. */
-  String valueColumn();
 
   /** The column of the rows that holds a proven bound, where this metric is the objective. */
   String boundColumn();
 
   /** The column of the rows that holds its value before refining, if there is one. */
   Optional<String> unrefinedColumn();
-
-  /** The column of the summary, if the metric has this statistic. */
-  Optional<String> summaryColumn(Statistic statistic);
 
   /** How far a value falls short of its bound, in the unit of differences. */
   double gap(double value, double bound);

@@ -52,6 +52,29 @@ public enum Unit {
     public boolean isLogarithmic() {
       return false;
     }
+  },
+
+  /** From 0 to 1. Each row's value is one of the two. */
+  SHARE("", "", "share", 3, 1) {
+    @Override
+    public double level(double share) {
+      return share;
+    }
+
+    @Override
+    public double slope(double share) {
+      return 1;
+    }
+
+    @Override
+    public double rounded(double share) {
+      return share;
+    }
+
+    @Override
+    public boolean isLogarithmic() {
+      return false;
+    }
   };
 
   private final String symbol;

@@ -1,5 +1,6 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
@@ -32,10 +33,14 @@ final class Findings {
 
   /** Explains filled and ringed markers, and names the points that have no mean to plot. */
   List<String> notes(Panel panel) {
+    return notes(panel, panel.metric());
+  }
+
+  List<String> notes(Panel panel, Measure measure) {
     List<String> notes = new ArrayList<>();
     if (panel.stops().stream()
         .map(stop -> of(stop.point()))
-        .anyMatch(rows -> rows.designs() > 0 && rows.withoutDesign() > 0)) {
+        .anyMatch(rows -> rows.designs() > 0 && rows.leavesOut(measure))) {
       notes.add("Filled markers: some realizations have no design, and the mean leaves them out.");
     }
     named(
@@ -43,7 +48,7 @@ final class Findings {
             rows -> rows.designs() == 0 && rows.withoutDesign() > 0,
             stop -> stop.curve().name())
         .ifPresent(points -> notes.add("No design on any realization: " + points));
-    named(panel, PointSummary::heavyTail, this::curveAndMedian)
+    named(panel, rows -> rows.heavyTail(measure), this::curveAndMedian)
         .ifPresent(
             points ->
                 notes.add(

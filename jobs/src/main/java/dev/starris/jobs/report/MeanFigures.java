@@ -7,7 +7,7 @@ import dev.starris.jobs.figure.Scale;
 import dev.starris.jobs.figure.Series;
 import dev.starris.jobs.figure.Series.Mark;
 import dev.starris.jobs.figure.Series.Sample;
-import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.summary.PointSummary;
@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Makes the figure files, which show the mean of each panel's metric. */
+/** Makes the figure files, which show the mean of each panel's metric and achieved measures. */
 final class MeanFigures {
   /** For each objective, axis and kind of traffic. The page has all the others. */
   private static final int MAX_SLICES = 24;
@@ -41,41 +41,46 @@ final class MeanFigures {
       if (slices.merge(
               List.of(panel.metric().name(), panel.column(), panel.traffic()), 1, Integer::sum)
           <= MAX_SLICES) {
-        String stem =
-            panel.metric().name() + "-vs-" + panel.column() + "-" + panel.caption().slug();
-        files.putAll(figure(panel).files(stem));
+        String slice = "-vs-" + panel.column() + "-" + panel.caption().slug();
+        files.putAll(figure(panel, panel.metric()).files(panel.metric().name() + slice));
+        for (Measure measure : panel.achieved()) {
+          files.putAll(figure(panel, measure).files("achieved-" + measure.name() + slice));
+        }
       }
     }
     return files;
   }
 
-  private Figure figure(Panel panel) {
+  private Figure figure(Panel panel, Measure measure) {
+    boolean objective = measure.equals(panel.metric());
     List<Series> series = new ArrayList<>();
     List<Series> references = new ArrayList<>();
     panel
         .curves()
         .forEach(
             (curve, stops) -> {
-              series.add(curve.series(panel.joined(), stops.stream().map(this::sample).toList()));
-              if (settings.bounds()) {
+              List<Sample> samples = stops.stream().map(stop -> sample(stop, measure)).toList();
+              series.add(curve.series(panel.joined(), samples));
+              if (objective && settings.bounds()) {
                 references.add(bound(panel, curve, stops));
               }
             });
-    panel.levels().forEach(level -> references.add(line(panel.x(), level)));
-    overlay.on(panel).forEach(group -> references.add(group.series()));
+    panel.levels().forEach(level -> references.add(line(panel.x(), level, measure)));
+    if (objective) {
+      overlay.on(panel).forEach(group -> references.add(group.series()));
+    }
     references.removeIf(line -> line.samples().stream().allMatch(it -> Double.isNaN(it.y())));
     DoubleStream levels =
         Stream.concat(series.stream(), references.stream())
             .flatMap(curve -> curve.samples().stream())
             .flatMapToDouble(sample -> DoubleStream.of(sample.y(), sample.low(), sample.high()));
-    Metric metric = panel.metric();
     return new Figure(
         settings.title() ? panel.caption().text() : "",
         panel.x(),
-        Scale.covering("Mean %s (%s)".formatted(metric.title(), metric.unit().symbol()), levels),
+        Scale.covering(measure.axisTitle(), levels),
         series,
         references,
-        findings.notes(panel));
+        findings.notes(panel, measure));
   }
 
   private Series bound(Panel panel, Curve curve, List<Panel.Stop> stops) {
@@ -89,9 +94,9 @@ final class MeanFigures {
   }
 
   /** Across the plot, with its curve's marker at one end so that it can be told in grey. */
-  private Series line(Scale x, Panel.Level level) {
+  private Series line(Scale x, Panel.Level level, Measure measure) {
     Panel.Stop stop = level.stop();
-    Sample mean = sample(stop);
+    Sample mean = sample(stop, measure);
     Sample marked = new Sample(stop.x(), mean.y(), Double.NaN, Double.NaN, mean.mark(), mean.ringed());
     Sample far = Sample.exact(stop.x() == x.min() ? x.max() : x.min(), mean.y(), Mark.NONE);
     Curve curve = stop.curve();
@@ -99,15 +104,15 @@ final class MeanFigures {
         level.name(), curve.colour(), curve.marker(), true, level.dash(), List.of(far, marked));
   }
 
-  private Sample sample(Panel.Stop stop) {
+  private Sample sample(Panel.Stop stop, Measure measure) {
     PointSummary rows = findings.of(stop.point());
-    double low = rows.get(Statistic.CI_LOW);
+    double low = rows.get(measure, Statistic.CI_LOW);
     return new Sample(
         stop.x(),
-        rows.get(Statistic.MEAN),
+        rows.get(measure, Statistic.MEAN),
         Double.isNaN(low) || !settings.bands() ? Double.NEGATIVE_INFINITY : low,
-        settings.bands() ? rows.get(Statistic.CI_HIGH) : Double.NaN,
-        rows.withoutDesign() > 0 ? Mark.FILLED : Mark.OPEN,
-        rows.heavyTail());
+        settings.bands() ? rows.get(measure, Statistic.CI_HIGH) : Double.NaN,
+        rows.leavesOut(measure) ? Mark.FILLED : Mark.OPEN,
+        rows.heavyTail(measure));
   }
 }

@@ -3,6 +3,7 @@ package dev.starris.jobs.report;
 import dev.starris.jobs.figure.Dash;
 import java.util.stream.Stream;
 import dev.starris.jobs.figure.Scale;
+import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Point;
 import java.util.ArrayList;
@@ -95,6 +96,11 @@ record Panel(
 
   Metric metric() {
     return stops().get(0).point().metric();
+  }
+
+  /** What it is drawn for beside its metric. */
+  List<Measure> achieved() {
+    return Point.achieved(stops().stream().map(Stop::point));
   }
 
   boolean joined() {

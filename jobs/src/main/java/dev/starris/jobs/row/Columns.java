@@ -51,7 +51,8 @@ public final class Columns {
       List.of(
           ofRates("sum_rate", Column.Type.DOUBLE, RowRates::sum),
           ofRates("min_rate", Column.Type.DOUBLE, RowRates::min),
-          ofRates("rate_upper_bound", Column.Type.DOUBLE, RowRates::upperBound));
+          ofRates("rate_upper_bound", Column.Type.DOUBLE, RowRates::upperBound),
+          new Column("targets_met", Column.Type.BOOLEAN, ResultRow::targetsMet));
 
   /** Short lists with an entry for each user. Unlike the design, they are always stored. */
   public static final List<Column> PER_USER =

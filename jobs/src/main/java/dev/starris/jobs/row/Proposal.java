@@ -23,6 +23,11 @@ public record Proposal(
     @Nullable Double rateUpperBound,
     @Nullable Double unrefinedPowerWatts,
     int sdpSolves) {
+  Proposal withoutBounds() {
+    return new Proposal(
+        status, message, design, checked, null, null, unrefinedPowerWatts, sdpSolves);
+  }
+
   /** No design, and why. */
   public static Proposal none(RowStatus status, String reason) {
     return new Proposal(status, reason, null, null, null, null, null, 0);

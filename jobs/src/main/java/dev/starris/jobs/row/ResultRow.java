@@ -3,6 +3,7 @@ package dev.starris.jobs.row;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
+import dev.starris.model.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,14 @@ public record ResultRow(
         solveSeconds,
         design,
         null);
+  }
+
+  /** False also without a design. Null where there are no targets, and for an error. */
+  public @Nullable Boolean targetsMet() {
+    if (point.demand().objective() != Objective.POWER || status == RowStatus.ERROR) {
+      return null;
+    }
+    return rates != null && rates.targetsMet();
   }
 
   /** The metrics come from the evaluation alone, which is null without a design. */

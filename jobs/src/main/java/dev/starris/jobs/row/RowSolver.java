@@ -2,11 +2,13 @@ package dev.starris.jobs.row;
 
 import dev.starris.Iteration;
 import dev.starris.datasets.ChannelSource;
+import dev.starris.datasets.fading.EstimationError;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Channel;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -22,9 +24,12 @@ public final class RowSolver {
 
   private record Drawn(int channelGroup, long realization, Channel channel) {}
 
+  private record Estimate(List<?> origin, Channel channel) {}
+
   private final Designer designer;
   private final Map<Integer, ChannelSource> sources = new HashMap<>();
   private @Nullable Drawn latest;
+  private @Nullable Estimate estimate;
 
   /** With starris's own designs. */
   public RowSolver() {
@@ -56,9 +61,10 @@ public final class RowSolver {
     return solve(point, realization, channel(point, realization), trace);
   }
 
-  /** The same, on a channel of the point's shape that the caller holds. */
+  /** The same, on a true channel of the point's shape that the caller holds. */
   public ResultRow solve(
-      Point point, long realization, Channel channel, Consumer<Iteration> trace) {
+      Point point, long realization, Channel truth, Consumer<Iteration> trace) {
+    Channel channel = known(point, realization, truth);
     long start = System.nanoTime();
     Proposal proposal;
     try {
@@ -79,7 +85,26 @@ public final class RowSolver {
         evaluation = null;
       }
     }
+    if (point.estimationError().isPresent()) {
+      // The design has kept its rules on the estimate. No bound for that holds for the truth.
+      proposal = proposal.withoutBounds();
+      evaluation =
+          evaluation == null ? null : Evaluation.of(truth, point.demand(), evaluation.design());
+    }
     return ResultRow.of(point, realization, proposal, evaluation, seconds);
+  }
+
+  /** What the designer is given. Neighbours get the same object, by which a solver shares work. */
+  private Channel known(Point point, long realization, Channel truth) {
+    EstimationError error = point.estimationError().orElse(null);
+    if (error == null) {
+      return truth;
+    }
+    List<?> origin = List.of(truth, error, realization);
+    if (estimate == null || !estimate.origin.equals(origin)) {
+      estimate = new Estimate(origin, error.estimate(truth, realization));
+    }
+    return estimate.channel;
   }
 
   private Channel channel(Point point, long realization) {

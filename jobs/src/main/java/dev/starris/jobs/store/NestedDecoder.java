@@ -57,6 +57,7 @@ final class NestedDecoder implements RowCursor.Decoder {
       case INT32 -> group.getInteger(field, 0);
       case INT64 -> group.getLong(field, 0);
       case DOUBLE -> group.getDouble(field, 0);
+      case BOOLEAN -> group.getBoolean(field, 0);
       case BINARY -> group.getString(field, 0);
       default -> throw new IllegalStateException("unexpected column " + type);
     };

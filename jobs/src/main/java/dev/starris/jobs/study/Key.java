@@ -67,7 +67,7 @@ final class Key<T> {
 
   /**
    * This key, with an effect only where the condition holds. Of the axes, the condition may read
-   * only the earlier ones and {@code schemes}.
+   * only the earlier ones, {@code schemes} and {@code csi.error}.
    */
   Key<T> when(Predicate<Values> applies) {
     return new Key<>(name, role, column, type, defaults, applies, imposed);

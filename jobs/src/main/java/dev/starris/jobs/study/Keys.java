@@ -18,6 +18,7 @@ final class Keys {
               GeometryKeys.ALL,
               PlacedUsers.ALL,
               FadingKeys.ALL,
+              EstimationKeys.ALL,
               DemandKeys.ALL,
               SolverKeys.ALL,
               SurfaceKeys.ALL,

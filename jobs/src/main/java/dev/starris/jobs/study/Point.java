@@ -5,7 +5,9 @@ import dev.starris.SolverSettings;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
 import dev.starris.datasets.Sha256;
+import dev.starris.datasets.fading.EstimationError;
 import dev.starris.datasets.fading.Scene;
+import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.model.Demand;
 import dev.starris.model.Surface;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One combination of a study's axes: a problem to solve on each realization. Immutable. */
@@ -27,6 +30,7 @@ public final class Point {
   private final int channelGroup;
   private final Supplier<ChannelSource> channels;
   private final @Nullable Scene scene;
+  private final Optional<EstimationError> estimationError;
   private final Demand demand;
   private final SchemeChoice scheme;
   private final UserDesigner designer;
@@ -51,6 +55,7 @@ public final class Point {
     this.channelGroup = channelGroup;
     this.channels = channels;
     this.scene = RunKeys.generated(values) ? FadingKeys.scene(values) : null;
+    this.estimationError = EstimationKeys.error(values);
     this.demand = demand;
     this.scheme = values.get(SurfaceKeys.SCHEMES);
     this.designer = values.get(DesignerKeys.DESIGNER);
@@ -99,6 +104,16 @@ public final class Point {
     };
   }
 
+  /**
+   * What a reader needs beside the metric of these points. The power of a design for an estimate says nothing of
+   * what the users get, while a rate objective is itself taken on the true channel.
+   */
+  public static List<Measure> achieved(Stream<Point> points) {
+    return points.anyMatch(it -> it.estimationError.isPresent() && it.metric().equals(Metric.POWER))
+        ? List.of(Measure.TARGETS_MET, Metric.SUM_RATE, Metric.MIN_RATE)
+        : List.of();
+  }
+
   public ChannelShape shape() {
     return shape;
   }
@@ -116,6 +131,11 @@ public final class Point {
   /** Where everything stands; empty if the channels come from a file. */
   public Optional<Scene> scene() {
     return Optional.ofNullable(scene);
+  }
+
+  /** Empty if designers know the true channels. */
+  public Optional<EstimationError> estimationError() {
+    return estimationError;
   }
 
   public Demand demand() {

@@ -72,8 +72,9 @@ final class Sweep {
     for (List<Key<?>> group : Together.groups(draft)) {
       points = multiplied(points, point -> Together.steps(point, group));
     }
-    // The scheme decides where some earlier keys have an effect, so it is chosen first.
+    // These decide where some earlier keys have an effect, so they are chosen first.
     points = multiplied(points, draft.designers()::pairsWithSchemes);
+    points = multiplied(points, point -> narrow(point, EstimationKeys.ERROR));
     for (Key<?> key : Keys.ALL) {
       if (points.stream().anyMatch(key::appliesTo)) {
         effective.add(key);

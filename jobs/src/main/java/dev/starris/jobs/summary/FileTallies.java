@@ -1,5 +1,6 @@
 package dev.starris.jobs.summary;
 
+import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.RowCursor;
@@ -19,7 +20,7 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
   static final List<String> COLUMNS =
       Stream.concat(
               Stream.of("point_id", "realization", "status", "message", "objective"),
-              Metric.ALL.stream().flatMap(FileTallies::columns))
+              Measure.SUMMARISED.stream().flatMap(FileTallies::columns))
           .distinct()
           .toList();
 
@@ -78,9 +79,18 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
     return stored instanceof String name ? Metric.named(name) : Metric.POWER;
   }
 
-  private static Stream<String> columns(Metric metric) {
-    return Stream.concat(
-        Stream.of(metric.valueColumn(), metric.boundColumn()), metric.unrefinedColumn().stream());
+  private static Stream<String> columns(Measure measure) {
+    return measure instanceof Metric metric
+        ? Stream.concat(
+            Stream.of(metric.valueColumn(), metric.boundColumn()), metric.unrefinedColumn().stream())
+        : Stream.of(measure.valueColumn());
+  }
+
+  private static @Nullable Double number(@Nullable Object cell) {
+    if (cell instanceof Boolean flag) {
+      return flag ? 1.0 : 0.0;
+    }
+    return (Double) cell;
   }
 
   /** A point that has rows in the tally under way. */
@@ -104,7 +114,7 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
       }
       statistics.add(
           status,
-          column -> (Double) row.get(Objects.requireNonNull(PLACES.get(column))));
+          column -> number(row.get(Objects.requireNonNull(PLACES.get(column)))));
       if (group >= 0 && row.get(valuePlace) instanceof Double value) {
         PairGroup linked = pass.group(group);
         pieces

@@ -20,9 +20,9 @@ final class MetricStatistics implements Serializable {
   private final Moments gaps = new Moments();
   private long proven;
 
-  void add(Metric metric, double value) {
+  void add(Unit unit, double value) {
     values.add(value);
-    levels.add(metric.unit().rounded(metric.unit().level(value)));
+    levels.add(unit.rounded(unit.level(value)));
   }
 
   /** Adds what is kept only of the metric that the point optimises. */
@@ -83,6 +83,9 @@ final class MetricStatistics implements Serializable {
   }
 
   private OptionalDouble intervalEnd(int side, Unit unit) {
+    if (unit == Unit.SHARE) {
+      return values.shareIntervalEnd(side);
+    }
     return values.halfWidth().stream()
         .map(halfWidth -> unit.level(values.mean().orElseThrow() + side * halfWidth))
         .findFirst();

@@ -10,6 +10,8 @@ import org.apache.commons.statistics.distribution.TDistribution;
 final class Moments implements Serializable {
   private static final long serialVersionUID = 1;
 
+  private static final double NORMAL_QUANTILE = 1.959963984540054;
+
   private final ExactSum sum = new ExactSum();
   private final ExactSum squares = new ExactSum();
   private long count;
@@ -47,6 +49,23 @@ final class Moments implements Serializable {
     double variance = Math.max(0, scatter) / (double) (count - 1);
     double quantile = TDistribution.of((double) (count - 1)).inverseCumulativeProbability(0.975);
     return quantile * Math.sqrt(variance / (double) count);
+  }
+
+  /**
+   * The low (-1) or high (1) end of Wilson's 95% interval, for values of 0 and 1. Student's would
+   * have no width where they are all the same.
+   */
+  OptionalDouble shareIntervalEnd(int side) {
+    if (count == 0) {
+      return OptionalDouble.empty();
+    }
+    double share = exactMean().doubleValue();
+    if (share == Math.max(side, 0)) {
+      return OptionalDouble.of(share);
+    }
+    double weight = NORMAL_QUANTILE * NORMAL_QUANTILE / (double) count;
+    double spread = Math.sqrt(weight * (share * (1 - share) + weight / 4));
+    return OptionalDouble.of((share + weight / 2 + side * spread) / (1 + weight));
   }
 
   /** The sum of the squared distances from the mean. */

@@ -1,5 +1,6 @@
 package dev.starris.jobs.summary;
 
+import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.row.RowStatus;
@@ -42,14 +43,14 @@ public final class PointStatistics implements Serializable {
   /** Adds a row, which gives its number in a column, or null. */
   public void add(RowStatus status, Function<String, @Nullable Double> row) {
     statusCounts[status.ordinal()]++;
-    for (Metric metric : Metric.ALL) {
-      Double value = row.apply(metric.valueColumn());
+    for (Measure measure : Measure.SUMMARISED) {
+      Double value = row.apply(measure.valueColumn());
       if (value == null) {
         continue;
       }
-      MetricStatistics statistics = of(metric.name());
-      statistics.add(metric, value);
-      if (metric.name().equals(objective)) {
+      MetricStatistics statistics = of(measure.name());
+      statistics.add(measure.unit(), value);
+      if (measure instanceof Metric metric && metric.name().equals(objective)) {
         Double unrefined = metric.unrefinedColumn().map(row).orElse(null);
         statistics.addAsObjective(metric, value, unrefined, row.apply(metric.boundColumn()));
       }
@@ -77,11 +78,11 @@ public final class PointStatistics implements Serializable {
       counts.put(status, statusCounts[status.ordinal()]);
     }
     Map<String, Double> figures = new HashMap<>();
-    for (Metric metric : Metric.ALL) {
+    for (Measure measure : Measure.SUMMARISED) {
       for (Statistic statistic : Statistic.values()) {
-        double value = of(metric.name()).get(statistic, metric.unit()).orElse(Double.NaN);
+        double value = of(measure.name()).get(statistic, measure.unit()).orElse(Double.NaN);
         if (Double.isFinite(value)) {
-          figures.put(metric.summaryColumn(statistic).orElseThrow(), value);
+          measure.summaryColumn(statistic).ifPresent(column -> figures.put(column, value));
         }
       }
     }

@@ -1,5 +1,6 @@
 package dev.starris.jobs.summary;
 
+import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.row.RowStatus;
@@ -40,7 +41,12 @@ public record PointSummary(
 
   /** A statistic of the objective; NaN if there is none. */
   public double get(Statistic statistic) {
-    return metric().summaryColumn(statistic).map(figures::get).orElse(Double.NaN);
+    return get(metric(), statistic);
+  }
+
+  /** The same of any measure. */
+  public double get(Measure measure, Statistic statistic) {
+    return measure.summaryColumn(statistic).map(figures::get).orElse(Double.NaN);
   }
 
   public long count(RowStatus status) {
@@ -58,6 +64,16 @@ public record PointSummary(
 
   public long withoutDesign() {
     return count(RowStatus.INFEASIBLE) + count(RowStatus.FAILED) + count(RowStatus.INVALID);
+  }
+
+  /** Whether this measure's mean leaves out rows without a design. A share counts them. */
+  public boolean leavesOut(Measure measure) {
+    return withoutDesign() > 0 && measure instanceof Metric;
+  }
+
+  /** Only the objective is tested for that. */
+  public boolean heavyTail(Measure measure) {
+    return heavyTail && measure.equals(metric());
   }
 
   public long errors() {

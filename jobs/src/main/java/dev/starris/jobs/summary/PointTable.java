@@ -17,7 +17,7 @@ public final class PointTable {
 
   /** Where no point has another value than these, a reader takes them for granted. */
   private static final Map<String, String> USUAL =
-      Map.of("objective", "power", "access", "sdma", "budget_dbm", "");
+      Map.of("objective", "power", "access", "sdma", "budget_dbm", "", "csi_error_db", "");
 
   private final List<Integer> columns = new ArrayList<>();
 

@@ -1,6 +1,6 @@
 package dev.starris.jobs.summary;
 
-import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.value.Words;
@@ -50,9 +50,9 @@ public final class SummaryCsv {
             RowStatus.SOLVED, RowStatus.ITERATION_LIMIT, RowStatus.INFEASIBLE, RowStatus.FAILED)) {
       columns.put(Words.name(status), rows -> rows.count(status));
     }
-    for (Metric metric : Metric.ALL) {
+    for (Measure measure : Measure.SUMMARISED) {
       for (Statistic statistic : Statistic.values()) {
-        metric
+        measure
             .summaryColumn(statistic)
             .ifPresent(name -> columns.putIfAbsent(name, rows -> text(rows.figures().get(name))));
       }

@@ -20,7 +20,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SummaryTableTest {
-  private static final String NO_RATES = ",".repeat(18);
+  private static final String NO_RATES = ",".repeat(21);
 
   private static Summary summary() {
     List<Point> points =

@@ -59,7 +59,7 @@ class ExportTest {
         scheme, traffic, method, elements, antennas, sinr_db::DOUBLE, phase_bits, realization,
         point_id, status, message, power_w, unrefined_power_w, lower_bound_w, sdp_solves,
         solve_seconds, coefficients::DOUBLE[][][]::TEXT, beamformers::DOUBLE[][][]::TEXT,
-        time_shares::DOUBLE[]::TEXT, sum_rate, min_rate, rate_upper_bound, rates::DOUBLE[]::TEXT,
+        time_shares::DOUBLE[]::TEXT, sum_rate, min_rate, rate_upper_bound, targets_met, rates::DOUBLE[]::TEXT,
         decoding_order::INT[]::TEXT
         """;
     assertThat(TestFolder.query("SELECT %s FROM '%s/rows.csv'".formatted(columns, directory)))
@@ -96,6 +96,6 @@ class ExportTest {
     String python = OutsideTool.working("SciPy", "python3", "-c", "import scipy.io");
     Path script = Path.of("src/test/resources/compare-exports.py").toAbsolutePath();
     assertThat(OutsideTool.run(directory, python, script.toString()))
-        .isEqualToIgnoringNewLines("64 rows of 24 columns agree");
+        .isEqualToIgnoringNewLines("64 rows of 25 columns agree");
   }
 }

@@ -173,7 +173,7 @@ class PageTest {
         (point, realization) -> {
           double rate = point.shape().elements() + realization;
           rate += point.surface().scheme() == Scheme.ES ? 0.5 : 0;
-          RowRates rates = new RowRates(List.of(rate - 1, 1.0), rate, 1, rate + 2);
+          RowRates rates = new RowRates(List.of(rate - 1, 1.0), rate, 1, rate + 2, true);
           return new ResultRow(
               point, realization, RowStatus.SOLVED, null, 1.0, null, null, 0, 0.5, null, rates);
         },

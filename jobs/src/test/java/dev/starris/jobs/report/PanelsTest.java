@@ -33,6 +33,18 @@ class PanelsTest {
   }
 
   @Test
+  void aSurfaceThatPassesItsUsersMakesOneCurve() {
+    assertThat(
+            described(
+                unicast(
+                    "per-user.position=[[0 m, 52 m, 0 m], [0 m, 47 m, 0 m]]",
+                    "surface.position.y=[40 m, 50 m, 60 m]")))
+        .singleElement()
+        .asString()
+        .endsWith("(m): 40, 50, 60");
+  }
+
+  @Test
   void wordsAmongNumbersBecomeLevels() {
     List<Point> bits = unicast("schemes=es", "surface.phase-bits=[continuous, 10, 2]");
     assertThat(described(bits)).singleElement().asString().endsWith("in bits: 2, 10");

@@ -147,9 +147,10 @@ class SceneStudyTest {
         .hasMessageContaining(reason);
   }
 
-  @Test
-  void theExampleHasNoWarnings() {
-    assertThat(Study.load("../conf/placement.conf", List.of(), null, ByteSource::local).warnings())
+  @ParameterizedTest
+  @ValueSource(strings = {"placement", "estimation-error"})
+  void theExamplesHaveNoWarnings(String name) {
+    assertThat(Study.load("../conf/" + name + ".conf", List.of(), null, ByteSource::local).warnings())
         .isEmpty();
   }
 }
