@@ -29,8 +29,8 @@ final class StudyLoader {
     List<Entry> entries = new ArrayList<>();
     if (studyFile != null) {
       entries.addAll(HoconReader.ofFile(files.apply(studyFile)));
-      if (entries.isEmpty() && overrides.isEmpty() && channelFile == null) {
-        warnings.add(studyFile + " sets no key, so this is the default study");
+      if (entries.isEmpty()) {
+        warnings.add(studyFile + " sets no key, so each has its default unless the command line sets it");
       }
     }
     overrides.forEach(override -> entries.addAll(HoconReader.ofOverride(override)));
