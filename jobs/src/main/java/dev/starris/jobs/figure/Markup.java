@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 /** Plain text in the markup languages. In a figure, a lone M or N is set as a symbol. */
 public final class Markup {
   private static final Pattern SYMBOL = Pattern.compile("\\b[MN]\\b");
+  private static final Pattern UNIT = Pattern.compile("(?<=\\d) (?=dB|bit/s|m\\b)");
 
   private Markup() {}
 
@@ -25,7 +26,8 @@ public final class Markup {
   static String tex(String text) {
     String escaped =
         printable(text).codePoints().mapToObj(Markup::tex).collect(Collectors.joining());
-    return SYMBOL.matcher(escaped).replaceAll("\\$$0\\$");
+    String unbroken = UNIT.matcher(escaped.replace(" = ", "~=~")).replaceAll("~");
+    return SYMBOL.matcher(unbroken).replaceAll("\\$$0\\$");
   }
 
   private static String tex(int character) {

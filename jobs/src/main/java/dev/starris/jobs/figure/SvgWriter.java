@@ -15,6 +15,10 @@ final class SvgWriter {
   private static final double FONT = 13;
   private static final double NOTE_FONT = 11;
   private static final double KEY_WIDTH = 38;
+
+  /** Where Helvetica is missing, the font that stands in for it can be this much wider. */
+  private static final double WIDER_FONT = 1.1;
+
   private static final double LINE = 1.5;
   private static final double THIN_LINE = 0.9;
 
@@ -111,7 +115,7 @@ final class SvgWriter {
   }
 
   private static double entryWidth(Series series) {
-    return KEY_WIDTH + SvgText.width(series.name(), FONT) + 9;
+    return KEY_WIDTH + WIDER_FONT * SvgText.width(series.name(), FONT) + 7;
   }
 
   private void axes() {

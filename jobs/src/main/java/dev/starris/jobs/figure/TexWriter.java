@@ -49,6 +49,10 @@ final class TexWriter {
         "  legend columns="
             + columns
             + ", legend style={/tikz/every even column/.append style={column sep=1em}},");
+    // The usual key is so short that its marker hides the pattern of its line.
+    lines.add("  legend cell align=left, legend image code/.code={");
+    lines.add("    \\draw[#1, mark repeat=2, mark phase=2]");
+    lines.add("      plot coordinates {(0cm,0cm) (0.42cm,0cm) (0.84cm,0cm)};},");
     lines.add(
         "  legend style={at={(0.5,1)}, anchor=south, draw=none, fill=none, font=\\scriptsize}]");
     for (int i = 0; i < figure.series().size(); i++) {
