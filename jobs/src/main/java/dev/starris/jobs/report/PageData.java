@@ -54,6 +54,8 @@ final class PageData {
       add(comparison, Objects.requireNonNull(captions.get(comparison.scenario())), axes);
     }
     panels.forEach(panel -> add(panel, overlay.on(panel)));
+    List<Point> points = scenarios.stream().flatMap(it -> it.points().stream()).toList();
+    root.putArray("scenes").addAll(ScenePlans.of(points));
     manifest.runs().forEach(this::add);
   }
 

@@ -66,6 +66,8 @@ for (const choice of slices) {
 }
 if (data.curves.length === 1) leaveOut('differences');
 choices(data.scenarios, (scenario) => `${scenarioMetric(scenario).id} ${scenario.traffic}`).forEach(addScenarioCard);
+if (data.scenes.length) addSceneCards();
+else leaveOut('scene');
 
 showTotals();
 showWarnings();

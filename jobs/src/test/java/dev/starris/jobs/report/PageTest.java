@@ -211,6 +211,26 @@ class PageTest {
   }
 
   @Test
+  void theSceneIsDrawnFromAbove() throws IOException {
+    open(PageTest::row, "surface.elements=[2, 4]");
+    assertThat(browser.count("#scene select")).isZero();
+    assertThat(browser.plotted("#scene", "T users")).containsExactly("53.00");
+    assertThat(browser.plotted("#scene", "R users")).containsExactly("47.00");
+
+    open(
+        PageTest::row,
+        "per-user.position=[[-2 m, 52 m, 0 m], [3 m, 47 m, 0 m]]",
+        "per-user.radius=[1 m, 1 m]",
+        "surface.position.y=[40 m, 50 m]");
+    assertThat(browser.plotted("#scene", "Surface")).containsExactly("40.00");
+    assertThat(browser.plotted("#scene", "T users")).containsExactly("52.00", "47.00");
+    browser.find("#scene option:nth-child(2)").click();
+    assertThat(browser.find("#scene option:checked").getText()).endsWith("surface = 50 m");
+    assertThat(browser.plotted("#scene", "R users")).containsExactly("47.00");
+    assertThat(browser.plotted("#scene", "R users area")).contains("46.00", "48.00");
+  }
+
+  @Test
   void aStudyWithoutAnyDesignStillHasAPage() throws IOException {
     open((point, realization) -> without(point, realization, RowStatus.INFEASIBLE, "no"));
     assertThat(browser.find("#warning").getText()).contains("Rows without a design: 8");
@@ -268,6 +288,7 @@ class PageTest {
     assertThat(browser.find("h1").getText()).isEqualTo("out " + name);
     assertThat(browser.find("#study pre").getText()).contains(channels.toString());
     assertThat(browser.count("b, i")).isZero();
+    assertThat(browser.find("#scene").isDisplayed()).isFalse();
   }
 
   private static int drawn(String shape) {

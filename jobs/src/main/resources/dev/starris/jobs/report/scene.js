@@ -1,0 +1,58 @@
+// The scene from above, whole and close to the surface. A metre is as long on x as on y.
+
+const SCENE_SIDE = 270;
+const SIDES = { T: { name: 'T users', colour: '#0072B2', symbol: 'circle' }, R: { name: 'R users', colour: '#D55E00', symbol: 'diamond' } };
+
+/** The edge of where a user may stand: a circle, or a half-circle towards larger or smaller y. */
+function userOutline({ x, y, radius, towardsY }) {
+  const turn = towardsY === undefined ? 2 * Math.PI : towardsY * Math.PI;
+  return Array.from({ length: 49 }, (_, i) => [x + radius * Math.cos((turn * i) / 48), y + radius * Math.sin((turn * i) / 48)]);
+}
+
+/** The two axes of a square with round ends that holds these places. */
+function squareAround(places) {
+  const ranges = [0, 1].map((i) => [Math.min(...places.map((it) => it[i])), Math.max(...places.map((it) => it[i]))]);
+  const span = 1.1 * Math.max(...ranges.map(([low, high]) => high - low), 0.01);
+  const decade = 10 ** Math.floor(Math.log10(span / 5));
+  const interval = [1, 2, 5, 10].map((factor) => factor * decade).find((step) => span / step <= 5);
+  const half = Math.ceil(span / interval / 2 + 0.5);
+  return ranges.map(([low, high]) => {
+    const middle = Math.round((low + high) / 2 / interval);
+    return { min: (middle - half) * interval, max: (middle + half) * interval, interval };
+  });
+}
+
+function userSeries(user) {
+  const { name, colour, symbol } = SIDES[user.side];
+  const onEdge = user.towardsY !== undefined;
+  const place = onEdge ? [user.x, user.y + user.towardsY * user.radius] : [user.x, user.y];
+  return [
+    { type: 'scatter', name, color: colour, symbol, symbolSize: 8, data: [place] },
+    { type: 'line', name: `${name} area`, color: colour, symbol: 'none', lineStyle: { width: 1.2, type: onEdge ? 'solid' : 'dashed' }, data: userOutline(user) },
+  ];
+}
+
+function sceneOption(scene, whole) {
+  const places = [scene.surface, ...scene.users.flatMap(userOutline), ...(whole ? [scene.base] : [])];
+  const [x, y] = squareAround(places);
+  const series = [
+    { type: 'scatter', name: 'Base station', color: INK, symbol: 'triangle', symbolSize: 12, data: [scene.base] },
+    { type: 'scatter', name: 'Surface', color: '#009E73', symbol: 'rect', symbolSize: [22, 4], data: [scene.surface] },
+    ...scene.users.flatMap(userSeries),
+  ];
+  const names = new Set(series.filter(({ type }) => type === 'scatter').map(({ name }) => name));
+  return chartOption([], {
+    legend: { top: 8, itemWidth: 12, itemHeight: 10, selectedMode: false, data: [...names] },
+    grid: { left: 'center', top: 46, width: SCENE_SIDE, height: SCENE_SIDE },
+    xAxis: axisOption('x (m)', 28, x),
+    yAxis: axisOption('y (m)', 38, y),
+    series: series.map((it) => ({ ...it, silent: true })),
+  });
+}
+
+function addSceneCards() {
+  const choice = { items: data.scenes, chosen: 0 };
+  for (const [stem, whole, note] of [['scene', true, 'The whole scene.'], ['users', false, 'The surface and the users.']]) {
+    addCard('scene', choice, (scene) => ({ stem, option: sceneOption(scene, whole), notes: [element('p', {}, note)] }));
+  }
+}
