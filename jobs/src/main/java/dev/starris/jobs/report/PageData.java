@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.starris.jobs.figure.Series;
+import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
@@ -30,6 +31,7 @@ final class PageData {
   private final ObjectNode root = new ObjectMapper().createObjectNode();
   private final Map<List<Point>, Integer> places = new HashMap<>();
   private final Findings findings;
+  private final List<Measure> achieved;
 
   PageData(
       Summary summary,
@@ -41,6 +43,9 @@ final class PageData {
     findings = new Findings(summary);
     root.put("bounds", settings.bounds()).put("bands", settings.bands());
     Metric.ALL.forEach(this::add);
+    achieved = Point.achieved(summary.lines().stream().map(Summary.Line::point));
+    ArrayNode measures = root.putArray("achieved");
+    achieved.forEach(measure -> describe(measure, measures.addObject()));
     List<Scenario> scenarios = comparisons.stream().map(Comparison::scenario).toList();
     List<Axis> axes = Scenario.varying(scenarios);
     root.putPOJO("axes", axes.stream().map(Axis::title).toList());
@@ -71,6 +76,11 @@ final class PageData {
     node.put("higherIsBetter", metric.higherIsBetter());
     node.put("unit", unit.symbol()).put("differenceUnit", unit.differenceSymbol());
     node.put("decimals", unit.decimals()).put("stepsPerUnit", unit.gridStepsPerUnit());
+  }
+
+  private static void describe(Measure measure, ObjectNode node) {
+    node.put("id", measure.name()).put("axisTitle", measure.axisTitle());
+    node.put("unit", measure.unit().symbol()).put("decimals", measure.unit().decimals());
   }
 
   private void add(Curve curve) {
@@ -119,15 +129,23 @@ final class PageData {
     for (RowStatus status : RowStatus.values()) {
       node.put(Words.name(status), rows.count(status));
     }
-    for (Statistic statistic : Statistic.values()) {
-      double figure = rows.get(statistic);
-      if (!Double.isNaN(figure)) {
-        node.put(Words.name(statistic), rounded(figure));
-      }
+    putStatistics(rows, rows.metric(), node);
+    for (Measure measure : achieved) {
+      ObjectNode figures = node.withObjectProperty("achieved").putObject(measure.name());
+      putStatistics(rows, measure, figures.put("filled", rows.leavesOut(measure)));
     }
     node.put("traffic", Words.name(point.demand().traffic()));
     node.put("heavy_tail", rows.heavyTail());
     node.putPOJO("levels", rows.distribution());
+  }
+
+  private static void putStatistics(PointSummary rows, Measure measure, ObjectNode node) {
+    for (Statistic statistic : Statistic.values()) {
+      double figure = rows.get(measure, statistic);
+      if (!Double.isNaN(figure)) {
+        node.put(Words.name(statistic), rounded(figure));
+      }
+    }
   }
 
   private void add(Panel panel, List<Overlay.Group> references) {
@@ -136,6 +154,8 @@ final class PageData {
     node.put("column", panel.column()).put("traffic", panel.traffic());
     node.put("caption", panel.caption().text()).put("slug", panel.caption().slug());
     node.putPOJO("x", panel.x()).putPOJO("notes", findings.notes(panel));
+    ObjectNode achievedNotes = node.putObject("achievedNotes");
+    panel.achieved().forEach(it -> achievedNotes.putPOJO(it.name(), findings.notes(panel, it)));
     ArrayNode stops = node.putArray("stops");
     panel
         .onCurves()

@@ -63,7 +63,11 @@ for (const choice of slices) {
   addPanelCard('means', choice, mean);
   if (data.curves.length > 1) addPanelCard('differences', choice, difference);
   addPanelCard('outage', choice, outage);
+  for (const quantity of data.achieved) {
+    if (choice.items.some((panel) => quantity.id in panel.achievedNotes)) addPanelCard('achieved', choice, achieved(quantity));
+  }
 }
+if (!data.achieved.length) leaveOut('achieved');
 if (data.curves.length === 1) leaveOut('differences');
 choices(data.scenarios, (scenario) => `${scenarioMetric(scenario).id} ${scenario.traffic}`).forEach(addScenarioCard);
 if (data.scenes.length) addSceneCards();

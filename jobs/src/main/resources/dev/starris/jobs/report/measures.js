@@ -27,6 +27,21 @@ const mean = {
   ],
 };
 
+/** The mean of something that the designs achieve on the true channels. */
+const achieved = (quantity) => ({
+  stem: () => `achieved-${quantity.id}`,
+  decimals: quantity.decimals,
+  title: () => quantity.axisTitle,
+  text: (sample) => `${level(quantity, sample.y)} ${quantity.unit}`,
+  notes: (panel) => panel.achievedNotes[quantity.id] ?? [],
+  hasIntervals: () => view.intervals,
+  sample(point) {
+    const { mean: y, ci_low: low, ci_high: high, filled } = point.achieved[quantity.id];
+    return { y, low, high, filled, remark: counted(filled ? point.rows - point.lacking : point.rows, 'row') };
+  },
+  companions: () => [],
+});
+
 function pairedSample(point) {
   // A column without effect, as access is under multicast, matches any value.
   const matches = ({ curve }) => curve.values.every((value, i) => value === null || value === view.reference.values[i]);

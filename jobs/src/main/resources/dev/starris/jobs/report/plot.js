@@ -171,7 +171,7 @@ function tooltip(measure, metric, items) {
   const rows = samples.map((sample) => [
     sample.point.curve.name,
     measure.text(sample, metric),
-    ...withInterval(interval(sample, metric.decimals)),
+    ...withInterval(interval(sample, measure.decimals ?? metric.decimals)),
     ...companions.map(({ field }) => level(metric, sample.point[field])),
     sample.remark,
   ]);

@@ -193,6 +193,26 @@ class PageTest {
   }
 
   @Test
+  void underAnEstimationErrorTheShareOfTargetsMetIsShown() throws IOException {
+    open(
+        (point, realization) -> {
+          if (realization == 3) {
+            return without(point, realization, RowStatus.FAILED, "no");
+          }
+          boolean met = realization < point.shape().elements();
+          RowRates rates = new RowRates(List.of(1.0, 1.0), realization, 1, null, met);
+          return new ResultRow(
+              point, realization, RowStatus.SOLVED, null, 1.0, null, null, 0, 0.5, null, rates);
+        },
+        "csi.error=-10 dB",
+        "surface.elements=[2, 4]");
+
+    assertThat(browser.count("#achieved .chart svg")).isEqualTo(3);
+    assertThat(browser.find("#achieved .chart").getText()).contains("Share with all targets met");
+    assertThat(browser.plotted("#achieved", "ES")).containsExactly("0.50", "0.75");
+  }
+
+  @Test
   void anyColumnMakesTheCurvesAndAWordIsALevelLine() throws IOException {
     open(
         (point, realization) -> {
