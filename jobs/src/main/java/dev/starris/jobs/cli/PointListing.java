@@ -43,7 +43,7 @@ final class PointListing<T> {
     List<Point> points = all.stream().map(pointOf).toList();
     List<String> telling = new PointTable(points).names();
     for (PointColumn column : PointColumn.ALL) {
-      if (telling.contains(column.name())) {
+      if (telling.contains(column.name()) && isChosen(column, points)) {
         Spelling spelling = Spelling.of(column, points);
         Function<Point, String> text = point -> text(point, column, spelling);
         if (ALWAYS.contains(column.name()) || points.stream().map(text).distinct().count() > 1) {
@@ -52,6 +52,12 @@ final class PointListing<T> {
         }
       }
     }
+  }
+
+  /** Not so if it follows from other columns, as the users' sides do from their positions. */
+  private static boolean isChosen(PointColumn column, List<Point> points) {
+    int index = PointColumn.ALL.indexOf(column);
+    return points.stream().anyMatch(point -> point.choice(index) != null);
   }
 
   /** A point's value for a reader, with the word for which an empty cell stands. */
