@@ -48,7 +48,8 @@ public record EstimationError(double ratio, long seed) {
   }
 
   private static ZMatrixRMaj rows(ZMatrixRMaj matrix, int from, int to) {
-    double[] parts = Arrays.copyOfRange(matrix.data, matrix.getIndex(from, 0), matrix.getIndex(to, 0));
+    double[] parts =
+        Arrays.copyOfRange(matrix.data, matrix.getIndex(from, 0), matrix.getIndex(to, 0));
     return new ZMatrixRMaj(to - from, matrix.numCols, true, parts);
   }
 }

@@ -1,23 +1,23 @@
 package dev.starris.jobs.cli;
 
 import dev.starris.datasets.BadInputException;
-import dev.starris.datasets.file.ChannelExport;
-import dev.starris.datasets.file.Format;
 import dev.starris.datasets.ChannelSource;
 import dev.starris.datasets.fading.EstimationError;
+import dev.starris.datasets.file.ChannelExport;
+import dev.starris.datasets.file.Format;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
-import java.util.List;
-import java.util.Optional;
-import picocli.CommandLine.Option;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -55,9 +55,7 @@ final class ChannelsCommand implements Callable<Integer> {
     Study study = options.loadChannels(studyFile, err);
     ChannelSource channels = channels(study);
     try {
-      output.write(
-          new ChannelExport(channels, study.realizations(), format)
-              ::writeTo);
+      output.write(new ChannelExport(channels, study.realizations(), format)::writeTo);
     } catch (IOException e) {
       err.println("error: cannot write " + output.name() + ": " + e.getMessage());
       return ExitCode.SOFTWARE;

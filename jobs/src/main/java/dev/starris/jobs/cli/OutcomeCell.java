@@ -49,7 +49,8 @@ record OutcomeCell(String title, int width, Function<ResultRow, String> text) {
     }
     boolean mayMiss = !Point.achieved(points.stream()).isEmpty();
     if (mayMiss) {
-      cells.add(new OutcomeCell("targets_met", 0, row -> Objects.toString(row.targetsMet(), ABSENT)));
+      cells.add(
+          new OutcomeCell("targets_met", 0, row -> Objects.toString(row.targetsMet(), ABSENT)));
     }
     if (byRate || mayMiss) {
       cells.add(rates("rates", users * RATE_WIDTH, OutcomeCell::eachRate));

@@ -1,27 +1,27 @@
 package dev.starris.jobs.cli;
 
-import dev.starris.jobs.study.ReportSettings;
-import java.util.List;
-import java.util.ArrayList;
-import picocli.CommandLine.Option;
 import dev.starris.jobs.report.Report;
 import dev.starris.jobs.spark.Cluster;
 import dev.starris.jobs.spark.Driver;
 import dev.starris.jobs.store.FolderFiles;
 import dev.starris.jobs.store.ResultFolder;
 import dev.starris.jobs.store.StoredRows;
+import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.summary.Aggregates;
 import dev.starris.jobs.summary.LocalPass;
 import dev.starris.jobs.summary.Summary;
 import dev.starris.jobs.summary.SummaryCsv;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Makes the summary and the report of a result folder from its stored rows. */

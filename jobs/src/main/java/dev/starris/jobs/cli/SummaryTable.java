@@ -75,8 +75,7 @@ final class SummaryTable {
       table.add(measure.title(), line -> figure(line, measure, Statistic.MEAN));
     }
     return Optional.of(
-        Screen.wrapped(
-                "On the true channels (a share of the rows, and means in bit/s/Hz):", width)
+        Screen.wrapped("On the true channels (a share of the rows, and means in bit/s/Hz):", width)
             + table.render(List.of(), List.of()));
   }
 

@@ -30,7 +30,9 @@ public record Figure(
       keys.merge(
           reference.name(),
           reference,
-          (first, next) -> new Series(first.name(), "000000", first.marker(), first.joined(), first.dash(), List.of()));
+          (first, next) ->
+              new Series(
+                  first.name(), "000000", first.marker(), first.joined(), first.dash(), List.of()));
     }
     return List.copyOf(keys.values());
   }

@@ -35,7 +35,11 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
     double high = range.getCount() == 0 ? 0 : range.getMax();
     double margin = high - low < 1e-3 ? 0.5 : MARGIN * (high - low);
     return new Scale(
-        title, Kind.LINEAR, low - margin, high + margin, roundTicks(low - margin, high + margin, MAX_STEPS));
+        title,
+        Kind.LINEAR,
+        low - margin,
+        high + margin,
+        roundTicks(low - margin, high + margin, MAX_STEPS));
   }
 
   /** Whole decades that hold all the positive values. */
@@ -53,7 +57,9 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
     return new Scale(title, Kind.LOGARITHMIC, powerOfTen(low), powerOfTen(high), ticks);
   }
 
-  /** Just wide enough for these increasing values, which are its ticks if their labels have room. */
+  /**
+   * Just wide enough for these increasing values, which are its ticks if their labels have room.
+   */
   public static Scale spanning(String title, List<Double> values) {
     double low = values.get(0);
     double high = values.get(values.size() - 1);

@@ -11,12 +11,7 @@ import java.util.stream.IntStream;
  * @param joined true for a line with a band, false for separate markers with error bars
  */
 public record Series(
-    String name,
-    String colour,
-    Marker marker,
-    boolean joined,
-    Dash dash,
-    List<Sample> samples) {
+    String name, String colour, Marker marker, boolean joined, Dash dash, List<Sample> samples) {
   private static final int MAX_MARKERS = 25;
 
   public Series(String name, String colour, Marker marker, boolean joined, List<Sample> samples) {

@@ -101,7 +101,9 @@ final class TexWriter {
       String drawing =
           key.joined()
               ? key.dash().texOption() + "] (0,0) -- (0.7,0)"
-              : "only marks, " + key.marker().texOptions(colour, true) + "] plot coordinates {(0,0)}";
+              : "only marks, "
+                  + key.marker().texOptions(colour, true)
+                  + "] plot coordinates {(0,0)}";
       paragraphs.add(
           "\\tikz[baseline=-0.6ex]{\\draw[%s, %s;} %s"
               .formatted(colour, drawing, Markup.tex(key.name())));

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A quantity that a point can optimise, such as the power. Summaries, stop rules, figures and the page
- * know of it only through this interface, so a new one needs its own file and a place in {@link
- * #ALL}.
+ * A quantity that a point can optimise, such as the power. Summaries, stop rules, figures and the
+ * page know of it only through this interface, so a new one needs its own file and a place in
+ * {@link #ALL}.
  */
 public interface Metric extends Measure {
   Metric POWER = new Power();

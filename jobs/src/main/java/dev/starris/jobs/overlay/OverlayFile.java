@@ -1,11 +1,10 @@
 package dev.starris.jobs.overlay;
 
-import dev.starris.jobs.study.ReportSettings;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
-import dev.starris.jobs.store.Manifest;
 import dev.starris.jobs.store.ResultFolder;
 import dev.starris.jobs.study.OverlaySettings;
+import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.text.StudyText;
 import java.io.IOException;
@@ -28,7 +27,10 @@ public record OverlayFile(String text, List<ReferencePoint> points) {
    * @throws BadInputException with file and line
    */
   public static Optional<OverlayFile> of(Study study, Function<String, ByteSource> files) {
-    return study.report().overlay().map(settings -> parse(read(files.apply(settings.file())), settings));
+    return study
+        .report()
+        .overlay()
+        .map(settings -> parse(read(files.apply(settings.file())), settings));
   }
 
   /**

@@ -62,7 +62,8 @@ record Axis(int index, Spelling spelling) {
     return is(SCHEME)
         ? Comparator.comparingInt(Axis::schemePosition)
         : Comparator.comparingDouble(
-                (Object value) -> value instanceof Number number ? number.doubleValue() : Double.NaN)
+                (Object value) ->
+                    value instanceof Number number ? number.doubleValue() : Double.NaN)
             .thenComparing(Object::toString);
   }
 

@@ -97,7 +97,8 @@ final class MeanFigures {
   private Series line(Scale x, Panel.Level level, Measure measure) {
     Panel.Stop stop = level.stop();
     Sample mean = sample(stop, measure);
-    Sample marked = new Sample(stop.x(), mean.y(), Double.NaN, Double.NaN, mean.mark(), mean.ringed());
+    Sample marked =
+        new Sample(stop.x(), mean.y(), Double.NaN, Double.NaN, mean.mark(), mean.ringed());
     Sample far = Sample.exact(stop.x() == x.min() ? x.max() : x.min(), mean.y(), Mark.NONE);
     Curve curve = stop.curve();
     return new Series(

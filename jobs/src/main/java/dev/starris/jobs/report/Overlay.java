@@ -6,14 +6,12 @@ import dev.starris.jobs.figure.Series.Mark;
 import dev.starris.jobs.figure.Series.Sample;
 import dev.starris.jobs.overlay.ReferencePoint;
 import dev.starris.jobs.study.Point;
-import dev.starris.jobs.study.SchemeChoice;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the reference points that belong in a plot of means, and gives them their style. */
@@ -44,7 +42,8 @@ final class Overlay {
               x ->
                   samples
                       .computeIfAbsent(
-                          new Identity(point.series(), curveOf(point, panel)), first -> new ArrayList<>())
+                          new Identity(point.series(), curveOf(point, panel)),
+                          first -> new ArrayList<>())
                       .add(Sample.exact(x, point.level(), Mark.FILLED)));
     }
     return samples.entrySet().stream().map(same -> group(same.getKey(), same.getValue())).toList();

@@ -15,7 +15,15 @@ import java.util.regex.Pattern;
 final class Page {
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
   private static final List<String> SCRIPTS =
-      List.of("dom.js", "study.js", "plot.js", "measures.js", "cards.js", "scene.js", "tables.js", "main.js");
+      List.of(
+          "dom.js",
+          "study.js",
+          "plot.js",
+          "measures.js",
+          "cards.js",
+          "scene.js",
+          "tables.js",
+          "main.js");
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   private Page() {}

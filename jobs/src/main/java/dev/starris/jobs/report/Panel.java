@@ -1,7 +1,6 @@
 package dev.starris.jobs.report;
 
 import dev.starris.jobs.figure.Dash;
-import java.util.stream.Stream;
 import dev.starris.jobs.figure.Scale;
 import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The layout of one plot, whichever statistic it shows: which point stands where.

@@ -1,7 +1,6 @@
 package dev.starris.jobs.report;
 
 import dev.starris.jobs.study.Point;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +48,8 @@ final class Panels {
     for (List<Scenario> same : families(scenarios)) {
       List<Axis> axes = Scenario.axes(same);
       List<Axis> varying = Scenario.varying(same);
-      same.forEach(scenario -> captions.put(scenario, Caption.of(scenario, axes, varying, List.of())));
+      same.forEach(
+          scenario -> captions.put(scenario, Caption.of(scenario, axes, varying, List.of())));
     }
     return captions;
   }

@@ -1,16 +1,16 @@
 package dev.starris.jobs.report;
 
-import dev.starris.jobs.study.ReportSettings;
-import java.util.Collection;
 import dev.starris.jobs.overlay.OverlayFile;
 import dev.starris.jobs.store.DerivedFolder;
 import dev.starris.jobs.store.ResultFolder;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.summary.Aggregates;
 import dev.starris.jobs.summary.Pass;
 import dev.starris.jobs.summary.Summary;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +43,8 @@ public final class Report {
   /** Empty if some plot of this study will show a point of the file. */
   public static Optional<String> overlayWarning(Study study, OverlayFile file) {
     Overlay overlay = new Overlay(file.points());
-    List<Panel> panels = Panels.of(Scenarios.of(study.points(), layout(study.points(), study.report())));
+    List<Panel> panels =
+        Panels.of(Scenarios.of(study.points(), layout(study.points(), study.report())));
     if (panels.stream().anyMatch(panel -> !overlay.on(panel).isEmpty())) {
       return Optional.empty();
     }
@@ -66,13 +67,19 @@ public final class Report {
     List<Comparison> comparisons =
         scenarios.stream().map(scenario -> Comparison.of(scenario, found)).toList();
     List<Panel> panels = Panels.of(scenarios);
-    Overlay overlay = new Overlay(settings.overlay().isEmpty() ? List.of() : OverlayFile.pointsFor(folder, settings.overlay().get()));
+    Overlay overlay =
+        new Overlay(
+            settings.overlay().isEmpty()
+                ? List.of()
+                : OverlayFile.pointsFor(folder, settings.overlay().get()));
     String location = folder.files().displayName();
     String title = location.substring(location.lastIndexOf('/') + 1);
     folder.writeDerived(DIFFERENCES, DifferencesCsv.of(summary, layout, comparisons));
     folder.writeDerived(
         PAGE,
-        Page.html(title, new PageData(summary, comparisons, panels, overlay, folder.manifest(), settings)));
+        Page.html(
+            title,
+            new PageData(summary, comparisons, panels, overlay, folder.manifest(), settings)));
     DerivedFolder.replace(
         folder, FIGURES, new MeanFigures(new Findings(summary), overlay, settings).files(panels));
   }

@@ -2,18 +2,16 @@ package dev.starris.jobs.report;
 
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Point;
-import dev.starris.jobs.study.PointColumn;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The points that differ only in their {@link Curve}. Their rows compare in pairs,
- * realization by realization. {@link Scenarios} finds them.
+ * The points that differ only in their {@link Curve}. Their rows compare in pairs, realization by
+ * realization. {@link Scenarios} finds them.
  *
  * @param lead a point on which every one of the scenario's settings has an effect
  */

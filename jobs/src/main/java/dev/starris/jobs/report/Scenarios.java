@@ -1,8 +1,8 @@
 package dev.starris.jobs.report;
 
-import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.ReportSettings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

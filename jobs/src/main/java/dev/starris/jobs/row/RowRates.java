@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param upperBound on the point's objective, if that is a rate and a bound was proven
  * @param targetsMet whether every user reaches its target, if it has one
  */
-public record RowRates(List<Double> perUser, double sum, double min, @Nullable Double upperBound, boolean targetsMet) {
+public record RowRates(
+    List<Double> perUser, double sum, double min, @Nullable Double upperBound, boolean targetsMet) {
   static RowRates of(Evaluation evaluation, @Nullable Double upperBound) {
     return new RowRates(
         Arrays.stream(evaluation.rates()).boxed().toList(),

@@ -62,8 +62,7 @@ public final class RowSolver {
   }
 
   /** The same, on a true channel of the point's shape that the caller holds. */
-  public ResultRow solve(
-      Point point, long realization, Channel truth, Consumer<Iteration> trace) {
+  public ResultRow solve(Point point, long realization, Channel truth, Consumer<Iteration> trace) {
     Channel channel = known(point, realization, truth);
     long start = System.nanoTime();
     Proposal proposal;

@@ -1,6 +1,5 @@
 package dev.starris.jobs.study;
 
-import java.util.function.Function;
 import dev.starris.SolverSettings;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
@@ -16,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -105,8 +105,8 @@ public final class Point {
   }
 
   /**
-   * What a reader needs beside the metric of these points. The power of a design for an estimate says nothing of
-   * what the users get, while a rate objective is itself taken on the true channel.
+   * What a reader needs beside the metric of these points. The power of a design for an estimate
+   * says nothing of what the users get, while a rate objective is itself taken on the true channel.
    */
   public static List<Measure> achieved(Stream<Point> points) {
     return points.anyMatch(it -> it.estimationError.isPresent() && it.metric().equals(Metric.POWER))

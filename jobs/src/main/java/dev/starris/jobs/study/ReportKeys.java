@@ -1,16 +1,16 @@
 package dev.starris.jobs.study;
 
 import static dev.starris.jobs.study.value.Words.flag;
+import static dev.starris.jobs.study.value.Words.text;
+
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.study.text.Entry;
 import dev.starris.jobs.study.text.HoconReader;
 import java.util.ArrayList;
-import java.util.Locale;
-import java.util.stream.Stream;
-import static dev.starris.jobs.study.value.Words.text;
-
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** How the report shows the study's results, and what it shows beside them. */
 final class ReportKeys {
@@ -28,7 +28,8 @@ final class ReportKeys {
       Key.free("report.overlay.series", text("a column"), "").when(ReportKeys::overlaid);
 
   static final List<Key<?>> ALL =
-      List.of(COMPARE, BOUNDS, BANDS, TITLE, OVERLAY_FILE, OVERLAY_NAME, OVERLAY_WHERE, OVERLAY_SERIES);
+      List.of(
+          COMPARE, BOUNDS, BANDS, TITLE, OVERLAY_FILE, OVERLAY_NAME, OVERLAY_WHERE, OVERLAY_SERIES);
 
   private ReportKeys() {}
 

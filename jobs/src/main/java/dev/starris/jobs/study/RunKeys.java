@@ -16,7 +16,10 @@ final class RunKeys {
       Key.fixed("seed", wholeLong(0, Long.MAX_VALUE), "1")
           .when(
               point ->
-                  generated(point) || SurfaceKeys.isBaseline(point) || DesignerKeys.isUsers(point) || !point.isDefault(EstimationKeys.ERROR));
+                  generated(point)
+                      || SurfaceKeys.isBaseline(point)
+                      || DesignerKeys.isUsers(point)
+                      || !point.isDefault(EstimationKeys.ERROR));
   static final Key<String> CHANNEL_FILE = Key.free("channels.file", text("a path"), "");
   static final Key<String> CHANNEL_FINGERPRINT =
       Key.fixed("channels.fingerprint", text("16 hexadecimal digits"), "")

@@ -30,7 +30,8 @@ final class StudyLoader {
     if (studyFile != null) {
       entries.addAll(HoconReader.ofFile(files.apply(studyFile)));
       if (entries.isEmpty()) {
-        warnings.add(studyFile + " sets no key, so each has its default unless the command line sets it");
+        warnings.add(
+            studyFile + " sets no key, so each has its default unless the command line sets it");
       }
     }
     overrides.forEach(override -> entries.addAll(HoconReader.ofOverride(override)));

@@ -82,7 +82,8 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
   private static Stream<String> columns(Measure measure) {
     return measure instanceof Metric metric
         ? Stream.concat(
-            Stream.of(metric.valueColumn(), metric.boundColumn()), metric.unrefinedColumn().stream())
+            Stream.of(metric.valueColumn(), metric.boundColumn()),
+            metric.unrefinedColumn().stream())
         : Stream.of(measure.valueColumn());
   }
 
@@ -112,9 +113,7 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
       if (row.get(valuePlace) == null && row.get(3) instanceof String message) {
         statistics.addReason(status, message);
       }
-      statistics.add(
-          status,
-          column -> number(row.get(Objects.requireNonNull(PLACES.get(column)))));
+      statistics.add(status, column -> number(row.get(Objects.requireNonNull(PLACES.get(column)))));
       if (group >= 0 && row.get(valuePlace) instanceof Double value) {
         PairGroup linked = pass.group(group);
         pieces

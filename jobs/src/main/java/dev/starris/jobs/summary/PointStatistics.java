@@ -87,7 +87,8 @@ public final class PointStatistics implements Serializable {
       }
     }
     boolean heavyTail = of(objective).hasHeavyTail(Metric.named(objective).unit());
-    return new PointSummary(objective, counts, figures, heavyTail, of(objective).distribution(), reasons.all());
+    return new PointSummary(
+        objective, counts, figures, heavyTail, of(objective).distribution(), reasons.all());
   }
 
   private MetricStatistics of(String metric) {

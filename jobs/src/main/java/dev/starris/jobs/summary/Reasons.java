@@ -14,7 +14,8 @@ import java.util.stream.Collectors;
 
 /**
  * Counts the reasons of one point's rows. A user's program can give endlessly many, so only the
- * shortest are kept. Unlike keeping the commonest so far, that is the same in any order of the rows.
+ * shortest are kept. Unlike keeping the commonest so far, that is the same in any order of the
+ * rows.
  */
 public final class Reasons implements Serializable {
   private static final long serialVersionUID = 1;

@@ -2,21 +2,21 @@ package dev.starris.jobs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
+import dev.starris.jobs.summary.PointStatistics;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
 import dev.starris.jobs.summary.SummaryCsv;
-import dev.starris.jobs.metric.Metric;
-import dev.starris.jobs.metric.Statistic;
-import dev.starris.jobs.summary.PointStatistics;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Random;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class SummaryTableTest {
@@ -110,7 +110,8 @@ class SummaryTableTest {
           Summary.of(Map.of(point.id(), point), Map.of(point.id(), one.merge(other).summary()));
 
       assertThat(SummaryTable.of(summary, 200))
-          .endsWith("failed: 200. The commonest reason, in 100 of them: user 0 is 0.125 dB short\n");
+          .endsWith(
+              "failed: 200. The commonest reason, in 100 of them: user 0 is 0.125 dB short\n");
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.starris.jobs.figure;
 
-import static dev.starris.jobs.figure.Series.Mark.OPEN;
 import static dev.starris.jobs.figure.Series.Mark.FILLED;
+import static dev.starris.jobs.figure.Series.Mark.OPEN;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;

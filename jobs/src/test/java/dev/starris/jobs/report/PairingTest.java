@@ -1,6 +1,5 @@
 package dev.starris.jobs.report;
 
-import dev.starris.jobs.study.ReportSettings;
 import static dev.starris.jobs.report.MadeUpFolder.solved;
 import static dev.starris.jobs.report.MadeUpFolder.without;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +11,7 @@ import dev.starris.jobs.spark.Cluster;
 import dev.starris.jobs.spark.SparkSettings;
 import dev.starris.jobs.store.StoredRows;
 import dev.starris.jobs.store.TestFolder;
+import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.summary.Aggregates;
 import dev.starris.jobs.summary.LocalPass;
@@ -143,7 +143,7 @@ class PairingTest {
             Panels.of(scenarios),
             new Overlay(List.of()),
             rows.manifest(),
- ReportSettings.DEFAULTS)
+            ReportSettings.DEFAULTS)
         .json();
   }
 

@@ -49,7 +49,10 @@ class PanelsTest {
     List<Point> bits = unicast("schemes=es", "surface.phase-bits=[continuous, 10, 2]");
     assertThat(described(bits)).singleElement().asString().endsWith("in bits: 2, 10");
     assertThat(levels(bits)).containsExactly("Phase bits = continuous");
-    assertThat(levels(unicast("schemes=es", "rician-factor.to-users=[line-of-sight, 3 dB, 5 dB, rayleigh]")))
+    assertThat(
+            levels(
+                unicast(
+                    "schemes=es", "rician-factor.to-users=[line-of-sight, 3 dB, 5 dB, rayleigh]")))
         .containsExactly(
             "Rician factor to the users = Rayleigh", "Rician factor to the users = line of sight");
     assertThat(described(unicast("rician-factor.to-users=[line-of-sight, 3 dB, rayleigh]")))
@@ -68,12 +71,14 @@ class PanelsTest {
 
   @Test
   void targetsGivenAsRatesAreShownAsRates() {
-    List<Point> points = unicast("sinr.unicast=\"0.5:0.5:1.5 bit/s/Hz\"", "surface.elements=[4, 8]");
+    List<Point> points =
+        unicast("sinr.unicast=\"0.5:0.5:1.5 bit/s/Hz\"", "surface.elements=[4, 8]");
     assertThat(described(points))
         .contains(
             "Unicast, N = 2, rate = 1 bit/s/Hz | Number of elements M: 4, 8",
             "Unicast, M = 4, N = 2 | Rate target (bit/s/Hz): 0.5, 1, 1.5");
-    assertThat(Panels.of(Scenarios.of(points)).get(0).caption().slug()).isEqualTo("unicast-rate_0.5");
+    assertThat(Panels.of(Scenarios.of(points)).get(0).caption().slug())
+        .isEqualTo("unicast-rate_0.5");
   }
 
   @Test

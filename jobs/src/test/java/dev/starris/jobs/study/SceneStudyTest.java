@@ -73,7 +73,8 @@ class SceneStudyTest {
 
   @Test
   void theSideThatReflectsIsTheBaseStations() {
-    Study study = study("per-user.position=[0 m, 52 m, 0 m]", "base-station.position.y=[0 m, 90 m]");
+    Study study =
+        study("per-user.position=[0 m, 52 m, 0 m]", "base-station.position.y=[0 m, 90 m]");
 
     assertThat(study.points())
         .extracting(point -> point.shape().reflectionUsers())
@@ -150,7 +151,8 @@ class SceneStudyTest {
   @ParameterizedTest
   @ValueSource(strings = {"placement", "estimation-error"})
   void theExamplesHaveNoWarnings(String name) {
-    assertThat(Study.load("../conf/" + name + ".conf", List.of(), null, ByteSource::local).warnings())
+    assertThat(
+            Study.load("../conf/" + name + ".conf", List.of(), null, ByteSource::local).warnings())
         .isEmpty();
   }
 }
