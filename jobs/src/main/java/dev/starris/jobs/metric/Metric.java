@@ -21,11 +21,6 @@ public interface Metric extends Measure {
     return ALL.stream().filter(metric -> metric.name().equals(name)).findAny().orElseThrow();
   }
 
-  @Override
-  default String axisTitle() {
-    return "Mean %s (%s)".formatted(title(), unit().symbol());
-  }
-
   boolean higherIsBetter();
 
   /** The column of the rows that holds a proven bound, where this metric is the objective. */

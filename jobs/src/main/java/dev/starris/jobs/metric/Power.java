@@ -18,6 +18,11 @@ record Power() implements Metric {
   }
 
   @Override
+  public String axisTitle() {
+    return "Mean transmit power (dBm)";
+  }
+
+  @Override
   public Unit unit() {
     return Unit.DBM;
   }

@@ -8,6 +8,11 @@ record Rate(String name, String title, String valueColumn) implements Metric {
   private static final double PROVEN_SHARE_OF_BOUND = 0.999;
 
   @Override
+  public String axisTitle() {
+    return "Mean " + title + " (bit/s/Hz)";
+  }
+
+  @Override
   public Unit unit() {
     return Unit.BITS_PER_HERTZ;
   }

@@ -20,7 +20,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class SummaryTableTest {
-  private static final String NO_RATES = ",".repeat(21);
+  private static final String NO_RATES = ",".repeat(21) + ",0";
 
   private static Summary summary() {
     List<Point> points =
