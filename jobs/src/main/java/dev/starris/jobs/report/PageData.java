@@ -135,6 +135,7 @@ final class PageData {
       putStatistics(rows, measure, figures.put("filled", rows.leavesOut(measure)));
     }
     node.put("traffic", Words.name(point.demand().traffic()));
+    node.put("theirs", point.designer().isPresent());
     node.put("heavy_tail", rows.heavyTail());
     node.putPOJO("levels", rows.distribution());
   }

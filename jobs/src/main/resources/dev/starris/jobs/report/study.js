@@ -16,6 +16,8 @@ data.points.forEach((point, place) => {
   point.curve = data.curves[point.curve];
   point.metric = metricNamed(point.metric);
   point.rows = STATUSES.reduce((sum, status) => sum + point[status], 0);
+  point.ownError = point.theirs ? 0 : point.error;
+  point.theirError = point.error - point.ownError;
   point.lacking = point.infeasible + point.failed + point.invalid;
 });
 

@@ -64,8 +64,11 @@ function showWarnings() {
     heavy_tail:
       `A few rows decide the mean at ${where('heavy_tail')}, so neither it nor its interval can be trusted there. ` +
       'Use the median, which the table of points gives.',
-    error:
-      `Rows in which the solver threw an exception: ${whole(total('error'))}, at ${where('error')}. ` +
+    theirError:
+      `Rows in which a designer's program broke down: ${whole(total('theirError'))}, at ${where('theirError')}. ` +
+      'They are in no figure here, and the next run with that designer computes them again.',
+    ownError:
+      `Rows in which the solver threw an exception: ${whole(total('ownError'))}, at ${where('ownError')}. ` +
       'That is a bug in starris. They are in no figure here, and the next run of their study computes them again.',
   };
   for (const [field, text] of Object.entries(warnings)) {

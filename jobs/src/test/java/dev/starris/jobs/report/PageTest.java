@@ -10,11 +10,13 @@ import dev.starris.jobs.row.RowRates;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
+import dev.starris.jobs.study.UserDesigner;
 import dev.starris.model.Scheme;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -293,8 +295,28 @@ class PageTest {
         .contains("threw an exception: 10, at 4 points")
         .doesNotContain("without a design");
     assertThat(browser.find("#means .notes").getText())
-        .contains("solver error")
+        .contains("ended in an error")
         .doesNotContain("design");
+  }
+
+  @Test
+  void aDesignerHasACurveAndItsErrorsAreNotOurs() throws IOException {
+    Study study =
+        Study.of("realizations=4", "schemes=es", "traffic=unicast", "surface.elements=[2, 4]")
+            .withDesigners(List.of(new UserDesigner("mine", "1", Set.of())));
+    open(
+        new MadeUpFolder(
+            directory.resolve("out"),
+            study,
+            (point, realization) ->
+                point.designer().isPresent() && realization == 0
+                    ? without(point, realization, RowStatus.ERROR, "it crashed")
+                    : solved(point, realization, point.designer().isPresent() ? 3 : 1)));
+
+    assertThat(browser.plotted("#differences", "mine")).containsExactly("2.00", "2.00");
+    assertThat(browser.find("#warning").getText())
+        .contains("program broke down: 2, at 2 points")
+        .doesNotContain("bug in starris");
   }
 
   @Test
