@@ -51,14 +51,21 @@ final class Curves {
   private final Map<List<@Nullable Object>, Curve> byValues = new HashMap<>();
 
   Curves(List<Axis> compared, Collection<Point> points) {
-    this.compared = compared;
-    Map<List<@Nullable Object>, Point> distinct = new HashMap<>();
-    points.forEach(point -> distinct.merge(values(compared, point), point, Curves::firstScheme));
     List<Axis> authors = compared.stream().filter(Curves::isAuthor).toList();
     List<Axis> telling =
         compared.stream().filter(axis -> !isAuthor(axis) && tells(axis, points)).toList();
-    ofSubject = authors.isEmpty() ? telling.stream().limit(1).toList() : authors;
+    ofSubject =
+        authors.isEmpty()
+            ? (telling.isEmpty() ? compared : telling).stream().limit(1).toList()
+            : authors;
     ofVariant = telling.stream().filter(axis -> !ofSubject.contains(axis)).toList();
+    // A column with one value must not split a curve where it has no effect, as under multicast.
+    this.compared =
+        compared.stream().filter(it -> ofSubject.contains(it) || ofVariant.contains(it)).toList();
+    Map<List<@Nullable Object>, Point> distinct = new HashMap<>();
+    for (Point point : points) {
+      distinct.merge(values(this.compared, point), point, Curves::firstScheme);
+    }
     examples = distinct.values().stream().sorted(order(ofSubject, ofVariant)).toList();
     style();
   }

@@ -56,7 +56,8 @@ final class Findings {
                         + " can be trusted. Use the median: "
                         + points));
     named(panel, rows -> rows.errors() > 0, stop -> stop.curve().name())
-        .ifPresent(points -> notes.add("Realizations that ended in an error are left out: " + points));
+        .ifPresent(
+            points -> notes.add("Realizations that ended in an error are left out: " + points));
     return notes;
   }
 

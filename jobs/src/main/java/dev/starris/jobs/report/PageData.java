@@ -1,6 +1,5 @@
 package dev.starris.jobs.report;
 
-import dev.starris.jobs.study.ReportSettings;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,6 +11,7 @@ import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.Manifest;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.study.Setting;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.value.Words;

@@ -104,6 +104,23 @@ class PanelsTest {
   }
 
   @Test
+  void aSchemeIsOneCurveForBothKindsOfTraffic() {
+    List<Point> points = Study.of("schemes=[es, ms]", "traffic=[unicast, multicast]").points();
+    Layout layout = new Layout(points, List.of("scheme", "designer", "access"), List.of());
+
+    assertThat(points.stream().map(layout::curve).distinct().map(Curve::name))
+        .containsExactly("ES", "MS");
+  }
+
+  @Test
+  void aComparedColumnWithOneValueNamesTheOnlyCurve() {
+    List<Point> points = unicast("schemes=[es, ms]");
+    Layout layout = new Layout(points, List.of("phases"), List.of());
+
+    assertThat(points).map(point -> layout.curve(point).name()).containsOnly("Independent");
+  }
+
+  @Test
   void everyPointOfAnyFolderIsPlottedUnderANameOfItsOwn() {
     List<Point> all =
         Study.of(
