@@ -1,5 +1,6 @@
 package dev.starris.datasets.arrays;
 
+import dev.starris.datasets.IoSupplier;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ public sealed interface Item {
     }
   }
 
-  /** Text, a sparse matrix, an object, or anything else that cannot be a channel. */
+  /** One line of text. */
+  record Text(IoSupplier<String> text) implements Item {}
+
+  /** A sparse matrix, an object, or anything else that cannot be a channel. */
   record Other() implements Item {}
 }

@@ -1,5 +1,6 @@
 package dev.starris.datasets.arrays;
 
+import java.util.Optional;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.IoSupplier;
 import java.io.Closeable;
@@ -87,6 +88,17 @@ public final class NestedArrays implements ArrayFile {
   @Override
   public ComplexArray read(String name) throws IOException {
     return guarded(name, array(name).entries()::read);
+  }
+
+  @Override
+  public Optional<String> text(String name) throws IOException {
+    return guarded(
+        name,
+        () -> {
+          Item item = leaf(name).get();
+          Item only = item instanceof Item.Cells cells && cells.count() == 1 ? cells.byIndex().apply(0) : item;
+          return only instanceof Item.Text text ? Optional.of(text.text().get()) : Optional.empty();
+        });
   }
 
   @Override

@@ -46,6 +46,12 @@ final class Datasets {
     return new ComplexArray(columnMajor, parts);
   }
 
+  /** MATLAB stores text as the numbers of its UTF-16 characters. */
+  static String characters(Dataset dataset) {
+    int[] codes = (int[]) dataset.getDataFlat();
+    return new String(codes, 0, codes.length);
+  }
+
   private static void requireKnownFilters(Dataset dataset) {
     try {
       dataset.getFilters();

@@ -99,6 +99,9 @@ public final class Hdf5Arrays {
       return Datasets.EMPTY;
     }
     Attribute type = node.getAttribute("MATLAB_class");
+    if (node instanceof Dataset dataset && type != null && "char".equals(type.getData())) {
+      return new Item.Text(() -> Datasets.characters(dataset));
+    }
     if (node.getAttribute("MATLAB_sparse") != null
         || (type != null && !READABLE_CLASS.matcher(String.valueOf(type.getData())).matches())) {
       return new Item.Other();
@@ -117,6 +120,9 @@ public final class Hdf5Arrays {
     if (matlab && dataset.getDataType() instanceof Reference) {
       long[] addresses = (long[]) dataset.getDataFlat();
       return new Item.Cells(shape, i -> item(file.getNodeByAddress(addresses[i])));
+    }
+    if (dataset.isScalar() && dataset.getJavaType() == String.class) {
+      return new Item.Text(() -> (String) dataset.getData());
     }
     return Datasets.holdsNumbers(dataset)
         ? new Item.Numbers(shape, () -> Datasets.entries(dataset, matlab))

@@ -1,5 +1,6 @@
 package dev.starris.datasets.mat;
 
+import us.hebi.matlab.mat.types.Char;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.IoSupplier;
@@ -71,6 +72,7 @@ public final class Mat5Arrays {
     return switch (type) {
       case Double, Single, Int8, UInt8, Int16, UInt16, Int32, UInt32, Int64, UInt64 ->
           new Item.Numbers(shape(lengths), () -> entries((Matrix) loaded.get(), shape(lengths)));
+      case Character -> lengths[0] == 1 ? new Item.Text(() -> ((Char) loaded.get()).getString()) : new Item.Other();
       default -> new Item.Other();
     };
   }

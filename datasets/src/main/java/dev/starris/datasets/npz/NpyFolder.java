@@ -79,6 +79,15 @@ public final class NpyFolder implements ArrayFile {
   }
 
   @Override
+  public Optional<String> text(String name) throws IOException {
+    try (DataInputStream in = new DataInputStream(Objects.requireNonNull(files.get(name)).open())) {
+      return NpyHeader.readString(name, in);
+    } catch (EOFException e) {
+      throw BadInputException.damaged(name, e);
+    }
+  }
+
+  @Override
   public Optional<UnreadFormat> unreadPart() throws IOException {
     for (ByteSource file : files.values()) {
       if (isPickledObject(file)) {

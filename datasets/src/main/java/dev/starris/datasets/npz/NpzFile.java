@@ -96,6 +96,15 @@ public final class NpzFile implements ArrayFile {
   }
 
   @Override
+  public Optional<String> text(String name) throws IOException {
+    try (DataInputStream in = new DataInputStream(zip.getInputStream(zip.getEntry(name + SUFFIX)))) {
+      return NpyHeader.readString(name, in);
+    } catch (ZipException | EOFException e) {
+      throw BadInputException.damaged(name, e);
+    }
+  }
+
+  @Override
   public Optional<UnreadFormat> unreadPart() throws IOException {
     for (String name : names()) {
       try (DataInputStream in =

@@ -21,6 +21,10 @@ record Invocation(int status, String out, String err) {
         Stream.of(line.split(" ", -1))
             .map(word -> word.equals("{}") ? next.next().toString() : word)
             .toArray(String[]::new);
+    return ofWords(words);
+  }
+
+  static Invocation ofWords(String... words) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);

@@ -1,5 +1,6 @@
 package dev.starris.jobs.cluster;
 
+import java.util.concurrent.Callable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -53,6 +54,11 @@ final class Standalone implements AutoCloseable {
   /** How each driver that ran in the cluster has ended. */
   List<String> endedDrivers() throws IOException {
     return state().get("completeddrivers").findValuesAsText("state");
+  }
+
+  /** Waits while the cluster is up. */
+  void await(String what, Callable<Boolean> happened) throws Exception {
+    master.await(what, happened);
   }
 
   private static List<String> onLoopback(int webPort) {

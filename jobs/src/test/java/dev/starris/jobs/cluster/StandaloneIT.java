@@ -3,6 +3,11 @@ package dev.starris.jobs.cluster;
 import static dev.starris.jobs.cluster.StraightRun.STUDY;
 import static dev.starris.jobs.cluster.StraightRun.parquetFiles;
 import static org.assertj.core.api.Assertions.assertThat;
+import dev.starris.jobs.store.TestFolder;
+import dev.starris.jobs.OutsideTool;
+import java.util.stream.DoubleStream;
+import dev.starris.datasets.npz.NpzWriter;
+import dev.starris.datasets.arrays.ArrayWriter;
 
 import dev.starris.jobs.cli.Main;
 import java.io.PrintWriter;
@@ -64,6 +69,41 @@ class StandaloneIT {
       assertThat(cluster.endedDrivers()).containsExactly("FINISHED");
       local.assertEqualledBy(hdfs.download("out", scratch.resolve("downloaded")));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void executorsRunADesignerThatWasSentAndScoreStoredDesigns(SparkHome spark) throws Exception {
+    Path out = scratch.resolve("out");
+    Path study = Files.write(scratch.resolve("study.conf"), List.of("method = direct", "schemes = es", "realizations = 40"));
+    Path script = Path.of("src/test/resources/designers/aligned.py").toAbsolutePath();
+    Path designs = scratch.resolve("even.npz");
+    try (ArrayWriter file = new NpzWriter(Files.newOutputStream(designs))) {
+      double[] even = DoubleStream.generate(() -> Math.sqrt(0.5)).limit(400).toArray();
+      file.reals("c_t", List.of(40, 10), even);
+      file.reals("c_r", List.of(40, 10), even);
+    }
+    String program = "--designer=mine=" + OutsideTool.find("python3") + " ";
+    String stored = "--designs=even=" + designs;
+    StraightRun local = new StraightRun(study, scratch.resolve("local"), program + script, stored);
+
+    try (Standalone cluster = new Standalone(spark, scratch)) {
+      List<String> options = cluster.options("client");
+      options.addAll(List.of("--files", script.toString()));
+      String sent = program + "aligned.py " + scratch;
+      try (Child driver = spark.submit(options, study, "--out", out, sent, stored)) {
+        driver.await("the program", () -> isRunning("aligned.py " + scratch));
+        driver.awaitExit(0);
+      }
+      cluster.await("the programs' end", () -> !isRunning("aligned.py " + scratch));
+    }
+
+    local.assertEqualledBy(out);
+    assertThat(TestFolder.select("DISTINCT designer", out)).hasSize(3);
+  }
+
+  private static boolean isRunning(String commandEnd) {
+    return ProcessHandle.allProcesses().anyMatch(process -> process.info().commandLine().orElse("").endsWith(commandEnd));
   }
 
   @Tag("extended")

@@ -20,8 +20,9 @@ final class StraightRun {
   private final List<String> rows;
   private final String summary;
 
-  StraightRun(Path study, Path out) throws Exception {
-    SparkHome.SPARK_4.submit(List.of("--master", "local[1]"), study, "--out", out).awaitExit(0);
+  StraightRun(Path study, Path out, String... options) throws Exception {
+    Object[] words = Stream.concat(Stream.of(study, "--out", out), Stream.of(options)).toArray();
+    SparkHome.SPARK_4.submit(List.of("--master", "local[1]"), words).awaitExit(0);
     assertThat(TestFolder.select("DISTINCT power_w > 0", out)).containsExactly("true");
     rows = rows(out);
     summary = Files.readString(out.resolve("summary.csv"));

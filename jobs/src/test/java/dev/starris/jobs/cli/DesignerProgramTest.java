@@ -1,0 +1,187 @@
+package dev.starris.jobs.cli;
+
+import static dev.starris.jobs.cli.ShellDesigner.ANSWER;
+import static dev.starris.jobs.cli.ShellDesigner.inRealization;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.starris.jobs.OutsideTool;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** {@code solve --designer}. */
+@DisabledOnOs(OS.WINDOWS)
+class DesignerProgramTest {
+  @TempDir private Path directory;
+  private ShellDesigner designer;
+  private Path study;
+
+  @BeforeEach
+  void writeStudy() throws IOException {
+    designer = new ShellDesigner(directory);
+    study = Files.writeString(directory.resolve("study.conf"), ShellDesigner.STUDY);
+  }
+
+  @Test
+  void alignedPathsMeetTheBoundForOneUserAndOneAntenna() throws IOException {
+    List<JsonNode> rows =
+        mine(
+            solve(
+                "--designer=mine=" + OutsideTool.find("python3") + " src/test/resources/designers/aligned.py",
+                "--set=users.transmission=0",
+                "--set=base-station.antennas=1",
+                "--set=surface.elements=7",
+                "--set=fading.direct.enabled=[false, true]"));
+
+    assertThat(rows).hasSize(8);
+    for (JsonNode row : rows) {
+      assertThat(row.get("power_w").asDouble()).isPositive().isCloseTo(row.get("lower_bound_w").asDouble(), withinPercentage(1e-3));
+    }
+  }
+
+  @Test
+  void theRequestHoldsTheWholeProblem() throws IOException {
+    Path log = directory.resolve("requests");
+    String logging = designer.option("*", "echo \"$request\" >> '" + log + "'; " + ANSWER);
+    solve(logging, "--realization=3", "--set=objective=[power, sum-rate]", "--set=traffic=unicast", "--set=sinr.unicast=10 dB",
+            "--set=base-station.power=20 dBm", "--set=noise=-90 dBm", "--set=per-user.weight=[1, 2]")
+        .rows();
+
+    List<JsonNode> requests = new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(log.toFile()).readAll();
+    assertThat(requests).hasSize(2);
+    for (JsonNode request : requests) {
+      boolean ofPower = request.get("objective").asText().equals("power");
+      assertThat(request.get("realization").asInt()).isEqualTo(3);
+      assertThat(request.get("noise_w").get(1).asDouble()).isCloseTo(1e-12, withinPercentage(1e-9));
+      assertThat(request.get("sinr_targets")).hasToString(ofPower ? "[10.0,10.0]" : "null");
+      assertThat(request.get("budget_w")).hasToString(ofPower ? "null" : "0.1");
+      assertThat(request.get("weights")).hasToString(ofPower ? "[1.0,1.0]" : "[1.0,2.0]");
+      assertThat(request.get("d_t")).hasToString("[[[0.0,0.0],[0.0,0.0]]]");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          echo out of luck >&2; exit 3 | error | exit status 3 before it answered; its last error output was: out of luck
+          exit 0 | error | exit status 0
+          echo thinking >&2; sleep 600 | error | timeout of 3 s
+          echo iteration 1; exit 0 | error | printed 'iteration 1', which is not a JSON object
+          yes | error | printed 'y'
+          cat /dev/zero | error | a line of more than
+          echo '{"c_t": [[1, 0]], "c_r": [0, 1]}' | invalid | element 1
+          echo '{"c_t": [1, 0, 0], "c_r": [0, 1]}' | error | c_t does not hold 2 complex numbers
+          echo '{"c_t": [[1, 0], [0]], "c_r": [0, 1]}' | error | c_t is not an array of numbers
+          echo '{"c_t": [1, 0]}' | error | c_r is missing
+          echo '{"error": "no convergence"}' | failed | no convergence
+          echo '{"c_t": [1, 0], "c_r": [0.5, 1]}' | invalid | energy conservation by 0.250
+          echo '{"c_t": [1, NaN], "c_r": [0, 1]}' | invalid | not finite
+          echo '{"c_t": [1, 0], "c_r": [0, 1], "w": [0, 0]}' | invalid | 3.459 bit/s/Hz, by 3.46
+          echo '{"c_t": [1, 1], "c_r": [0, 0]}' | infeasible | no beams meet the targets
+          """)
+  void aFaultCostsOnlyItsOwnRow(String deed, String status, String message) throws Exception {
+    String timeout = "--set=designers.mine.timeout=" + (deed.contains("sleep") ? 3 : 60);
+    List<JsonNode> rows = mine(solve(designer.option(inRealization(1), deed), timeout));
+
+    assertThat(rows).extracting(row -> row.get("status").asText()).containsExactly("solved", status, "solved", "solved");
+    assertThat(rows.get(1).get("message").asText()).contains(message);
+    assertThat(rows.get(1).get("power_w").isNull()).isTrue();
+    designer.assertAllEnded();
+  }
+
+  @Test
+  void aProgramIsStartedOnceForEachThread() throws Exception {
+    assertThat(mine(solve(designer.option("never", ":"), "--set=realizations=200"))).hasSize(200);
+
+    assertThat(designer.starts()).isBetween(1, Runtime.getRuntime().availableProcessors());
+    designer.assertAllEnded();
+  }
+
+  @Test
+  void aProgramMayLeaveAfterEachAnswer() throws IOException {
+    assertThat(mine(solve(designer.option("*", ANSWER + "; exit"), "--set=realizations=12")))
+        .hasSize(12)
+        .allMatch(row -> row.get("status").asText().equals("solved"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"no-such-program, 1000000, not found", "no-such-program, 1, not found", "echo hello, 1000000, hello"})
+  void aProgramThatNeverWorksEndsTheCommand(String command, int realizations, String message) {
+    Invocation solve = solve("--designer=mine=" + command, "--set=realizations=" + realizations);
+
+    assertThat(solve.status()).isOne();
+    assertThat(solve.err()).containsPattern("error: The designer mine .*" + message);
+    assertThat(solve.out().lines().count()).isLessThan(1000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noProcessOutlivesASignal(boolean kill) throws Exception {
+    Path asked = directory.resolve("asked");
+    String deaf = designer.option("*", "trap '' TERM INT HUP; touch '" + asked + "'; sleep 600");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process jvm =
+        new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Main.class.getName(), "solve", study.toString(), deaf)
+            .redirectErrorStream(true)
+            .redirectOutput(Redirect.DISCARD)
+            .start();
+    try {
+      ShellDesigner.await(() -> Files.exists(asked));
+      (kill ? jvm.destroyForcibly() : terminated(jvm)).waitFor();
+
+      designer.assertAllEnded();
+    } finally {
+      jvm.destroyForcibly();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --designer=python3 mine.py | NAME=COMMAND
+          --designer=mine= | NAME=COMMAND
+          --designs=my best=a.npz | cannot name a designer
+          --designer=starris=true | another name
+          --designer=MINE=true | two designers are called
+          --set=designers.mine.command=true | Only the command line
+          --set=designer=mine | only the command line
+          --set=designers.mine.scheme=random | is not one of
+          """)
+  void badOptionsAreRefusedBeforeAnythingStarts(String option, String message) throws IOException {
+    solve(designer.option("never", ":"), option).assertRefused(message);
+
+    assertThat(designer.starts()).isZero();
+  }
+
+  private static Process terminated(Process process) {
+    process.destroy();
+    return process;
+  }
+
+  private Invocation solve(String... options) {
+    return Invocation.ofWords(Stream.concat(Stream.of("solve", study.toString(), "--json"), Stream.of(options)).toArray(String[]::new));
+  }
+
+  private static List<JsonNode> mine(Invocation solve) throws IOException {
+    return solve.rows().stream().filter(row -> row.get("designer").asText().equals("mine")).toList();
+  }
+}

@@ -1,0 +1,161 @@
+package dev.starris.jobs.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code --designs}, mostly with starris's own designs, which must get their own values. */
+class StoredDesignsTest {
+  private static final String BASE = "method=direct schemes=es traffic=unicast surface.elements=6 realizations=3 ";
+
+  @TempDir private Path directory;
+
+  @ParameterizedTest
+  @CsvSource({
+    "es, power_w, method=sdp",
+    "es, power_w, surface.elements=3 base-station.antennas=3",
+    "es, power_w, surface.elements=1 realizations=1",
+    "ms, power_w, traffic=multicast",
+    "ues, power_w, surface.phases=coupled surface.efficiency=0.8",
+    "conventional, power_w, surface.phase-bits=2",
+    "ts, power_w, users.transmission=2",
+    "ts, sum_rate, objective=sum-rate",
+    "es, power_w, users.transmission=0",
+    "es, power_w, access=noma",
+    "es, power_w, access=noma base-station.antennas=1 users.reflection=2",
+    "es, sum_rate, objective=sum-rate per-user.weight=[1,2]",
+    "ms, sum_rate, objective=sum-rate access=noma",
+    "es, min_rate, objective=min-rate access=noma",
+    "es, min_rate, objective=min-rate traffic=multicast"
+  })
+  void ownDesignsGetTheirOwnValuesAndBounds(String scheme, String value, String settings) throws IOException {
+    String study = settings + " schemes=" + scheme;
+    List<JsonNode> own = solve(study).rows();
+    OwnDesigns designs = new OwnDesigns(own);
+    for (String name : List.of("w.npz", "w.mat", "surface.npz", "surface.mat")) {
+      designs.withBeams = name.startsWith("w");
+      List<JsonNode> scored = scored(study + " designers.mine.scheme=" + scheme, designs.save(directory.resolve(name)));
+
+      assertThat(scored).hasSameSizeAs(own);
+      for (int i = 0; i < own.size(); i++) {
+        JsonNode row = scored.get(i);
+        assertThat(row.get(value).asDouble()).as("%s: %s", name, row).isPositive()
+            .isCloseTo(own.get(i).get(value).asDouble(), withinPercentage(designs.withBeams ? 1e-10 : 1e-3));
+        for (String same : List.of("scheme", "lower_bound_w", "rate_upper_bound")) {
+          assertThat(row.get(same)).isEqualTo(own.get(i).get(same));
+        }
+      }
+    }
+  }
+
+  @Test
+  void singlePrecisionIsEnough() throws IOException {
+    OwnDesigns designs = new OwnDesigns(solve("realizations=30").rows());
+    designs.rounding = value -> (float) value;
+
+    assertThat(scored("realizations=30", designs.save(directory.resolve("single.npz"))))
+        .hasSize(30)
+        .allMatch(row -> row.get("status").asText().equals("solved"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "seed=1, designers.mine.scheme=ms, binary amplitudes by",
+    "seed=1, surface.phases=coupled, coupled phases by",
+    "seed=1, surface.efficiency=0.8, energy conservation by 0.250",
+    "seed=1, sinr.unicast=0.01dB, does not reach its rate",
+    "objective=sum-rate base-station.power=30dBm, base-station.power=29dBm, exceeds the budget by 1.00 dB"
+  })
+  void aDesignThatBreaksARuleIsInvalid(String made, String changed, String message) throws IOException {
+    Path file = new OwnDesigns(solve(made).rows()).save(directory.resolve("designs.npz"));
+
+    assertThat(scored(made + " " + changed, file))
+        .hasSize(3)
+        .allSatisfy(
+            row -> {
+              assertThat(row.get("status").asText()).isEqualTo("invalid");
+              assertThat(row.get("message").asText()).contains(message);
+            });
+  }
+
+  @Test
+  void scalarsAndSizesSendEachFileOfAFolderToItsPoint() throws IOException {
+    String[] columns = {"sinr_db", "traffic"};
+    new OwnDesigns(solve("sinr.unicast=3dB").rows()).save(directory.resolve("a.npz"), columns);
+    new OwnDesigns(solve("sinr.unicast=3dB surface.elements=4").rows()).save(directory.resolve("b.mat"), columns);
+    new OwnDesigns(solve("sinr.unicast=5dB").rows()).save(directory.resolve("c.mat"), columns);
+    new OwnDesigns(solve("sinr.unicast=9dB").rows()).save(directory.resolve("unused.npz"), columns);
+    Files.writeString(directory.resolve("README.txt"), "not a design");
+
+    assertThat(scored("sinr.unicast=[3dB,5dB] sinr.multicast=3dB surface.elements=[4,6] traffic=[unicast,multicast]", directory))
+        .hasSize(9)
+        .extracting(row -> row.get("status").asText() + row.get("elements") + " " + row.get("sinr_db"))
+        .containsOnly("solved6 3.0", "solved4 3.0", "solved6 5.0");
+  }
+
+  @Test
+  void aFolderMayHaveAFileForEachRealization() throws IOException {
+    List<JsonNode> own = solve("realizations=11").rows();
+    for (int i = 0; i < own.size(); i++) {
+      new OwnDesigns(own.subList(i, i + 1)).save(directory.resolve("design" + i + ".mat"));
+    }
+
+    assertThat(scored("realizations=11", directory).stream().map(row -> row.get("power_w")))
+        .containsExactlyElementsOf(own.stream().map(row -> row.get("power_w")).toList());
+  }
+
+  @Test
+  void filesThatCannotServeAreRefused() throws IOException {
+    OwnDesigns designs = new OwnDesigns(solve("seed=1").rows());
+    Path file = designs.save(directory.resolve("a.npz"), "sinr_db");
+
+    score("realizations=4", file).assertRefused("only 3 of the study's 4 realizations");
+    score("surface.elements=8", file).assertRefused("c_t is 3×6");
+    score("base-station.antennas=4", file).assertRefused("w does not hold 2×4");
+    score("designers.mine.scheme=ts", file).assertRefused("time_shares is missing");
+    score("sinr.unicast=1dB", file).assertRefused("is for sinr_db = 0");
+    score("seed=1", directory.resolve("absent.npz")).assertRefused("no such file");
+    designs.save(directory.resolve("b.mat"));
+    score("seed=1", directory).assertRefused("are for the same point");
+    score("seed=1", Path.of("../datasets/samples/paper.npz")).assertRefused("neither c_t nor c_r");
+  }
+
+  @Test
+  void aResultFolderNoticesOtherDesignsButNotAnotherFormat() throws IOException {
+    OwnDesigns designs = new OwnDesigns(solve("seed=1").rows());
+    TestRun run = new TestRun(directory, "out", BASE.split(" "));
+    assertThat(run.run("--designs=mine=" + designs.save(directory.resolve("a.npz")))).as(run.err()).isZero();
+
+    assertThat(run.run("--designs=mine=" + designs.save(directory.resolve("a.mat")))).as(run.err()).isZero();
+    assertThat(run.err()).contains("Rows: 6, of which 6 are stored");
+
+    designs.rounding = value -> -value;
+    assertThat(run.run("--designs=mine=" + designs.save(directory.resolve("a.npz")))).isEqualTo(2);
+    assertThat(run.err()).contains("has changed");
+  }
+
+  private static List<JsonNode> scored(String settings, Path file) throws IOException {
+    return score(settings, file).rows().stream().filter(row -> row.hasNonNull("designer")).toList();
+  }
+
+  private static Invocation score(String settings, Path file) {
+    return Invocation.of(line(settings) + " --designs {}", Path.of("mine=" + file));
+  }
+
+  private static Invocation solve(String settings) {
+    return Invocation.of(line(settings));
+  }
+
+  private static String line(String settings) {
+    return "solve --json --set " + (BASE + settings).replace(" ", " --set ");
+  }
+}
