@@ -1,0 +1,51 @@
+"""Does what docs/tutorial.md says, in the working folder, which must be a fresh clone.
+
+A block after "as `NAME`:" is saved, the sh blocks run in one shell, and a text block
+must be in what they print. The figure on the page must have the run's labels.
+"""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+from xml.etree import ElementTree
+
+PAGE = Path("docs/tutorial.md")
+
+
+def labels(figure: Path) -> list[str]:
+    texts = ElementTree.parse(figure).iterfind(".//{*}text")
+    return ["".join(text.itertext()) for text in texts]
+
+
+def main() -> None:
+    page = PAGE.read_text(encoding="utf-8")
+    script, promised = "", []
+    block = r"(?s)(?:as\s`([^`]+)`:\n\n)?```(\w+)\n(.*?)```"
+    for name, language, text in re.findall(block, page):
+        if name:
+            Path(name).write_text(text, encoding="utf-8")
+        elif language == "sh":
+            script += text
+        elif language == "text":
+            promised.append(text)
+        else:
+            sys.exit(f"{PAGE} does not say what to do with this:\n{text}")
+
+    # The page's python3 is to be this one, which has NumPy.
+    os.environ["PATH"] = f"{Path(sys.executable).parent}:{os.environ['PATH']}"
+    printed = subprocess.check_output(["bash", "-eux", "-c", script], encoding="utf-8")
+    print(printed)
+    for text in promised:
+        if text not in printed:
+            sys.exit(f"{PAGE} promises this, which was not printed:\n{text}")
+
+    (drawn,) = map(Path, re.findall(r"`(out/[^`]+\.svg)`", page))
+    shown = PAGE.with_suffix("") / drawn.name
+    if labels(shown) != labels(drawn):
+        sys.exit(f"{shown} is out of date: follow {PAGE}, and copy {drawn} over it")
+
+
+if __name__ == "__main__":
+    main()
