@@ -31,6 +31,7 @@ Arrays = dict[str, NDArray[Any]]
 Settings = Optional[Mapping[str, Any]]
 FileName = Union[str, "os.PathLike[str]"]
 
+_PARTS = ("c_t", "c_r", "w", "time_shares", "decoding_order")
 _LINKS = ("G", "v_t", "v_r", "d_t", "d_r")
 
 
@@ -93,7 +94,7 @@ def load(folder: FileName) -> Results:
 def serve(design: Callable[[dict[str, Any]], Mapping[str, ArrayLike]]) -> None:
     """Answers --designer with design(problem): a dict of c_t, c_r and perhaps w.
 
-    An exception becomes the error of its row. What is printed goes to standard error.
+    An exception makes its row failed. What is printed goes to standard error.
     """
     # By descriptor, to catch what C libraries print, and what is still in a buffer.
     answers = os.fdopen(os.dup(1), "w")
@@ -116,8 +117,8 @@ def close() -> None:
 
 
 def _proposal(design: Mapping[str, ArrayLike]) -> dict[str, Any]:
-    if not isinstance(design, Mapping) or not set(design) <= {"c_t", "c_r", "w"}:
-        raise TypeError("the design must be a dict of c_t, c_r and perhaps w")
+    if not isinstance(design, Mapping) or not set(design) <= set(_PARTS):
+        raise TypeError(f"the design must be a dict with some of {', '.join(_PARTS)}")
     pairs = {}
     for name, value in design.items():
         if value is not None:

@@ -174,7 +174,7 @@ def design(problem):
     os.write(1, b"from C")
     assert problem["v_t"].shape == (0, 2)
     c = problem["G"][:, 0] * problem["v_r"][0] * [1, np.nan][problem["realization"]]
-    return {"c_t": [0, 0], "c_r": c}
+    return {"c_t": [0, 0], "c_r": c, "time_shares": [1]}
 starris.serve(design)"""
         links = {"G": [[[1, 2]], [[3, 0]]], "v_t": [], "v_r": [[[0, 1], [2, 0]]]}
         lines = "".join(
@@ -187,7 +187,11 @@ starris.serve(design)"""
             [
                 {"error": "IndexError: list index out of range"},
                 {"error": "ValueError: c_r has entries that are not finite"},
-                {"c_t": [[0, 0], [0, 0]], "c_r": [[-2, 1], [6, 0]]},
+                {
+                    "c_t": [[0, 0], [0, 0]],
+                    "c_r": [[-2, 1], [6, 0]],
+                    "time_shares": [[1, 0]],
+                },
             ],
         )
         for printed in ("loading", "from Python", "from C"):
