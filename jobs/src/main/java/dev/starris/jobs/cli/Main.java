@@ -2,12 +2,15 @@ package dev.starris.jobs.cli;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.store.Build;
+import dev.starris.jobs.study.text.Typos;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -75,9 +78,22 @@ public final class Main {
     CommandLine command = error.getCommandLine();
     PrintWriter err = command.getErr();
     err.println("error: " + error.getMessage());
-    UnmatchedArgumentException.printSuggestions(error, err);
+    if (error instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
+      suggestCommand(command, unmatched.getUnmatched());
+    } else {
+      UnmatchedArgumentException.printSuggestions(error, err);
+    }
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return ExitCode.USAGE;
+  }
+
+  /** picocli's own guess goes by pairs of letters, and so is misled by two that are swapped. */
+  private static void suggestCommand(CommandLine parent, List<String> unmatched) {
+    String typed = unmatched.isEmpty() ? "" : unmatched.get(0);
+    parent.getSubcommands().keySet().stream()
+        .filter(name -> Typos.between(typed, name) <= Typos.allowedIn(typed))
+        .min(Comparator.comparingInt(name -> Typos.between(typed, name)))
+        .ifPresent(name -> parent.getErr().println("Did you mean: starris " + name + "?"));
   }
 
   /** Any other exception is a fault of this program, and keeps its stack trace. */

@@ -2,19 +2,17 @@ package dev.starris.jobs.study;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.study.text.Entry;
+import dev.starris.jobs.study.text.Typos;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Finds the key that an entry names, or says which one its author probably meant. */
 final class KeyFinder {
   /** The paper's symbols, which no spelling distance leads from. */
   private static final Map<String, String> SYMBOLS =
       Map.of("m", GeometryKeys.ELEMENTS.name(), "n", GeometryKeys.ANTENNAS.name());
-
-  private static final int LETTERS_PER_SLIP = 4;
 
   private KeyFinder() {}
 
@@ -35,8 +33,8 @@ final class KeyFinder {
         Collections.min(
             names,
             Comparator.<String>comparingInt(name -> distanceToPath(typed, name))
-                .thenComparingInt(name -> edits(typed, name)));
-    int slips = 1 + lastWord(typed).length() / LETTERS_PER_SLIP;
+                .thenComparingInt(name -> Typos.between(typed, name)));
+    int slips = Typos.allowedIn(lastWord(typed));
     boolean close = SYMBOLS.containsKey(typed) || distanceToPath(typed, nearest) <= slips;
     String advice = close ? "; did you mean '" + SYMBOLS.getOrDefault(typed, nearest) + "'?" : ";";
     return "unknown key '" + typed + "'" + advice + " docs/studies.md lists all keys";
@@ -44,25 +42,10 @@ final class KeyFinder {
 
   /** The right last word in the wrong group, or in none, counts as one slip. */
   private static int distanceToPath(String typed, String name) {
-    return Math.min(edits(typed, name), 1 + edits(lastWord(typed), lastWord(name)));
+    return Math.min(Typos.between(typed, name), 1 + Typos.between(lastWord(typed), lastWord(name)));
   }
 
   private static String lastWord(String path) {
     return path.substring(path.lastIndexOf('.') + 1);
-  }
-
-  /** Levenshtein's distance. */
-  private static int edits(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
-      }
-    }
-    return row[b.length()];
   }
 }

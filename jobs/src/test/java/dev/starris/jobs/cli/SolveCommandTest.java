@@ -93,7 +93,8 @@ class SolveCommandTest {
     "solve --realization 100, from 0 to 99",
     "solve --point 0123, has no point 0123",
     "solve --jsno, --json",
-    "slove, solve"
+    "slove, mean: starris solve?",
+    "rnu, mean: starris run?"
   })
   void badInputEndsWithStatus2(String line, String message) {
     Invocation result = Invocation.of(line);
