@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +34,11 @@ final class Curves {
           "B2182B");
 
   private static final List<Marker> MARKERS =
-      List.of(Marker.values()).subList(0, Marker.CROSS.ordinal());
+      Stream.of(Marker.values()).takeWhile(marker -> marker != Marker.CROSS).toList();
 
   /** Dots are kept for the bounds. */
-  private static final List<Dash> DASHES = List.of(Dash.values()).subList(0, Dash.DOTTED.ordinal());
+  private static final List<Dash> DASHES =
+      Stream.of(Dash.values()).filter(dash -> dash != Dash.DOTTED).toList();
 
   private static final Point DEFAULT = Study.of().points().get(0);
   private static final Axis SCHEME = Axis.named(Axis.SCHEME);
