@@ -1,6 +1,5 @@
 package dev.starris.datasets.arrays;
 
-import java.util.Optional;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.IoSupplier;
 import java.io.Closeable;
@@ -11,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.Set;
@@ -96,7 +96,10 @@ public final class NestedArrays implements ArrayFile {
         name,
         () -> {
           Item item = leaf(name).get();
-          Item only = item instanceof Item.Cells cells && cells.count() == 1 ? cells.byIndex().apply(0) : item;
+          Item only =
+              item instanceof Item.Cells cells && cells.count() == 1
+                  ? cells.byIndex().apply(0)
+                  : item;
           return only instanceof Item.Text text ? Optional.of(text.text().get()) : Optional.empty();
         });
   }

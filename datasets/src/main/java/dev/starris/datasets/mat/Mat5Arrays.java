@@ -1,6 +1,5 @@
 package dev.starris.datasets.mat;
 
-import us.hebi.matlab.mat.types.Char;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.IoSupplier;
@@ -17,6 +16,7 @@ import java.util.stream.IntStream;
 import us.hebi.matlab.mat.format.Mat5Reader.EntryHeader;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Struct;
@@ -72,7 +72,10 @@ public final class Mat5Arrays {
     return switch (type) {
       case Double, Single, Int8, UInt8, Int16, UInt16, Int32, UInt32, Int64, UInt64 ->
           new Item.Numbers(shape(lengths), () -> entries((Matrix) loaded.get(), shape(lengths)));
-      case Character -> lengths[0] == 1 ? new Item.Text(() -> ((Char) loaded.get()).getString()) : new Item.Other();
+      case Character ->
+          lengths[0] == 1
+              ? new Item.Text(() -> ((Char) loaded.get()).getString())
+              : new Item.Other();
       default -> new Item.Other();
     };
   }

@@ -1,6 +1,5 @@
 package dev.starris.datasets.npz;
 
-import java.nio.charset.Charset;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.arrays.Shapes;
 import java.io.DataInputStream;
@@ -8,6 +7,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -75,14 +75,19 @@ record NpyHeader(NumberType type, ByteOrder order, boolean columnMajor, List<Int
     String text = text(variable, in);
     Matcher type = TYPE.matcher(text);
     Matcher shape = SHAPE.matcher(text);
-    if (!type.find() || !type.group(2).matches("[US]\\d{1,3}") || !shape.find() || Shapes.entries(lengths(variable, shape.group(1))) != 1) {
+    if (!type.find()
+        || !type.group(2).matches("[US]\\d{1,3}")
+        || !shape.find()
+        || Shapes.entries(lengths(variable, shape.group(1))) != 1) {
       return Optional.empty();
     }
     boolean wide = type.group(2).startsWith("U");
     byte[] bytes = new byte[Integer.parseInt(type.group(2).substring(1)) * (wide ? 4 : 1)];
     in.readFully(bytes);
     String unicode = type.group(1).equals(">") ? "UTF-32BE" : "UTF-32LE";
-    return Optional.of(new String(bytes, wide ? Charset.forName(unicode) : StandardCharsets.UTF_8).replace("\0", ""));
+    return Optional.of(
+        new String(bytes, wide ? Charset.forName(unicode) : StandardCharsets.UTF_8)
+            .replace("\0", ""));
   }
 
   /** The shape, if a file of this size can hold it. */

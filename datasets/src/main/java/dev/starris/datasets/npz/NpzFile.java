@@ -97,7 +97,8 @@ public final class NpzFile implements ArrayFile {
 
   @Override
   public Optional<String> text(String name) throws IOException {
-    try (DataInputStream in = new DataInputStream(zip.getInputStream(zip.getEntry(name + SUFFIX)))) {
+    try (DataInputStream in =
+        new DataInputStream(zip.getInputStream(zip.getEntry(name + SUFFIX)))) {
       return NpyHeader.readString(name, in);
     } catch (ZipException | EOFException e) {
       throw BadInputException.damaged(name, e);

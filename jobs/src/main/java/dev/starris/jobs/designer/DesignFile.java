@@ -136,14 +136,16 @@ record DesignFile(
   }
 
   /** A value that is repeated for each realization counts as one. */
-  private static Object scalar(ArrayFile file, String variable, PointColumn column) throws IOException {
+  private static Object scalar(ArrayFile file, String variable, PointColumn column)
+      throws IOException {
     Optional<String> text = file.text(variable);
     if (text.isPresent()) {
       return text.get();
     }
     if (column.type() == String.class) {
       throw new BadInputException(
-          variable + " must be one word, as it says which points the designs are for: save it as text, in MATLAB with single quotes");
+          variable
+              + " must be one word, as it says which points the designs are for: save it as text, in MATLAB with single quotes");
     }
     ComplexArray values = load(file, variable);
     double[] distinct =

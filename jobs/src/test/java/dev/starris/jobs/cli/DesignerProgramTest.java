@@ -41,15 +41,19 @@ class DesignerProgramTest {
     List<JsonNode> rows =
         mine(
             solve(
-                "--designer=mine=" + OutsideTool.find("python3") + " src/test/resources/designers/aligned.py",
+                "--designer=mine="
+                    + OutsideTool.find("python3")
+                    + " src/test/resources/designers/aligned.py",
                 "--set=users.transmission=0",
                 "--set=base-station.antennas=1",
                 "--set=surface.elements=7",
-                "--set=fading.direct.enabled=[false, true]"));
+                "--set=direct-links.enabled=[false, true]"));
 
     assertThat(rows).hasSize(8);
     for (JsonNode row : rows) {
-      assertThat(row.get("power_w").asDouble()).isPositive().isCloseTo(row.get("lower_bound_w").asDouble(), withinPercentage(1e-3));
+      assertThat(row.get("power_w").asDouble())
+          .isPositive()
+          .isCloseTo(row.get("lower_bound_w").asDouble(), withinPercentage(1e-3));
     }
   }
 
@@ -57,11 +61,19 @@ class DesignerProgramTest {
   void theRequestHoldsTheWholeProblem() throws IOException {
     Path log = directory.resolve("requests");
     String logging = designer.option("*", "echo \"$request\" >> '" + log + "'; " + ANSWER);
-    solve(logging, "--realization=3", "--set=objective=[power, sum-rate]", "--set=traffic=unicast", "--set=sinr.unicast=10 dB",
-            "--set=base-station.power=20 dBm", "--set=noise=-90 dBm", "--set=per-user.weight=[1, 2]")
+    solve(
+            logging,
+            "--realization=3",
+            "--set=objective=[power, sum-rate]",
+            "--set=traffic=unicast",
+            "--set=sinr.unicast=10 dB",
+            "--set=base-station.power=20 dBm",
+            "--set=noise=-90 dBm",
+            "--set=per-user.weight=[1, 2]")
         .rows();
 
-    List<JsonNode> requests = new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(log.toFile()).readAll();
+    List<JsonNode> requests =
+        new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(log.toFile()).readAll();
     assertThat(requests).hasSize(2);
     for (JsonNode request : requests) {
       boolean ofPower = request.get("objective").asText().equals("power");
@@ -86,7 +98,7 @@ class DesignerProgramTest {
           echo iteration 1; exit 0 | error | printed 'iteration 1', which is not a JSON object
           yes | error | printed 'y'
           cat /dev/zero | error | a line of more than
-          echo '{"c_t": [[1, 0]], "c_r": [0, 1]}' | invalid | element 1
+          echo '{"c_t": [1, 0], "c_r": [0, 0]}' | invalid | element 1
           echo '{"c_t": [1, 0, 0], "c_r": [0, 1]}' | error | c_t does not hold 2 complex numbers
           echo '{"c_t": [[1, 0], [0]], "c_r": [0, 1]}' | error | c_t is not an array of numbers
           echo '{"c_t": [1, 0]}' | error | c_r is missing
@@ -100,7 +112,9 @@ class DesignerProgramTest {
     String timeout = "--set=designers.mine.timeout=" + (deed.contains("sleep") ? 3 : 60);
     List<JsonNode> rows = mine(solve(designer.option(inRealization(1), deed), timeout));
 
-    assertThat(rows).extracting(row -> row.get("status").asText()).containsExactly("solved", status, "solved", "solved");
+    assertThat(rows)
+        .extracting(row -> row.get("status").asText())
+        .containsExactly("solved", status, "solved", "solved");
     assertThat(rows.get(1).get("message").asText()).contains(message);
     assertThat(rows.get(1).get("power_w").isNull()).isTrue();
     designer.assertAllEnded();
@@ -122,7 +136,11 @@ class DesignerProgramTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"no-such-program, 1000000, not found", "no-such-program, 1, not found", "echo hello, 1000000, hello"})
+  @CsvSource({
+    "no-such-program, 1000000, not found",
+    "no-such-program, 1, not found",
+    "echo hello, 1000000, hello"
+  })
   void aProgramThatNeverWorksEndsTheCommand(String command, int realizations, String message) {
     Invocation solve = solve("--designer=mine=" + command, "--set=realizations=" + realizations);
 
@@ -138,7 +156,14 @@ class DesignerProgramTest {
     String deaf = designer.option("*", "trap '' TERM INT HUP; touch '" + asked + "'; sleep 600");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process jvm =
-        new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Main.class.getName(), "solve", study.toString(), deaf)
+        new ProcessBuilder(
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "solve",
+                study.toString(),
+                deaf)
             .redirectErrorStream(true)
             .redirectOutput(Redirect.DISCARD)
             .start();
@@ -178,10 +203,14 @@ class DesignerProgramTest {
   }
 
   private Invocation solve(String... options) {
-    return Invocation.ofWords(Stream.concat(Stream.of("solve", study.toString(), "--json"), Stream.of(options)).toArray(String[]::new));
+    return Invocation.ofWords(
+        Stream.concat(Stream.of("solve", study.toString(), "--json"), Stream.of(options))
+            .toArray(String[]::new));
   }
 
   private static List<JsonNode> mine(Invocation solve) throws IOException {
-    return solve.rows().stream().filter(row -> row.get("designer").asText().equals("mine")).toList();
+    return solve.rows().stream()
+        .filter(row -> row.get("designer").asText().equals("mine"))
+        .toList();
   }
 }

@@ -21,8 +21,13 @@ class DesignerRunTest {
 
   @Test
   void rowsAreTheSameOnOneCoreAndOnTwo() throws Exception {
-    String program = "--designer=mine=" + OutsideTool.find("python3") + " src/test/resources/designers/aligned.py";
-    String[] study = {"method = direct", "schemes = es", "realizations = 20", "output.designs = true"};
+    String program =
+        "--designer=mine="
+            + OutsideTool.find("python3")
+            + " src/test/resources/designers/aligned.py";
+    String[] study = {
+      "method = direct", "schemes = es", "realizations = 20", "output.designs = true"
+    };
     TestRun one = new TestRun(directory, "one", study);
     one.master = "local[1]";
     TestRun two = new TestRun(directory, "two", study);
@@ -41,12 +46,15 @@ class DesignerRunTest {
     ShellDesigner designer = new ShellDesigner(directory);
     Path mended = directory.resolve("mended");
     String invalid = "echo '{\"c_t\": [1, 1], \"c_r\": [1, 1]}'";
-    String deeds = "[ -e '%s' ] || exit 9; %s ;; %s) %s".formatted(mended, ANSWER, inRealization(2), invalid);
+    String deeds =
+        "[ -e '%s' ] || exit 9; %s ;; %s) %s".formatted(mended, ANSWER, inRealization(2), invalid);
     String option = designer.option(inRealization(1), deeds);
     TestRun run = new TestRun(directory, "out", STUDY);
 
     assertThat(run.run(option)).as(run.err()).isZero();
-    assertThat(run.err()).contains("program broke down in 1 of the rows", "exit status 9").doesNotContain("bug");
+    assertThat(run.err())
+        .contains("program broke down in 1 of the rows", "exit status 9")
+        .doesNotContain("bug");
     assertThat(counts(run)).containsExactly("3", "2", "1", "1");
     designer.assertAllEnded();
 
@@ -56,7 +64,8 @@ class DesignerRunTest {
 
     int starts = designer.starts();
     assertThat(Invocation.of("report {}", run.out).status()).isZero();
-    assertThat(Invocation.of("export {} --to {}", run.out, directory.resolve("rows.csv")).status()).isZero();
+    assertThat(Invocation.of("export {} --to {}", run.out, directory.resolve("rows.csv")).status())
+        .isZero();
     assertThat(run.out.resolve("manifest.json")).content().doesNotContain("designer.sh");
     for (String changed : List.of(option + " --fast", designer.option("never", ":"))) {
       assertThat(run.run(changed)).isEqualTo(2);
@@ -84,7 +93,10 @@ class DesignerRunTest {
   private static List<String> counts(TestRun run) throws Exception {
     List<String> lines = Files.readAllLines(run.out.resolve("summary.csv"));
     List<String> header = List.of(lines.get(0).split(","));
-    String[] cells = lines.stream().filter(line -> line.contains("mine")).findAny().orElseThrow().split(",");
-    return List.of("realizations", "solved", "invalid", "error").stream().map(name -> cells[header.indexOf(name)]).toList();
+    String[] cells =
+        lines.stream().filter(line -> line.contains("mine")).findAny().orElseThrow().split(",");
+    return List.of("realizations", "solved", "invalid", "error").stream()
+        .map(name -> cells[header.indexOf(name)])
+        .toList();
   }
 }

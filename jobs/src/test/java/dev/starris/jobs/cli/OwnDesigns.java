@@ -30,7 +30,7 @@ final class OwnDesigns {
   Path save(Path file, String... columns) throws IOException {
     boolean matlab = file.toString().endsWith(".mat");
     JsonNode first = rows.get(0);
-    int split = first.get("users_t").asInt();
+    int split = first.get("transmission_users").asInt();
     int users = first.get("coefficients").size();
     boolean inTurn = first.hasNonNull("time_shares");
     OutputStream stream = Files.newOutputStream(file);
@@ -43,9 +43,17 @@ final class OwnDesigns {
       if (withBeams && inTurn) {
         double[] shares =
             IntStream.range(0, users * rows.size())
-                .mapToDouble(i -> rows.get(matlab ? i % rows.size() : i / users).get("time_shares").get(matlab ? i / rows.size() : i % users).asDouble())
+                .mapToDouble(
+                    i ->
+                        rows.get(matlab ? i % rows.size() : i / users)
+                            .get("time_shares")
+                            .get(matlab ? i / rows.size() : i % users)
+                            .asDouble())
                 .toArray();
-        out.reals("time_shares", matlab ? List.of(users, rows.size()) : List.of(rows.size(), users), shares);
+        out.reals(
+            "time_shares",
+            matlab ? List.of(users, rows.size()) : List.of(rows.size(), users),
+            shares);
       }
       for (String column : columns) {
         if (first.get(column).isTextual()) {
@@ -58,7 +66,8 @@ final class OwnDesigns {
     return file;
   }
 
-  private void write(ArrayWriter out, boolean matlab, String name, String field, int from, int to) throws IOException {
+  private void write(ArrayWriter out, boolean matlab, String name, String field, int from, int to)
+      throws IOException {
     if (from == to) {
       return;
     }
@@ -75,7 +84,8 @@ final class OwnDesigns {
                         .get(matlab ? i / count / users : i % length))
             .flatMap(pair -> StreamSupport.stream(pair.spliterator(), false))
             .mapToDouble(JsonNode::asDouble);
-    List<Integer> shape = new ArrayList<>(matlab ? List.of(length, users, count) : List.of(count, users, length));
+    List<Integer> shape =
+        new ArrayList<>(matlab ? List.of(length, users, count) : List.of(count, users, length));
     if (users == 1) {
       shape.remove(1);
     }

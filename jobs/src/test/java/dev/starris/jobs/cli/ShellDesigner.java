@@ -10,7 +10,8 @@ import java.util.concurrent.Callable;
 
 /** A designer for two elements, as a shell script. Each copy has a child, and notes both ids. */
 final class ShellDesigner {
-  static final String STUDY = "method=direct\nschemes=es\ntraffic=multicast\nsurface.elements=2\nrealizations=4";
+  static final String STUDY =
+      "method=direct\nschemes=es\ntraffic=multicast\nsurface.elements=2\nrealizations=4";
   static final String ANSWER = "echo '{\"c_t\": [[1, 0], [0, 0]], \"c_r\": [[0, 0], [0, 1]]}'";
 
   private final Path script;

@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code --designs}, mostly with starris's own designs, which must get their own values. */
 class StoredDesignsTest {
-  private static final String BASE = "method=direct schemes=es traffic=unicast surface.elements=6 realizations=3 ";
+  private static final String BASE =
+      "method=direct schemes=es traffic=unicast surface.elements=6 realizations=3 ";
 
   @TempDir private Path directory;
 
@@ -23,7 +24,7 @@ class StoredDesignsTest {
   @CsvSource({
     "es, power_w, method=sdp",
     "es, power_w, surface.elements=3 base-station.antennas=3",
-    "es, power_w, surface.elements=1 realizations=1",
+    "es, power_w, surface.elements=1 realizations=1 traffic=multicast",
     "ms, power_w, traffic=multicast",
     "ues, power_w, surface.phases=coupled surface.efficiency=0.8",
     "conventional, power_w, surface.phase-bits=2",
@@ -32,24 +33,30 @@ class StoredDesignsTest {
     "es, power_w, users.transmission=0",
     "es, power_w, access=noma",
     "es, power_w, access=noma base-station.antennas=1 users.reflection=2",
-    "es, sum_rate, objective=sum-rate per-user.weight=[1,2]",
+    "es, sum_rate, 'objective=sum-rate per-user.weight=[1,2]'",
     "ms, sum_rate, objective=sum-rate access=noma",
     "es, min_rate, objective=min-rate access=noma",
     "es, min_rate, objective=min-rate traffic=multicast"
   })
-  void ownDesignsGetTheirOwnValuesAndBounds(String scheme, String value, String settings) throws IOException {
+  void ownDesignsGetTheirOwnValuesAndBounds(String scheme, String value, String settings)
+      throws IOException {
     String study = settings + " schemes=" + scheme;
     List<JsonNode> own = solve(study).rows();
     OwnDesigns designs = new OwnDesigns(own);
     for (String name : List.of("w.npz", "w.mat", "surface.npz", "surface.mat")) {
       designs.withBeams = name.startsWith("w");
-      List<JsonNode> scored = scored(study + " designers.mine.scheme=" + scheme, designs.save(directory.resolve(name)));
+      List<JsonNode> scored =
+          scored(study + " designers.mine.scheme=" + scheme, designs.save(directory.resolve(name)));
 
       assertThat(scored).hasSameSizeAs(own);
       for (int i = 0; i < own.size(); i++) {
         JsonNode row = scored.get(i);
-        assertThat(row.get(value).asDouble()).as("%s: %s", name, row).isPositive()
-            .isCloseTo(own.get(i).get(value).asDouble(), withinPercentage(designs.withBeams ? 1e-10 : 1e-3));
+        assertThat(row.get(value).asDouble())
+            .as("%s: %s", name, row)
+            .isPositive()
+            .isCloseTo(
+                own.get(i).get(value).asDouble(),
+                withinPercentage(designs.withBeams ? 1e-10 : 1e-3));
         for (String same : List.of("scheme", "lower_bound_w", "rate_upper_bound")) {
           assertThat(row.get(same)).isEqualTo(own.get(i).get(same));
         }
@@ -75,7 +82,8 @@ class StoredDesignsTest {
     "seed=1, sinr.unicast=0.01dB, does not reach its rate",
     "objective=sum-rate base-station.power=30dBm, base-station.power=29dBm, exceeds the budget by 1.00 dB"
   })
-  void aDesignThatBreaksARuleIsInvalid(String made, String changed, String message) throws IOException {
+  void aDesignThatBreaksARuleIsInvalid(String made, String changed, String message)
+      throws IOException {
     Path file = new OwnDesigns(solve(made).rows()).save(directory.resolve("designs.npz"));
 
     assertThat(scored(made + " " + changed, file))
@@ -91,14 +99,19 @@ class StoredDesignsTest {
   void scalarsAndSizesSendEachFileOfAFolderToItsPoint() throws IOException {
     String[] columns = {"sinr_db", "traffic"};
     new OwnDesigns(solve("sinr.unicast=3dB").rows()).save(directory.resolve("a.npz"), columns);
-    new OwnDesigns(solve("sinr.unicast=3dB surface.elements=4").rows()).save(directory.resolve("b.mat"), columns);
+    new OwnDesigns(solve("sinr.unicast=3dB surface.elements=4").rows())
+        .save(directory.resolve("b.mat"), columns);
     new OwnDesigns(solve("sinr.unicast=5dB").rows()).save(directory.resolve("c.mat"), columns);
     new OwnDesigns(solve("sinr.unicast=9dB").rows()).save(directory.resolve("unused.npz"), columns);
     Files.writeString(directory.resolve("README.txt"), "not a design");
 
-    assertThat(scored("sinr.unicast=[3dB,5dB] sinr.multicast=3dB surface.elements=[4,6] traffic=[unicast,multicast]", directory))
+    assertThat(
+            scored(
+                "sinr.unicast=[3dB,5dB] sinr.multicast=3dB surface.elements=[4,6] traffic=[unicast,multicast]",
+                directory))
         .hasSize(9)
-        .extracting(row -> row.get("status").asText() + row.get("elements") + " " + row.get("sinr_db"))
+        .extracting(
+            row -> row.get("status").asText() + row.get("elements") + " " + row.get("sinr_db"))
         .containsOnly("solved6 3.0", "solved4 3.0", "solved6 5.0");
   }
 
@@ -133,9 +146,13 @@ class StoredDesignsTest {
   void aResultFolderNoticesOtherDesignsButNotAnotherFormat() throws IOException {
     OwnDesigns designs = new OwnDesigns(solve("seed=1").rows());
     TestRun run = new TestRun(directory, "out", BASE.split(" "));
-    assertThat(run.run("--designs=mine=" + designs.save(directory.resolve("a.npz")))).as(run.err()).isZero();
+    assertThat(run.run("--designs=mine=" + designs.save(directory.resolve("a.npz"))))
+        .as(run.err())
+        .isZero();
 
-    assertThat(run.run("--designs=mine=" + designs.save(directory.resolve("a.mat")))).as(run.err()).isZero();
+    assertThat(run.run("--designs=mine=" + designs.save(directory.resolve("a.mat"))))
+        .as(run.err())
+        .isZero();
     assertThat(run.err()).contains("Rows: 6, of which 6 are stored");
 
     designs.rounding = value -> -value;

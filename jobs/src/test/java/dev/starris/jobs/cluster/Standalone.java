@@ -1,6 +1,5 @@
 package dev.starris.jobs.cluster;
 
-import java.util.concurrent.Callable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 
 /** A standalone master with two workers, each a JVM of its own. */
 final class Standalone implements AutoCloseable {

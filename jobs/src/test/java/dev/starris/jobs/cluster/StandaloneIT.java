@@ -3,18 +3,18 @@ package dev.starris.jobs.cluster;
 import static dev.starris.jobs.cluster.StraightRun.STUDY;
 import static dev.starris.jobs.cluster.StraightRun.parquetFiles;
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.starris.jobs.store.TestFolder;
-import dev.starris.jobs.OutsideTool;
-import java.util.stream.DoubleStream;
-import dev.starris.datasets.npz.NpzWriter;
-import dev.starris.datasets.arrays.ArrayWriter;
 
+import dev.starris.datasets.arrays.ArrayWriter;
+import dev.starris.datasets.npz.NpzWriter;
+import dev.starris.jobs.OutsideTool;
 import dev.starris.jobs.cli.Main;
+import dev.starris.jobs.store.TestFolder;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +75,10 @@ class StandaloneIT {
   @EnumSource
   void executorsRunADesignerThatWasSentAndScoreStoredDesigns(SparkHome spark) throws Exception {
     Path out = scratch.resolve("out");
-    Path study = Files.write(scratch.resolve("study.conf"), List.of("method = direct", "schemes = es", "realizations = 40"));
+    Path study =
+        Files.write(
+            scratch.resolve("study.conf"),
+            List.of("method = direct", "schemes = es", "realizations = 40"));
     Path script = Path.of("src/test/resources/designers/aligned.py").toAbsolutePath();
     Path designs = scratch.resolve("even.npz");
     try (ArrayWriter file = new NpzWriter(Files.newOutputStream(designs))) {
@@ -103,7 +106,8 @@ class StandaloneIT {
   }
 
   private static boolean isRunning(String commandEnd) {
-    return ProcessHandle.allProcesses().anyMatch(process -> process.info().commandLine().orElse("").endsWith(commandEnd));
+    return ProcessHandle.allProcesses()
+        .anyMatch(process -> process.info().commandLine().orElse("").endsWith(commandEnd));
   }
 
   @Tag("extended")
