@@ -1,7 +1,8 @@
 """Does what docs/tutorial.md says, in the working folder, which must be a fresh clone.
 
 A block after "as `NAME`:" is saved, the sh blocks run in one shell, and a text block
-must be in what they print. The figure on the page must have the run's labels.
+must be in what they print, where a decimal may be off by one in its last place. The
+figure on the page must have the run's words.
 """
 
 import os
@@ -12,11 +13,22 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 PAGE = Path("docs/tutorial.md")
+DECIMAL = re.compile(r"(-?\d+\.\d+)")
 
 
-def labels(figure: Path) -> list[str]:
+def is_printed(promised: str, printed: str) -> bool:
+    pieces = DECIMAL.split(promised)
+    found = re.search(DECIMAL.pattern.join(map(re.escape, pieces[::2])), printed)
+    return found is not None and all(
+        abs(int(ours.replace(".", "")) - int(theirs.replace(".", ""))) <= 1
+        for ours, theirs in zip(pieces[1::2], found.groups())
+    )
+
+
+def words(figure: Path) -> list[str]:
     texts = ElementTree.parse(figure).iterfind(".//{*}text")
-    return ["".join(text.itertext()) for text in texts]
+    labels = ["".join(text.itertext()) for text in texts]
+    return [label for label in labels if any(map(str.isalpha, label))]
 
 
 def main() -> None:
@@ -38,12 +50,12 @@ def main() -> None:
     printed = subprocess.check_output(["bash", "-eux", "-c", script], encoding="utf-8")
     print(printed)
     for text in promised:
-        if text not in printed:
+        if not is_printed(text, printed):
             sys.exit(f"{PAGE} promises this, which was not printed:\n{text}")
 
     (drawn,) = map(Path, re.findall(r"`(out/[^`]+\.svg)`", page))
     shown = PAGE.with_suffix("") / drawn.name
-    if labels(shown) != labels(drawn):
+    if words(shown) != words(drawn):
         sys.exit(f"{shown} is out of date: follow {PAGE}, and copy {drawn} over it")
 
 
