@@ -3,8 +3,9 @@
     cvxopt_baseline.py CHANNELS.npz MOST_SUBPROBLEMS
 
 Solves each realization of the file and prints one line: the power in watts, the
-subproblems solved, and the CPU seconds inside the solver. Start, scaling and stopping
-are those of docs/method.md. Needs cvxopt and numpy.
+subproblems solved, and the CPU seconds inside the solver. Scaling and stopping are
+those of docs/method.md. The start aligns each side with its own user, and is to stay
+so that ratios compare across releases. Needs cvxopt and numpy.
 """
 import sys
 import time

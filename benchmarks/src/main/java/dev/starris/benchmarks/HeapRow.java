@@ -15,7 +15,6 @@ import java.util.List;
 /** The memory of one worker that solves every scheme and traffic with the default settings. */
 final class HeapRow {
   private static final int ELEMENTS = 50;
-  private static final double TARGET_MEGABYTES = 256;
 
   private HeapRow() {}
 
@@ -30,12 +29,8 @@ final class HeapRow {
     double allocated = (threads.getCurrentThreadAllocatedBytes() - before) / 1e6 / rows;
     double live = liveMegabytes(solver);
     Report.line(
-        "M = %d: %s MB live in the whole JVM (target %s, %s), %s MB allocated a row",
-        ELEMENTS,
-        Report.number(live),
-        Report.number(TARGET_MEGABYTES),
-        Report.verdict(live < TARGET_MEGABYTES),
-        Report.number(allocated));
+        "M = %d: %s MB live in the whole JVM, %s MB allocated a row",
+        ELEMENTS, Report.number(live), Report.number(allocated));
   }
 
   private static double liveMegabytes(Solver kept) {

@@ -65,6 +65,7 @@ public final class Main {
     rows.put("paper-growth", solver::paperGrowth);
     rows.put("relaxation", RelaxationRow::run);
     rows.put("direct", solver::direct);
+    rows.put("scipy", ScipyRow::run);
     rows.put("direct-growth", solver::directGrowth);
     rows.put("direct-schemes", solver::directSchemes);
     rows.put("certificate", solver::certificate);
@@ -74,6 +75,7 @@ public final class Main {
     sdplib.ifPresent(folder -> rows.put("sdplib", () -> SdplibRow.run(folder)));
     rows.put("direct-times", solver::directTimes);
     rows.put("paper-times", solver::paperTimes);
+    rows.put("printing", PrintingRow::run);
     rows.put("heap", HeapRow::run);
     rows.put("scheduler", SchedulerRow::run);
     return rows;

@@ -1,5 +1,7 @@
 package dev.starris.benchmarks;
 
+import dev.starris.datasets.npz.NpzWriter;
+import dev.starris.model.Channel;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -8,12 +10,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Runs another solver in a scratch folder, on one thread and with OpenBLAS's best kernels. */
 final class Peer implements AutoCloseable {
   private static final String CURE =
-      "on Debian, install python3-cvxopt, python3-numpy, coinor-csdp and sdpa";
+      "on Debian, install python3-cvxopt, python3-scipy, coinor-csdp and sdpa";
 
   private final Path folder;
 
@@ -58,6 +62,31 @@ final class Peer implements AutoCloseable {
               .orElse("it gave no reason"));
     }
     return output;
+  }
+
+  static double mean(List<double[]> lines, int column) {
+    return lines.stream().mapToDouble(line -> line[column]).sum() / lines.size();
+  }
+
+  /** Writes channels with one user on each side as an .npz file. */
+  Path save(List<Channel> channels) throws IOException {
+    Path file = file("channels.npz");
+    int m = channels.get(0).elements();
+    List<Integer> vectors = List.of(channels.size(), m);
+    try (NpzWriter writer = new NpzWriter(Files.newOutputStream(file))) {
+      writer.complexes(
+          "G",
+          List.of(channels.size(), m, channels.get(0).antennas()),
+          stack(channels, c -> Arrays.stream(c.g().data)));
+      writer.complexes("v_t", vectors, stack(channels, c -> Arrays.stream(c.v().data, 0, 2 * m)));
+      writer.complexes(
+          "v_r", vectors, stack(channels, c -> Arrays.stream(c.v().data, 2 * m, 4 * m)));
+    }
+    return file;
+  }
+
+  private static double[] stack(List<Channel> channels, Function<Channel, DoubleStream> parts) {
+    return channels.stream().flatMapToDouble(parts).toArray();
   }
 
   static NotMeasuredException failure(String name, IOException cause) {

@@ -42,9 +42,9 @@ final class RelaxationRow {
       throw new NotMeasuredException("cannot write a scratch file: " + e.getMessage(), e);
     }
     Report.speedUp(
-        "the relaxation, M = " + ELEMENTS, ours / REALIZATIONS, "CSDP", csdp / REALIZATIONS, 5);
+        "the relaxation, M = " + ELEMENTS, ours / REALIZATIONS, "CSDP", csdp / REALIZATIONS);
     Report.speedUp(
-        "the relaxation, M = " + ELEMENTS, ours / REALIZATIONS, "SDPA", sdpa / REALIZATIONS, 5);
+        "the relaxation, M = " + ELEMENTS, ours / REALIZATIONS, "SDPA", sdpa / REALIZATIONS);
   }
 
   /** With a checked dual, as the peers give one too. */

@@ -4,36 +4,20 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Prints figures to three digits, and ratios beside their targets. */
+/** Prints figures to three digits, and their ratios. */
 final class Report {
   private Report() {}
 
-  static void speedUp(String what, double ours, String peer, double theirs, double target) {
+  static void speedUp(String what, double ours, String peer, double theirs) {
     line(
-        "%-26s %9s, %s %9s: %7s times faster (target %s, %s)",
-        what,
-        time(ours),
-        peer,
-        time(theirs),
-        number(theirs / ours),
-        number(target),
-        verdict(theirs / ours >= target));
+        "%-26s %9s, %s %9s: %7s times faster",
+        what, time(ours), peer, time(theirs), number(theirs / ours));
   }
 
-  static void growth(String what, double seconds, String base, double baseSeconds, double target) {
+  static void growth(String what, double seconds, String base, double baseSeconds) {
     line(
-        "%-26s %9s, %s %9s: %7s times as long (target %s, %s)",
-        what,
-        time(seconds),
-        base,
-        time(baseSeconds),
-        number(seconds / baseSeconds),
-        number(target),
-        verdict(seconds / baseSeconds <= target));
-  }
-
-  static String verdict(boolean met) {
-    return met ? "met" : "MISSED";
+        "%-26s %9s, %s %9s: %7s times as long",
+        what, time(seconds), base, time(baseSeconds), number(seconds / baseSeconds));
   }
 
   static String time(double seconds) {

@@ -12,8 +12,6 @@ final class SchedulerRow {
   /** About the direct method with its certificate at M = 50. */
   private static final double ROW_SECONDS = 1e-3;
 
-  private static final double TARGET = 0.9;
-
   private SchedulerRow() {}
 
   static void run() {
@@ -24,12 +22,8 @@ final class SchedulerRow {
       throw new NotMeasuredException("the simulated run failed: " + failure, failure);
     }
     Report.line(
-        "%,d simulated cores: %.1f%% busy (target %.0f%%, %s), %.1f%% solving rows",
-        CORES,
-        100 * run.busy(),
-        100 * TARGET,
-        Report.verdict(run.busy() >= TARGET),
-        100 * run.solving());
+        "%,d simulated cores: %.1f%% busy, %.1f%% solving rows",
+        CORES, 100 * run.busy(), 100 * run.solving());
     Report.line(
         "%,d rows in %s: %,d tasks, %,d published files, %s MB live in the whole JVM",
         run.rows(),

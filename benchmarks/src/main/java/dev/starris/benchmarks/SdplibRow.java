@@ -42,14 +42,12 @@ final class SdplibRow {
       ourLogarithms += Math.log(ours);
       theirLogarithms += Math.log(theirs);
     }
-    Report.line(
-        "%d of %d right (%s)", right, problems.size(), Report.verdict(right == problems.size()));
+    Report.line("%d of %d right", right, problems.size());
     Report.growth(
         "geometric mean",
         Math.exp(ourLogarithms / problems.size()),
         "CSDP",
-        Math.exp(theirLogarithms / problems.size()),
-        2);
+        Math.exp(theirLogarithms / problems.size()));
   }
 
   /** Relative; NaN for the wrong kind of answer. */

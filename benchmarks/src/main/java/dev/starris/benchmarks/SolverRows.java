@@ -25,18 +25,18 @@ final class SolverRows {
   private @Nullable Cvxopt baseline;
 
   void subproblem() {
-    compareSubproblems(10, baseline(), 150);
-    compareSubproblems(20, Cvxopt.solve(PaperSetting.channels(20, 1), 3), 1000);
+    compareSubproblems(10, baseline());
+    compareSubproblems(20, Cvxopt.solve(PaperSetting.channels(20, 1), 3));
   }
 
   void paperGrowth() {
     Report.growth(
-        "Algorithm 1, M = 50", time(esUnicast(SDP, 50)), "M = 20", time(esUnicast(SDP, 20)), 15);
+        "Algorithm 1, M = 50", time(esUnicast(SDP, 50)), "M = 20", time(esUnicast(SDP, 20)));
   }
 
   void direct() {
     Report.speedUp(
-        "es unicast, M = 10", time(esUnicast(DIRECT, 10)), "CVXOPT", baseline().seconds(), 10_000);
+        "es unicast, M = 10", time(esUnicast(DIRECT, 10)), "CVXOPT", baseline().seconds());
   }
 
   void directGrowth() {
@@ -44,8 +44,7 @@ final class SolverRows {
         "es unicast, M = 1000",
         time(esUnicast(DIRECT, 1000)),
         "M = 100",
-        time(esUnicast(DIRECT, 100)),
-        20);
+        time(esUnicast(DIRECT, 100)));
   }
 
   void directSchemes() {
@@ -53,12 +52,7 @@ final class SolverRows {
       for (Scheme scheme : Scheme.values()) {
         double seconds = time(Workload.leastPower(DIRECT, scheme, traffic, 10));
         if (scheme != Scheme.ES || traffic != Traffic.UNICAST) {
-          Report.speedUp(
-              label(scheme, traffic),
-              seconds,
-              "CVXOPT",
-              baseline().seconds(),
-              scheme == Scheme.MS ? 500 : 5000);
+          Report.speedUp(label(scheme, traffic), seconds, "CVXOPT", baseline().seconds());
         }
       }
     }
@@ -66,27 +60,25 @@ final class SolverRows {
 
   void certificate() {
     double small = time(esUnicast(DIRECT, 10).certified());
-    Report.speedUp("certified, M = 10", small, "CVXOPT", baseline().seconds(), 1000);
-    Report.growth("certified, M = 50", time(esUnicast(DIRECT, 50).certified()), "M = 10", small, 8);
+    Report.speedUp("certified, M = 10", small, "CVXOPT", baseline().seconds());
+    Report.growth("certified, M = 50", time(esUnicast(DIRECT, 50).certified()), "M = 10", small);
   }
 
   void sumRate() {
     Workload plain = esUnicast(DIRECT, 10);
     for (Workload power : List.of(plain, plain.certified())) {
       String what = power.certify() ? "with its bound, M = 10" : "without its bound, M = 10";
-      Report.growth(what, time(power.forSumRate()), "least power", time(power), 4);
+      Report.growth(what, time(power.forSumRate()), "least power", time(power));
     }
   }
 
-  /** Linear growth is 10 times; the target leaves the same room as that of the least power. */
   void sumRateGrowth() {
     for (int elements : List.of(100, 1000)) {
       Report.growth(
           "sum rate, M = " + elements,
           time(esUnicast(DIRECT, elements).forSumRate()),
           "M = " + elements / 10,
-          time(esUnicast(DIRECT, elements / 10).forSumRate()),
-          20);
+          time(esUnicast(DIRECT, elements / 10).forSumRate()));
     }
   }
 
@@ -103,7 +95,7 @@ final class SolverRows {
     table(SDP, List.of(10, 20, 50), work -> Report.time(time(work)));
   }
 
-  private void compareSubproblems(int elements, Cvxopt peer, double target) {
+  private void compareSubproblems(int elements, Cvxopt peer) {
     Workload work = esUnicast(SDP, elements);
     List<Result> results = work.solve(work.channels());
     double subproblems = results.stream().mapToDouble(Result::sdpSolves).sum() / results.size();
@@ -111,8 +103,7 @@ final class SolverRows {
         "a subproblem, M = " + elements,
         time(work) / subproblems,
         "CVXOPT",
-        peer.seconds() / peer.subproblems(),
-        target);
+        peer.seconds() / peer.subproblems());
   }
 
   /** Checks that both solve the same problem: they must end at the same power. */

@@ -8,11 +8,11 @@ import dev.starris.jobs.row.ResultRow;
 import java.util.List;
 
 /** Rows for programs: a JSON object on each line, with every column and the design. */
-final class RowJson implements RowFormat {
+public final class RowJson implements RowFormat {
   private final List<Column> columns = Columns.all(true);
   private final boolean traced;
 
-  RowJson(boolean traced) {
+  public RowJson(boolean traced) {
     this.traced = traced;
   }
 
