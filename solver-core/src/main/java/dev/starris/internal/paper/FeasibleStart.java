@@ -39,7 +39,7 @@ final class FeasibleStart {
   }
 
   Optional<Candidate> find(Projection projection) {
-    Candidate start = evenSplit(starts.first(), projection);
+    Candidate start = aligned(projection);
     if (cascade.shape.beams() > 1) {
       start = start.orBetter(spread(near -> projection.onto(scheme, near)));
     }
@@ -47,6 +47,11 @@ final class FeasibleStart {
       start = evenSplit(starts.next(), projection);
     }
     return Optional.of(start).filter(Candidate::feasible);
+  }
+
+  /** An even split, with each side's phases aligned to its users. It may be infeasible. */
+  Candidate aligned(Projection projection) {
+    return evenSplit(starts.first(), projection);
   }
 
   /** The given phases with β = ½, or with a conventional surface's own amplitudes. */

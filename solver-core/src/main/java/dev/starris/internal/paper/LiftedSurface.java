@@ -23,11 +23,17 @@ final class LiftedSurface {
   /** By side and row: the path. */
   final int[][] paths;
 
+  /** By side and row: the equation on that diagonal entry. */
+  final int[][] equations;
+
+  /** So many leading rows split their energy between the sides. The others have all of it. */
+  final int splitRows;
+
+  /** So many rows in turn have the same split. */
+  final int rowsPerSplit;
+
   /** By side: the adjoint of Q's leading unit eigenvector. */
   private final Matrix[] leading;
-
-  /** By side and row: the equation on that diagonal entry. */
-  private final int[][] equations;
 
   private final Matrix[] products;
   private final Shape shape;
@@ -42,6 +48,8 @@ final class LiftedSurface {
     equations = new int[shape.sides()][];
     products = new Matrix[shape.sides()];
     binary = scheme == Scheme.MS;
+    splitRows = scheme == Scheme.CONVENTIONAL ? 0 : shape.elements();
+    rowsPerSplit = scheme == Scheme.UES ? shape.elements() : 1;
     commonSplit = scheme == Scheme.UES ? problem.addBlock(1, false) : null;
     for (int side = 0; side < blocks.length; side++) {
       int chosen = side;
@@ -70,11 +78,16 @@ final class LiftedSurface {
         boolean element = path < shape.elements();
         c.set(0, row, element ? surface.re(side, path) : 1, element ? surface.im(side, path) : 0);
       }
-      point.x(blocks[side]).setAdjointProduct(c, c);
-      c.scale(1 / c.norm());
+      setRankOne(side, c, point);
     }
-    if (commonSplit != null) {
-      point.x(commonSplit).re[0][0] = surface.energy(0, 0);
+  }
+
+  /** Sets a side's Q from its row of coefficients. */
+  void setRankOne(int side, Matrix c, SdpPoint point) {
+    Matrix q = point.x(blocks[side]).setAdjointProduct(c, c);
+    leading[side].set(c).scale(1 / c.norm());
+    if (commonSplit != null && side == 0) {
+      point.x(commonSplit).re[0][0] = q.re[0][0];
     }
   }
 
@@ -116,11 +129,16 @@ final class LiftedSurface {
               .addDiagonal(rank);
       for (int m = 0; binary && m < shape.elements(); m++) {
         double beta = point.x(blocks[side]).re[m][m];
-        cost.re[m][m] += amplitude * (1 - 2 * beta);
+        cost.re[m][m] += amplitude * amplitudeSlope(m, beta);
         constant += amplitude * beta * beta;
       }
     }
     return constant;
+  }
+
+  /** The slope of β − β² in a row that the penalty on amplitudes covers, and 0 in any other. */
+  double amplitudeSlope(int row, double beta) {
+    return binary && row < shape.elements() ? 1 - 2 * beta : 0;
   }
 
   /** The largest of Tr Q − ‖Q‖₂ and, under MS, of β − β². */

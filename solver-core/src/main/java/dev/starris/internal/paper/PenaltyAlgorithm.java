@@ -44,11 +44,16 @@ public final class PenaltyAlgorithm {
   /** Runs the algorithm; empty if it finds no feasible point to start from. */
   public Optional<Ending> run(Projection projection, Observer observer) {
     // Step 1.
-    return feasibleStart.find(projection).map(start -> outerLoop(start, observer));
+    return feasibleStart.find(projection).map(start -> runFrom(start, observer));
   }
 
-  /** Steps 2 to 10. */
-  private Ending outerLoop(Candidate start, Observer observer) {
+  /** The plainest start, which other implementations can repeat. It may be infeasible. */
+  public Candidate alignedStart(Projection projection) {
+    return feasibleStart.aligned(projection);
+  }
+
+  /** Steps 2 to 10, from a feasible start. */
+  public Ending runFrom(Candidate start, Observer observer) {
     subproblem.startAt(start);
     subproblems = 0;
     double eta = schedule.rankPenalty();
@@ -77,7 +82,7 @@ public final class PenaltyAlgorithm {
       // Steps 5 and 6: solve (18), or (23) under MS, around the present point.
       subproblem.centre(eta * power, chi * power);
       double before = subproblem.objective();
-      if (!subproblem.solve(inner > 1)) {
+      if (subproblem.solve(inner > 1) == Subproblem.Way.NONE) {
         return false;
       }
       double after = subproblem.objective();

@@ -10,11 +10,11 @@ import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.sdp.interior.InteriorPoint;
 import dev.starris.internal.sdp.problem.Block;
-import dev.starris.internal.sdp.problem.SdpOutcome;
 import dev.starris.internal.sdp.problem.SdpPoint;
 import dev.starris.internal.sdp.problem.SdpProblem;
 import dev.starris.internal.sdp.problem.SdpSettings;
 import dev.starris.internal.sdp.quadratic.ProjectionNewton;
+import dev.starris.internal.sdp.quadratic.RankOneCheck;
 import dev.starris.model.Scheme;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,23 +26,40 @@ import org.jspecify.annotations.Nullable;
  * solution. The start's power is its unit of power.
  */
 final class Subproblem {
+  /** The ways to solve it, from the fastest to the surest. */
+  enum Way {
+    /** By {@link RankOneNewton}. */
+    RANK_ONE,
+    /** By {@link ProjectionNewton}. */
+    FROM_NEARBY,
+    /** By {@link InteriorPoint}. */
+    FROM_INSIDE,
+    NONE
+  }
+
   private static final double TOLERANCE = 1e-8;
   private static final SdpSettings COLD = new SdpSettings(TOLERANCE, 1e-4, 80);
 
   /** Within a round, a step is guessed to be this share of the last one. */
   private static final double MOMENTUM = 0.8;
 
+  /** The present solution. */
+  final SdpPoint point;
+
   private final Cascade cascade;
   private final SdpProblem problem = new SdpProblem();
   private final LiftedSurface lifted;
   private final List<Block> beams = new ArrayList<>();
   private final RateConstraint[] rates;
-  private final SdpPoint point;
   private final SdpPoint centre;
   private final SdpPoint earlier;
+  private final @Nullable RankOneNewton rankOne;
+  private final RankOneCheck check;
   private final ProjectionNewton newton;
   private final double[] scratch;
   private @Nullable InteriorPoint interiorPoint;
+  private double rankPenalty;
+  private double binaryPenalty;
   private double penaltyConstant;
 
   /**
@@ -62,6 +79,8 @@ final class Subproblem {
     point = new SdpPoint(problem);
     centre = new SdpPoint(problem);
     earlier = new SdpPoint(problem);
+    rankOne = RankOneNewton.pays(shape) ? new RankOneNewton(shape, lifted, beams, rates) : null;
+    check = new RankOneCheck(problem);
     newton = new ProjectionNewton(problem);
     scratch = new double[point.y().length];
   }
@@ -81,11 +100,22 @@ final class Subproblem {
       rates[k].quadratic.setMultiplier(
           point, Math.max(multipliers[k] / start.power(), 0.5 / rates.length), 0);
     }
+    costUnit = 1;
+    if (rankOne != null) {
+      rankOne.load();
+    }
   }
 
   /** Forms the subproblem around the present solution, with the penalty factors η and χ. */
   void centre(double rankPenalty, double binaryPenalty) {
+    this.rankPenalty = rankPenalty;
+    this.binaryPenalty = binaryPenalty;
+    double lastUnit = costUnit;
     costUnit = Math.max(1, Math.max(rankPenalty, binaryPenalty));
+    for (RateConstraint rate : rates) {
+      rate.quadratic.setMultiplier(
+          point, rate.quadratic.multiplier(point) * lastUnit / costUnit, 0);
+    }
     penaltyConstant = lifted.setPenalties(point, rankPenalty / costUnit, binaryPenalty / costUnit);
     for (Block beam : beams) {
       beam.cost().zero().addDiagonal(1 / costUnit);
@@ -95,35 +125,28 @@ final class Subproblem {
     }
   }
 
-  /**
-   * Solves it from its centre or, failing that, from inside the cone. False leaves it at its
-   * centre.
-   */
-  boolean solve(boolean samePenalties) {
+  /** Solves it by the first way that succeeds. If none does, it stays at its centre. */
+  Way solve(boolean samePenalties) {
     earlier.set(centre);
     centre.set(point);
-    if (samePenalties) {
-      point.extrapolate(earlier, MOMENTUM);
-      for (RateConstraint rate : rates) {
-        rate.quadratic.setMultiplier(point, rate.quadratic.multiplier(centre), 0);
-      }
-    } else {
-      guessMultipliers();
+    if (rankOne == null || !rankOne.solve(point, rankPenalty, binaryPenalty, costUnit)) {
+      guessSolution(samePenalties);
+    } else if (check.isOptimal(point, TOLERANCE)) {
+      return Way.RANK_ONE;
     }
-    SdpOutcome warm = newton.solve(point, TOLERANCE);
-    if (warm.status().hasSolution()) {
+    if (newton.solve(point, TOLERANCE).status().hasSolution()) {
       for (int side = 0; side < lifted.blocks.length; side++) {
         lifted.setLeading(side, newton.spectrum(lifted.blocks[side]));
       }
-      return true;
+      return Way.FROM_NEARBY;
     }
     // At high targets, a start deep inside the cone is too far from feasible.
     if (!solveCold(0.1) && !solveCold(1e-4)) {
-      point.set(centre);
-      return false;
+      returnToCentre();
+      return Way.NONE;
     }
     findLeading();
-    return true;
+    return Way.FROM_INSIDE;
   }
 
   /** Takes back the last solve. */
@@ -171,7 +194,14 @@ final class Subproblem {
     }
   }
 
-  private void guessMultipliers() {
+  private void guessSolution(boolean samePenalties) {
+    if (samePenalties) {
+      point.extrapolate(earlier, MOMENTUM);
+      for (RateConstraint rate : rates) {
+        rate.quadratic.setMultiplier(point, rate.quadratic.multiplier(centre), 0);
+      }
+      return;
+    }
     for (Block block : lifted.blocks) {
       point.z(block).set(block.cost());
     }
@@ -181,7 +211,8 @@ final class Subproblem {
     lifted.fitMultipliers(point, scratch);
   }
 
-  private boolean solveCold(double depth) {
+  /** Solves it from its centre, moved so deep inside the cone. */
+  boolean solveCold(double depth) {
     if (interiorPoint == null) {
       interiorPoint = new InteriorPoint(problem, COLD);
     }

@@ -25,13 +25,15 @@ public final class QuadraticConstraint {
   public final Matrix map;
   final Matrix mapAdjoint;
 
+  /** H^H H. */
+  public final Matrix gram;
+
   /** The gradient at the point last given to {@link #linearize}. */
   public final Matrix[] gradient;
 
   private final Matrix[] centre;
   private final Matrix[] slope;
   private final Matrix[] displacement;
-  private final Matrix gram;
   private final Matrix compressed;
   private final Matrix combined;
   private final Matrix smallPart;

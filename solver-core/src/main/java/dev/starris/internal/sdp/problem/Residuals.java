@@ -90,6 +90,12 @@ public final class Residuals {
     return Math.max(relativeGap(floor), Math.max(relativePrimal(), relativeDual()));
   }
 
+  /** The error if the dual residual had this norm, for a caller that has a better Z in mind. */
+  public double errorWithDualNorm(double norm) {
+    return Math.max(
+        relativeGap(OBJECTIVE_FLOOR), Math.max(relativePrimal(), norm / (1 + costNorm)));
+  }
+
   /** How far b·y has outgrown ‖A^T y + Z‖: a lower bound on the norm of any feasible X. */
   public double dualRayStrength() {
     return dualObjective / (costNorm + dualNorm);
