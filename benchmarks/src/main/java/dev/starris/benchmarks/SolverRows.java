@@ -5,7 +5,6 @@ import static dev.starris.Method.SDP;
 import static dev.starris.benchmarks.Workload.esUnicast;
 
 import dev.starris.Method;
-import dev.starris.Result;
 import dev.starris.model.Channel;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
@@ -21,12 +20,18 @@ import org.jspecify.annotations.Nullable;
 final class SolverRows {
   private static final int CVXOPT_REALIZATIONS = 10;
 
+  /** Limits on the number of subproblems. At M = 20, CVXOPT takes seconds for each. */
+  private static final int WHOLE_ROUND = 30;
+
+  private static final int FIRST_FEW = 3;
+
   private final Map<Workload, Double> times = new HashMap<>();
   private @Nullable Cvxopt baseline;
 
   void subproblem() {
-    compareSubproblems(10, baseline());
-    compareSubproblems(20, Cvxopt.solve(PaperSetting.channels(20, 1), 3));
+    compareSubproblems(PaperSetting.channels(10, CVXOPT_REALIZATIONS), WHOLE_ROUND, baseline());
+    List<Channel> larger = PaperSetting.channels(20, 1);
+    compareSubproblems(larger, FIRST_FEW, Cvxopt.solve(larger, FIRST_FEW));
   }
 
   void paperGrowth() {
@@ -95,13 +100,12 @@ final class SolverRows {
     table(SDP, List.of(10, 20, 50), work -> Report.time(time(work)));
   }
 
-  private void compareSubproblems(int elements, Cvxopt peer) {
-    Workload work = esUnicast(SDP, elements);
-    List<Result> results = work.solve(work.channels());
-    double subproblems = results.stream().mapToDouble(Result::sdpSolves).sum() / results.size();
+  private static void compareSubproblems(List<Channel> channels, int most, Cvxopt peer) {
+    AlignedSequence ours = new AlignedSequence(channels, most);
+    ours.requireAgreement(peer);
     Report.speedUp(
-        "a subproblem, M = " + elements,
-        time(work) / subproblems,
+        "a subproblem, M = " + channels.get(0).elements(),
+        ours.time(),
         "CVXOPT",
         peer.seconds() / peer.subproblems());
   }
@@ -110,7 +114,7 @@ final class SolverRows {
   private Cvxopt baseline() {
     if (baseline == null) {
       List<Channel> channels = PaperSetting.channels(10, CVXOPT_REALIZATIONS);
-      Cvxopt peer = Cvxopt.solve(channels, 30);
+      Cvxopt peer = Cvxopt.solve(channels, WHOLE_ROUND);
       double power =
           esUnicast(SDP, 10).solve(channels).stream().mapToDouble(Workload::power).sum()
               / channels.size();
