@@ -7,6 +7,7 @@ import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.sdp.lowrank.LowRankSdp;
+import dev.starris.internal.sdp.lowrank.PhaseNewton;
 import java.util.Random;
 
 /**
@@ -22,6 +23,7 @@ public final class PhaseRelaxation {
 
   private final Cascade cascade;
   private final Starts starts;
+  private final PhaseNewton newton;
   private final LowRankSdp sdp;
   private final int paths;
   private final Matrix gram;
@@ -30,6 +32,7 @@ public final class PhaseRelaxation {
   private final Matrix mixture;
   private final Matrix draw;
   private final Matrix channel;
+  private boolean provenRankOne;
 
   /** For a cascade of one user alone. */
   public PhaseRelaxation(Cascade cascade) {
@@ -39,6 +42,7 @@ public final class PhaseRelaxation {
     // Some optimum has a rank of at most N, and of at most the root of the number of constraints.
     int rank = Math.min(cascade.shape.antennas(), (int) Math.sqrt(paths) + 1);
     sdp = new LowRankSdp(paths, 1, cascade.shape.antennas(), rank);
+    newton = new PhaseNewton(paths, cascade.shape.antennas());
     sdp.weight.addDiagonal(1);
     gram = Matrix.complex(rank, rank);
     solutionAdjoint = Matrix.complex(paths, rank);
@@ -51,8 +55,13 @@ public final class PhaseRelaxation {
   /** Solves the relaxation, and returns its value: no surface has a greater gain. */
   public double relax() {
     cascade.copyUser(0, sdp.factor);
-    Coefficients start = starts.first();
     sdp.solution.zero();
+    provenRankOne = newton.maximize(sdp.factor);
+    if (provenRankOne) {
+      Rows.add(sdp.solution, 0, 1, 0, newton.phases(), 0);
+      return newton.value();
+    }
+    Coefficients start = starts.first();
     for (int path = 0; path < paths; path++) {
       boolean element = path < cascade.shape.elements();
       double size = element ? Math.sqrt(start.energy(0, path)) + Double.MIN_NORMAL : 1;
@@ -70,11 +79,15 @@ public final class PhaseRelaxation {
 
   /** The best phases recovered from the relaxation last solved. */
   public Coefficients recover(int randomizations) {
-    eigen.decompose(gram.setProduct(sdp.solution, solutionAdjoint.setAdjoint(sdp.solution)));
     Coefficients best = new Coefficients(cascade.shape.elements());
+    if (provenRankOne) {
+      write(newton.phases(), best);
+      return best;
+    }
+    eigen.decompose(gram.setProduct(sdp.solution, solutionAdjoint.setAdjoint(sdp.solution)));
     Rows.add(mixture.zero(), 0, 1, 0, eigen.adjoint(), 0);
     double bestGain = gainOfMixture();
-    write(best);
+    write(draw, best);
     boolean rankOne = gram.columns == 1 || eigen.value(1) < RANK_ONE * eigen.largest();
     Random random = new Random(SEED);
     for (int i = 0; i < randomizations && !rankOne; i++) {
@@ -84,7 +97,7 @@ public final class PhaseRelaxation {
       double gain = gainOfMixture();
       if (gain > bestGain) {
         bestGain = gain;
-        write(best);
+        write(draw, best);
       }
     }
     return best;
@@ -103,10 +116,10 @@ public final class PhaseRelaxation {
   }
 
   /** Phases count from that of the last path, since a direct link's cannot be turned. */
-  private void write(Coefficients surface) {
+  private void write(Matrix phases, Coefficients surface) {
     for (int m = 0; m < cascade.shape.elements(); m++) {
-      surface.set(0, m, draw.re[0][m], draw.im[0][m]);
-      surface.multiply(0, m, draw.re[0][paths - 1], -draw.im[0][paths - 1]);
+      surface.set(0, m, phases.re[0][m], phases.im[0][m]);
+      surface.multiply(0, m, phases.re[0][paths - 1], -phases.im[0][paths - 1]);
     }
   }
 }

@@ -7,17 +7,20 @@ import dev.starris.TestChannels;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.sdp.interior.InteriorPoint;
 import dev.starris.internal.sdp.lowrank.LowRankSdp;
+import dev.starris.internal.sdp.lowrank.PhaseNewton;
 import dev.starris.internal.sdp.problem.Block;
 import dev.starris.internal.sdp.problem.SdpOutcome;
 import dev.starris.internal.sdp.problem.SdpPoint;
 import dev.starris.internal.sdp.problem.SdpProblem;
 import dev.starris.internal.sdp.problem.SdpSettings;
 import dev.starris.internal.sdp.problem.SdpStatus;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class LowRankSdpTest {
   private static double denseOptimum(LowRankSdp sdp, int groups, int groupSize) {
@@ -53,6 +56,38 @@ class LowRankSdpTest {
     sdp.spread(1);
     assertThat(sdp.maximize(1e-14)).isCloseTo(optimum, withinPercentage(1e-5));
     assertThat(sdp.upperBound()).isCloseTo(optimum, withinPercentage(1e-3));
+  }
+
+  /** A common part in the rows makes rank one likely, and without it the rank is often higher. */
+  @Test
+  void thePhasesOfRankOneAreAcceptedOnlyAtTheOptimum() {
+    int accepted = 0;
+    int refused = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      int rows = 2 + seed % 13;
+      int columns = 1 + seed % 4;
+      LowRankSdp sdp = new LowRankSdp(rows, 1, columns, columns);
+      sdp.weight.addDiagonal(1);
+      sdp.factor.set(TestChannels.gaussianMatrix(TestChannels.random(seed), rows, columns));
+      boolean common = seed % 3 == 0;
+      for (int i = 0; common && i < rows; i++) {
+        sdp.factor.re[i][0] += 8;
+      }
+      sdp.factor.scaleRow(0, seed % 5 == 0 ? 0 : 1);
+      PhaseNewton newton = new PhaseNewton(rows, columns);
+      if (newton.maximize(sdp.factor)) {
+        accepted++;
+        Matrix image = Matrix.complex(1, columns).setProduct(newton.phases(), sdp.factor);
+        assertThat(newton.phases().dot(newton.phases())).isCloseTo(rows, withinPercentage(1e-10));
+        assertThat(image.dot(image))
+            .isCloseTo(newton.value(), withinPercentage(1e-6))
+            .isCloseTo(denseOptimum(sdp, rows, 1), withinPercentage(1e-5));
+      } else {
+        refused++;
+        assertThat(common).isFalse();
+      }
+    }
+    assertThat(List.of(accepted, refused)).doesNotContain(0);
   }
 
   @Property(tries = 30, seed = "2")
