@@ -76,6 +76,7 @@ public final class Main {
     rows.put("direct-times", solver::directTimes);
     rows.put("paper-times", solver::paperTimes);
     rows.put("printing", PrintingRow::run);
+    rows.put("ejml", EjmlRow::run);
     rows.put("heap", HeapRow::run);
     rows.put("scheduler", SchedulerRow::run);
     return rows;

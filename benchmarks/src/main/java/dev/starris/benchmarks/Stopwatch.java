@@ -4,6 +4,7 @@ import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -23,6 +24,17 @@ final class Stopwatch {
 
   /** The median of some rounds, once the JIT has compiled next to nothing for a while. */
   static double seconds(DoubleSupplier work) {
+    warmUp(work);
+    return median(work);
+  }
+
+  /** The same for many small pieces of work, which share one warm-up. */
+  static double[] secondsOfEach(List<DoubleSupplier> works) {
+    warmUp(() -> works.stream().mapToDouble(DoubleSupplier::getAsDouble).sum());
+    return works.stream().mapToDouble(Stopwatch::median).toArray();
+  }
+
+  private static void warmUp(DoubleSupplier work) {
     long start = THREADS.getCurrentThreadCpuTime();
     long quietSince = start;
     long now = start;
@@ -34,6 +46,9 @@ final class Stopwatch {
         quietSince = now;
       }
     }
+  }
+
+  private static double median(DoubleSupplier work) {
     double[] rounds = new double[ROUNDS];
     Arrays.setAll(rounds, i -> round(work));
     Arrays.sort(rounds);
