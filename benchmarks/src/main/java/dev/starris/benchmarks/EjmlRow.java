@@ -1,8 +1,8 @@
 package dev.starris.benchmarks;
 
-import dev.starris.internal.linalg.Cholesky;
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.RealCholesky;
 import dev.starris.internal.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,6 @@ import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_ZDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 
 /**
@@ -40,7 +39,6 @@ final class EjmlRow {
     row.complexProduct(2, 50, 50);
     row.complexProduct(50, 50, 2);
     List.of(12, 100).forEach(row::realProduct);
-    List.of(2, 10, 50).forEach(row::complexCholesky);
     List.of(4, 100, 500).forEach(row::realCholesky);
     List.of(2, 10, 50).forEach(row::hermitianEigen);
     List.of(10, 100).forEach(row::symmetricEigen);
@@ -84,32 +82,16 @@ final class EjmlRow {
   }
 
   /** Ours begins at the last row, so EJML gets the matrix in reverse order. */
-  private void complexCholesky(int n) {
-    Matrix a = definite(n, true);
-    Cholesky ours = new Cholesky(n, true);
-    ZMatrixRMaj given = complex(reversed(a));
-    ZMatrixRMaj work = given.copy();
-    var theirs = DecompositionFactory_ZDRM.chol(n, true);
-    add(
-        "complex Cholesky, " + n,
-        n * n * n,
-        () -> ours.factor(a) ? ours.lower().re[0][0] : Double.NaN,
-        () -> {
-          work.setTo(given);
-          return theirs.decompose(work) ? work.getReal(n - 1, n - 1) : Double.NaN;
-        });
-  }
-
   private void realCholesky(int n) {
     Matrix a = definite(n, false);
-    Cholesky ours = new Cholesky(n, false);
+    RealCholesky ours = new RealCholesky(n);
     DMatrixRMaj given = real(reversed(a));
     DMatrixRMaj work = given.copy();
     var theirs = DecompositionFactory_DDRM.chol(n, true);
     add(
         "real Cholesky, " + n,
         n * n * n,
-        () -> ours.factor(a) ? ours.lower().re[0][0] : Double.NaN,
+        () -> ours.factor(a) ? ours.root().re[0][0] : Double.NaN,
         () -> {
           work.setTo(given);
           return theirs.decompose(work) ? work.get(n - 1, n - 1) : Double.NaN;

@@ -1,7 +1,7 @@
 package dev.starris.internal.beams;
 
-import dev.starris.internal.linalg.Cholesky;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.RealCholesky;
 import dev.starris.internal.linalg.Vectors;
 
 /**
@@ -20,13 +20,13 @@ final class NonNegativeQp {
   private final boolean[] free;
   private final double[] trial;
   private final Matrix restricted;
-  private final Cholesky cholesky;
+  private final RealCholesky cholesky;
 
   NonNegativeQp(int n) {
     this.n = n;
     matrix = new Matrix(n, n, false);
     restricted = matrix.like();
-    cholesky = new Cholesky(n, false);
+    cholesky = new RealCholesky(n);
     x = new double[n];
     trial = new double[n];
     free = new boolean[n];

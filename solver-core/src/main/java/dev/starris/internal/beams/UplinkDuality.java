@@ -1,6 +1,6 @@
 package dev.starris.internal.beams;
 
-import dev.starris.internal.linalg.Cholesky;
+import dev.starris.internal.linalg.ComplexCholesky;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 
@@ -22,7 +22,7 @@ final class UplinkDuality implements Beamforming {
   private final Matrix inverse;
   private final Matrix directions;
   private final Matrix received;
-  private final Cholesky cholesky;
+  private final ComplexCholesky cholesky;
   private final PowerControl control;
   private final double[] uplink;
   private final double[] powers;
@@ -36,7 +36,7 @@ final class UplinkDuality implements Beamforming {
     inverse = gram.like();
     received = gram.like();
     directions = Matrix.complex(users, antennas);
-    cholesky = new Cholesky(users, true);
+    cholesky = new ComplexCholesky(users);
     control = new PowerControl(targets);
     uplink = new double[users];
     powers = new double[users];

@@ -3,7 +3,7 @@ package dev.starris.internal.bounds;
 import dev.starris.internal.beams.Beamforming;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
-import dev.starris.internal.linalg.Cholesky;
+import dev.starris.internal.linalg.ComplexCholesky;
 import dev.starris.internal.linalg.Matrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -43,7 +43,7 @@ final class UplinkBound {
     system.setProduct(scaled, Matrix.complex(h.columns, users).setAdjoint(scaled)).addDiagonal(1);
     // The inverse's relative error is about 1e-16 times the condition, which the trace bounds.
     double margin = 1 - 1e-14 * system.trace();
-    Cholesky cholesky = new Cholesky(users, true);
+    ComplexCholesky cholesky = new ComplexCholesky(users);
     if (!cholesky.factor(system)) {
       return false;
     }

@@ -3,7 +3,7 @@ package dev.starris.internal.objective;
 import dev.starris.internal.beams.PowerControl;
 import dev.starris.internal.beams.Precision;
 import dev.starris.internal.cascade.Cascade;
-import dev.starris.internal.linalg.Cholesky;
+import dev.starris.internal.linalg.ComplexCholesky;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.linalg.Vectors;
@@ -36,7 +36,7 @@ final class UplinkSumRate extends SumRateFunction {
   /** E A, whose rows are the MMSE receivers. */
   private final Matrix receivers;
 
-  private final Cholesky cholesky;
+  private final ComplexCholesky cholesky;
   private double sum;
 
   UplinkSumRate(Cascade cascade) {
@@ -48,7 +48,7 @@ final class UplinkSumRate extends SumRateFunction {
     adjoint = Matrix.complex(cascade.shape.antennas(), users);
     system = Matrix.complex(users, users);
     inverse = system.like();
-    cholesky = new Cholesky(users, true);
+    cholesky = new ComplexCholesky(users);
   }
 
   @Override

@@ -17,13 +17,19 @@ class CholeskyTest {
   void factorsMultiplyBackAndSolve(
       @ForAll @IntRange(min = 1, max = 150) int n, @ForAll boolean complex, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Cholesky cholesky = new Cholesky(n, complex);
+    Cholesky cholesky = Cholesky.of(n, complex);
     cholesky.factor(TestMatrices.hermitian(n, complex, random));
     Matrix a = gram(n, n, complex, random).addDiagonal(0.1);
     assertThat(cholesky.factor(a)).isTrue();
-    assertThat(distance(product(adjoint(cholesky.lower()), cholesky.lower()), a))
+    assertThat(distance(product(adjoint(cholesky.root()), cholesky.root()), a))
         .isLessThan(1e-14 * a.norm());
-    assertSolves(cholesky, a, TestMatrices.random(n, 1, complex, random));
+    if (cholesky instanceof RealCholesky real) {
+      assertSolves(real, a, TestMatrices.random(n, 1, false, random));
+    } else {
+      Matrix inverse = a.like();
+      ((ComplexCholesky) cholesky).invert(inverse);
+      assertThat(product(a, inverse).addDiagonal(-1).norm()).isLessThan(1e-8);
+    }
   }
 
   @Property(seed = "2", tries = 100)
@@ -34,7 +40,7 @@ class CholeskyTest {
     SplittableRandom random = new SplittableRandom(seed);
     int n = rank + extra;
     Matrix a = gram(n, rank, false, random);
-    Cholesky cholesky = new Cholesky(n, false);
+    RealCholesky cholesky = new RealCholesky(n);
     assertThat(cholesky.factorSemidefinite(a, 1e-8)).isEqualTo(extra);
     assertSolves(cholesky, a, product(a, TestMatrices.random(n, 1, false, random)));
   }
@@ -43,8 +49,12 @@ class CholeskyTest {
   void indefiniteAndNonFiniteMatricesAreRefused() {
     for (double last : new double[] {-1e-6, Double.NaN, Double.POSITIVE_INFINITY}) {
       double[] spectrum = {3, 2, 1, 1, last};
-      Matrix a = TestMatrices.withSpectrum(spectrum, true, new SplittableRandom(1));
-      assertThat(new Cholesky(5, true).factor(a)).isFalse();
+      for (boolean complex : new boolean[] {false, true}) {
+        Matrix a = TestMatrices.withSpectrum(spectrum, complex, new SplittableRandom(1));
+        assertThat(Cholesky.of(5, complex).factor(a)).isFalse();
+        assertThat(Cholesky.of(5, complex).factor(TestMatrices.diagonal(spectrum, complex)))
+            .isFalse();
+      }
     }
   }
 
@@ -66,15 +76,9 @@ class CholeskyTest {
     }
   }
 
-  private static void assertSolves(Cholesky cholesky, Matrix a, Matrix b) {
+  private static void assertSolves(RealCholesky cholesky, Matrix a, Matrix b) {
     Matrix row = adjoint(b);
-    if (a.complex) {
-      Vectors.scale(row.im[0], -1, row.columns);
-      cholesky.solve(row.re[0], row.im[0]);
-      Vectors.scale(row.im[0], -1, row.columns);
-    } else {
-      cholesky.solve(row.re[0]);
-    }
+    cholesky.solve(row.re[0]);
     assertThat(distance(product(a, adjoint(row)), b)).isLessThan(1e-8 * b.norm());
   }
 }

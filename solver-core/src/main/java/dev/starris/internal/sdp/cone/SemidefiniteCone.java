@@ -33,7 +33,7 @@ public final class SemidefiniteCone extends Cone {
     scratch = r.like();
     secondScratch = r.like();
     inverseRoots = new double[n];
-    cholesky = new Cholesky(n, r.complex);
+    cholesky = Cholesky.of(n, r.complex);
     eigen = new HermitianEigen(n, r.complex);
   }
 
@@ -42,12 +42,12 @@ public final class SemidefiniteCone extends Cone {
     if (!cholesky.factor(x)) {
       return false;
     }
-    Matrix lower = cholesky.lower();
-    eigen.decompose(secondScratch.setCongruence(r.setAdjoint(lower), z, scratch));
+    Matrix root = cholesky.root();
+    eigen.decompose(secondScratch.setCongruence(r.setAdjoint(root), z, scratch));
     if (!(eigen.least() > 0)) {
       return false;
     }
-    rAdjoint.setProduct(eigen.adjoint(), lower);
+    rAdjoint.setProduct(eigen.adjoint(), root);
     for (int i = 0; i < n; i++) {
       lambda[i] = Math.sqrt(eigen.value(i));
       inverseRoots[i] = 1 / Math.sqrt(lambda[i]);

@@ -1,7 +1,7 @@
 package dev.starris.internal.sdp.interior;
 
-import dev.starris.internal.linalg.Cholesky;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.RealCholesky;
 import dev.starris.internal.linalg.Vectors;
 import dev.starris.internal.sdp.cone.Cone;
 import dev.starris.internal.sdp.problem.Block;
@@ -25,7 +25,7 @@ final class DependentRows {
 
   private final SdpProblem problem;
   private final BitSet redundant = new BitSet();
-  private final Cholesky gram;
+  private final RealCholesky gram;
   private final Matrix[] combination;
   private Optional<double[]> contradiction = Optional.empty();
 
@@ -33,10 +33,10 @@ final class DependentRows {
     this.problem = problem;
     int m = problem.constraints;
     combination = problem.newMatrices();
-    gram = new Cholesky(m, false);
+    gram = new RealCholesky(m);
     gram.factorSemidefinite(gramMatrix(), SUSPECT_PIVOT);
     for (int row = 0; row < m && contradiction.isEmpty(); row++) {
-      if (gram.lower().re[row][row] == 0) {
+      if (gram.root().re[row][row] == 0) {
         examine(row);
       }
     }

@@ -1,7 +1,7 @@
 package dev.starris.internal.sdp.interior;
 
-import dev.starris.internal.linalg.Cholesky;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.RealCholesky;
 import dev.starris.internal.linalg.Vectors;
 import dev.starris.internal.sdp.cone.Cone;
 import dev.starris.internal.sdp.cone.SchurShare;
@@ -12,7 +12,7 @@ import java.util.Arrays;
 
 /**
  * The Newton system of a program with only linear constraints. Eliminating X and Z leaves one
- * positive definite system in y, the Schur complement, which a Cholesky factor solves.
+ * positive definite system in y, the Schur complement, which a RealCholesky factor solves.
  */
 final class SchurSystem implements NewtonSystem {
   private static final double NEGLIGIBLE_PIVOT = 1e-16;
@@ -25,7 +25,7 @@ final class SchurSystem implements NewtonSystem {
   private final Cone[] cones;
   private final SchurShare[] shares;
   private final Matrix schur;
-  private final Cholesky cholesky;
+  private final RealCholesky cholesky;
   private final Matrix[] scaledResiduals;
   private final Matrix[] changes;
   private final double[] error;
@@ -45,7 +45,7 @@ final class SchurSystem implements NewtonSystem {
             .map(block -> cones[block.index].newShare(block, m))
             .toArray(SchurShare[]::new);
     schur = new Matrix(m, m, false);
-    cholesky = new Cholesky(m, false);
+    cholesky = new RealCholesky(m);
     scaledResiduals = problem.newMatrices();
     changes = problem.newMatrices();
     error = new double[m];

@@ -1,6 +1,6 @@
 package dev.starris.internal.sdp.lowrank;
 
-import dev.starris.internal.linalg.Cholesky;
+import dev.starris.internal.linalg.ComplexCholesky;
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.optim.SmoothFunction;
@@ -37,7 +37,7 @@ public final class LowRankSdp {
   private final Matrix small;
   private final Matrix half;
   private final Matrix root;
-  private final Cholesky cholesky;
+  private final ComplexCholesky cholesky;
   private final HermitianEigen eigen;
   private final SphereDescent spheres;
   private final SmoothFunction objective = this::evaluate;
@@ -60,7 +60,7 @@ public final class LowRankSdp {
     small = weight.like();
     half = weight.like();
     root = weight.like();
-    cholesky = new Cholesky(columns, true);
+    cholesky = new ComplexCholesky(columns);
     eigen = new HermitianEigen(columns, true);
     unit = new double[2 * rank * rows];
     spheres = new SphereDescent(unit.length);
@@ -125,7 +125,7 @@ public final class LowRankSdp {
       return Double.POSITIVE_INFINITY;
     }
     eigen.computeValues(
-        small.setCongruence(root.setAdjoint(cholesky.lower()), weight, half).symmetrize());
+        small.setCongruence(root.setAdjoint(cholesky.root()), weight, half).symmetrize());
     double bound = sum * (Math.max(eigen.largest(), 0) + MARGIN * small.norm());
     return bound >= 0 ? bound : Double.POSITIVE_INFINITY;
   }

@@ -1,10 +1,13 @@
 package dev.starris.internal.sdp.lowrank;
 
-import dev.starris.internal.linalg.Cholesky;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.linalg.Vectors;
 import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
  * Maximises ⟨F F^H, X⟩ over X ⪰ 0 with a unit diagonal, where the optimum has rank one. X is then
@@ -35,8 +38,9 @@ public final class PhaseNewton {
   private final double[][] gram;
 
   private final double[] step;
-  private final Matrix system;
-  private final Cholesky cholesky;
+  private final DMatrixRMaj stepColumn;
+  private final DMatrixRMaj system;
+  private final LinearSolverDense<DMatrixRMaj> cholesky;
 
   public PhaseNewton(int rows, int columns) {
     adjoint = Matrix.complex(columns, rows);
@@ -49,8 +53,9 @@ public final class PhaseNewton {
     Arrays.fill(ones, 1);
     step = new double[2 * columns];
     gram = new double[step.length][step.length];
-    system = new Matrix(step.length, step.length, false);
-    cholesky = new Cholesky(step.length, false);
+    stepColumn = DMatrixRMaj.wrap(step.length, 1, step);
+    system = new DMatrixRMaj(step.length, step.length);
+    cholesky = LinearSolverFactory_DDRM.chol(step.length);
   }
 
   /** Whether it found the optimum. If not, the optimum most likely has a higher rank. */
@@ -71,7 +76,7 @@ public final class PhaseNewton {
         if (!factorHessian(energy)) {
           return false;
         }
-        cholesky.solve(step);
+        cholesky.solve(stepColumn, stepColumn);
       }
       for (int n = 0; n < v.columns; n++) {
         v.set(0, n, v.re[0][n] + step[2 * n], v.im[0][n] + step[2 * n + 1]);
@@ -142,21 +147,23 @@ public final class PhaseNewton {
   /** Factors minus the Hessian. Nothing depends on v's phase, so a step along it gets a cost. */
   private boolean factorHessian(double energy) {
     for (int a = 0; a < step.length; a++) {
-      for (int b = 0; b <= a; b++) {
-        system.re[a][b] = sign(a, b) * (entry(a ^ 1) * entry(b ^ 1) / energy - gram[a ^ 1][b ^ 1]);
+      for (int b = 0; b < step.length; b++) {
+        system.set(a, b, sign(a, b) * (entry(a ^ 1) * entry(b ^ 1) / energy - gram[a ^ 1][b ^ 1]));
       }
+      system.add(a, a, 1);
     }
-    return cholesky.factor(system.addDiagonal(1));
+    return cholesky.setA(system);
   }
 
   /** In real form, F^H Y⁻¹ F is the Gram matrix of the parts plus that of j times the parts. */
   private boolean isOptimum() {
     for (int a = 0; a < step.length; a++) {
-      for (int b = 0; b <= a; b++) {
-        system.re[a][b] = -gram[a][b] - sign(a, b) * gram[a ^ 1][b ^ 1];
+      for (int b = 0; b < step.length; b++) {
+        system.set(a, b, -gram[a][b] - sign(a, b) * gram[a ^ 1][b ^ 1]);
       }
+      system.add(a, a, 1 + 10 * TOLERANCE);
     }
-    return cholesky.factor(system.addDiagonal(1 + 10 * TOLERANCE));
+    return !MatrixFeatures_DDRM.hasUncountable(system) && cholesky.setA(system);
   }
 
   private double entry(int a) {

@@ -24,7 +24,7 @@ public final class RankOneCheck {
     residuals = new Residuals(problem);
     choleskys =
         problem.blocks.stream()
-            .map(block -> new Cholesky(block.size, block.cost().complex))
+            .map(block -> Cholesky.of(block.size, block.cost().complex))
             .toArray(Cholesky[]::new);
     factors = newRows(problem);
     products = newRows(problem);
