@@ -5,6 +5,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.decompose.hessenberg.TridiagonalDecompositionHouseholder_ZDRM;
+import org.ejml.dense.row.decomposition.eig.symm.SymmetricQREigenHelper_DDRM;
 import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
 
 /**
@@ -15,7 +16,8 @@ final class EjmlEigen {
   private final int n;
   private final TridiagonalDecompositionHouseholder_ZDRM reduction =
       new TridiagonalDecompositionHouseholder_ZDRM();
-  private final SymmetricQrAlgorithm_DDRM algorithm = new SymmetricQrAlgorithm_DDRM();
+  private final SymmetricQREigenHelper_DDRM state = new SymmetricQREigenHelper_DDRM();
+  private final SymmetricQrAlgorithm_DDRM algorithm = new SymmetricQrAlgorithm_DDRM(state);
   private final ZMatrixRMaj work;
   private final ZMatrixRMaj reflections;
   private final ZMatrixRMaj tridiagonalVectors;
@@ -37,7 +39,7 @@ final class EjmlEigen {
     offDiagonal = new double[n];
   }
 
-  /** Finds all eigenvalues and eigenvectors, and returns the largest value. */
+  /** Finds all eigenpairs. Returns the leading value times the size of its vector's last entry. */
   double decompose(ZMatrixRMaj a) {
     work.setTo(a);
     reduction.decompose(work);
@@ -48,12 +50,13 @@ final class EjmlEigen {
       offDiagonal[i] = i + 1 < n ? size(t.getReal(i, i + 1), t.getImag(i, i + 1)) : 0;
     }
     CommonOps_DDRM.setIdentity(rotations);
-    algorithm.setQ(rotations);
-    algorithm.process(n, diagonal, offDiagonal);
+    state.init(diagonal, offDiagonal, n);
+    state.setQ(rotations);
+    algorithm.process(n, null, null);
     // These phases make the tridiagonal matrix real.
     double re = 1;
     double im = 0;
-    double largest = Double.NEGATIVE_INFINITY;
+    int leading = 0;
     for (int i = 0; i < n; i++) {
       if (i > 0) {
         double entryRe = t.getReal(i - 1, i);
@@ -66,13 +69,14 @@ final class EjmlEigen {
       for (int j = 0; j < n; j++) {
         tridiagonalVectors.set(i, j, re * rotations.get(j, i), im * rotations.get(j, i));
       }
-      largest = Math.max(largest, algorithm.getEigenvalue(i));
+      leading = algorithm.getEigenvalue(i) > algorithm.getEigenvalue(leading) ? i : leading;
     }
     CommonOps_ZDRM.mult(reflections, tridiagonalVectors, vectors);
-    return largest;
+    return algorithm.getEigenvalue(leading)
+        * size(vectors.getReal(n - 1, leading), vectors.getImag(n - 1, leading));
   }
 
-  private static double size(double re, double im) {
+  static double size(double re, double im) {
     return Math.sqrt(re * re + im * im);
   }
 }

@@ -106,7 +106,10 @@ final class EjmlRow {
     add(
         "Hermitian eigen, " + n,
         10 * n * n * n,
-        () -> ours.decompose(a).largest(),
+        () -> {
+          Matrix vectors = ours.decompose(a).vectors();
+          return ours.largest() * EjmlEigen.size(vectors.re[n - 1][0], vectors.im[n - 1][0]);
+        },
         () -> theirs.decompose(given));
   }
 
