@@ -18,23 +18,23 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import scala.Function2;
 import scala.collection.Iterator;
-import scala.runtime.AbstractFunction1;
+import scala.reflect.ClassTag$;
+import scala.runtime.AbstractFunction2;
 import scala.runtime.BoxedUnit;
 
 /** Runs each request as a Spark job. Only shards go out, and only receipts come back. */
 final class SparkWorkers implements Workers {
-  private static final String COMPUTING = "starris-compute";
+  static final String COMPUTING = "starris-compute";
   private static final String MERGING = "starris-merge";
 
   private final JavaSparkContext spark;
@@ -61,32 +61,35 @@ final class SparkWorkers implements Workers {
     // Locals, so that the task's closure does not capture this object.
     SharedFolder folder = this.folder;
     Broadcast<SharedStudy> study = this.study;
-    return eachOnItsOwn(shards, shard -> computeOnExecutor(shard, study.value(), folder));
+    return eachOnItsOwn(
+        COMPUTING, shards, shard -> computeOnExecutor(shard, study.value(), folder));
   }
 
   /** One job with a task for each input. Spark passes on only the first attempt that succeeds. */
   @SuppressWarnings("FutureReturnValueIgnored") // The job's failure goes to its tasks' answers.
-  <T, R> List<CompletableFuture<R>> eachOnItsOwn(List<T> inputs, Function<T, R> task) {
+  <T, R> List<CompletableFuture<R>> eachOnItsOwn(
+      String group, List<T> inputs, Function<T, R> task) {
     List<CompletableFuture<R>> answers =
         Stream.generate(CompletableFuture<R>::new).limit(inputs.size()).toList();
-    Supplier<List<CompletableFuture<R>>> job =
-        () -> {
-          // Merges stay in the default pool, which has fewer tasks and so gets the next free slot.
-          spark.setLocalProperty("spark.scheduler.pool", COMPUTING);
-          JavaRDD<R> results = spark.parallelize(inputs, inputs.size()).map(task);
-          Function2<Object, R, BoxedUnit> answer =
-              (index, result) -> {
-                answers.get((Integer) index).complete(result);
-                return BoxedUnit.UNIT;
-              };
-          spark.sc().runJob(results.rdd(), new OnlyElement<R>(), answer, results.classTag());
-          return answers;
+    Function2<Object, R, BoxedUnit> answer =
+        (index, result) -> {
+          answers.get((Integer) index).complete(result);
+          return BoxedUnit.UNIT;
         };
-    submit(COMPUTING, job)
+    submit(
+            group,
+            () ->
+                spark
+                    .sc()
+                    .runJob(
+                        spark.parallelize(inputs, inputs.size()).rdd(),
+                        new OnOnlyElement<>(task),
+                        answer,
+                        ClassTag$.MODULE$.<R>apply(Object.class)))
         .exceptionally(
             failure -> {
-              answers.forEach(answer -> answer.completeExceptionally(failure));
-              return answers;
+              answers.forEach(waiting -> waiting.completeExceptionally(failure));
+              return null;
             });
     return answers;
   }
@@ -95,14 +98,8 @@ final class SparkWorkers implements Workers {
   public CompletableFuture<Merged> merge(List<RowFile> staged) {
     SharedFolder folder = this.folder;
     List<List<RowFile>> oneTask = List.of(new ArrayList<>(staged));
-    return submit(
-        MERGING,
-        () ->
-            spark
-                .parallelize(oneTask, 1)
-                .map(files -> new FileMerger(folder.open()).merge(files))
-                .collect()
-                .get(0));
+    return eachOnItsOwn(MERGING, oneTask, files -> new FileMerger(folder.open()).merge(files))
+        .get(0);
   }
 
   @Override
@@ -122,11 +119,16 @@ final class SparkWorkers implements Workers {
   }
 
   /** Spark's Java API has no callbacks, so each job in flight has a thread that waits for it. */
-  private <T> CompletableFuture<T> submit(String group, Supplier<T> job) {
-    return CompletableFuture.supplyAsync(
+  private CompletableFuture<Void> submit(String group, Runnable job) {
+    return CompletableFuture.runAsync(
         () -> {
           spark.setJobGroup(group, group, /* interruptOnCancel= */ false);
-          return job.get();
+          if (group.equals(COMPUTING)) {
+            // Merges stay in the default pool, which has fewer tasks and so gets the next free
+            // slot.
+            spark.setLocalProperty("spark.scheduler.pool", COMPUTING);
+          }
+          job.run();
         },
         waiting -> {
           Thread thread = new Thread(waiting, group);
@@ -135,13 +137,25 @@ final class SparkWorkers implements Workers {
         });
   }
 
-  private static final class OnlyElement<T> extends AbstractFunction1<Iterator<T>, T>
-      implements Serializable {
+  /** A class, since for a lambda Spark would parse the bytecode around it again in every job. */
+  private static final class OnOnlyElement<T, R>
+      extends AbstractFunction2<TaskContext, Iterator<T>, R> implements Serializable {
     private static final long serialVersionUID = 1;
 
+    private final Function<T, R> task;
+
+    OnOnlyElement(Function<T, R> task) {
+      this.task = task;
+    }
+
     @Override
-    public T apply(Iterator<T> partition) {
-      return partition.next();
+    public R apply(TaskContext context, Iterator<T> partition) {
+      try {
+        return task.call(partition.next());
+      } catch (Exception failure) {
+        // Unwrapped, as Scala would throw it.
+        return ExceptionUtils.rethrow(failure);
+      }
     }
   }
 }

@@ -65,7 +65,8 @@ class SparkWorkersTest {
   @Test
   void aTaskIsAnsweredWhileItsSiblingBlocksAndAfterARetry() {
     List<CompletableFuture<String>> answers =
-        workers.eachOnItsOwn(List.of("blocks", "fails once"), SparkWorkersTest::act);
+        workers.eachOnItsOwn(
+            SparkWorkers.COMPUTING, List.of("blocks", "fails once"), SparkWorkersTest::act);
 
     assertThat(answers.get(1).join()).isEqualTo("fails once 1");
     assertThat(answers.get(0)).isNotDone();
@@ -75,7 +76,11 @@ class SparkWorkersTest {
 
   @Test
   void aTaskThatFailsForGoodGivesItsReason() {
-    assertThatThrownBy(workers.eachOnItsOwn(List.of("fails"), SparkWorkersTest::act).get(0)::join)
+    assertThatThrownBy(
+            workers
+                    .eachOnItsOwn(SparkWorkers.COMPUTING, List.of("fails"), SparkWorkersTest::act)
+                    .get(0)
+                ::join)
         .hasRootCauseMessage("no luck");
   }
 
@@ -84,7 +89,8 @@ class SparkWorkersTest {
     RowFile staged = folder.stage("a", 0, 3);
     STARTED.drainPermits();
     List<CompletableFuture<String>> computing =
-        workers.eachOnItsOwn(List.of("blocks", "blocks", "blocks"), SparkWorkersTest::act);
+        workers.eachOnItsOwn(
+            SparkWorkers.COMPUTING, List.of("blocks", "blocks", "blocks"), SparkWorkersTest::act);
     STARTED.acquire(2);
     CompletableFuture<Merged> merge = workers.merge(List.of(staged));
     while (spark.sc().taskScheduler().rootPool().getSortedTaskSetQueue().size() < 2) {
