@@ -2,6 +2,8 @@ package dev.starris.jobs.store;
 
 import dev.starris.datasets.parquet.OpenOutput;
 import java.io.IOException;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.StreamCapabilities;
@@ -9,10 +11,16 @@ import org.apache.hadoop.fs.StreamCapabilities;
 /** A new file whose bytes are on disk once it is closed, so that a power cut cannot tear it. */
 final class DurableOutput extends OpenOutput {
   private final FSDataOutputStream out;
+  private final Checksum checksum = new CRC32C();
   private boolean closed;
 
   DurableOutput(FSDataOutputStream out) {
     this.out = out;
+  }
+
+  /** Of the bytes so far. */
+  long checksum() {
+    return checksum.getValue();
   }
 
   @Override
@@ -27,6 +35,7 @@ final class DurableOutput extends OpenOutput {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
+    checksum.update(bytes, offset, length);
     try {
       out.write(bytes, offset, length);
     } catch (FSError diskFull) {

@@ -3,8 +3,11 @@ package dev.starris.jobs.store;
 import dev.starris.datasets.BadInputException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.io.InputFile;
 
@@ -22,12 +25,23 @@ record SoundFile(Footer footer, InputFile source, List<BlockMetaData> rowGroups)
               : files.input(files.status(file.path()));
       try (CheckedReader reader = CheckedReader.of(files, file.path(), source)) {
         Footer footer = Footer.of(files, file.path(), source.getLength(), reader);
-        return reader.checkAllValues() == file.rows()
+        // A checksum takes far less time than decoding the values.
+        Long written = file.checksum();
+        boolean sound =
+            written == null ? reader.checkAllValues() == file.rows() : written == checksum(source);
+        return sound
             ? Optional.of(new SoundFile(footer, source, reader.getRowGroups()))
             : Optional.empty();
       }
     } catch (BadInputException | FileNotFoundException damagedOrGone) {
       return Optional.empty();
+    }
+  }
+
+  private static long checksum(InputFile source) throws IOException {
+    try (CheckedInputStream in = new CheckedInputStream(source.newStream(), new CRC32C())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return in.getChecksum().getValue();
     }
   }
 }

@@ -30,7 +30,7 @@ final class StagedOutput implements Closeable {
     String path = stem + Inventory.PARQUET;
     files.rename(stem + FolderFiles.UNFINISHED, path);
     committed = true;
-    return new RowFile(path, rows, bytes);
+    return new RowFile(path, rows, bytes, output.checksum());
   }
 
   @Override

@@ -26,7 +26,10 @@ class DamageTest {
 
   @Test
   void aFlippedBitAnywhereIsFoundOrChangesNothing() throws IOException {
-    RowFile file = folder.stage("a", 10, 30);
+    RowFile staged = folder.stage("a", 10, 30);
+    assertThat(SoundFile.check(folder.files, staged)).isPresent();
+    // As a later run finds it, without the checksum.
+    RowFile file = new RowFile(staged.path(), staged.rows(), staged.bytes());
     Path path = folder.path.resolve(file.path());
     byte[] whole = Files.readAllBytes(path);
     int found = 0;
@@ -34,6 +37,7 @@ class DamageTest {
       byte[] flipped = whole.clone();
       flipped[place] ^= (byte) (1 << (place % 8));
       Files.write(path, flipped);
+      assertThat(SoundFile.check(folder.files, staged)).as("byte %d", place).isEmpty();
       SoundFile sound = SoundFile.check(folder.files, file).orElse(null);
       if (sound == null) {
         found++;
