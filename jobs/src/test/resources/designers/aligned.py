@@ -1,4 +1,4 @@
-"""Aligns each side's paths from the first antenna to its first user with their direct link."""
+"""Aligns the paths from antenna 0 to each side's first user with their direct link."""
 
 import cmath
 import json

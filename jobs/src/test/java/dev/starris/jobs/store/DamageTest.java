@@ -28,8 +28,7 @@ class DamageTest {
   void aFlippedBitAnywhereIsFoundOrChangesNothing() throws IOException {
     RowFile staged = folder.stage("a", 10, 30);
     assertThat(SoundFile.check(folder.files, staged)).isPresent();
-    // As a later run finds it, without the checksum.
-    RowFile file = new RowFile(staged.path(), staged.rows(), staged.bytes());
+    RowFile file = TestFolder.asFoundLater(staged);
     Path path = folder.path.resolve(file.path());
     byte[] whole = Files.readAllBytes(path);
     int found = 0;

@@ -43,7 +43,7 @@ class RecoveryTest {
 
     Inventory found = reopen();
 
-    assertThat(found.staged()).containsExactly(whole);
+    assertThat(found.staged()).containsExactly(TestFolder.asFoundLater(whole));
     assertThat(found.coverage().of("a")).isEqualTo(Ranges.of(0, 5));
     assertThat(folder.names("staging")).hasSize(1);
   }
@@ -53,7 +53,7 @@ class RecoveryTest {
     folder.stage("a", 0, 3);
     RowFile longer = folder.stage("a", 0, 5);
 
-    assertThat(reopen().staged()).containsExactly(longer);
+    assertThat(reopen().staged()).containsExactly(TestFolder.asFoundLater(longer));
   }
 
   @Test
@@ -61,7 +61,7 @@ class RecoveryTest {
     List<RowFile> inputs = List.of(folder.stage("a", 0, 3), folder.stage("b", 2, 4));
     RowFile merged = folder.merge(inputs);
 
-    assertThat(reopen().staged()).containsExactly(merged);
+    assertThat(reopen().staged()).containsExactly(TestFolder.asFoundLater(merged));
   }
 
   @ParameterizedTest

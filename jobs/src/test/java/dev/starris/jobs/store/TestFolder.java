@@ -133,6 +133,11 @@ public final class TestFolder {
         });
   }
 
+  /** A later run does not know the checksum. */
+  static RowFile asFoundLater(RowFile staged) {
+    return new RowFile(staged.path(), staged.rows(), staged.bytes());
+  }
+
   public RowFile stage(String point, int from, int to) throws IOException {
     try (StagedWriter<Row> writer = writer()) {
       for (int realization = from; realization < to; realization++) {
