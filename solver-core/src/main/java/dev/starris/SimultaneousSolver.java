@@ -1,13 +1,14 @@
 package dev.starris;
 
+import dev.starris.internal.bounds.PowerBounds;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.direct.DirectSearch;
-import dev.starris.internal.objective.Limits;
 import dev.starris.internal.paper.PenaltyAlgorithm;
+import dev.starris.model.Objective;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,7 +23,7 @@ final class SimultaneousSolver {
   private final SolverSettings settings;
   private final Cascade cascade;
   private final DirectSearch direct;
-  private final Map<Scheme, Double> knownBounds = new EnumMap<>(Scheme.class);
+  private final Map<Surface, Double> knownBounds = new HashMap<>();
 
   SimultaneousSolver(Workspace workspace) {
     this.workspace = workspace;
@@ -56,7 +57,7 @@ final class SimultaneousSolver {
                 : Optional.empty());
     Optional<Candidate> hint = searched.or(() -> unrefined);
     return settings.certify() && hint.isPresent()
-        ? attempt.withBound(bound(surface.scheme(), hint.get()))
+        ? attempt.withBound(bound(surface, hint.get()))
         : attempt;
   }
 
@@ -98,13 +99,31 @@ final class SimultaneousSolver {
             direct.quantise(surface, direct.searchFrom(surface, ending.get().surface())));
   }
 
-  /** The bound is found around the relaxed scheme's own optimum, so every row gets the same. */
-  private double bound(Scheme scheme, Candidate design) {
-    Scheme relaxed = scheme == Scheme.CONVENTIONAL ? scheme : Scheme.ES;
-    Limits limits = new SchemeLimits(workspace, relaxed);
-    Candidate optimum = direct.search(Surface.of(relaxed));
-    return optimum.feasible()
-        ? knownBounds.computeIfAbsent(relaxed, unused -> workspace.goal.bound(optimum, limits))
-        : workspace.goal.bound(design, limits);
+  /** The tightest of the surface's own bound and those of the surfaces that relax it. */
+  private double bound(Surface surface, Candidate design) {
+    // Negated, an upper bound on a rate is the tighter the greater it is, like one on the power.
+    double sign = cascade.shape.objective() == Objective.POWER ? 1 : -1;
+    double tightest = Double.NEGATIVE_INFINITY;
+    for (Surface relaxed : PowerBounds.worthBounding(cascade.shape, surface)) {
+      Candidate optimum = relaxed.phaseBits().isPresent() ? design : direct.search(relaxed);
+      // No bound gets past a design, so a relaxation that reaches farther has nothing to add.
+      if (!optimum.feasible()) {
+        tightest = Math.max(tightest, sign * boundAround(relaxed, design));
+      } else if (sign * workspace.goal.value(optimum) > tightest) {
+        tightest = Math.max(tightest, sign * boundAroundOptimum(relaxed, optimum));
+      }
+    }
+    return sign * tightest;
+  }
+
+  /** With continuous phases, the bound serves every row of this channel that it relaxes. */
+  private double boundAroundOptimum(Surface surface, Candidate optimum) {
+    return surface.phaseBits().isPresent()
+        ? boundAround(surface, optimum)
+        : knownBounds.computeIfAbsent(surface, unused -> boundAround(surface, optimum));
+  }
+
+  private double boundAround(Surface surface, Candidate hint) {
+    return workspace.goal.bound(hint, new SchemeLimits(workspace, surface));
   }
 }

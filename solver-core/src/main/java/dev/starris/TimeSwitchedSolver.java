@@ -41,7 +41,10 @@ final class TimeSwitchedSolver {
       if (searches) {
         searched.add(search(direct, surface, k, ending));
       }
-      greatestGains[k] = settings.certify() ? slot.gainBound().around(direct.search(surface)) : 0;
+      if (settings.certify()) {
+        Candidate found = searches ? searched.get(k) : ending.orElseThrow().slots().get(k);
+        greatestGains[k] = slot.gainBound().around(surface, direct.search(surface), found);
+      }
     }
     DesignWriter writer = new DesignWriter(cascade, surface);
     Attempt attempt =

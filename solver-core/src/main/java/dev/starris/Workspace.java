@@ -10,7 +10,9 @@ import dev.starris.internal.paper.PenaltyAlgorithm;
 import dev.starris.internal.paper.Schedule;
 import dev.starris.internal.paper.TimeSwitchingAlgorithm;
 import dev.starris.model.Scheme;
+import dev.starris.model.Surface;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ final class Workspace {
   final Goal goal;
   final DirectWorkspace direct;
   private final Map<Scheme, PenaltyAlgorithm> penaltyAlgorithms = new EnumMap<>(Scheme.class);
-  private final Map<Scheme, PowerBounds> bounds = new EnumMap<>(Scheme.class);
+  private final Map<Surface, PowerBounds> bounds = new HashMap<>();
   private @Nullable Slot slot;
 
   /** The buffers for one user who has the surface alone. */
@@ -46,8 +48,9 @@ final class Workspace {
         scheme, unused -> new PenaltyAlgorithm(cascade, scheme, schedule()));
   }
 
-  PowerBounds bounds(Scheme scheme) {
-    return bounds.computeIfAbsent(scheme, unused -> new PowerBounds(cascade, scheme));
+  PowerBounds bounds(Surface surface) {
+    return bounds.computeIfAbsent(
+        surface, unused -> new PowerBounds(cascade, surface, settings.nodeBudget()));
   }
 
   Slot slot() {

@@ -57,7 +57,7 @@ class ArchitectureTest {
         .whereLayer("paper")
         .mayOnlyAccessLayers("linalg", "optim", "sdp", "model", "cascade", "beams")
         .whereLayer("bounds")
-        .mayOnlyAccessLayers("linalg", "objective", "sdp", "model", "cascade", "beams")
+        .mayOnlyAccessLayers("linalg", "optim", "objective", "sdp", "model", "cascade", "beams")
         .ensureAllClassesAreContainedInArchitecture()
         .check(CLASSES);
   }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.starris.internal.beams.Beamforming;
 import dev.starris.internal.beams.Precision;
+import dev.starris.internal.beams.TimeShares;
 import dev.starris.internal.cascade.Cascade;
-import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
@@ -25,25 +25,14 @@ class QuantisedPhasesTest {
 
   /** Every assignment of sides and phases, with the beamformers solved for each. */
   private static double exhaustive(Cascade cascade, Scheme scheme, int bits) {
-    int elements = cascade.shape.elements();
-    int phases = 1 << bits;
-    int choices = scheme == Scheme.MS ? 2 * phases : phases;
     Beamforming model = Beamforming.of(cascade.shape, cascade.targets);
     Matrix channels = cascade.newChannels();
     Matrix slope = cascade.newChannels();
-    double least = Double.POSITIVE_INFINITY;
-    for (int code = 0; code < Math.pow(choices, elements); code++) {
-      Coefficients surface = new Coefficients(elements);
-      for (int m = 0, rest = code; m < elements; m++, rest /= choices) {
-        int side =
-            scheme == Scheme.MS ? rest % choices / phases : cascade.shape.conventionalSide(m);
-        double angle = 2 * Math.PI * (rest % phases) / phases;
-        surface.set(side, m, Math.cos(angle), Math.sin(angle));
-      }
-      least =
-          Math.min(least, model.power(cascade.channels(surface, channels), Precision.EXACT, slope));
-    }
-    return cascade.toWatts(least);
+    return cascade.toWatts(
+        AllSurfaces.least(
+            cascade.shape,
+            Surface.of(scheme).withPhaseBits(bits),
+            surface -> model.power(cascade.channels(surface, channels), Precision.EXACT, slope)));
   }
 
   @ParameterizedTest
@@ -86,6 +75,25 @@ class QuantisedPhasesTest {
           .isCloseTo(
               exhaustive(TestChannels.cascade(channel, demand), scheme, 1), withinPercentage(1e-4));
     }
+  }
+
+  @Property(tries = 30, seed = "2")
+  void underTimeSwitchingTheBoundMeetsBruteForce(@ForAll long seed, @ForAll boolean twoBits) {
+    Channel channel = TestChannels.rayleigh(seed, 6, 2);
+    Demand demand = TestChannels.demand(channel, Traffic.UNICAST, 1);
+    Cascade both = TestChannels.cascade(channel, demand);
+    int bits = twoBits ? 2 : 1;
+    double[] gains = new double[2];
+    for (int k = 0; k < gains.length; k++) {
+      gains[k] =
+          1 / exhaustive(new Cascade(both.shape.alone()).loadAlone(both, k), Scheme.TS, bits);
+    }
+    double least = new TimeShares(both.targets, gains).power();
+    Result result =
+        new Solver(SolverSettings.defaults().withMethod(Method.DIRECT))
+            .solve(channel, demand, Surface.of(Scheme.TS).withPhaseBits(bits));
+    assertThat(TestChannels.decibels(least / result.lowerBoundWatts().orElseThrow()))
+        .isBetween(0.0, 0.02);
   }
 
   @Property(tries = 20, seed = "1")

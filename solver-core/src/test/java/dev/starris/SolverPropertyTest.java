@@ -57,7 +57,8 @@ class SolverPropertyTest {
             .project(Surface.of(Scheme.ES), starts.next(), Optional.empty());
     if (best.design().isPresent() && poor.feasible()) {
       double bound =
-          cascade.toWatts(new PowerBounds(cascade, Scheme.ES).around(cascade.targets, poor));
+          cascade.toWatts(
+              new PowerBounds(cascade, Surface.of(Scheme.ES), 10).around(cascade.targets, poor));
       assertThat(bound)
           .as(problem.label())
           .isPositive()

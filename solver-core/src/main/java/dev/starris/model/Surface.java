@@ -1,6 +1,8 @@
 package dev.starris.model;
 
+import java.util.Objects;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** What the surface can do. Its size comes from the channel. Immutable. */
 public final class Surface {
@@ -67,5 +69,19 @@ public final class Surface {
   /** Whether coupling restricts this surface: it does only where an element feeds both sides. */
   public boolean couplesPhases() {
     return phases == Phases.COUPLED && (scheme == Scheme.ES || scheme == Scheme.UES);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Surface that
+        && scheme == that.scheme
+        && phases == that.phases
+        && efficiency == that.efficiency
+        && phaseBits.equals(that.phaseBits);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(scheme, phases, efficiency, phaseBits);
   }
 }

@@ -11,8 +11,8 @@ final class OtherBuilds {
       Map.of(
           "0.1.0",
           "unrefined_power_w and sdp_solves, as the paper's algorithms now start elsewhere;"
-              + " power_w, lower_bound_w and stored designs, mostly with refine = false, under ms"
-              + " or with quantised phases; status and message");
+              + " power_w and stored designs, mostly with refine = false, under ms or with"
+              + " quantised phases; lower_bound_w, which is tighter now; status and message");
 
   private static final String ANY_RESULT =
       "power_w, unrefined_power_w, lower_bound_w, sdp_solves, status, message and stored designs,"

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each cell of the table in docs/bounds.md: the share of rows proven, and the mean gap. */
 class ProofsTest {
   private static final int REALIZATIONS = 100;
-  private static final int FIRST_SIZE_COLUMN = 5;
+  private static final int FIRST_SIZE_COLUMN = 6;
 
   /** Rounding differs between processors, and moves a few rows across the threshold. */
   private static final long ROWS_THAT_MAY_MOVE = 3;
@@ -31,11 +31,12 @@ class ProofsTest {
                 "method=direct",
                 "realizations=" + REALIZATIONS,
                 "schemes=" + row.get(0).toLowerCase(Locale.ROOT),
-                "traffic=" + row.get(1),
-                "sinr." + row.get(1) + "=" + row.get(2),
-                "users.transmission=" + row.get(3),
-                "users.reflection=" + row.get(3),
-                "base-station.antennas=" + row.get(4),
+                phases(row.get(1)),
+                "traffic=" + row.get(2),
+                "sinr." + row.get(2) + "=" + row.get(3),
+                "users.transmission=" + row.get(4),
+                "users.reflection=" + row.get(4),
+                "base-station.antennas=" + row.get(5),
                 "surface.elements=" + table.header().get(column).replace("M = ", ""));
         if (!row.get(column).isEmpty()) {
           cells.add(Arguments.of(keys, row.get(column)));
@@ -43,6 +44,12 @@ class ProofsTest {
       }
     }
     return cells;
+  }
+
+  private static String phases(String cell) {
+    return cell.contains("bit")
+        ? "surface.phase-bits=" + cell.charAt(0)
+        : "surface.phases=" + (cell.isEmpty() ? "independent" : cell);
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.sdp.lowrank.LowRankSdp;
 import dev.starris.model.Scheme;
+import dev.starris.model.Surface;
 
 /** The greatest gain that one user alone can have: the relaxation's dual, then branch and bound. */
 public final class GainBound {
@@ -14,6 +15,7 @@ public final class GainBound {
   private static final double PATHS_OF_ONE_NODE = 16;
 
   private final Cascade cascade;
+  private final int nodeBudget;
   private final int nodes;
   private final SurfaceRows rows;
   private final LowRankSdp sdp;
@@ -21,6 +23,7 @@ public final class GainBound {
   /** For a cascade of one user alone. */
   public GainBound(Cascade cascade, int nodeBudget) {
     this.cascade = cascade;
+    this.nodeBudget = nodeBudget;
     Shape shape = cascade.shape;
     double size = Math.max(1, shape.paths() / PATHS_OF_ONE_NODE);
     nodes = (int) (nodeBudget / (size * size * size));
@@ -29,7 +32,18 @@ public final class GainBound {
     sdp.weight.addDiagonal(1);
   }
 
-  /** The bound. The hint's power is its inverse gain. */
+  /** The bound for a surface, given the best designs with continuous phases and with its own. */
+  public double around(Surface surface, Candidate continuous, Candidate own) {
+    double bound = around(continuous);
+    if (surface.phaseBits().isEmpty() || !own.feasible()) {
+      return bound;
+    }
+    // The nodes are shared among the users of two sides.
+    double power = new PowerBounds(cascade, surface, nodeBudget / 2).around(cascade.targets, own);
+    return Math.min(bound, 1 / power);
+  }
+
+  /** The bound for continuous phases. The hint's power is its inverse gain. */
   public double around(Candidate hint) {
     double bound = relaxed(hint);
     return bound > enough(hint) && nodes > 0

@@ -12,8 +12,26 @@ import dev.starris.internal.beams.TwoUserUplink;
  * least at a vertex.
  */
 final class GainPower {
-  private static final int BISECTIONS = 22;
-  private static final double WEIGHT_RANGE = 1e6;
+  private static final int BISECTIONS = 6;
+
+  /**
+   * What is known of the power over a polytope.
+   *
+   * @param bound no point needs less
+   * @param vertex the vertex that needs the least
+   * @param atVertex its power
+   * @param culprit the vertex that holds the bound down
+   * @param rival a vertex that wants ν to move the other way
+   */
+  record Least(double bound, Gains vertex, double atVertex, Gains culprit, Gains rival) {
+    private static final Gains ANY = new Gains(1, 1, 1);
+    static final Least UNKNOWN = new Least(0, ANY, Double.POSITIVE_INFINITY, ANY, ANY);
+
+    /** The normal of a plane through the origin that parts the culprit from its rival. */
+    Gains divide() {
+      return culprit.unit().minus(rival.unit());
+    }
+  }
 
   /** The true power is needed only for guidance, so it is taken a little off the axes. */
   private static final double LEAST_GAIN = 1e-6;
@@ -23,8 +41,17 @@ final class GainPower {
   private final double unitA;
   private final double unitB;
 
+  private double lastA;
+  private double lastB;
+  private double lastDelta;
+
   /** Whether the relaxed optimum last found serves user 0 worse than user 1. */
   private boolean firstFallsShort;
+
+  /** The vertex of the least relaxed power last found, and whether a greater ν would raise it. */
+  private Gains weakest = Least.UNKNOWN.vertex;
+
+  private boolean weakestWantsMore;
 
   GainPower(double[] targets, double unitA, double unitB) {
     this.targets = targets;
@@ -33,46 +60,91 @@ final class GainPower {
   }
 
   double at(Gains point) {
-    double a = Math.max(point.a(), LEAST_GAIN);
-    double b = Math.max(point.b(), LEAST_GAIN);
-    return uplink.power(targets, unitA * a, unitB * b, point.delta() * point.delta() / (a * b));
+    lastA = Math.max(point.a(), LEAST_GAIN);
+    lastB = Math.max(point.b(), LEAST_GAIN);
+    lastDelta = point.delta();
+    return uplink.power(
+        targets, unitA * lastA, unitB * lastB, lastDelta * lastDelta / (lastA * lastB));
+  }
+
+  /** The power's slope at the last point. */
+  Gains lastSlope() {
+    double byDelta = uplink.bySine() * lastDelta / (lastA * lastB);
+    return new Gains(
+        uplink.byA() * unitA - byDelta * lastDelta / lastA,
+        uplink.byB() * unitB - byDelta * lastDelta / lastB,
+        2 * byDelta);
   }
 
   /** The unit direction in which the power falls fastest. */
   Gains downhill(Gains point) {
     at(point);
-    double a = Math.max(point.a(), LEAST_GAIN);
-    double b = Math.max(point.b(), LEAST_GAIN);
-    double byDelta = uplink.bySine() * point.delta() / (a * b);
-    Gains slope =
-        new Gains(
-            uplink.byA() * unitA - byDelta * point.delta() / a,
-            uplink.byB() * unitB - byDelta * point.delta() / b,
-            2 * byDelta);
-    return slope.times(-1 / Math.sqrt(slope.dot(slope)));
+    return lastSlope().unit().times(-1);
   }
 
-  /** No point of the polytope needs less. The search for the best ν ends at {@code enough}. */
-  double leastOver(Polytope polytope, double enough) {
-    double low = unitB / unitA / WEIGHT_RANGE;
-    double high = unitB / unitA * WEIGHT_RANGE;
-    double best = 0;
-    for (int i = 0; i < BISECTIONS && best < enough; i++) {
-      double weight = Math.sqrt(low * high);
-      double least = Double.POSITIVE_INFINITY;
-      boolean raise = false;
-      for (Polytope.Vertex vertex : polytope.vertices()) {
-        double power = relaxed(vertex.point(), weight);
-        if (!(power >= least)) {
-          least = power > 0 ? power : 0;
-          raise = firstFallsShort;
-        }
+  /**
+   * Bounds a polytope, whose bound is {@code known} at least and need not exceed {@code enough}.
+   */
+  Least leastOver(Polytope polytope, double known, double enough) {
+    Gains cheapest = Least.UNKNOWN.vertex;
+    double atCheapest = Double.POSITIVE_INFINITY;
+    for (Polytope.Vertex vertex : polytope.vertices()) {
+      double power = vertex.point().isOrigin() ? Double.POSITIVE_INFINITY : at(vertex.point());
+      if (power < atCheapest) {
+        atCheapest = power;
+        cheapest = vertex.point();
       }
-      best = Math.max(best, least);
-      low = raise ? weight : low;
-      high = raise ? high : weight;
     }
-    return best;
+    double goal = Math.min(enough, atCheapest * (1 - 1e-5));
+    // The best ν lies between those of two vertices that pull it opposite ways.
+    double near = exactWeight(cheapest);
+    double bound = Math.max(known, leastRelaxed(polytope, near));
+    Gains nearVertex = cheapest;
+    Gains farVertex = weakest;
+    boolean farIsHigher = weakestWantsMore;
+    double far = bound < goal ? exactWeight(farVertex) : near;
+    for (int i = 0; i < BISECTIONS && bound < goal; i++) {
+      double weight = Math.sqrt(near * far);
+      bound = Math.max(bound, leastRelaxed(polytope, weight));
+      if (weakestWantsMore == farIsHigher) {
+        near = weight;
+        farVertex = weakest;
+      } else {
+        far = weight;
+        nearVertex = weakest;
+      }
+    }
+    return new Least(
+        bound,
+        cheapest,
+        atCheapest,
+        farVertex,
+        nearVertex.equals(farVertex) ? cheapest : nearVertex);
+  }
+
+  /** The ν with which the relaxed power at a point is the true one: the multipliers' ratio. */
+  private double exactWeight(Gains point) {
+    boolean feasible = at(point) < Double.POSITIVE_INFINITY;
+    double a = unitA * lastA;
+    double b = unitB * lastB;
+    // A user's uplink power is its gain times the power's fall with that gain.
+    double difference = feasible ? b * uplink.byB() - a * uplink.byA() : 0;
+    double skew = difference * unitA * unitB * lastDelta * lastDelta;
+    double weight = (b + targets[1] * a + skew) / (a + targets[0] * b - skew);
+    return weight > 0 && weight < Double.POSITIVE_INFINITY ? weight : 1;
+  }
+
+  private double leastRelaxed(Polytope polytope, double weight) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Polytope.Vertex vertex : polytope.vertices()) {
+      double power = relaxed(vertex.point(), weight);
+      if (!(power >= least)) {
+        least = power > 0 ? power : 0;
+        weakest = vertex.point();
+        weakestWantsMore = firstFallsShort;
+      }
+    }
+    return least;
   }
 
   private double relaxed(Gains point, double weight) {

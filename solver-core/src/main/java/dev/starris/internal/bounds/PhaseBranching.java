@@ -2,9 +2,8 @@ package dev.starris.internal.bounds;
 
 import dev.starris.internal.linalg.Matrix;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -13,8 +12,37 @@ import java.util.stream.IntStream;
  * open.
  */
 final class PhaseBranching {
-  /** A set of surfaces, its bound, and the arcs into which it would split. */
-  private record Node(List<ArcRelaxation.Arc> arcs, double bound, List<ArcRelaxation.Arc> parts) {}
+  /** A set of surfaces, its bound on the inverse gain, and the arcs into which it would split. */
+  private final class Node implements BestFirst.Node {
+    private final List<ArcRelaxation.Arc> arcs;
+    private final double bound;
+    private final List<ArcRelaxation.Arc> splits;
+
+    Node(List<ArcRelaxation.Arc> arcs, double bound, List<ArcRelaxation.Arc> splits) {
+      this.arcs = arcs;
+      this.bound = bound;
+      this.splits = splits;
+    }
+
+    @Override
+    public double bound() {
+      return bound;
+    }
+
+    @Override
+    public List<Supplier<BestFirst.Node>> parts() {
+      return splits.stream().<Supplier<BestFirst.Node>>map(arc -> () -> within(arc)).toList();
+    }
+
+    private Node within(ArcRelaxation.Arc part) {
+      List<ArcRelaxation.Arc> narrower = new ArrayList<>(arcs);
+      narrower.removeIf(arc -> arc.path() == part.path());
+      narrower.add(part);
+      ArcRelaxation relaxation = new ArcRelaxation(gain, reference, narrower);
+      double inverse = 1 / Math.max(relaxation.upperBound(), 0);
+      return node(narrower, Math.max(bound, inverse), relaxation.solution());
+    }
+  }
 
   private final Matrix gain;
   private final double unit;
@@ -36,21 +64,8 @@ final class PhaseBranching {
    * The bound once it is low enough or the budget is spent, given the root's solution X = V^H V.
    */
   double tighten(Matrix rootFactor, double enough, int budget) {
-    PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(node -> -node.bound));
-    Node worst = node(List.of(), 1, gain.like().setAdjointProduct(rootFactor, rootFactor));
-    for (int spent = 0;
-        worst.bound * unit > enough && spent + worst.parts.size() <= budget;
-        worst = open.remove()) {
-      for (ArcRelaxation.Arc part : worst.parts) {
-        List<ArcRelaxation.Arc> arcs = new ArrayList<>(worst.arcs);
-        arcs.removeIf(arc -> arc.path() == part.path());
-        arcs.add(part);
-        ArcRelaxation relaxation = new ArcRelaxation(gain, reference, arcs);
-        open.add(node(arcs, Math.min(worst.bound, relaxation.upperBound()), relaxation.solution()));
-        spent++;
-      }
-    }
-    return worst.bound * unit;
+    Node root = node(List.of(), 1, gain.like().setAdjointProduct(rootFactor, rootFactor));
+    return unit / BestFirst.raise(root, unit / enough, budget);
   }
 
   private Node node(List<ArcRelaxation.Arc> arcs, double bound, Matrix x) {

@@ -7,7 +7,7 @@ import java.util.List;
  * A bounded polytope of gains as its vertices, each with a bit for the three planes that meet
  * there. Two vertices are the ends of an edge if they share two planes.
  */
-record Polytope(List<Vertex> vertices, int planes) {
+record Polytope(List<Vertex> vertices, long planes) {
   record Vertex(Gains point, long planes) {}
 
   /** The box from the origin to a corner. */
@@ -19,12 +19,13 @@ record Polytope(List<Vertex> vertices, int planes) {
               (far & 1) * corner.a(), ((far >> 1) & 1) * corner.b(), (far >> 2) * corner.delta());
       vertices.add(new Vertex(point, ((long) far << 3) | (~far & 7)));
     }
-    return new Polytope(vertices, 6);
+    return new Polytope(vertices, 0b111_111);
   }
 
-  /** The part where normal · point ≤ limit, or the whole once the bits are used up. */
+  /** The part where normal · point ≤ limit, or the whole if it has a face for every bit. */
   Polytope clip(Gains normal, double limit) {
-    if (planes == Long.SIZE) {
+    long unused = Long.lowestOneBit(~planes);
+    if (unused == 0) {
       return this;
     }
     List<Vertex> kept = new ArrayList<>();
@@ -42,11 +43,14 @@ record Polytope(List<Vertex> vertices, int planes) {
         if (Long.bitCount(shared) >= 2 && room >= 0) {
           kept.add(
               new Vertex(
-                  neighbour.point.towards(vertex.point, room / (room + excess)),
-                  shared | (1L << planes)));
+                  neighbour.point.towards(vertex.point, room / (room + excess)), shared | unused));
         }
       }
     }
-    return clipped ? new Polytope(kept, planes + 1) : this;
+    long faces = 0;
+    for (Vertex vertex : kept) {
+      faces |= vertex.planes;
+    }
+    return clipped ? new Polytope(kept, faces) : this;
   }
 }

@@ -5,64 +5,125 @@ import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.objective.Limits;
 import dev.starris.model.Access;
+import dev.starris.model.Phases;
 import dev.starris.model.Scheme;
+import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The best known bound for a scheme that serves its users at once. That of ES holds for every such
- * scheme; conventional surfaces have a tighter one of their own.
+ * The bounds that one kind of surface has of its own, for users who are served at once. Those of
+ * any surface that relaxes it hold too.
  */
 public final class PowerBounds {
   /** A bound this close to a design (0.004 dB) is not improved. */
   static final double CLOSE_ENOUGH = 1e-3;
 
+  /** Up to here, branching on the elements leaves little to branching on the beam. */
+  private static final int FEW_ELEMENTS = 16;
+
   private final Cascade cascade;
-  private final WeightedGainBound weightedGains;
 
-  /** A bound that is usually tighter, for the shapes that have one. */
-  private final ToDoubleFunction<Candidate> special;
+  /** The tightest comes first. Each is tried only if those before it leave a gap. */
+  private final List<ToDoubleFunction<Candidate>> bounds = new ArrayList<>();
 
-  /** For ES or for conventional surfaces. */
-  public PowerBounds(Cascade channels, Scheme scheme) {
+  private final @Nullable TwoUserBound twoUsers;
+
+  public PowerBounds(Cascade channels, Surface surface, int nodeBudget) {
     cascade = channels.withOwnTargets();
     Shape shape = cascade.shape;
-    weightedGains = new WeightedGainBound(cascade, scheme);
-    special = special(shape, scheme);
+    Scheme scheme = surface.scheme();
+    twoUsers =
+        TwoUserBound.suits(shape, surface) ? new TwoUserBound(cascade, surface, nodeBudget) : null;
+    if (shape.traffic() == Traffic.UNICAST && shape.access() == Access.SDMA && isLoosest(surface)) {
+      bounds.add(hint -> cascade.hasOnlyDirectLinks() ? UplinkBound.around(cascade, hint) : 0);
+    }
+    if (twoUsers != null) {
+      bounds.add(twoUsers::around);
+    }
+    boolean amplitudes = AmplitudeBound.suits(shape, surface);
+    if (amplitudes) {
+      bounds.add(new AmplitudeBound(cascade, surface, nodeBudget)::around);
+    }
+    if (branchesOnTheBeam(shape, surface) && (!amplitudes || shape.elements() > FEW_ELEMENTS)) {
+      bounds.add(new BeamBranching(cascade, surface, nodeBudget)::leastPower);
+    }
+    if (isLoosest(surface)) {
+      addGeneralBounds(shape, scheme);
+    }
   }
 
-  private ToDoubleFunction<Candidate> special(Shape shape, Scheme scheme) {
-    if (shape.traffic() == Traffic.MULTICAST) {
-      return shape.users() > shape.sides()
-          ? new SharedPhaseBound(cascade, scheme)::around
-          : hint -> 0;
+  /** Whether no other surface relaxes this one, so that it must have a bound for every problem. */
+  static boolean isLoosest(Surface surface) {
+    return (surface.scheme() == Scheme.ES || surface.scheme() == Scheme.CONVENTIONAL)
+        && surface.phaseBits().isEmpty()
+        && !surface.couplesPhases();
+  }
+
+  /**
+   * The lossless surfaces whose bounds are worth finding for a surface, itself first if it has any.
+   */
+  public static List<Surface> worthBounding(Shape shape, Surface surface) {
+    Surface independent = Surface.of(surface.scheme());
+    Surface continuous =
+        surface.couplesPhases() ? independent.withPhases(Phases.COUPLED) : independent;
+    List<Surface> chain = new ArrayList<>();
+    surface.phaseBits().ifPresent(bits -> chain.add(continuous.withPhaseBits(bits)));
+    if (surface.couplesPhases()) {
+      chain.add(Surface.of(Scheme.ES).withPhases(Phases.COUPLED));
     }
-    if (shape.access() == Access.NOMA) {
-      NomaBound noma = new NomaBound(cascade, scheme);
-      return hint -> noma.around(cascade.targets, hint);
+    chain.add(independent);
+    if (!isLoosest(independent)) {
+      chain.add(Surface.of(Scheme.ES));
     }
-    return shape.users() == 2 && shape.sides() == 2 && shape.antennas() > 1
-        ? new TwoUserBound(cascade, scheme)::around
-        : hint -> 0;
+    chain.removeIf(link -> !hasOwn(shape, link));
+    return chain;
+  }
+
+  private static boolean hasOwn(Shape shape, Surface surface) {
+    return isLoosest(surface)
+        || TwoUserBound.suits(shape, surface)
+        || AmplitudeBound.suits(shape, surface)
+        || branchesOnTheBeam(shape, surface);
+  }
+
+  /** For one beam and coupled phases, the amplitudes' bound is the better one. */
+  private static boolean branchesOnTheBeam(Shape shape, Surface surface) {
+    return shape.beams() == 1
+        && surface.phaseBits().isPresent()
+        && BeamBranching.suits(shape, surface);
   }
 
   /** The bound for these targets. The better the hint that meets them, the sooner it is found. */
   public double around(double[] targets, Candidate hint) {
     System.arraycopy(targets, 0, cascade.targets, 0, targets.length);
-    double bound = hasFixedUnicastChannels() ? UplinkBound.around(cascade, hint) : 0;
-    if (bound < hint.power() * (1 - CLOSE_ENOUGH)) {
-      bound = Math.max(bound, special.applyAsDouble(hint));
+    double best = 0;
+    for (ToDoubleFunction<Candidate> bound : bounds) {
+      if (best < hint.power() * (1 - 10 * CLOSE_ENOUGH)) {
+        best = Math.max(best, bound.applyAsDouble(hint));
+      }
     }
-    if (bound < hint.power() * (1 - 10 * CLOSE_ENOUGH)) {
-      bound = Math.max(bound, weightedGains.around(hint));
-    }
-    return bound * Limits.SAFETY;
+    return best * Limits.SAFETY;
   }
 
-  private boolean hasFixedUnicastChannels() {
-    Shape shape = cascade.shape;
-    return shape.traffic() == Traffic.UNICAST
-        && shape.access() == Access.SDMA
-        && cascade.hasOnlyDirectLinks();
+  /** A bound on the weighted sum rate in nats, for two users; +∞ where there is none. */
+  public double sumRate(double[] weights, double budget, Candidate hint) {
+    return twoUsers != null && hint.power() > 0
+        ? twoUsers.sumRate(weights, budget, hint, 1 / hint.cost())
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private void addGeneralBounds(Shape shape, Scheme scheme) {
+    if (shape.traffic() == Traffic.MULTICAST && shape.users() > shape.sides()) {
+      bounds.add(new SharedPhaseBound(cascade, scheme)::around);
+    }
+    if (shape.access() == Access.NOMA) {
+      NomaBound noma = new NomaBound(cascade, scheme);
+      bounds.add(hint -> noma.around(cascade.targets, hint));
+    }
+    bounds.add(new WeightedGainBound(cascade, scheme)::around);
   }
 }

@@ -18,13 +18,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Multicast to several users of a side, who must make do with one phase for each element. Every
- * user sees path m along the same unit row g_m, so with target 1 it receives Σ_m α_km c_m (g_m w).
- * For any μ ≥ 0 and y &gt; 0, Cauchy-Schwarz gives
+ * Multicast to several users of a side, who must make do with one phase for each element. With the
+ * {@link PathFactors} α and g, and for any μ ≥ 0 and y &gt; 0, Cauchy-Schwarz gives
  *
  * <pre>P ≥ Σ_sides (Σ_k μ_k / λmax(Y⁻¹ Σ_k μ_k α_k^H α_k)) / λmax(Σ_m y_m g_m^H g_m)</pre>
  *
- * <p>with k running over the users of a side. Each direct link is a path of its own.
+ * <p>with k running over the users of a side.
  */
 final class SharedPhaseBound {
   /** The best μ and y come from a dense SDP, so beyond this size those of the hint must do. */
@@ -34,7 +33,7 @@ final class SharedPhaseBound {
 
   private final Cascade cascade;
   private final Shape shape;
-  private final Scheme scheme;
+  private final PathFactors factors;
   private final int paths;
 
   /** The g_m as rows. */
@@ -48,17 +47,17 @@ final class SharedPhaseBound {
 
   SharedPhaseBound(Cascade cascade, Scheme scheme) {
     this.cascade = cascade;
-    this.scheme = scheme;
     shape = cascade.shape;
-    paths = shape.elements() + (shape.directLinks() ? shape.users() : 0);
-    directions = Matrix.complex(paths, shape.antennas());
-    amplitudes = Matrix.complex(shape.users(), paths);
+    factors = new PathFactors(cascade, scheme, shape.directLinks());
+    paths = factors.paths;
+    directions = factors.directions;
+    amplitudes = factors.amplitudes;
     userWeights = new double[shape.users()];
     pathWeights = new double[paths];
   }
 
   double around(Candidate hint) {
-    factorPaths(hint.power());
+    factors.load(hint.power());
     readWeights(hint);
     double bound = checkedBound();
     if (bound < 1 - PowerBounds.CLOSE_ENOUGH && paths <= MAX_SDP_PATHS) {
@@ -66,34 +65,6 @@ final class SharedPhaseBound {
       bound = Math.max(bound, checkedBound());
     }
     return bound * hint.power();
-  }
-
-  private void factorPaths(double power) {
-    Matrix rows = cascade.newChannels();
-    for (int p = 0; p < paths; p++) {
-      int path = Math.min(p, shape.elements());
-      int strongest = 0;
-      for (int k = 0; k < shape.users(); k++) {
-        boolean reached =
-            p < shape.elements()
-                ? shape.reaches(scheme, p, shape.side(k))
-                : p == shape.elements() + k;
-        cascade.copyPath(k, path, reached ? Math.sqrt(power / cascade.targets[k]) : 0, rows, k, 0);
-        strongest = Rows.energy(rows, k) > Rows.energy(rows, strongest) ? k : strongest;
-      }
-      double length = Math.sqrt(Rows.energy(rows, strongest));
-      for (int n = 0; n < shape.antennas(); n++) {
-        directions.set(
-            p,
-            n,
-            length > 0 ? rows.re[strongest][n] / length : n == 0 ? 1 : 0,
-            length > 0 ? rows.im[strongest][n] / length : 0);
-      }
-      for (int k = 0; k < shape.users(); k++) {
-        amplitudes.set(
-            k, p, Rows.innerRe(rows, k, directions, p), Rows.innerIm(rows, k, directions, p));
-      }
-    }
   }
 
   /** The weights for which the hint is a stationary point. */

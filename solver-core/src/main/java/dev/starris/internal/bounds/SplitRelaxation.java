@@ -1,11 +1,11 @@
 package dev.starris.internal.bounds;
 
+import dev.starris.internal.beams.PairGains;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
-import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.linalg.Vectors;
 import dev.starris.internal.sdp.lowrank.LowRankSdp;
 import dev.starris.model.Scheme;
@@ -24,7 +24,7 @@ final class SplitRelaxation implements GainRelaxation {
   private static final int ROUNDS = 3;
   private static final double TOLERANCE = 1e-4;
 
-  private static final double PRECISION = 0.02;
+  private static final double PRECISION = 0.01;
   private static final double DAMPING = 0.2;
 
   private final Cascade cascade;
@@ -44,12 +44,12 @@ final class SplitRelaxation implements GainRelaxation {
     eigen = new HermitianEigen(antennas, true);
   }
 
-  @Override
-  public Gains startAt(Coefficients surface, Matrix h) {
+  /** Starts at a surface. The gains a and b are to be the units. */
+  Start startAt(Coefficients surface, double a, double b) {
     Matrix stacked = Matrix.complex(sdp.factor.rows(), antennas);
     sdp.solution.zero();
     for (int side = 0; side < Shape.SIDES; side++) {
-      double scale = 1 / Math.sqrt(Rows.energy(h, side));
+      double scale = 1 / Math.sqrt(side == 0 ? a : b);
       for (int path = 0; path < cascade.shape.paths(); path++) {
         cascade.copyPath(
             side,
@@ -70,12 +70,11 @@ final class SplitRelaxation implements GainRelaxation {
           turned.im[row], 0, sdp.factor.im[row], row % Shape.SIDES * antennas, antennas);
     }
     Arrays.fill(prices, Math.sqrt(Math.max(eigen.value(1) / eigen.largest(), 1e-12)));
-    double re = Rows.innerRe(h, 0, h, 1);
-    double im = Rows.innerIm(h, 0, h, 1);
-    return new Gains(
-        1,
-        1,
-        Math.sqrt(Math.max(0, 1 - (re * re + im * im) / (Rows.energy(h, 0) * Rows.energy(h, 1)))));
+    PairGains pair = new PairGains().load(cascade.channels(surface, cascade.newChannels()));
+    double first = pair.gain(0) / a;
+    double second = pair.gain(1) / b;
+    double squaredSine = 1 - pair.cosine() * pair.cosine();
+    return new Start(this, new Gains(first, second, Math.sqrt(first * second * squaredSine)));
   }
 
   @Override

@@ -2,136 +2,140 @@ package dev.starris.internal.bounds;
 
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
+import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
-import dev.starris.model.Scheme;
-import java.util.ArrayList;
+import dev.starris.model.Access;
+import dev.starris.model.Surface;
+import dev.starris.model.Traffic;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Unicast to two users from several antennas, where the power depends only on three gains. Planes
- * from {@link GainRelaxation} enclose all reachable gains in a polytope, and {@link GainPower}
- * bounds the power over it. Branch and cut: the weakest wedge of the polytope is either cut at its
- * best vertex or split by the ratio of a to b.
+ * Unicast to a user on each side from several antennas, where all depends on three {@link Gains}.
+ * The bound is that of a {@link GainRegion}, whose relaxation branch and bound then splits.
  */
 final class TwoUserBound {
-  private static final int MAX_CUTS = 24;
-  private static final int MAX_WEDGES = 200;
+  private static final int ROOT_CUTS = 24;
+  private static final int NODE_CUTS = 2;
 
-  /** The part of the polytope where low ≤ a / (a + b) ≤ high. */
-  private record Wedge(Polytope polytope, double low, double high, double bound) {}
+  /** Between these numbers of elements, a node counts once in the budget. */
+  private static final double FEW = 16;
+
+  private static final double MANY = 128;
+
+  /** Smaller surfaces need fewer nodes, down to this share. */
+  private static final double LEAST_SHARE = 0.6;
+
+  /** Gives the relaxation for all surfaces, at a design with these gains a and b. */
+  private interface Starter {
+    GainRelaxation.Start startAt(Coefficients surface, double firstGain, double secondGain);
+  }
 
   private final Cascade cascade;
-  private final GainRelaxation relaxation;
+  private final Starter starter;
   private final Matrix channels;
-  private final List<Wedge> wedges = new ArrayList<>();
-  private GainPower power;
+  private final int nodes;
+  private final int notches;
 
-  /** The least power at a point of the relaxation: no bound can exceed it. */
-  private double ceiling;
+  /** For phases that the relaxation takes to be free. */
+  private final @Nullable BeamBranching restricted;
 
-  TwoUserBound(Cascade cascade, Scheme scheme) {
+  TwoUserBound(Cascade cascade, Surface surface, int nodeBudget) {
     this.cascade = cascade;
-    relaxation =
+    starter =
         cascade.shape.antennas() == 2
-            ? new DeterminantRelaxation(cascade, scheme)
-            : new SplitRelaxation(cascade, scheme);
+            ? new DeterminantRelaxation.Buffers(cascade, surface.scheme())::startAt
+            : new SplitRelaxation(cascade, surface.scheme())::startAt;
     channels = cascade.newChannels();
-    power = new GainPower(cascade.targets, 1, 1);
+    notches = nodeBudget;
+    int elements = cascade.shape.elements();
+    double share = Math.min(Math.max(LEAST_SHARE, elements / FEW), Math.min(1, MANY / elements));
+    nodes = (int) (nodeBudget * share);
+    restricted = hasFreePhases(surface) ? null : new BeamBranching(cascade, surface, nodeBudget);
+  }
+
+  /** Whether this bound applies, and uses what sets the surface apart from those that relax it. */
+  static boolean suits(Shape shape, Surface surface) {
+    boolean applies =
+        shape.traffic() == Traffic.UNICAST
+            && shape.access() == Access.SDMA
+            && shape.users() == 2
+            && shape.sides() == 2
+            && shape.antennas() > 1;
+    return applies
+        && (shape.antennas() == 2
+            ? hasFreePhases(surface) || BeamBranching.suits(shape, surface)
+            : PowerBounds.isLoosest(surface));
+  }
+
+  private static boolean hasFreePhases(Surface surface) {
+    return surface.phaseBits().isEmpty() && !surface.couplesPhases();
   }
 
   double around(Candidate hint) {
     cascade.channels(hint.coefficients(), channels);
-    power = new GainPower(cascade.targets, Rows.energy(channels, 0), Rows.energy(channels, 1));
-    ceiling = hint.power();
-    Gains design = relaxation.startAt(hint.coefficients(), channels);
-    Gains corner =
-        new Gains(
-            relaxation.limit(new Gains(1, 0, 0)),
-            relaxation.limit(new Gains(0, 1, 0)),
-            relaxation.limit(new Gains(0, 0, 1)));
-    if (!Double.isFinite(corner.dot(corner))) {
+    double a = Rows.energy(channels, 0);
+    double b = Rows.energy(channels, 1);
+    GainRelaxation.Start start = starter.startAt(hint.coefficients(), a, b);
+    Optional<Polytope> box = GainRegion.enclose(start.relaxation());
+    if (box.isEmpty()) {
       return 0;
     }
-    Gains tangent = power.downhill(design);
-    wedges.clear();
-    wedges.add(
-        wedge(physicalPart(Polytope.box(corner)).clip(tangent, relaxation.limit(tangent)), 0, 1));
-    return refine();
-  }
-
-  private double refine() {
-    for (int cuts = 0; ; ) {
-      Wedge weakest = weakest();
-      if (weakest.bound >= enough() || wedges.size() >= MAX_WEDGES) {
-        return weakest.bound;
-      }
-      Gains best = bestVertex(weakest.polytope);
-      boolean outside = power.at(best) < ceiling * (1 - relaxation.precision() / 2);
-      if (outside && cuts++ < MAX_CUTS && cutsOff(best)) {
-        continue;
-      }
-      if (cuts > MAX_CUTS) {
-        ceiling = Math.min(ceiling, power.at(best));
-      }
-      split(weakest());
+    GainPower power = new GainPower(cascade.targets, a, b);
+    GainRegion root = new GainRegion(start.relaxation(), box.get(), power, hint.power());
+    root.cutAt(start.design());
+    root.refine(ROOT_CUTS);
+    if (restricted != null) {
+      Polytope lower = restrict(root.clip(box.get()), a, b, start.design());
+      return new GainRegion(start.relaxation(), lower, power, hint.power()).refine(0);
     }
+    return BestFirst.raise(
+        new Bounded(root), hint.power() * (1 - 2 * PowerBounds.CLOSE_ENOUGH), nodes);
   }
 
-  private boolean cutsOff(Gains vertex) {
-    Gains normal = power.downhill(vertex);
-    ceiling = Math.min(ceiling, power.at(relaxation.farthest(normal)));
-    double limit = relaxation.limit(normal);
-    for (int i = 0; i < wedges.size(); i++) {
-      Wedge old = wedges.get(i);
-      if (old.bound < enough()) {
-        wedges.set(i, wedge(old.polytope.clip(normal, limit), old.low, old.high));
-      }
+  /** A bound on the weighted sum rate in nats, near a design that reaches {@code reached}. */
+  double sumRate(double[] weights, double budget, Candidate hint, double reached) {
+    cascade.channels(hint.coefficients(), channels);
+    // A user whom the design leaves out still needs a unit.
+    double floor = 1e-3 * channels.dot(channels);
+    double a = Math.max(Rows.energy(channels, 0), floor);
+    double b = Math.max(Rows.energy(channels, 1), floor);
+    GainRelaxation.Start start = starter.startAt(hint.coefficients(), a, b);
+    return GainRegion.enclose(start.relaxation())
+        .map(box -> restrict(box, a, b, start.design()))
+        .map(box -> new RateStaircase(start.relaxation(), box, a, b, weights, budget))
+        .map(staircase -> staircase.lower(reached, notches))
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Removes the determinants that quantised or coupled phases cannot reach. */
+  private Polytope restrict(Polytope gains, double a, double b, Gains design) {
+    return restricted == null
+        ? gains
+        : gains.clip(new Gains(0, 0, 1), restricted.greatestDeterminant(a, b, design.delta()));
+  }
+
+  private record Bounded(GainRegion region, double bound) implements BestFirst.Node {
+    Bounded(GainRegion region) {
+      this(region, region.bound());
     }
-    return normal.dot(vertex) > limit * (1 + 1e-6);
-  }
 
-  private void split(Wedge whole) {
-    double middle = (whole.low + whole.high) / 2;
-    Gains normal = new Gains(1 - middle, -middle, 0);
-    wedges.remove(whole);
-    wedges.add(wedge(whole.polytope.clip(normal, 0), whole.low, middle));
-    wedges.add(wedge(whole.polytope.clip(normal.times(-1), 0), middle, whole.high));
-  }
-
-  /** Tangent planes of δ² ≤ a b. */
-  private static Polytope physicalPart(Polytope box) {
-    return box.clip(new Gains(-1, -1, 2), 0)
-        .clip(new Gains(-4, -0.25, 2), 0)
-        .clip(new Gains(-0.25, -4, 2), 0);
-  }
-
-  private Wedge wedge(Polytope polytope, double low, double high) {
-    return new Wedge(polytope, low, high, power.leastOver(polytope, ceiling));
-  }
-
-  private Wedge weakest() {
-    Wedge weakest = wedges.get(0);
-    for (Wedge wedge : wedges) {
-      weakest = wedge.bound < weakest.bound ? wedge : weakest;
+    @Override
+    public List<Supplier<BestFirst.Node>> parts() {
+      return region.relaxation.parts().stream()
+          .<Supplier<BestFirst.Node>>map(part -> () -> bounded(part))
+          .toList();
     }
-    return weakest;
-  }
 
-  private Gains bestVertex(Polytope polytope) {
-    Gains best = polytope.vertices().get(0).point();
-    double least = Double.POSITIVE_INFINITY;
-    for (Polytope.Vertex vertex : polytope.vertices()) {
-      double needed = power.at(vertex.point());
-      if (needed < least) {
-        least = needed;
-        best = vertex.point();
-      }
+    private Bounded bounded(GainRelaxation part) {
+      GainRegion inner = region.within(part);
+      inner.cutAtCheapest();
+      inner.refine(NODE_CUTS);
+      return new Bounded(inner);
     }
-    return best;
-  }
-
-  private double enough() {
-    return ceiling * (1 - relaxation.precision());
   }
 }

@@ -29,6 +29,9 @@ public interface Goal {
   /** The function to search, for the schemes that serve all users at once. */
   ObjectiveFunction newFunction();
 
+  /** What a design of those schemes achieves. */
+  double value(Candidate design);
+
   /** A proven bound for those schemes. The better the hint, the sooner it is found. */
   double bound(Candidate hint, Limits limits);
 

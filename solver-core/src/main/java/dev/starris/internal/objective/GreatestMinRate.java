@@ -35,6 +35,11 @@ record GreatestMinRate(Cascade cascade) implements Goal {
   }
 
   @Override
+  public double value(Candidate design) {
+    return Limits.provenBits(StrictMath.log1p(1 / design.cost()));
+  }
+
+  @Override
   public double bound(Candidate hint, Limits limits) {
     Shape shape = cascade.shape;
     double sinr = 1 / hint.cost();

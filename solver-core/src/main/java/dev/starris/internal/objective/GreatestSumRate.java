@@ -8,6 +8,9 @@ import dev.starris.model.Traffic;
 
 /** The greatest weighted sum of the users' rates within the budget. */
 record GreatestSumRate(Cascade cascade) implements Goal {
+  /** A special bound within this factor of the design is not improved. */
+  private static final double NEAR = 1.05;
+
   @Override
   public ObjectiveFunction newFunction() {
     Shape shape = cascade.shape;
@@ -20,9 +23,18 @@ record GreatestSumRate(Cascade cascade) implements Goal {
     };
   }
 
-  /** Every user gets its greatest gain, and hears no interference that it could avoid. */
+  @Override
+  public double value(Candidate design) {
+    return Limits.provenBits(1 / design.cost());
+  }
+
+  /** Short of a special bound, every user gets its greatest gain and hears no interference. */
   @Override
   public double bound(Candidate hint, Limits limits) {
+    double special = limits.greatestSumRate(cascade.weights, cascade.budget(), hint);
+    if (special < NEAR / hint.cost()) {
+      return Limits.provenBits(special);
+    }
     double[] gains = limits.greatestGains();
     double nats = 0;
     if (cascade.shape.traffic() == Traffic.MULTICAST) {
@@ -34,7 +46,7 @@ record GreatestSumRate(Cascade cascade) implements Goal {
     } else {
       nats = waterFilling(gains).boundAtOnce();
     }
-    return Limits.provenBits(nats);
+    return Limits.provenBits(special < nats ? special : nats);
   }
 
   @Override

@@ -24,6 +24,11 @@ record LeastPower(Cascade cascade) implements Goal {
   }
 
   @Override
+  public double value(Candidate design) {
+    return cascade.toWatts(design.power());
+  }
+
+  @Override
   public double bound(Candidate hint, Limits limits) {
     return cascade.toWatts(limits.leastPower(cascade.targets, hint));
   }

@@ -10,6 +10,9 @@ public interface Limits {
   /** No design meets these targets with less power. The hint is a design that meets them. */
   double leastPower(double[] targets, Candidate hint);
 
+  /** A weighted sum rate, in nats, that no design exceeds; +∞ if no special bound is known. */
+  double greatestSumRate(double[] weights, double budget, Candidate hint);
+
   /** For each user, a gain ‖h_k‖² that no surface exceeds. */
   double[] greatestGains();
 

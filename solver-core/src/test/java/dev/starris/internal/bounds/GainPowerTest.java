@@ -39,7 +39,7 @@ class GainPowerTest {
             .mapToDouble(power::at)
             .min()
             .orElseThrow();
-    assertThat(power.leastOver(polytope, Double.POSITIVE_INFINITY))
+    assertThat(power.leastOver(polytope, 0, Double.POSITIVE_INFINITY).bound())
         .isPositive()
         .isLessThanOrEqualTo(least);
   }
@@ -51,7 +51,7 @@ class GainPowerTest {
         new GainPower(random.doubles(2, -1, 3).map(x -> Math.pow(10, x)).toArray(), 0.5, 3);
     Gains point = new Gains(1, 1, random.nextDouble(0.1, 1));
     Polytope single = new Polytope(List.of(new Polytope.Vertex(point, 0)), 0);
-    assertThat(power.leastOver(single, Double.POSITIVE_INFINITY))
+    assertThat(power.leastOver(single, 0, Double.POSITIVE_INFINITY).bound())
         .isCloseTo(power.at(point), withinPercentage(1e-4));
   }
 

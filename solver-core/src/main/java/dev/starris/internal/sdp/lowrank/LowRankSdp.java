@@ -1,7 +1,5 @@
 package dev.starris.internal.sdp.lowrank;
 
-import dev.starris.internal.linalg.ComplexCholesky;
-import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.optim.SmoothFunction;
 import dev.starris.internal.optim.SphereDescent;
@@ -13,9 +11,6 @@ import java.util.SplittableRandom;
  * 2003), at a cost linear in the size of X, and checks a dual point in the space of F's columns.
  */
 public final class LowRankSdp {
-  /** Covers the rounding errors of the dual check. */
-  private static final double MARGIN = 1e-11;
-
   private static final long SEED = 0x4C52L;
 
   /** F. */
@@ -35,10 +30,7 @@ public final class LowRankSdp {
   private final Matrix slope;
   private final Matrix scaled;
   private final Matrix small;
-  private final Matrix half;
-  private final Matrix root;
-  private final ComplexCholesky cholesky;
-  private final HermitianEigen eigen;
+  private final FormLimit formLimit;
   private final SphereDescent spheres;
   private final SmoothFunction objective = this::evaluate;
   private final double[] unit;
@@ -58,10 +50,7 @@ public final class LowRankSdp {
     weighted = image.like();
     weight = Matrix.complex(columns, columns);
     small = weight.like();
-    half = weight.like();
-    root = weight.like();
-    cholesky = new ComplexCholesky(columns);
-    eigen = new HermitianEigen(columns, true);
+    formLimit = new FormLimit(columns);
     unit = new double[2 * rank * rows];
     spheres = new SphereDescent(unit.length);
     multipliers = new double[groups];
@@ -102,8 +91,8 @@ public final class LowRankSdp {
   }
 
   /**
-   * No feasible X has a greater value, whatever V is. V only suggests multipliers Y &gt; 0; then t
-   * Y ⪰ F S F^H for t the greatest eigenvalue of L S L^H, where L^H L ⪰ F^H Y⁻¹ F.
+   * No feasible X has a greater value, whatever V is. V only suggests the multipliers for a {@link
+   * FormLimit}.
    */
   public double upperBound() {
     adjoint.setAdjoint(factor);
@@ -117,17 +106,7 @@ public final class LowRankSdp {
         scaled.scaleRow(i, 1 / (multipliers[g] + floor));
       }
     }
-    double size = small.setProduct(adjoint, scaled).trace();
-    for (int i = 0; i < small.columns; i++) {
-      small.re[i][i] = small.re[i][i] * (1 + MARGIN) + 1e-30 * size;
-    }
-    if (!cholesky.factor(small)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    eigen.computeValues(
-        small.setCongruence(root.setAdjoint(cholesky.root()), weight, half).symmetrize());
-    double bound = sum * (Math.max(eigen.largest(), 0) + MARGIN * small.norm());
-    return bound >= 0 ? bound : Double.POSITIVE_INFINITY;
+    return sum * formLimit.of(small.setProduct(adjoint, scaled), weight);
   }
 
   private double evaluate(double[] point, double[] gradient) {
