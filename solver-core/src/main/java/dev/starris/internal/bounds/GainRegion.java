@@ -116,7 +116,9 @@ final class GainRegion {
       } else if (atVertex >= (enough() + ceiling) / 2) {
         split(index);
         splitsLeft--;
-      } else if (cutsLeft-- <= 0 || !cutsOff(wedge.least.vertex())) {
+      } else if (cutsLeft-- > 0) {
+        cutTowards(wedge.least.vertex());
+      } else {
         // The vertex stays, so no bound can exceed its power.
         ceiling = Math.min(ceiling, atVertex);
         splitsLeft--;
@@ -125,21 +127,16 @@ final class GainRegion {
     return bound();
   }
 
-  private boolean cutsOff(Gains vertex) {
+  /** This can miss the vertex, and still succeed next time from the point that it reached. */
+  private void cutTowards(Gains vertex) {
     Gains normal = power.downhill(vertex);
     probes++;
-    Gains reached = relaxation.farthest(normal);
-    ceiling = Math.min(ceiling, power.at(reached));
-    double limit = cut(normal);
-    // A plane that is far from touching the relaxation is worth another try.
-    return normal.dot(vertex)
-        > Math.min(limit * (1 + 1e-6), normal.dot(reached) * (1 + relaxation.precision()));
+    ceiling = Math.min(ceiling, power.at(relaxation.farthest(normal)));
+    cut(normal);
   }
 
-  private double cut(Gains normal) {
-    double limit = relaxation.limit(normal);
-    cuts.add(new Cut(normal, limit));
-    return limit;
+  private void cut(Gains normal) {
+    cuts.add(new Cut(normal, relaxation.limit(normal)));
   }
 
   private Polytope clip(Polytope polytope, int firstCut) {
