@@ -17,14 +17,14 @@ public interface Beamforming {
       return new MatchedFilter(targets);
     }
     if (shape.traffic() == Traffic.MULTICAST) {
-      Beamforming general = new PhaseIteration(targets, shape.antennas());
+      PhaseIteration general = new PhaseIteration(targets, shape.antennas());
       return shape.users() == 2 ? new TwoUserMulticast(targets, general) : general;
     }
     return switch (shape.access()) {
       case NOMA ->
           shape.antennas() == 1 ? new SingleAntennaNoma(targets) : new TwoUserNoma(targets);
       case SDMA -> {
-        Beamforming general = new UplinkDuality(targets, shape.antennas());
+        UplinkDuality general = new UplinkDuality(targets, shape.antennas());
         yield shape.users() == 2 ? new TwoUserUnicast(targets, general) : general;
       }
     };

@@ -1,7 +1,6 @@
 package dev.starris.internal.beams;
 
 import dev.starris.internal.linalg.Matrix;
-import dev.starris.internal.linalg.Rows;
 
 /**
  * All that matters about two users' channels: a = ‖h_0‖², b = ‖h_1‖² and q = |h_0 h_1^H|². It also
@@ -14,10 +13,20 @@ public final class PairGains {
   private double crossIm;
 
   public PairGains load(Matrix h) {
-    a = Rows.energy(h, 0);
-    b = Rows.energy(h, 1);
-    crossRe = Rows.innerRe(h, 0, h, 1);
-    crossIm = Rows.innerIm(h, 0, h, 1);
+    a = 0;
+    b = 0;
+    crossRe = 0;
+    crossIm = 0;
+    for (int n = 0; n < h.columns; n++) {
+      double xRe = h.re[0][n];
+      double xIm = h.im[0][n];
+      double yRe = h.re[1][n];
+      double yIm = h.im[1][n];
+      a += xRe * xRe + xIm * xIm;
+      b += yRe * yRe + yIm * yIm;
+      crossRe += xRe * yRe + xIm * yIm;
+      crossIm += xIm * yRe - xRe * yIm;
+    }
     return this;
   }
 
@@ -36,12 +45,16 @@ public final class PairGains {
   }
 
   public void writeSlope(Matrix h, double byA, double byB, double byQ, Matrix slope) {
+    double re = 2 * byQ * crossRe;
+    double im = 2 * byQ * crossIm;
     for (int n = 0; n < h.columns; n++) {
-      slope.set(0, n, 2 * byA * h.re[0][n], 2 * byA * h.im[0][n]);
-      slope.set(1, n, 2 * byB * h.re[1][n], 2 * byB * h.im[1][n]);
+      double xRe = h.re[0][n];
+      double xIm = h.im[0][n];
+      double yRe = h.re[1][n];
+      double yIm = h.im[1][n];
+      slope.set(0, n, 2 * byA * xRe + (re * yRe - im * yIm), 2 * byA * xIm + (re * yIm + im * yRe));
+      slope.set(1, n, 2 * byB * yRe + (re * xRe + im * xIm), 2 * byB * yIm + (re * xIm - im * xRe));
     }
-    Rows.add(slope, 0, 2 * byQ * crossRe, 2 * byQ * crossIm, h, 1);
-    Rows.add(slope, 1, 2 * byQ * crossRe, -2 * byQ * crossIm, h, 0);
   }
 
   /** The same from derivatives in the logarithms of the gains and of the cosine. */

@@ -1,9 +1,20 @@
 package dev.starris.internal.beams;
 
+import dev.starris.internal.linalg.Matrix;
+
 /** Multicast to two users: the weaker one's matched filter, unless the other binds too. */
 final class TwoUserMulticast extends TwoUsers {
-  TwoUserMulticast(double[] targets, Beamforming general) {
-    super(targets, general);
+  private final PhaseIteration general;
+
+  TwoUserMulticast(double[] targets, PhaseIteration general) {
+    super(targets);
+    this.general = general;
+  }
+
+  @Override
+  public double solve(Matrix h, Matrix beams) {
+    general.restart();
+    return general.solve(h, beams);
   }
 
   @Override

@@ -11,12 +11,10 @@ abstract class TwoUsers implements Beamforming {
 
   double byB;
   double byQ;
-  private final Beamforming general;
-  private final PairGains gains = new PairGains();
+  final PairGains gains = new PairGains();
 
-  TwoUsers(double[] targets, Beamforming general) {
+  TwoUsers(double[] targets) {
     this.targets = targets;
-    this.general = general;
   }
 
   /** The power, leaving its partial derivatives in the fields. */
@@ -31,11 +29,5 @@ abstract class TwoUsers implements Beamforming {
     double power = power(gains.gain(0), gains.gain(1), gains.q(), precision.smoothing());
     gains.writeSlope(h, byA, byB, byQ, slope);
     return power;
-  }
-
-  @Override
-  public final double solve(Matrix h, Matrix beams) {
-    general.restart();
-    return general.solve(h, beams);
   }
 }

@@ -72,6 +72,12 @@ final class UplinkDuality implements Beamforming {
     warm = false;
   }
 
+  /** Makes the next call start from this uplink power. Give one for every user. */
+  void startFrom(int user, double uplinkPower) {
+    uplink[user] = uplinkPower;
+    warm = true;
+  }
+
   /** Leaves the optimal unit directions, uplink powers and downlink powers in the fields. */
   private double converge(Matrix h, Precision precision) {
     gram.setProduct(h, adjoint.setAdjoint(h));

@@ -154,36 +154,58 @@ public final class Cascade {
   /** Writes the users' channels under a surface. */
   public Matrix channels(Coefficients coefficients, Matrix h) {
     for (int k = 0; k < columns.length; k++) {
-      double[] c = coefficients.sides[shape.side(k)];
-      for (int n = 0; n < columns[k].length; n++) {
-        double[] column = columns[k][n];
-        double re = column[c.length];
-        double im = column[c.length + 1];
-        for (int i = 0; i < c.length; i += 2) {
-          re += c[i] * column[i] - c[i + 1] * column[i + 1];
-          im += c[i] * column[i + 1] + c[i + 1] * column[i];
-        }
-        h.re[k][n] = re;
-        h.im[k][n] = im;
+      for (int n = 0; n < columns[k].length; n += 2) {
+        combinePaths(columns[k], n, coefficients.sides[shape.side(k)], h.re[k], h.im[k]);
       }
     }
     return h;
+  }
+
+  /** For antennas n and n + 1 in one pass, which hides the latency of the sums. */
+  private static void combinePaths(double[][] user, int n, double[] c, double[] re, double[] im) {
+    int next = Math.min(n + 1, user.length - 1);
+    double[] a = user[n];
+    double[] b = user[next];
+    double aRe = a[c.length];
+    double aIm = a[c.length + 1];
+    double bRe = b[c.length];
+    double bIm = b[c.length + 1];
+    for (int i = 0; i < c.length - 1; i += 2) {
+      aRe += c[i] * a[i] - c[i + 1] * a[i + 1];
+      aIm += c[i] * a[i + 1] + c[i + 1] * a[i];
+      bRe += c[i] * b[i] - c[i + 1] * b[i + 1];
+      bIm += c[i] * b[i + 1] + c[i + 1] * b[i];
+    }
+    re[n] = aRe;
+    im[n] = aIm;
+    re[next] = bRe;
+    im[next] = bIm;
   }
 
   /** The adjoint of {@link #channels}: turns a slope in h into one in c. */
   public void pullBack(Matrix channelSlope, Coefficients slope) {
     slope.zero();
     for (int k = 0; k < columns.length; k++) {
-      double[] c = slope.sides[shape.side(k)];
-      for (int n = 0; n < columns[k].length; n++) {
-        double[] column = columns[k][n];
-        double re = channelSlope.re[k][n];
-        double im = channelSlope.im[k][n];
-        for (int i = 0; i < c.length; i += 2) {
-          c[i] += re * column[i] + im * column[i + 1];
-          c[i + 1] += im * column[i] - re * column[i + 1];
-        }
+      for (int n = 0; n < columns[k].length; n += 2) {
+        addPaths(columns[k], n, channelSlope.re[k], channelSlope.im[k], slope.sides[shape.side(k)]);
       }
+    }
+  }
+
+  /** For antenna n, and n + 1 if there is one. */
+  private static void addPaths(double[][] user, int n, double[] re, double[] im, double[] c) {
+    boolean pair = n + 1 < user.length;
+    double[] a = user[n];
+    double[] b = pair ? user[n + 1] : a;
+    double aRe = re[n];
+    double aIm = im[n];
+    double bRe = pair ? re[n + 1] : 0;
+    double bIm = pair ? im[n + 1] : 0;
+    for (int i = 0; i < c.length - 1; i += 2) {
+      double sumRe = c[i] + (aRe * a[i] + aIm * a[i + 1]) + (bRe * b[i] + bIm * b[i + 1]);
+      double sumIm = c[i + 1] + (aIm * a[i] - aRe * a[i + 1]) + (bIm * b[i] - bRe * b[i + 1]);
+      c[i] = sumRe;
+      c[i + 1] = sumIm;
     }
   }
 
@@ -205,10 +227,15 @@ public final class Cascade {
 
   /** Updates the channels for a change of one coefficient by re + j·im. */
   public void addElement(int side, int element, double re, double im, Matrix h) {
-    for (int k = 0; k < columns.length; k++) {
-      for (int n = 0; shape.side(k) == side && n < shape.antennas(); n++) {
-        h.re[k][n] += re * re(k, element, n) - im * im(k, element, n);
-        h.im[k][n] += re * im(k, element, n) + im * re(k, element, n);
+    int end = side == 0 ? shape.transmissionUsers() : shape.users();
+    for (int k = side == 0 ? 0 : shape.transmissionUsers(); k < end; k++) {
+      double[] sumRe = h.re[k];
+      double[] sumIm = h.im[k];
+      for (int n = 0; n < columns[k].length; n++) {
+        double pathRe = columns[k][n][2 * element];
+        double pathIm = columns[k][n][2 * element + 1];
+        sumRe[n] += re * pathRe - im * pathIm;
+        sumIm[n] += re * pathIm + im * pathRe;
       }
     }
   }

@@ -14,8 +14,8 @@ import dev.starris.internal.linalg.Rows;
  */
 final class SpreadBeams {
   private static final double[] TILT_DEGREES = {25, 50, 70};
-  private static final int TURNS = 4;
 
+  static final int TURNS = 4;
   static final int COUNT = TILT_DEGREES.length * TURNS;
 
   private final Shape shape;
@@ -61,7 +61,18 @@ final class SpreadBeams {
 
   /** Writes each user's direction w_k^H as a row. */
   void write(int choice, Matrix directions) {
-    directions.setProduct(mixtures[choice], axes);
+    Matrix weights = mixtures[choice];
+    for (int k = 0; k < shape.users(); k++) {
+      for (int n = 0; n < shape.antennas(); n++) {
+        double re = 0;
+        double im = 0;
+        for (int i = 0; i < rank; i++) {
+          re += weights.re[k][i] * axes.re[i][n] - weights.im[k][i] * axes.im[i][n];
+          im += weights.re[k][i] * axes.im[i][n] + weights.im[k][i] * axes.re[i][n];
+        }
+        directions.set(k, n, re, im);
+      }
+    }
   }
 
   private Matrix mixture(int choice) {

@@ -13,6 +13,9 @@ import java.util.function.IntPredicate;
  * relative.
  */
 public final class Starts {
+  /** Choices of {@link #spread} that are equal modulo this number differ only in their tilt. */
+  public static final int SPREAD_TURNS = SpreadBeams.TURNS;
+
   private static final long SEED = 0x5747_4152L;
 
   /** The relative amplitude for a user whom a start does not favour. */

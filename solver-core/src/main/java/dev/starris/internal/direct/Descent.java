@@ -18,10 +18,14 @@ import java.util.List;
  * followed by the objective's own variables.
  */
 final class Descent {
+  /** Calls of {@link #approach} that find the same optimum end closer together than this. */
+  static final double SAME_VALUE = 1e-3;
+
   /** Enough to tell one local optimum from another. */
   private static final double ROUGH = 3e-4;
 
   private static final double FINE = 1e-8;
+  private static final double ANY_VALUE = Double.POSITIVE_INFINITY;
 
   /** Ever less smoothing leads into a kink without stalling beside it. */
   private static final List<Precision> SMOOTHINGS =
@@ -31,7 +35,7 @@ final class Descent {
   final Coefficients slope;
 
   final ObjectiveFunction objective;
-  private final Cascade cascade;
+  final Cascade cascade;
   private final SphereDescent spheres;
   private final SmoothFunction function = this::evaluate;
   private final Coefficients surface;
@@ -82,6 +86,19 @@ final class Descent {
     return evaluate(point, gradient);
   }
 
+  /** That value alone. */
+  double value(Layout chosen, double[] point) {
+    layout = chosen;
+    precision = SMOOTHINGS.get(0);
+    return value(point);
+  }
+
+  /** The value over the given channels, with the point's variables. */
+  double value(Layout chosen, double[] point, Matrix given) {
+    System.arraycopy(point, chosen.size(), variables, 0, variables.length);
+    return objective.evaluate(given, variables, SMOOTHINGS.get(0), channelSlope, variableSlope);
+  }
+
   /**
    * Fits the surface to the variables as they are. A poor surface would otherwise make the descent
    * drop the very users whom a start favours.
@@ -89,20 +106,25 @@ final class Descent {
   void fitSurface(Layout chosen, double[] point) {
     if (variables.length > 0) {
       variablesMove = false;
-      descend(chosen, point, SMOOTHINGS.get(0), 30 * ROUGH);
+      descend(chosen, point, SMOOTHINGS.get(0), 30 * ROUGH, ANY_VALUE);
       variablesMove = true;
     }
   }
 
   /** Moves the point near a local optimum, and returns the value there. */
   double approach(Layout chosen, double[] point) {
-    return descend(chosen, point, SMOOTHINGS.get(0), ROUGH);
+    return approach(chosen, point, ANY_VALUE);
+  }
+
+  /** The same, but it stops short if the wanted value seems out of reach. */
+  double approach(Layout chosen, double[] point, double wanted) {
+    return descend(chosen, point, SMOOTHINGS.get(0), ROUGH, wanted);
   }
 
   /** Moves the point onto a local optimum. */
   Candidate finish(Layout chosen, double[] point) {
     for (Precision stage : objective.hasKinks() ? SMOOTHINGS : SMOOTHINGS.subList(0, 1)) {
-      descend(chosen, point, stage, FINE);
+      descend(chosen, point, stage, FINE, ANY_VALUE);
     }
     return candidate(chosen, point);
   }
@@ -118,19 +140,25 @@ final class Descent {
     return Arrays.copyOfRange(point, chosen.size(), chosen.size() + variables.length);
   }
 
-  private double descend(Layout chosen, double[] point, Precision stage, double tolerance) {
+  private double descend(
+      Layout chosen, double[] point, Precision stage, double tolerance, double wanted) {
     layout = chosen;
     precision = stage;
     return spheres
-        .minimize(function, point, layout.vectors(), layout.width(), variables.length, tolerance)
+        .minimize(
+            function, point, layout.vectors(), layout.width(), variables.length, tolerance, wanted)
         .value();
   }
 
-  private double evaluate(double[] point, double[] gradient) {
+  private double value(double[] point) {
     layout.expand(point, surface);
     System.arraycopy(point, layout.size(), variables, 0, variables.length);
     cascade.channels(surface, channels);
-    double value = objective.evaluate(channels, variables, precision, channelSlope, variableSlope);
+    return objective.evaluate(channels, variables, precision, channelSlope, variableSlope);
+  }
+
+  private double evaluate(double[] point, double[] gradient) {
+    double value = value(point);
     if (value < Double.POSITIVE_INFINITY) {
       cascade.pullBack(channelSlope, slope);
       layout.pullBack(point, slope, gradient);

@@ -10,12 +10,14 @@ import dev.starris.internal.objective.Focus;
 import dev.starris.model.Phases;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * The direct method on the channel that a cascade holds. It keeps each scheme's optimum, as schemes
@@ -26,8 +28,17 @@ public final class DirectSearch {
   private static final Surface FREE = Surface.of(Scheme.ES);
   private static final int STARTS = 8;
 
-  /** Fewer, as each is a whole search over labels and the relatives' optima are starts too. */
-  private static final int LABELLED_STARTS = 6;
+  /** The search from spread starts ends early if its first so many all find the same. */
+  private static final int AGREEING_STARTS = 3;
+
+  /** A search over labels starts from so many surfaces that are aligned along random beams. */
+  private static final int ALIGNED_STARTS = 5;
+
+  /** And from so many random assignments. On large surfaces they are slow, and seldom win. */
+  private static final int SCATTERED_STARTS = 6;
+
+  private static final int SCATTERED_STARTS_IF_LARGE = 2;
+  private static final int LARGE_SURFACE = 50;
 
   /** For each set of several users that the objective wants to try. */
   private static final int FOCUSED_STARTS = 2;
@@ -84,19 +95,82 @@ public final class DirectSearch {
     for (Surface relative : relatives(surface)) {
       search.tryFrom(search(relative));
     }
+    if (search.hasLabels()) {
+      tryAssignments(search);
+    } else if (spreadsCoverTheBeams() && !surface.couplesPhases()) {
+      trySpreads(search);
+    } else {
+      tryRandomStarts(surface, search);
+    }
+    tryAlternatives(search);
+    return search.finish();
+  }
+
+  /**
+   * With more antennas or users, or with their powers to choose, starts that agree miss the best
+   * optimum now and then.
+   */
+  private boolean spreadsCoverTheBeams() {
+    Shape shape = cascade.shape;
+    return shape.antennas() == 2
+        && shape.beams() == 2
+        && shape.sides() == 2
+        && descent.objective.variables() == 0;
+  }
+
+  /** Spread starts need the shortest descents. Only if they disagree are the others tried. */
+  private void trySpreads(MultiStart search) {
+    starts.first();
+    int[] spreads = bestSpreads(search);
+    for (int start = 0; start < effort * STARTS; start++) {
+      if (start == effort * AGREEING_STARTS && search.startsAgree()) {
+        return;
+      }
+      if (start < spreads.length) {
+        search.tryFrom(starts.spread(spreads[start]), everyone);
+      } else {
+        search.tryFrom(start == spreads.length ? starts.first() : starts.next(), everyone);
+      }
+    }
+  }
+
+  private void tryRandomStarts(Surface surface, MultiStart search) {
     search.tryFrom(starts.first(), everyone);
     // With one user a side and no interference, every optimum is aligned along some beam.
     Shape shape = cascade.shape;
     boolean aligned =
-        shape.beams() == 1
-            && shape.users() == shape.sides()
-            && !surface.couplesPhases()
-            && !search.hasLabels();
-    for (int start = 1; start < effort * (search.hasLabels() ? LABELLED_STARTS : STARTS); start++) {
-      search.tryFrom(aligned ? starts.nextAligned() : starts.next(), everyone);
+        shape.beams() == 1 && shape.users() == shape.sides() && !surface.couplesPhases();
+    tryStarts(search, effort * STARTS - 1, aligned ? starts::nextAligned : starts::next);
+  }
+
+  private void tryAssignments(MultiStart search) {
+    search.tryFrom(starts.first(), everyone);
+    int scattered =
+        cascade.shape.elements() < LARGE_SURFACE ? SCATTERED_STARTS : SCATTERED_STARTS_IF_LARGE;
+    tryStarts(search, effort * scattered, starts::next);
+    tryStarts(search, effort * ALIGNED_STARTS, starts::nextAligned);
+  }
+
+  private void tryStarts(MultiStart search, int count, Supplier<Coefficients> source) {
+    for (int start = 0; start < count; start++) {
+      search.tryFrom(source.get(), everyone);
     }
-    tryAlternatives(search);
-    return search.finish();
+  }
+
+  /** The best spread start of each turn, best first. Those of one turn tend to end alike. */
+  private int[] bestSpreads(MultiStart search) {
+    double[] merits = new double[starts.spreadCount()];
+    Arrays.setAll(merits, choice -> -search.valueAt(starts.spread(choice), everyone));
+    int[] best = new int[Starts.SPREAD_TURNS];
+    boolean[] taken = new boolean[best.length];
+    int count = 0;
+    for (int choice : Ranking.descending(merits, merits.length)) {
+      if (!taken[choice % best.length]) {
+        taken[choice % best.length] = true;
+        best[count++] = choice;
+      }
+    }
+    return best;
   }
 
   /**

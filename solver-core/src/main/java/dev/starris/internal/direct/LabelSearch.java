@@ -3,6 +3,8 @@ package dev.starris.internal.direct;
 import dev.starris.internal.linalg.Vectors;
 import dev.starris.internal.optim.SphereDescent;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * A local search over the elements' labels, with the phases re-optimised after each change. The
@@ -13,124 +15,169 @@ final class LabelSearch {
   /** So many elements of each label are tried alone and in swaps. */
   private static final int SHORTLIST = 5;
 
+  /** For each label, a small change takes one element of its shortlist or none. */
+  private static final int CHOICES = SHORTLIST + 1;
+
   /** So many of those changes, the best before any descent, get a descent. */
-  private static final int TRIALS = 10;
+  private static final int TRIALS = 6;
+
+  /** A large change stops growing after so many steps without a new best. */
+  private static final int PATIENCE = 4;
+
+  /** Each of its steps adds this share of its size, and at least one element. */
+  private static final double GROWTH = 1.0 / 16;
 
   private static final int MAX_ROUNDS = 100;
   private static final double LEAST_GAIN = 1e-4;
-  private static final int NOBODY = -1;
 
   private final Descent descent;
   private final LabelledLayout layout;
+  private final LabelPreview preview;
   private final int[] labels;
   private final double[] trial;
   private final double[] gradient;
 
-  /** Each element's best phasor under its other label. */
+  /** The point with each element's best phasor under its other label. */
   private final double[] changed;
 
   private final double[] gains;
-  private final int[][] moves = new int[(SHORTLIST + 1) * (SHORTLIST + 1)][2];
+
+  /** By label: its elements, the most promising first, and how many there are. */
+  private final int[][] queues;
+
+  private final int[] lengths = new int[2];
+  private final int[] moves = new int[CHOICES * CHOICES];
   private final double[] promise = new double[moves.length];
+
+  /** By the hash of their labels: the values of the points from which a search has gone on. */
+  private final Map<Integer, Double> visited = new HashMap<>();
+
   private double value;
 
   LabelSearch(Descent descent, LabelledLayout layout) {
     this.descent = descent;
     this.layout = layout;
+    preview = new LabelPreview(descent, layout);
     labels = layout.labels();
     trial = descent.newPoint(layout);
     gradient = new double[trial.length];
     changed = new double[trial.length];
     gains = new double[labels.length];
+    queues = new int[2][labels.length];
   }
 
-  /** Improves labels and vectors in place, and returns the value reached. */
+  /** Forgets where earlier searches have been. */
+  void restart() {
+    visited.clear();
+  }
+
+  /**
+   * Improves labels and vectors in place, and returns the value reached. It ends early where it
+   * meets the path of an earlier search.
+   */
   double improve(double[] unit) {
     value = descent.approach(layout, unit);
     for (int round = 0; round < MAX_ROUNDS && value < Double.POSITIVE_INFINITY; round++) {
-      int[] byGain = rankElements(unit);
-      if (!changeMany(unit, byGain) && !changeFew(unit, byGain)) {
+      Double before = visited.put(Arrays.hashCode(labels), value);
+      if (before != null && Math.abs(before - value) < Descent.SAME_VALUE) {
+        break;
+      }
+      int gaining = rankElements(unit);
+      preview.load(unit, changed);
+      if (!(gaining > 2 && changeMany(unit)) && !changeFew(unit)) {
         break;
       }
     }
     return value;
   }
 
-  /** Orders the elements by what a change of label gains to first order. */
-  private int[] rankElements(double[] unit) {
+  /** Queues the elements by what a change of label gains to first order; counts those that gain. */
+  private int rankElements(double[] unit) {
     descent.evaluate(layout, unit, gradient);
-    Arrays.setAll(labels, m -> 1 - labels[m]);
+    layout.flipAll();
     layout.pullBack(unit, descent.slope, changed);
-    Arrays.setAll(labels, m -> 1 - labels[m]);
+    layout.flipAll();
+    int gaining = 0;
     for (int m = 0; m < labels.length; m++) {
       double offered =
           Math.sqrt(changed[2 * m] * changed[2 * m] + changed[2 * m + 1] * changed[2 * m + 1]);
       gains[m] = offered + gradient[2 * m] * unit[2 * m] + gradient[2 * m + 1] * unit[2 * m + 1];
+      gaining += gains[m] > 0 ? 1 : 0;
     }
-    Vectors.scale(changed, -1, changed.length);
+    int phasors = 2 * labels.length;
+    Vectors.scale(changed, -1, phasors);
     SphereDescent.normalize(changed, labels.length, 2);
-    return Ranking.descending(gains, labels.length);
+    System.arraycopy(unit, phasors, changed, phasors, unit.length - phasors);
+    Arrays.fill(lengths, 0);
+    for (int m : Ranking.descending(gains, labels.length)) {
+      queues[labels[m]][lengths[labels[m]]++] = m;
+    }
+    return gaining;
   }
 
-  /** Changes all elements that gain, or failing that the better half, and so on. */
-  private boolean changeMany(double[] unit, int[] byGain) {
-    int count = 0;
-    while (count < byGain.length && gains[byGain[count]] > 0) {
-      count++;
-    }
-    for (; count > 2; count /= 2) {
-      if (accepts(unit, byGain, count)) {
-        return true;
+  /**
+   * Changes the heads of both queues. Those grow step by step, on whichever label leaves the lower
+   * value, as changing all elements that gain would overshoot the balance between the users.
+   */
+  private boolean changeMany(double[] unit) {
+    preview.reset();
+    int[] taken = new int[2];
+    int[] best = new int[2];
+    double least = Double.POSITIVE_INFINITY;
+    for (int idle = 0; idle < PATIENCE; idle++) {
+      int step = 1 + (int) (GROWTH * (taken[0] + taken[1]));
+      double first = valueOfStep(0, taken[0], step);
+      double second = valueOfStep(1, taken[1], step);
+      int label = second < first ? 1 : 0;
+      int end = Math.min(taken[label] + step, lengths[label]);
+      preview.keep(queues[label], taken[label], end);
+      taken[label] = end;
+      if (Math.min(first, second) < least) {
+        least = Math.min(first, second);
+        System.arraycopy(taken, 0, best, 0, 2);
+        idle = -1;
       }
     }
-    return false;
+    return best[0] + best[1] > 2 && accepts(unit, 0, best[0], 0, best[1]);
   }
 
-  private boolean changeFew(double[] unit, int[] byGain) {
+  private double valueOfStep(int label, int from, int step) {
+    return from < lengths[label]
+        ? preview.valueWith(queues[label], from, Math.min(from + step, lengths[label]))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Moves one element or swaps two. Choice i > 0 takes a queue's i-th element, and 0 none. */
+  private boolean changeFew(double[] unit) {
     int count = 0;
-    int[] seconds = shortlist(byGain, 1);
-    for (int first : shortlist(byGain, 0)) {
-      for (int second : seconds) {
-        if (first != second) {
-          moves[count][0] = first;
-          moves[count][1] = second;
-          change(unit, moves[count], 2);
-          promise[count] = -descent.evaluate(layout, trial, gradient);
-          flip(moves[count++], 2);
-        }
+    for (int i = 0; i <= Math.min(SHORTLIST, lengths[0]); i++) {
+      preview.reset();
+      preview.keep(queues[0], Math.max(0, i - 1), i);
+      for (int j = i == 0 ? 1 : 0; j <= Math.min(SHORTLIST, lengths[1]); j++) {
+        moves[count] = i * CHOICES + j;
+        promise[count++] = -preview.valueWith(queues[1], Math.max(0, j - 1), j);
       }
     }
     int[] order = Ranking.descending(promise, count);
     for (int rank = 0; rank < Math.min(count, TRIALS); rank++) {
-      if (accepts(unit, moves[order[rank]], 2)) {
+      int i = moves[order[rank]] / CHOICES;
+      int j = moves[order[rank]] % CHOICES;
+      if (accepts(unit, Math.max(0, i - 1), i, Math.max(0, j - 1), j)) {
         return true;
       }
     }
     return false;
   }
 
-  /**
-   * The most promising elements with a label, after {@link #NOBODY}, which makes a swap a single
-   * move.
-   */
-  private int[] shortlist(int[] byGain, int label) {
-    int[] list = new int[SHORTLIST + 1];
-    list[0] = NOBODY;
-    int count = 1;
-    for (int rank = 0; rank < byGain.length && count < list.length; rank++) {
-      if (labels[byGain[rank]] == label) {
-        list[count++] = byGain[rank];
-      }
-    }
-    return Arrays.copyOf(list, count);
-  }
-
-  /** Keeps the change if it pays after a descent. */
-  private boolean accepts(double[] unit, int[] elements, int count) {
-    change(unit, elements, count);
-    double reached = descent.approach(layout, trial);
+  /** Changes a range of each queue, and keeps that if it pays after a descent. */
+  private boolean accepts(double[] unit, int firstFrom, int firstTo, int secondFrom, int secondTo) {
+    System.arraycopy(unit, 0, trial, 0, trial.length);
+    flip(queues[0], firstFrom, firstTo);
+    flip(queues[1], secondFrom, secondTo);
+    double reached = descent.approach(layout, trial, value - LEAST_GAIN);
     if (!(reached < value - LEAST_GAIN)) {
-      flip(elements, count);
+      flip(queues[0], firstFrom, firstTo);
+      flip(queues[1], secondFrom, secondTo);
       return false;
     }
     value = reached;
@@ -138,21 +185,10 @@ final class LabelSearch {
     return true;
   }
 
-  private void change(double[] unit, int[] elements, int count) {
-    System.arraycopy(unit, 0, trial, 0, trial.length);
-    for (int i = 0; i < count; i++) {
-      if (elements[i] != NOBODY) {
-        System.arraycopy(changed, 2 * elements[i], trial, 2 * elements[i], 2);
-      }
-    }
-    flip(elements, count);
-  }
-
-  private void flip(int[] elements, int count) {
-    for (int i = 0; i < count; i++) {
-      if (elements[i] != NOBODY) {
-        labels[elements[i]] ^= 1;
-      }
+  private void flip(int[] queue, int from, int to) {
+    for (int i = from; i < to; i++) {
+      labels[queue[i]] ^= 1;
+      System.arraycopy(changed, 2 * queue[i], trial, 2 * queue[i], 2);
     }
   }
 }

@@ -18,6 +18,7 @@ final class MultiStart {
   private final double[] unit;
   private final double[] best;
   private double bestValue = Double.NaN;
+  private double worstValue = Double.NEGATIVE_INFINITY;
 
   private MultiStart(Descent descent, Layout layout, @Nullable LabelledLayout labelled) {
     this.descent = descent;
@@ -64,6 +65,14 @@ final class MultiStart {
     return descent.candidate(layout, unit);
   }
 
+  /** The value of the scheme's surface nearest to the given one, with no descent. */
+  double valueAt(Coefficients surface, Focus focus) {
+    read(surface);
+    descent.startVariables(layout, unit, focus);
+    descent.objective.restart();
+    return descent.value(layout, unit);
+  }
+
   /** Whether this start led to the best point so far. */
   boolean tryFrom(Coefficients start, Focus focus) {
     read(start);
@@ -78,6 +87,11 @@ final class MultiStart {
     descend();
   }
 
+  /** Whether all starts so far have led to one value. */
+  boolean startsAgree() {
+    return worstValue - bestValue < Descent.SAME_VALUE;
+  }
+
   /** The objective's own variables at the best start so far. */
   double[] bestVariables() {
     return descent.variablesOf(layout, best);
@@ -86,6 +100,7 @@ final class MultiStart {
   private boolean descend() {
     descent.objective.restart();
     double value = labelSearch == null ? descent.approach(layout, unit) : labelSearch.improve(unit);
+    worstValue = Math.max(worstValue, value);
     boolean better = !(value >= bestValue);
     if (better) {
       bestValue = value;
@@ -98,6 +113,10 @@ final class MultiStart {
   /** The best of at least one start, fully converged. The next start begins a new search. */
   Candidate finish() {
     bestValue = Double.NaN;
+    worstValue = Double.NEGATIVE_INFINITY;
+    if (labelSearch != null) {
+      labelSearch.restart();
+    }
     System.arraycopy(bestLabels, 0, labels, 0, labels.length);
     descent.objective.restart();
     return descent.finish(layout, best);

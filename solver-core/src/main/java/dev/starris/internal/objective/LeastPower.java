@@ -8,6 +8,7 @@ import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Infeasibility;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.optim.Logarithm;
 import dev.starris.model.Scheme;
 import java.util.Optional;
 
@@ -56,8 +57,13 @@ record LeastPower(Cascade cascade) implements Goal {
       if (!(power < Double.POSITIVE_INFINITY)) {
         return Double.POSITIVE_INFINITY;
       }
-      slope.scale(1 / power);
-      return StrictMath.log(power);
+      double inverse = 1 / power;
+      for (int k = 0; k < slope.rows(); k++) {
+        for (int n = 0; n < slope.columns; n++) {
+          slope.set(k, n, inverse * slope.re[k][n], inverse * slope.im[k][n]);
+        }
+      }
+      return Logarithm.of(power);
     }
 
     @Override

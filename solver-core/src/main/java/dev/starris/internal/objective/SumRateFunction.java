@@ -5,6 +5,7 @@ import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.optim.Logarithm;
 import java.util.List;
 
 /** The base of the functions whose value is −ln of a weighted sum rate. */
@@ -39,7 +40,7 @@ abstract class SumRateFunction implements ObjectiveFunction {
     for (int i = 0; i < variableSlope.length; i++) {
       variableSlope[i] /= -rate;
     }
-    return -StrictMath.log(rate);
+    return -Logarithm.of(rate);
   }
 
   @Override

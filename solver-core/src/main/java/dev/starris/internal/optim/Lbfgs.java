@@ -4,56 +4,73 @@ import dev.starris.internal.linalg.Vectors;
 
 /**
  * Limited-memory BFGS with a backtracking line search (Nocedal and Wright, Numerical Optimization,
- * algorithms 7.4 and 7.5).
+ * algorithms 7.4 and 7.5). Each step's first guess at the inverse Hessian is the landscape's own
+ * diagonal one.
  */
-public final class Lbfgs {
+final class Lbfgs {
   private static final int MEMORY = 6;
   private static final int MAX_BACKTRACKS = 25;
   private static final double SUFFICIENT_DECREASE = 1e-4;
 
+  /** A descent is taken to gain at most so many times the slope along its next step. */
+  private static final double OPTIMISM = 4;
+
+  /** One more than the memory, so that a new pair can be written before it is judged. */
+  private static final int SLOTS = MEMORY + 1;
+
   private final double[][] steps;
   private final double[][] gradientChanges;
-  private final double[] inverseCurvatures = new double[MEMORY];
-  private final double[] weights = new double[MEMORY];
+  private final double[] inverseCurvatures = new double[SLOTS];
+  private final double[] weights = new double[SLOTS];
   private final double[] gradient;
-  private final double[] trialGradient;
+  private final double[] softness;
   private final double[] direction;
   private final double[] trial;
+  private final double[] trialGradient;
   private int n;
   private int pairs;
   private double scale;
 
   /** A workspace for at most so many variables. */
-  public Lbfgs(int capacity) {
-    steps = new double[MEMORY][capacity];
-    gradientChanges = new double[MEMORY][capacity];
+  Lbfgs(int capacity) {
+    steps = new double[SLOTS][capacity];
+    gradientChanges = new double[SLOTS][capacity];
     gradient = new double[capacity];
-    trialGradient = new double[capacity];
+    softness = new double[capacity];
     direction = new double[capacity];
     trial = new double[capacity];
+    trialGradient = new double[capacity];
   }
 
   /**
    * Moves the first {@code size} entries of x downhill, until a step promises less than {@code
-   * tolerance}. The function's curvature should be of order 1. The final x need not be the last
-   * point evaluated.
+   * tolerance}. The final x need not be the last point visited.
+   *
+   * @param wanted the descent gives up when this value seems out of reach; +∞ if any will do
    */
-  public Minimum minimize(
-      SmoothFunction function, double[] x, int size, double tolerance, int maxIterations) {
+  Minimum minimize(
+      Landscape landscape,
+      double[] x,
+      int size,
+      double tolerance,
+      double wanted,
+      int maxIterations) {
     n = size;
     pairs = 0;
     scale = 1;
-    double value = function.evaluate(x, gradient);
+    double value = landscape.visit(x, gradient, softness);
     if (!(value < Double.POSITIVE_INFINITY)) {
       return new Minimum(Minimum.Status.OUTSIDE_DOMAIN, value, 0);
     }
     for (int iteration = 0; iteration < maxIterations; iteration++) {
-      chooseDirection();
-      double slope = Vectors.dot(gradient, direction, n);
+      double slope = chooseDirection();
       if (!(slope < -tolerance)) {
         return new Minimum(Minimum.Status.CONVERGED, value, iteration);
       }
-      double next = searchLine(function, x, value, slope);
+      if (value + OPTIMISM * slope > wanted) {
+        return new Minimum(Minimum.Status.GAVE_UP, value, iteration);
+      }
+      double next = searchLine(landscape, x, value, slope);
       if (!(next < value)) {
         return new Minimum(Minimum.Status.STALLED, value, iteration);
       }
@@ -63,33 +80,35 @@ public final class Lbfgs {
     return new Minimum(Minimum.Status.ITERATION_LIMIT, value, maxIterations);
   }
 
-  private void chooseDirection() {
-    for (int i = 0; i < n; i++) {
-      direction[i] = -gradient[i];
-    }
+  /** The two-loop recursion, which leaves the way up. It returns the slope of the way down. */
+  private double chooseDirection() {
     int oldest = Math.max(0, pairs - MEMORY);
+    System.arraycopy(gradient, 0, direction, 0, n);
     for (int p = pairs - 1; p >= oldest; p--) {
-      int slot = p % MEMORY;
+      int slot = p % SLOTS;
       weights[slot] = inverseCurvatures[slot] * Vectors.dot(steps[slot], direction, n);
       Vectors.add(direction, -weights[slot], gradientChanges[slot], n);
     }
-    Vectors.scale(direction, scale, n);
+    for (int i = 0; i < n; i++) {
+      direction[i] *= scale * softness[i];
+    }
     for (int p = oldest; p < pairs; p++) {
-      int slot = p % MEMORY;
+      int slot = p % SLOTS;
       double excess = inverseCurvatures[slot] * Vectors.dot(gradientChanges[slot], direction, n);
       Vectors.add(direction, weights[slot] - excess, steps[slot], n);
     }
+    return -Vectors.dot(gradient, direction, n);
   }
 
   /** Leaves the accepted point in {@code trial} and returns its value; +∞ if there is none. */
-  private double searchLine(SmoothFunction function, double[] x, double value, double slope) {
+  private double searchLine(Landscape landscape, double[] x, double value, double slope) {
     // The first step knows no curvature, so it is kept short.
     double length = pairs == 0 ? Math.min(1, 0.5 / Math.sqrt(-slope)) : 1;
     for (int backtrack = 0; backtrack < MAX_BACKTRACKS; backtrack++) {
       for (int i = 0; i < n; i++) {
-        trial[i] = x[i] + length * direction[i];
+        trial[i] = x[i] - length * direction[i];
       }
-      double next = function.evaluate(trial, trialGradient);
+      double next = landscape.visit(trial, trialGradient, softness);
       if (next <= value + SUFFICIENT_DECREASE * length * slope) {
         return next;
       }
@@ -100,20 +119,24 @@ public final class Lbfgs {
   }
 
   private void accept(double[] x) {
+    int slot = pairs % SLOTS;
+    double[] step = steps[slot];
+    double[] change = gradientChanges[slot];
     double curvature = 0;
+    double guessed = 0;
     for (int i = 0; i < n; i++) {
-      curvature += (trial[i] - x[i]) * (trialGradient[i] - gradient[i]);
+      double s = trial[i] - x[i];
+      double y = trialGradient[i] - gradient[i];
+      step[i] = s;
+      change[i] = y;
+      curvature += s * y;
+      guessed += y * y * softness[i];
     }
     if (curvature > 0) {
-      int slot = pairs++ % MEMORY;
-      double[] step = steps[slot];
-      double[] change = gradientChanges[slot];
-      for (int i = 0; i < n; i++) {
-        step[i] = trial[i] - x[i];
-        change[i] = trialGradient[i] - gradient[i];
-      }
+      pairs++;
       inverseCurvatures[slot] = 1 / curvature;
-      scale = curvature / Vectors.dot(change, change, n);
+      // A step sees mostly the few stiff directions, while the guess is right for all the others.
+      scale = Math.sqrt(curvature / guessed);
     } else {
       // Concave along this step: go further next time.
       scale *= 2;

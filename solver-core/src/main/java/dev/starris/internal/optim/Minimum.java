@@ -8,6 +8,8 @@ public record Minimum(Status status, double value, int iterations) {
     CONVERGED,
     /** No step along the direction went down, as happens at a kink or from rounding errors. */
     STALLED,
+    /** The wanted value seemed out of reach. */
+    GAVE_UP,
     /** The iterations ran out. */
     ITERATION_LIMIT,
     /** The function is not finite at the start. */

@@ -1,23 +1,21 @@
 package dev.starris.internal.optim;
 
 import dev.starris.internal.linalg.Vectors;
+import java.util.Arrays;
 
 /**
- * Minimises over a product of spheres: consecutive unit vectors of one width. L-BFGS works on free
- * vectors that are normalised before each evaluation. A vector's length is the root of its slope's
- * size, which makes the curvature on every sphere about 1.
+ * Minimises over a product of spheres: consecutive unit vectors of one even width. Each step of
+ * L-BFGS is brought back onto the spheres. A linear function's curvature at its minimum on a sphere
+ * is the length of its slope, which serves as the guess for every function.
  */
 public final class SphereDescent {
   private static final int MAX_ITERATIONS = 1000;
 
-  /** A vector without slope is still weighted by this share of the mean. */
-  private static final double LEAST_WEIGHT = 0.1;
+  /** A vector without slope is still given this share of the mean curvature. */
+  private static final double LEAST_CURVATURE = 0.05;
 
   private final Lbfgs lbfgs;
-  private final double[] free;
-  private final double[] point;
-  private final double[] inverseLengths;
-  private final SmoothFunction onFreeVectors = this::evaluate;
+  private final Landscape landscape = this::visit;
   private SmoothFunction function = (x, gradient) -> 0;
   private int count;
   private int width;
@@ -26,84 +24,94 @@ public final class SphereDescent {
   /** A workspace for at most so many numbers in all. */
   public SphereDescent(int capacity) {
     lbfgs = new Lbfgs(capacity);
-    free = new double[capacity];
-    point = new double[capacity];
-    inverseLengths = new double[capacity];
   }
 
   /** Scales each vector to length 1; one without a length becomes the first axis. */
   public static void normalize(double[] vectors, int count, int width) {
-    for (int first = 0; first < count * width; first += width) {
-      double length = length(vectors, first, width);
-      boolean usable = length > 1e-150 && length < Double.POSITIVE_INFINITY;
-      for (int i = first; i < first + width; i++) {
-        vectors[i] = usable ? vectors[i] / length : i == first ? 1 : 0;
+    for (int v = 0, first = 0; v < count; v++, first += width) {
+      double square = dot(vectors, vectors, first, width);
+      if (square > 1e-300 && square < Double.POSITIVE_INFINITY) {
+        combine(1 / Math.sqrt(square), vectors, 0, vectors, first, width);
+      } else {
+        Arrays.fill(vectors, first, first + width, 0);
+        vectors[first] = 1;
       }
     }
   }
 
   /**
    * Moves the unit vectors, and so many unconstrained numbers after them, downhill until a step
-   * promises less than the tolerance.
+   * promises less than the tolerance. The curvature in those numbers should be of order 1.
    */
   public Minimum minimize(
       SmoothFunction function, double[] unit, int count, int width, int extra, double tolerance) {
+    return minimize(function, unit, count, width, extra, tolerance, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, but it gives up as soon as the wanted value seems out of reach. */
+  public Minimum minimize(
+      SmoothFunction function,
+      double[] unit,
+      int count,
+      int width,
+      int extra,
+      double tolerance,
+      double wanted) {
     this.function = function;
     this.count = count;
     this.width = width;
     this.extra = extra;
-    int size = count * width;
-    double value = function.evaluate(unit, free);
-    double floor = LEAST_WEIGHT * Vectors.norm(free, size) / Math.sqrt(count);
-    if (!(value < Double.POSITIVE_INFINITY)) {
-      return new Minimum(Minimum.Status.OUTSIDE_DOMAIN, value, 0);
-    }
-    if (!(floor > 0) && extra == 0) {
-      return new Minimum(Minimum.Status.CONVERGED, value, 0);
-    }
-    for (int first = 0; first < size; first += width) {
-      double radius = floor > 0 ? Math.sqrt(Math.max(length(free, first, width), floor)) : 1;
-      for (int i = first; i < first + width; i++) {
-        free[i] = radius * unit[i];
-      }
-    }
-    System.arraycopy(unit, size, free, size, extra);
-    Minimum minimum = lbfgs.minimize(onFreeVectors, free, size + extra, tolerance, MAX_ITERATIONS);
-    System.arraycopy(free, 0, unit, 0, size + extra);
-    normalize(unit, count, width);
-    return minimum;
+    return lbfgs.minimize(
+        landscape, unit, count * width + extra, tolerance, wanted, MAX_ITERATIONS);
   }
 
-  private double evaluate(double[] x, double[] gradient) {
+  private double visit(double[] x, double[] gradient, double[] softness) {
+    normalize(x, count, width);
+    double value = function.evaluate(x, gradient);
+    int size = count * width;
+    double total = Vectors.dot(gradient, gradient, size);
+    double floor = total > 0 ? LEAST_CURVATURE * LEAST_CURVATURE * total / count : 1;
     for (int v = 0, first = 0; v < count; v++, first += width) {
-      double inverse = 1 / length(x, first, width);
-      inverseLengths[v] = inverse;
-      for (int i = first; i < first + width; i += 2) {
-        point[i] = inverse * x[i];
-        point[i + 1] = inverse * x[i + 1];
-      }
+      fill(softness, 1 / Math.sqrt(dot(gradient, gradient, first, width) + floor), first, width);
+      combine(1, gradient, -dot(x, gradient, first, width), x, first, width);
     }
-    System.arraycopy(x, count * width, point, count * width, extra);
-    double value = function.evaluate(point, gradient);
-    for (int v = 0, first = 0; v < count; v++, first += width) {
-      double radial = 0;
-      for (int i = first; i < first + width; i += 2) {
-        radial += point[i] * gradient[i] + point[i + 1] * gradient[i + 1];
-      }
-      for (int i = first; i < first + width; i += 2) {
-        gradient[i] = inverseLengths[v] * (gradient[i] - radial * point[i]);
-        gradient[i + 1] = inverseLengths[v] * (gradient[i + 1] - radial * point[i + 1]);
-      }
-    }
+    Arrays.fill(softness, size, size + extra, 1);
     return value;
   }
 
-  /** Widths are even, as the vectors are complex. */
-  private static double length(double[] x, int first, int width) {
-    double square = 0;
-    for (int i = first; i < first + width; i += 2) {
-      square += x[i] * x[i] + x[i + 1] * x[i + 1];
+  // A surface's vectors have 2 or 4 numbers. A loop over so few costs more than its arithmetic.
+
+  private static double dot(double[] x, double[] y, int first, int width) {
+    double sum = x[first] * y[first] + x[first + 1] * y[first + 1];
+    if (width > 2) {
+      sum += x[first + 2] * y[first + 2] + x[first + 3] * y[first + 3];
+      for (int i = first + 4; i < first + width; i++) {
+        sum += x[i] * y[i];
+      }
     }
-    return Math.sqrt(square);
+    return sum;
+  }
+
+  /** x = a x + b y. */
+  private static void combine(double a, double[] x, double b, double[] y, int first, int width) {
+    x[first] = a * x[first] + b * y[first];
+    x[first + 1] = a * x[first + 1] + b * y[first + 1];
+    if (width > 2) {
+      x[first + 2] = a * x[first + 2] + b * y[first + 2];
+      x[first + 3] = a * x[first + 3] + b * y[first + 3];
+      for (int i = first + 4; i < first + width; i++) {
+        x[i] = a * x[i] + b * y[i];
+      }
+    }
+  }
+
+  private static void fill(double[] x, double value, int first, int width) {
+    x[first] = value;
+    x[first + 1] = value;
+    if (width > 2) {
+      x[first + 2] = value;
+      x[first + 3] = value;
+      Arrays.fill(x, first + 4, first + width, value);
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.starris.internal.optim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class LbfgsTest {
@@ -14,7 +15,32 @@ class LbfgsTest {
   }
 
   private static Minimum.Status status(SmoothFunction function, double[] x, int iterations) {
-    return new Lbfgs(2).minimize(function, x, 2, 1e-16, iterations).status();
+    return descend(function, x, Double.POSITIVE_INFINITY, iterations).status();
+  }
+
+  private static Minimum descend(
+      SmoothFunction function, double[] x, double wanted, int iterations) {
+    Landscape flat =
+        (point, gradient, softness) -> {
+          Arrays.fill(softness, 1);
+          return function.evaluate(point, gradient);
+        };
+    return new Lbfgs(2).minimize(flat, x, 2, 1e-16, wanted, iterations);
+  }
+
+  @Test
+  void itGivesUpOnlyOnAValueThatIsOutOfReach() {
+    SmoothFunction bowl =
+        (x, gradient) -> {
+          gradient[0] = x[0];
+          gradient[1] = 2 * x[1];
+          return x[0] * x[0] / 2 + x[1] * x[1];
+        };
+    Minimum reached = descend(bowl, new double[] {3, 1}, 0.01, 100);
+    Minimum hopeless = descend(bowl, new double[] {3, 1}, -1, 100);
+    assertThat(reached.value()).isCloseTo(0, within(1e-12));
+    assertThat(hopeless.status()).isEqualTo(Minimum.Status.GAVE_UP);
+    assertThat(hopeless.iterations()).isLessThan(reached.iterations());
   }
 
   @Test
