@@ -99,28 +99,6 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void add(double[] x, double factor, double[] y, int n) {
-    int j = 0;
-    for (; j + LANES <= n; j += LANES) {
-      load(x, j).add(load(y, j).mul(all(factor))).intoArray(x, j);
-    }
-    for (; j < n; j++) {
-      x[j] += factor * y[j];
-    }
-  }
-
-  @Override
-  public void scale(double[] x, double factor, int n) {
-    int j = 0;
-    for (; j + LANES <= n; j += LANES) {
-      load(x, j).mul(all(factor)).intoArray(x, j);
-    }
-    for (; j < n; j++) {
-      x[j] *= factor;
-    }
-  }
-
-  @Override
   public double dot(double[] x, double[] y, int n) {
     int whole = n - n % PADDING;
     double total = 0;

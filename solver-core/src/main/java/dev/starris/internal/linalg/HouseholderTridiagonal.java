@@ -73,9 +73,9 @@ final class HouseholderTridiagonal {
       }
       if (target.complex) {
         System.arraycopy(row, 0, target.im[i], 0, n);
-        Kernels.BEST.scale(target.im[i], im, row.length);
+        Vectors.scale(target.im[i], im, n);
       }
-      Kernels.BEST.scale(row, re, row.length);
+      Vectors.scale(row, re, n);
     }
     update.subtract(zero, zero, zero, zero);
     for (int i = 2; i <= n; i++) {

@@ -44,12 +44,6 @@ interface Kernels {
    */
   void rotateRows(double[][] rows, double[] cos, double[] sin, int first, int last, int width);
 
-  /** x += factor · y, on exactly n entries. */
-  void add(double[] x, double factor, double[] y, int n);
-
-  /** x *= factor, on exactly n entries. */
-  void scale(double[] x, double factor, int n);
-
   /** Σ x_i y_i: eight interleaved sums, added in order, and then the last n mod 8 terms. */
   double dot(double[] x, double[] y, int n);
 

@@ -99,9 +99,9 @@ public final class Matrix {
   /** this += factor · other. */
   public Matrix add(double factor, Matrix other) {
     for (int i = 0; i < rows; i++) {
-      Vectors.add(re[i], factor, other.re[i], re[i].length);
+      Vectors.add(re[i], factor, other.re[i], columns);
       if (complex) {
-        Vectors.add(im[i], factor, other.im[i], im[i].length);
+        Vectors.add(im[i], factor, other.im[i], columns);
       }
     }
     return this;
@@ -115,9 +115,9 @@ public final class Matrix {
   }
 
   public void scaleRow(int i, double factor) {
-    Vectors.scale(re[i], factor, re[i].length);
+    Vectors.scale(re[i], factor, columns);
     if (complex) {
-      Vectors.scale(im[i], factor, im[i].length);
+      Vectors.scale(im[i], factor, columns);
     }
   }
 

@@ -45,7 +45,7 @@ final class PlainKernels implements Kernels {
         subtractTwo(product.re[0], -re, a.re[k], im, a.im[k], width);
         subtractTwo(product.im[0], -re, a.im[k], -im, a.re[k], width);
       } else {
-        add(product.re[0], update.multiplier.re[0][k], a.re[k], width);
+        Vectors.add(product.re[0], update.multiplier.re[0][k], a.re[k], width);
       }
     }
   }
@@ -55,20 +55,6 @@ final class PlainKernels implements Kernels {
       double[][] rows, double[] cos, double[] sin, int first, int last, int width) {
     for (int i = last - 1; i >= first; i--) {
       rotate(rows[i], rows[i + 1], cos[i], sin[i], width);
-    }
-  }
-
-  @Override
-  public void add(double[] x, double factor, double[] y, int n) {
-    for (int j = 0; j < n; j++) {
-      x[j] += factor * y[j];
-    }
-  }
-
-  @Override
-  public void scale(double[] x, double factor, int n) {
-    for (int j = 0; j < n; j++) {
-      x[j] *= factor;
     }
   }
 

@@ -17,11 +17,15 @@ public final class Vectors {
 
   /** x += factor · y. */
   public static void add(double[] x, double factor, double[] y, int n) {
-    Kernels.BEST.add(x, factor, y, n);
+    for (int i = 0; i < n; i++) {
+      x[i] += factor * y[i];
+    }
   }
 
   public static void scale(double[] x, double factor, int n) {
-    Kernels.BEST.scale(x, factor, n);
+    for (int i = 0; i < n; i++) {
+      x[i] *= factor;
+    }
   }
 
   /** NaN entries are passed over. */

@@ -69,13 +69,11 @@ class KernelsTest {
   }
 
   @Property(seed = "4", tries = 200)
-  void sumsAndScalings(@ForAll @IntRange(min = 1, max = 75) int n, @ForAll long seed) {
+  void innerProducts(@ForAll @IntRange(min = 1, max = 75) int n, @ForAll long seed) {
     assertAgree(
         seed,
         (kernels, random) -> {
           Matrix a = random(4, 80, false, random);
-          kernels.add(a.re[0], 0.3, a.re[1], n);
-          kernels.scale(a.re[1], 0.7, n);
           a.re[2][0] = kernels.dot(a.re[0], a.re[1], n);
           a.re[3][0] = kernels.dot(a.re, random(4, 80, false, random).re, 4, n);
           return a;
