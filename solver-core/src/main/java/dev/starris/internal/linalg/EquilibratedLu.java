@@ -4,10 +4,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 
-/**
- * Solves a symmetric indefinite system with EJML's pivoted LU, after scaling rows and columns
- * alike.
- */
+/** Solves a system with EJML's pivoted LU, after scaling rows and columns alike. */
 public final class EquilibratedLu {
   private final LinearSolverDense<DMatrixRMaj> lu;
   private final DMatrixRMaj scaled;

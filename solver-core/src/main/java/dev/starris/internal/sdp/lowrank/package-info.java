@@ -1,6 +1,6 @@
 /**
- * The special solver for programs with a cost of low rank and only diagonal constraints. Its time
- * grows linearly with the size of the matrix.
+ * The special solvers for programs with a cost of low rank and only diagonal constraints. Their
+ * time grows linearly with the size of the matrix.
  */
 @NullMarked
 package dev.starris.internal.sdp.lowrank;
