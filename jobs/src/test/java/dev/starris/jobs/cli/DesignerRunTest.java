@@ -92,9 +92,9 @@ class DesignerRunTest {
   /** The designer's realizations, and its rows that are solved, invalid and errors. */
   private static List<String> counts(TestRun run) throws Exception {
     List<String> lines = Files.readAllLines(run.out.resolve("summary.csv"));
-    List<String> header = List.of(lines.get(0).split(","));
+    List<String> header = List.of(lines.get(0).split(",", -1));
     String[] cells =
-        lines.stream().filter(line -> line.contains("mine")).findAny().orElseThrow().split(",");
+        lines.stream().filter(line -> line.contains("mine")).findAny().orElseThrow().split(",", -1);
     return List.of("realizations", "solved", "invalid", "error").stream()
         .map(name -> cells[header.indexOf(name)])
         .toList();
