@@ -1,11 +1,16 @@
 package dev.starris.internal.bounds;
 
+import dev.starris.internal.bounds.gain.PhaseBranching;
+import dev.starris.internal.bounds.gain.SurfaceRows;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
+import dev.starris.internal.objective.Limits;
 import dev.starris.internal.sdp.lowrank.LowRankSdp;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The greatest gain that one user alone can have: the relaxation's dual, then branch and bound. */
 public final class GainBound {
@@ -19,6 +24,7 @@ public final class GainBound {
   private final int nodes;
   private final SurfaceRows rows;
   private final LowRankSdp sdp;
+  private final Map<Surface, PowerBounds> quantised = new HashMap<>();
 
   /** For a cascade of one user alone. */
   public GainBound(Cascade cascade, int nodeBudget) {
@@ -39,7 +45,10 @@ public final class GainBound {
       return bound;
     }
     // The nodes are shared among the users of two sides.
-    double power = new PowerBounds(cascade, surface, nodeBudget / 2).around(cascade.targets, own);
+    PowerBounds bounds =
+        quantised.computeIfAbsent(
+            surface, unused -> new PowerBounds(cascade, surface, nodeBudget / 2));
+    double power = bounds.around(cascade.targets, own);
     return Math.min(bound, 1 / power);
   }
 
@@ -67,6 +76,6 @@ public final class GainBound {
   }
 
   private static double enough(Candidate hint) {
-    return (1 + PowerBounds.CLOSE_ENOUGH) / hint.power();
+    return (1 + Limits.CLOSE_ENOUGH) / hint.power();
   }
 }

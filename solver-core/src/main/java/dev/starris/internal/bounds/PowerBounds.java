@@ -1,5 +1,12 @@
 package dev.starris.internal.bounds;
 
+import dev.starris.internal.bounds.amplitude.AmplitudeBound;
+import dev.starris.internal.bounds.amplitude.SharedPhaseBound;
+import dev.starris.internal.bounds.beam.BeamBranching;
+import dev.starris.internal.bounds.gain.NomaBound;
+import dev.starris.internal.bounds.gain.UplinkBound;
+import dev.starris.internal.bounds.gain.WeightedGainBound;
+import dev.starris.internal.bounds.twousers.TwoUserBound;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
@@ -19,9 +26,6 @@ import org.jspecify.annotations.Nullable;
  * any surface that relaxes it hold too.
  */
 public final class PowerBounds {
-  /** A bound this close to a design (0.004 dB) is not improved. */
-  static final double CLOSE_ENOUGH = 1e-3;
-
   /** Up to here, branching on the elements leaves little to branching on the beam. */
   private static final int FEW_ELEMENTS = 16;
 
@@ -57,7 +61,7 @@ public final class PowerBounds {
   }
 
   /** Whether no other surface relaxes this one, so that it must have a bound for every problem. */
-  static boolean isLoosest(Surface surface) {
+  private static boolean isLoosest(Surface surface) {
     return (surface.scheme() == Scheme.ES || surface.scheme() == Scheme.CONVENTIONAL)
         && surface.phaseBits().isEmpty()
         && !surface.couplesPhases();
@@ -102,7 +106,7 @@ public final class PowerBounds {
     System.arraycopy(targets, 0, cascade.targets, 0, targets.length);
     double best = 0;
     for (ToDoubleFunction<Candidate> bound : bounds) {
-      if (best < hint.power() * (1 - 10 * CLOSE_ENOUGH)) {
+      if (best < hint.power() * (1 - 10 * Limits.CLOSE_ENOUGH)) {
         best = Math.max(best, bound.applyAsDouble(hint));
       }
     }

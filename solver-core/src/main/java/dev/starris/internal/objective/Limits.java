@@ -7,6 +7,9 @@ public interface Limits {
   /** Covers the rounding errors between a checked dual point and the reported number. */
   double SAFETY = 1 - 1e-9;
 
+  /** A bound this close to a design (0.004 dB) is not improved. */
+  double CLOSE_ENOUGH = 1e-3;
+
   /** No design meets these targets with less power. The hint is a design that meets them. */
   double leastPower(double[] targets, Candidate hint);
 

@@ -1,4 +1,4 @@
-/** Unconstrained minimisation of smooth functions. */
+/** Minimisation of smooth functions, roots, and branch and bound. */
 @NullMarked
 package dev.starris.internal.optim;
 
