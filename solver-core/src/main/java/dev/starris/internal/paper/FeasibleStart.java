@@ -15,10 +15,12 @@ import java.util.function.Function;
 /**
  * Step 1 of Algorithms 1 and 2: the feasible point, which the paper leaves open.
  *
- * <p>For multicast it is an even split, aligned with each user. For unicast the algorithms' steps
- * shrink as the targets rise, so they must start with the users' channels already apart. The
- * surface is then aligned with each of a few spread beams, the cheapest is kept, and its beams are
- * adjusted to the interference that is left.
+ * <p>For multicast it is an even split, aligned with each user. A conventional surface is then
+ * adjusted to its beam, as each user has only half of the elements that it was aligned for.
+ *
+ * <p>For unicast the algorithms' steps shrink as the targets rise, so they must start with the
+ * users' channels already apart. The surface is then aligned with each of a few spread beams, the
+ * cheapest is kept, and its beams are adjusted to the interference that is left.
  */
 final class FeasibleStart {
   /** If these starts are infeasible, so many scattered ones are tried. */
@@ -42,6 +44,9 @@ final class FeasibleStart {
     Candidate start = aligned(projection);
     if (cascade.shape.beams() > 1) {
       start = start.orBetter(spread(near -> projection.onto(scheme, near)));
+    } else if (scheme == Scheme.CONVENTIONAL) {
+      start =
+          adjustInRounds(start, start.coefficients().copy(), near -> projection.onto(scheme, near));
     }
     for (int i = 0; i < OTHER_STARTS && !start.feasible(); i++) {
       start = evenSplit(starts.next(), projection);
@@ -73,6 +78,11 @@ final class FeasibleStart {
         aligned.set(spread);
       }
     }
+    return adjustInRounds(best, aligned, projection);
+  }
+
+  private Candidate adjustInRounds(
+      Candidate best, Coefficients aligned, Function<Coefficients, Candidate> projection) {
     for (int round = 0; round < 2 * cascade.shape.users() - 1 && best.feasible(); round++) {
       best = adjust(best, aligned, projection);
     }
