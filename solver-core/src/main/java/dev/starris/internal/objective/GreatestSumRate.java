@@ -18,7 +18,7 @@ record GreatestSumRate(Cascade cascade) implements Goal {
       return new MulticastSumRate(cascade);
     }
     return switch (shape.access()) {
-      case SDMA -> new UplinkSumRate(cascade);
+      case SDMA -> shape.users() == 2 ? new TwoUserSumRate(cascade) : new UplinkSumRate(cascade);
       case NOMA -> shape.antennas() == 1 ? new LayeredSumRate(cascade) : new NomaSumRate(cascade);
     };
   }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * variables are the direction of √λ. Let A have the rows √λ_k h_k, and E = (I + A A^H)⁻¹. Then user
  * k's rate is −ln E_kk, and the sum has the slope 2 E diag(ω_k / E_kk) E A in A.
  */
-final class UplinkSumRate extends SumRateFunction {
+class UplinkSumRate extends SumRateFunction {
   /** With so few users, every set of them gets a start. */
   private static final int FEW_USERS = 4;
 

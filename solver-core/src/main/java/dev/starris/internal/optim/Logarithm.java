@@ -27,4 +27,10 @@ public final class Logarithm {
     double odd = 2.0 / 3 + w * (2.0 / 7 + w * (2.0 / 11 + w * (2.0 / 15 + w * (2.0 / 19))));
     return exponent * LOG_TWO + s * (even + z * odd);
   }
+
+  /** ln(1 + x) for a finite x, also where it is tiny. The ratio undoes the rounding of the sum. */
+  public static double ofOnePlus(double x) {
+    double sum = 1 + x;
+    return sum == 1 ? x : of(sum) * (x / (sum - 1));
+  }
 }

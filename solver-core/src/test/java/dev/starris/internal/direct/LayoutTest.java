@@ -86,4 +86,31 @@ class LayoutTest {
       }
     }
   }
+
+  @Property(tries = 20, seed = "3")
+  void aPreviewOfChangedLabelsHasTheValueOfTheChangedPoint(@ForAll long seed, @ForAll Traffic traffic) {
+    Random random = TestChannels.random(seed);
+    Channel channel =
+        TestChannels.withDirectLinks(random, TestChannels.rayleigh(random, ELEMENTS, 3, 1, 1));
+    Descent descent =
+        new Descent(TestChannels.cascade(channel, TestChannels.demand(channel, traffic, 3)));
+    int[] elements = {3, 0, 4};
+    for (Layout layout : layouts(random)) {
+      if (layout instanceof LabelledLayout labelled) {
+        double[] unit = unitVectors(random, layout);
+        double[] changed = unit.clone();
+        System.arraycopy(unitVectors(random, layout), 0, changed, 0, 2 * ELEMENTS);
+        LabelPreview preview = new LabelPreview(descent, labelled);
+        preview.load(unit, changed);
+        preview.reset();
+        preview.keep(elements, 0, 1);
+        double previewed = preview.valueWith(elements, 1, 3);
+        for (int m : elements) {
+          labelled.labels()[m] ^= 1;
+          System.arraycopy(changed, 2 * m, unit, 2 * m, 2);
+        }
+        assertThat(previewed).as("%s", layout).isCloseTo(descent.value(layout, unit), within(1e-9));
+      }
+    }
+  }
 }

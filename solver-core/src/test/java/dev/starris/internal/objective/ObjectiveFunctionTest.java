@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.starris.TestChannels;
 import dev.starris.internal.beams.Precision;
+import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
 import dev.starris.model.Access;
@@ -16,6 +17,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ObjectiveFunctionTest {
   private static final Precision SMOOTH = Precision.smoothed(1e-2);
@@ -67,6 +69,22 @@ class ObjectiveFunctionTest {
       assertThat(slope.dot(direction) + Vectors.dot(variableSlope, change, change.length))
           .as("seed %d", seed)
           .isCloseTo(measured, within(1e-6 + 1e-4 * Math.abs(measured)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-8, 1, 1e3})
+  void theSumRateOfTwoUsersAgreesWithTheGeneralForm(double amplitude) {
+    for (int seed = 0; seed < 30; seed++) {
+      Random random = TestChannels.random(seed);
+      int antennas = 1 + seed % 3;
+      Cascade cascade = TestChannels.cascade(TestChannels.rayleigh(random, 1, antennas, 2, 0),
+          TestChannels.demand(random, Objective.SUM_RATE, Traffic.UNICAST, 2));
+      Matrix h = TestChannels.gaussianMatrix(random, 2, antennas).scale(amplitude);
+      double[] variables = random.doubles(2, -1, 1).toArray();
+      assertThat(new TwoUserSumRate(cascade).evaluate(h, variables, SMOOTH, h.like(), new double[2]))
+          .as("seed %d", seed)
+          .isCloseTo(new UplinkSumRate(cascade).evaluate(h, variables, SMOOTH, h.like(), new double[2]), within(1e-6));
     }
   }
 }

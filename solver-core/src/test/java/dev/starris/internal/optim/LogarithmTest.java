@@ -17,6 +17,8 @@ class LogarithmTest {
               i % 2 == 0 ? random.nextInt(-1070, 1023) : random.nextInt(-2, 2));
       double expected = StrictMath.log(x);
       assertThat(Logarithm.of(x)).isCloseTo(expected, within(4 * Math.ulp(expected)));
+      double ofSum = StrictMath.log1p(x);
+      assertThat(Logarithm.ofOnePlus(x)).isCloseTo(ofSum, within(8 * Math.ulp(ofSum)));
     }
   }
 
