@@ -46,8 +46,7 @@ final class LabelSearch {
   private final int[][] queues;
 
   private final int[] lengths = new int[2];
-  private final int[] moves = new int[CHOICES * CHOICES];
-  private final double[] promise = new double[moves.length];
+  private final double[] previews = new double[CHOICES * CHOICES];
 
   /** By the hash of their labels: the values of the points from which a search has gone on. */
   private final Map<Integer, Double> visited = new HashMap<>();
@@ -149,19 +148,22 @@ final class LabelSearch {
 
   /** Moves one element or swaps two. Choice i > 0 takes a queue's i-th element, and 0 none. */
   private boolean changeFew(double[] unit) {
-    int count = 0;
+    Arrays.fill(previews, Double.POSITIVE_INFINITY);
     for (int i = 0; i <= Math.min(SHORTLIST, lengths[0]); i++) {
       preview.reset();
       preview.keep(queues[0], Math.max(0, i - 1), i);
       for (int j = i == 0 ? 1 : 0; j <= Math.min(SHORTLIST, lengths[1]); j++) {
-        moves[count] = i * CHOICES + j;
-        promise[count++] = -preview.valueWith(queues[1], Math.max(0, j - 1), j);
+        previews[i * CHOICES + j] = preview.valueWith(queues[1], Math.max(0, j - 1), j);
       }
     }
-    int[] order = Ranking.descending(promise, count);
-    for (int rank = 0; rank < Math.min(count, TRIALS); rank++) {
-      int i = moves[order[rank]] / CHOICES;
-      int j = moves[order[rank]] % CHOICES;
+    for (int trials = 0; trials < TRIALS; trials++) {
+      int move = Ranking.least(previews);
+      if (previews[move] == Double.POSITIVE_INFINITY) {
+        break;
+      }
+      previews[move] = Double.POSITIVE_INFINITY;
+      int i = move / CHOICES;
+      int j = move % CHOICES;
       if (accepts(unit, Math.max(0, i - 1), i, Math.max(0, j - 1), j)) {
         return true;
       }
