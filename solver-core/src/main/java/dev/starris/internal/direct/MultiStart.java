@@ -7,7 +7,7 @@ import dev.starris.internal.objective.Focus;
 import dev.starris.model.Surface;
 import org.jspecify.annotations.Nullable;
 
-/** Descends roughly from many starts within one scheme, and finishes the best. */
+/** Descends roughly from many starts within one scheme, and keeps the best. */
 final class MultiStart {
   private final Descent descent;
   private final Layout layout;
@@ -81,9 +81,9 @@ final class MultiStart {
     return descend();
   }
 
-  void tryFrom(Candidate start) {
-    read(start.coefficients());
-    descent.setVariables(layout, unit, start.variables());
+  void tryFrom(Coefficients start, double[] variables) {
+    read(start);
+    descent.setVariables(layout, unit, variables);
     descend();
   }
 
@@ -110,16 +110,39 @@ final class MultiStart {
     return better;
   }
 
-  /** The best of at least one start, fully converged. The next start begins a new search. */
-  Candidate finish() {
+  /** The best of at least one start. The next start begins a new search. */
+  Winner conclude() {
     bestValue = Double.NaN;
     worstValue = Double.NEGATIVE_INFINITY;
     if (labelSearch != null) {
       labelSearch.restart();
     }
-    System.arraycopy(bestLabels, 0, labels, 0, labels.length);
-    descent.objective.restart();
-    return descent.finish(layout, best);
+    return new Winner();
+  }
+
+  /** A search's best point, which is near an optimum. It outlasts later searches. */
+  final class Winner {
+    private final double[] point = best.clone();
+    private final int[] pointLabels = bestLabels.clone();
+    private @Nullable Candidate finished;
+
+    /** Makes this point a start of another scheme's search. */
+    void lendTo(MultiStart other) {
+      Coefficients surface = new Coefficients(descent.cascade.shape.elements());
+      System.arraycopy(pointLabels, 0, labels, 0, labels.length);
+      layout.expand(point, surface);
+      other.tryFrom(surface, descent.variablesOf(layout, point));
+    }
+
+    /** The optimum itself. */
+    Candidate finish() {
+      if (finished == null) {
+        System.arraycopy(pointLabels, 0, labels, 0, labels.length);
+        descent.objective.restart();
+        finished = descent.finish(layout, point.clone());
+      }
+      return finished;
+    }
   }
 
   private void read(Coefficients surface) {

@@ -88,7 +88,8 @@ class LayoutTest {
   }
 
   @Property(tries = 20, seed = "3")
-  void aPreviewOfChangedLabelsHasTheValueOfTheChangedPoint(@ForAll long seed, @ForAll Traffic traffic) {
+  void aPreviewOfChangedLabelsHasTheValueOfTheChangedPoint(
+      @ForAll long seed, @ForAll Traffic traffic) {
     Random random = TestChannels.random(seed);
     Channel channel =
         TestChannels.withDirectLinks(random, TestChannels.rayleigh(random, ELEMENTS, 3, 1, 1));

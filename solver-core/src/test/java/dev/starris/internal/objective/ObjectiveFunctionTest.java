@@ -78,13 +78,18 @@ class ObjectiveFunctionTest {
     for (int seed = 0; seed < 30; seed++) {
       Random random = TestChannels.random(seed);
       int antennas = 1 + seed % 3;
-      Cascade cascade = TestChannels.cascade(TestChannels.rayleigh(random, 1, antennas, 2, 0),
-          TestChannels.demand(random, Objective.SUM_RATE, Traffic.UNICAST, 2));
+      Cascade cascade =
+          TestChannels.cascade(
+              TestChannels.rayleigh(random, 1, antennas, 2, 0),
+              TestChannels.demand(random, Objective.SUM_RATE, Traffic.UNICAST, 2));
       Matrix h = TestChannels.gaussianMatrix(random, 2, antennas).scale(amplitude);
       double[] variables = random.doubles(2, -1, 1).toArray();
-      assertThat(new TwoUserSumRate(cascade).evaluate(h, variables, SMOOTH, h.like(), new double[2]))
+      assertThat(
+              new TwoUserSumRate(cascade).evaluate(h, variables, SMOOTH, h.like(), new double[2]))
           .as("seed %d", seed)
-          .isCloseTo(new UplinkSumRate(cascade).evaluate(h, variables, SMOOTH, h.like(), new double[2]), within(1e-6));
+          .isCloseTo(
+              new UplinkSumRate(cascade).evaluate(h, variables, SMOOTH, h.like(), new double[2]),
+              within(1e-6));
     }
   }
 }
