@@ -18,6 +18,9 @@ final class StartPlan {
   /** The search from spread starts ends early if its first so many all find the same. */
   private static final int AGREEING_STARTS = 3;
 
+  /** It does not where the users' powers are searched too, as they bring more local optima. */
+  private static final int STARTS_WITH_POWERS = 10;
+
   /** A search over labels starts from so many surfaces that are aligned along random beams. */
   private static final int ALIGNED_STARTS = 5;
 
@@ -57,23 +60,18 @@ final class StartPlan {
     tryAlternatives();
   }
 
-  /**
-   * With more antennas or users, or with their powers to choose, starts that agree miss the best
-   * optimum now and then.
-   */
+  /** With more antennas or users, even starts that agree miss the best optimum now and then. */
   private boolean spreadsCoverTheBeams() {
-    return shape.antennas() == 2
-        && shape.beams() == 2
-        && shape.sides() == 2
-        && objective.variables() == 0;
+    return shape.antennas() == 2 && shape.beams() == 2 && shape.sides() == 2;
   }
 
-  /** Spread starts need the shortest descents. Only if they disagree are the others tried. */
+  /** Spread starts need the shortest descents, and if they agree the others are not needed. */
   private void trySpreads() {
     starts.first();
     int[] spreads = bestSpreads();
-    for (int start = 0; start < effort * STARTS; start++) {
-      if (start == effort * AGREEING_STARTS && search.startsAgree()) {
+    boolean choosesPowers = objective.variables() > 0;
+    for (int start = 0; start < effort * (choosesPowers ? STARTS_WITH_POWERS : STARTS); start++) {
+      if (!choosesPowers && start == effort * AGREEING_STARTS && search.startsAgree()) {
         return;
       }
       if (start < spreads.length) {
