@@ -92,8 +92,11 @@ final class StartPlan {
   private void tryAssignments() {
     search.tryFrom(starts.first(), everyone);
     int scattered = shape.elements() < LARGE_SURFACE ? SCATTERED_STARTS : SCATTERED_STARTS_IF_LARGE;
-    tryStarts(effort * scattered, starts::next);
-    tryStarts(effort * ALIGNED_STARTS, starts::nextAligned);
+    // In rounds, so that a higher effort tries all the starts of a lower one.
+    for (int round = 0; round < effort; round++) {
+      tryStarts(scattered, starts::next);
+      tryStarts(ALIGNED_STARTS, starts::nextAligned);
+    }
   }
 
   private void tryStarts(int count, Supplier<Coefficients> source) {
