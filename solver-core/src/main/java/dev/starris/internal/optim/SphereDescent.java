@@ -15,6 +15,7 @@ public final class SphereDescent {
   private static final double LEAST_CURVATURE = 0.05;
 
   private final Lbfgs lbfgs;
+  private final int maxIterations;
   private final Landscape landscape = this::visit;
   private SmoothFunction function = (x, gradient) -> 0;
   private int count;
@@ -23,6 +24,12 @@ public final class SphereDescent {
 
   /** A workspace for at most so many numbers in all. */
   public SphereDescent(int capacity) {
+    this(capacity, MAX_ITERATIONS);
+  }
+
+  /** The same, for a caller who would rather have a rough result than wait. */
+  public SphereDescent(int capacity, int maxIterations) {
+    this.maxIterations = maxIterations;
     lbfgs = new Lbfgs(capacity);
   }
 
@@ -61,8 +68,7 @@ public final class SphereDescent {
     this.count = count;
     this.width = width;
     this.extra = extra;
-    return lbfgs.minimize(
-        landscape, unit, count * width + extra, tolerance, wanted, MAX_ITERATIONS);
+    return lbfgs.minimize(landscape, unit, count * width + extra, tolerance, wanted, maxIterations);
   }
 
   private double visit(double[] x, double[] gradient, double[] softness) {

@@ -28,7 +28,7 @@ public final class BeamBranching {
   private static final int BOX_ELEMENTS = 400;
 
   private static final int FEWEST_BOXES = 4;
-  private static final int MOST_BOXES = 16;
+  private static final int MOST_BOXES = 12;
 
   /** The relative step of a weight from which a user's amplitude is found. */
   private static final double STEP = 1e-6;

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DeterminantRelaxation implements GainRelaxation {
   private static final double TOLERANCE = 1e-6;
+  private static final int MAX_ITERATIONS = 100;
 
   /** The weight of the cell's constraint in the augmented Lagrangian, per depth of its cap. */
   private static final double PENALTY = 3;
@@ -72,7 +73,7 @@ final class DeterminantRelaxation implements GainRelaxation {
       mixture = new double[Lifting.PATH * paths];
       slope = mixture.clone();
       prices = new PathPrices(paths);
-      spheres = new SphereDescent(whole.vectors() * whole.width());
+      spheres = new SphereDescent(whole.vectors() * whole.width(), MAX_ITERATIONS);
     }
 
     private static Lifting switched(int paths, int elements, IntUnaryOperator side) {

@@ -116,9 +116,7 @@ final class GainRegion {
       } else if (atVertex >= (enough() + ceiling) / 2) {
         split(index);
         splitsLeft--;
-      } else if (cutsLeft-- > 0) {
-        cutTowards(wedge.least.vertex());
-      } else {
+      } else if (cutsLeft-- <= 0 || !cutTowards(wedge.least.vertex())) {
         // The vertex stays, so no bound can exceed its power.
         ceiling = Math.min(ceiling, atVertex);
         splitsLeft--;
@@ -127,16 +125,21 @@ final class GainRegion {
     return bound();
   }
 
-  /** This can miss the vertex, and still succeed next time from the point that it reached. */
-  private void cutTowards(Gains vertex) {
+  /** False if the vertex lies within the relaxation, so that another try would not cut it off. */
+  private boolean cutTowards(Gains vertex) {
     Gains normal = power.downhill(vertex);
     probes++;
-    ceiling = Math.min(ceiling, power.at(relaxation.farthest(normal)));
-    cut(normal);
+    Gains reached = relaxation.farthest(normal);
+    ceiling = Math.min(ceiling, power.at(reached));
+    double limit = cut(normal);
+    boolean loose = limit > normal.dot(reached) * (1 + relaxation.precision());
+    return loose || normal.dot(vertex) > limit * (1 + 1e-6);
   }
 
-  private void cut(Gains normal) {
-    cuts.add(new Cut(normal, relaxation.limit(normal)));
+  private double cut(Gains normal) {
+    double limit = relaxation.limit(normal);
+    cuts.add(new Cut(normal, limit));
+    return limit;
   }
 
   private Polytope clip(Polytope polytope, int firstCut) {
