@@ -81,6 +81,13 @@ final class MultiStart {
     return descend();
   }
 
+  /** The same for a surface that already suits the focus. */
+  void tryFromFitted(Coefficients start, Focus focus) {
+    read(start);
+    descent.startVariables(layout, unit, focus);
+    descend();
+  }
+
   void tryFrom(Coefficients start, double[] variables) {
     read(start);
     descent.setVariables(layout, unit, variables);

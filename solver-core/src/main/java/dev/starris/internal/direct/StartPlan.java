@@ -75,7 +75,7 @@ final class StartPlan {
         return;
       }
       if (start < spreads.length) {
-        search.tryFrom(starts.spread(spreads[start]), everyone);
+        search.tryFromFitted(starts.spread(spreads[start]), everyone);
       } else {
         search.tryFrom(start == spreads.length ? starts.first() : starts.next(), everyone);
       }
