@@ -31,6 +31,7 @@ public final class WeightedGainBound {
 
   private static final int MAX_ROUNDS = 12;
   private static final double TOLERANCE = 1e-7;
+  private static final double STEP_DECAY = 0.85;
 
   private final Cascade cascade;
   private final Shape shape;
@@ -79,11 +80,19 @@ public final class WeightedGainBound {
       double needed = setWeights();
       double value = sdp.maximize(TOLERANCE);
       best = Math.max(best, needed / sdp.upperBound());
-      if (rebalance(value) < Limits.CLOSE_ENOUGH) {
+      if (rebalance(value, stepIn(round)) < Limits.CLOSE_ENOUGH) {
         break;
       }
     }
     return best > 0 ? best : 0;
+  }
+
+  /** The unicast users of one side take turns at winning the surface, unless the steps shrink. */
+  private double stepIn(int round) {
+    if (multicast) {
+      return 1;
+    }
+    return users.length > shape.sides() ? 0.5 * StrictMath.pow(STEP_DECAY, round) : 0.5;
   }
 
   private void loadChannels() {
@@ -157,7 +166,7 @@ public final class WeightedGainBound {
   }
 
   /** Moves weight to the users who get less than their part; returns the mean squared mismatch. */
-  private double rebalance(double value) {
+  private double rebalance(double value, double step) {
     double root = rootOfNeed();
     double mismatch = 0;
     for (int i = 0; i < users.length; i++) {
@@ -165,7 +174,7 @@ public final class WeightedGainBound {
       double ratio =
           Math.max(0.25, Math.min(4, due * value / Math.max(received(i), Double.MIN_NORMAL)));
       mismatch += due * (ratio - 1) * (ratio - 1);
-      weights[i] *= multicast ? ratio : Math.sqrt(ratio);
+      weights[i] *= StrictMath.pow(ratio, step);
     }
     return mismatch;
   }
