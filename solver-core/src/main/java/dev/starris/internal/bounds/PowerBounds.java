@@ -41,7 +41,7 @@ public final class PowerBounds {
     Shape shape = cascade.shape;
     Scheme scheme = surface.scheme();
     twoUsers =
-        TwoUserBound.suits(shape, surface) ? new TwoUserBound(cascade, surface, nodeBudget) : null;
+        boundsTwoUsers(shape, surface) ? new TwoUserBound(cascade, surface, nodeBudget) : null;
     if (shape.traffic() == Traffic.UNICAST && shape.access() == Access.SDMA && isLoosest(surface)) {
       bounds.add(hint -> cascade.hasOnlyDirectLinks() ? UplinkBound.around(cascade, hint) : 0);
     }
@@ -89,9 +89,13 @@ public final class PowerBounds {
 
   private static boolean hasOwn(Shape shape, Surface surface) {
     return isLoosest(surface)
-        || TwoUserBound.suits(shape, surface)
+        || boundsTwoUsers(shape, surface)
         || AmplitudeBound.suits(shape, surface)
         || branchesOnTheBeam(shape, surface);
+  }
+
+  private static boolean boundsTwoUsers(Shape shape, Surface surface) {
+    return TwoUserBound.suits(shape, surface) && (shape.antennas() == 2 || isLoosest(surface));
   }
 
   /** For one beam and coupled phases, the amplitudes' bound is the better one. */
@@ -116,7 +120,7 @@ public final class PowerBounds {
   /** A bound on the weighted sum rate in nats, for two users; +∞ where there is none. */
   public double sumRate(double[] weights, double budget, Candidate hint) {
     return twoUsers != null && hint.power() > 0
-        ? twoUsers.sumRate(weights, budget, hint, 1 / hint.cost())
+        ? twoUsers.sumRate(weights, budget, hint)
         : Double.POSITIVE_INFINITY;
   }
 

@@ -15,6 +15,15 @@ public final class Vectors {
     return Math.sqrt(dot(x, x, n));
   }
 
+  /** The squared length of so many entries, from the first one given. */
+  public static double energy(double[] x, int first, int count) {
+    double sum = 0;
+    for (int i = first; i < first + count; i++) {
+      sum += x[i] * x[i];
+    }
+    return sum;
+  }
+
   /** x += factor · y. */
   public static void add(double[] x, double factor, double[] y, int n) {
     for (int i = 0; i < n; i++) {

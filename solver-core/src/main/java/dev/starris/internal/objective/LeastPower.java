@@ -57,12 +57,7 @@ record LeastPower(Cascade cascade) implements Goal {
       if (!(power < Double.POSITIVE_INFINITY)) {
         return Double.POSITIVE_INFINITY;
       }
-      double inverse = 1 / power;
-      for (int k = 0; k < slope.rows(); k++) {
-        for (int n = 0; n < slope.columns; n++) {
-          slope.set(k, n, inverse * slope.re[k][n], inverse * slope.im[k][n]);
-        }
-      }
+      slope.scale(1 / power);
       return Logarithm.of(power);
     }
 

@@ -207,7 +207,7 @@ final class RankOneNewton {
   private void fixBeamPhases() {
     int width = 2 * beamRow.columns;
     for (int beam = features; beam < variables; beam += width) {
-      double weight = multiplierSum() / squares(x, beam, beam + width);
+      double weight = multiplierSum() / Vectors.energy(x, beam, width);
       for (int a = 0; a < width; a++) {
         for (int b = 0; b < width; b++) {
           jacobian.re[beam + a][beam + b] += weight * turned(x, beam, a) * turned(x, beam, b);
@@ -239,21 +239,14 @@ final class RankOneNewton {
   }
 
   private double relativeStep(int first, int end) {
-    return Math.sqrt(squares(step, first, end) / squares(x, first, end));
+    return Math.sqrt(
+        Vectors.energy(step, first, end - first) / Vectors.energy(x, first, end - first));
   }
 
   private double multiplierSum() {
     double sum = 0;
     for (int i = variables; i < x.length; i++) {
       sum += x[i];
-    }
-    return sum;
-  }
-
-  private static double squares(double[] vector, int first, int end) {
-    double sum = 0;
-    for (int i = first; i < end; i++) {
-      sum += vector[i] * vector[i];
     }
     return sum;
   }

@@ -1,5 +1,7 @@
 package dev.starris.internal.bounds.twousers;
 
+import dev.starris.internal.linalg.Vectors;
+
 /**
  * Energy splitting: a path's eight reals are any unit vector. A direct link needs no rule of its
  * own, as its other side has no channel to gain from.
@@ -29,7 +31,7 @@ record FreeLifting(int vectors) implements Lifting {
   public double price(double[] unit, double[] slope, PathPrices prices) {
     double cost = 0;
     for (int p = 0; p < vectors; p++) {
-      double y = Math.sqrt(Lifting.energy(slope, PATH * p, PATH)) + PathPrices.FLOOR;
+      double y = Math.sqrt(Vectors.energy(slope, PATH * p, PATH)) + PathPrices.FLOOR;
       prices.set(p, 1 / y, 1 / y);
       cost += y;
     }

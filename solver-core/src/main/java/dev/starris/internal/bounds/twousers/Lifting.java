@@ -32,13 +32,4 @@ interface Lifting {
    * Chooses the Y for which a mixture with this slope would be stationary, and returns its cost.
    */
   double price(double[] unit, double[] slope, PathPrices prices);
-
-  /** The squared length of so many reals. */
-  static double energy(double[] numbers, int first, int count) {
-    double sum = 0;
-    for (int i = first; i < first + count; i++) {
-      sum += numbers[i] * numbers[i];
-    }
-    return sum;
-  }
 }

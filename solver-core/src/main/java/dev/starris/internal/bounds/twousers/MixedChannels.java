@@ -3,6 +3,7 @@ package dev.starris.internal.bounds.twousers;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Vectors;
 import dev.starris.internal.sdp.lowrank.FormLimit;
 import java.util.Arrays;
 
@@ -15,10 +16,12 @@ final class MixedChannels {
   /** F: by path and side, the two numbers that a coefficient of 1 adds to z. */
   private final double[] factor;
 
-  /** By surface: z, then half the slope of a form in it. */
+  /** By surface: z. */
   private final double[] image = new double[16];
 
+  /** By surface: the slope of a form in z. */
   private final double[] weighted = new double[16];
+
   private final Cascade cascade;
   private final int paths;
   private final Matrix gram = Matrix.complex(4, 4);
@@ -116,7 +119,7 @@ final class MixedChannels {
     for (int i = 0; i < image.length; i += 8) {
       x += 2 * (image[i] * image[i + 2] + image[i + 1] * image[i + 3]);
       y += 2 * (image[i + 1] * image[i + 2] - image[i] * image[i + 3]);
-      z += Lifting.energy(image, i, 2) - Lifting.energy(image, i + 2, 2);
+      z += Vectors.energy(image, i, 2) - Vectors.energy(image, i + 2, 2);
     }
     return new DirectionCell.Vector(x, y, z);
   }

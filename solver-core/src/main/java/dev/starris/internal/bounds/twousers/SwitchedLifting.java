@@ -1,5 +1,6 @@
 package dev.starris.internal.bounds.twousers;
 
+import dev.starris.internal.linalg.Vectors;
 import java.util.Arrays;
 
 /**
@@ -24,7 +25,7 @@ final class SwitchedLifting implements Lifting {
     if (side == 1) {
       int i = PATH * path;
       double[] full = Arrays.copyOfRange(unit, i, i + PATH);
-      double size = Math.sqrt(Lifting.energy(full, 6, 2)) + Double.MIN_NORMAL;
+      double size = Math.sqrt(Vectors.energy(full, 6, 2)) + Double.MIN_NORMAL;
       setTurned(full[6] / size, full[7] / size, full, 0, unit, i);
     }
     return new SwitchedLifting(decided);
@@ -32,7 +33,7 @@ final class SwitchedLifting implements Lifting {
 
   /** How far an undecided path is from either mode: β (1 − β). */
   double indecision(double[] unit, int path) {
-    double share = Lifting.energy(unit, PATH * path + SIDE, 2);
+    double share = Vectors.energy(unit, PATH * path + SIDE, 2);
     return sides[path] == UNDECIDED ? share * (1 - share) : 0;
   }
 
@@ -49,7 +50,7 @@ final class SwitchedLifting implements Lifting {
   @Override
   public void approximate(double[] mixture, double[] vectors) {
     for (int p = 0, i = 0; p < sides.length; p++, i += PATH) {
-      boolean reflects = Lifting.energy(mixture, i + SIDE, SIDE) > Lifting.energy(mixture, i, SIDE);
+      boolean reflects = Vectors.energy(mixture, i + SIDE, SIDE) > Vectors.energy(mixture, i, SIDE);
       Arrays.fill(vectors, i, i + PATH, 0);
       vectors[i + (reflects ? 6 : 4)] = 1;
       if (sides[p] == UNDECIDED && reflects) {
@@ -115,7 +116,7 @@ final class SwitchedLifting implements Lifting {
     double cost = 0;
     for (int p = 0, i = 0; p < sides.length; p++, i += PATH) {
       if (sides[p] != UNDECIDED) {
-        double y = Math.sqrt(Lifting.energy(slope, i + SIDE * sides[p], SIDE)) + PathPrices.FLOOR;
+        double y = Math.sqrt(Vectors.energy(slope, i + SIDE * sides[p], SIDE)) + PathPrices.FLOOR;
         prices.set(p, sides[p] == 0 ? 1 / y : 0, sides[p] == 1 ? 1 / y : 0);
         cost += y;
         continue;
@@ -123,7 +124,7 @@ final class SwitchedLifting implements Lifting {
       double re = innerRe(slope, i + SIDE, slope, i);
       double im = innerIm(slope, i + SIDE, slope, i);
       double cross = Math.sqrt(re * re + im * im);
-      double energy = Lifting.energy(slope, i, PATH);
+      double energy = Vectors.energy(slope, i, PATH);
       double large = Math.sqrt(energy + 2 * cross) + PathPrices.FLOOR;
       double small = Math.sqrt(Math.max(energy - 2 * cross, 0)) + 1e-3 * large;
       double mean = (1 / large + 1 / small) / 2;

@@ -10,7 +10,6 @@ import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.objective.Limits;
 import dev.starris.internal.optim.BestFirst;
 import dev.starris.model.Access;
-import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
 import java.util.List;
@@ -62,19 +61,14 @@ public final class TwoUserBound {
     restricted = hasFreePhases(surface) ? null : new BeamBranching(cascade, surface, nodeBudget);
   }
 
-  /** Whether this bound applies, and uses what sets the surface apart from those that relax it. */
+  /** Whether this bound applies. Only with two antennas does it tell ES from MS and UES. */
   public static boolean suits(Shape shape, Surface surface) {
-    boolean applies =
-        shape.traffic() == Traffic.UNICAST
-            && shape.access() == Access.SDMA
-            && shape.users() == 2
-            && shape.sides() == 2
-            && shape.antennas() > 1;
-    return applies
-        && (shape.antennas() == 2
-            ? hasFreePhases(surface) || BeamBranching.suits(shape, surface)
-            : hasFreePhases(surface)
-                && (surface.scheme() == Scheme.ES || surface.scheme() == Scheme.CONVENTIONAL));
+    return shape.traffic() == Traffic.UNICAST
+        && shape.access() == Access.SDMA
+        && shape.users() == 2
+        && shape.sides() == 2
+        && shape.antennas() > 1
+        && (hasFreePhases(surface) || BeamBranching.suits(shape, surface));
   }
 
   private static boolean hasFreePhases(Surface surface) {
@@ -101,8 +95,8 @@ public final class TwoUserBound {
     return BestFirst.raise(new Bounded(root), hint.power() * (1 - 2 * Limits.CLOSE_ENOUGH), nodes);
   }
 
-  /** A bound on the weighted sum rate in nats, near a design that reaches {@code reached}. */
-  public double sumRate(double[] weights, double budget, Candidate hint, double reached) {
+  /** A bound on the weighted sum rate in nats, near the hint's. */
+  public double sumRate(double[] weights, double budget, Candidate hint) {
     cascade.channels(hint.coefficients(), channels);
     // A user whom the design leaves out still needs a unit.
     double floor = 1e-3 * channels.dot(channels);
@@ -112,7 +106,7 @@ public final class TwoUserBound {
     return GainRegion.enclose(start.relaxation())
         .map(box -> restrict(box, a, b, start.design()))
         .map(box -> new RateStaircase(start.relaxation(), box, a, b, weights, budget))
-        .map(staircase -> staircase.lower(reached, notches))
+        .map(staircase -> staircase.lower(1 / hint.cost(), notches))
         .orElse(Double.POSITIVE_INFINITY);
   }
 

@@ -28,7 +28,7 @@ record UniformLifting(int elements, int paths) implements Lifting {
     System.arraycopy(mixture, 0, vectors, 0, PATH * paths);
     Arrays.fill(vectors, PATH * paths, PATH * paths + SIDE, 0);
     for (int side = 0; side < Shape.SIDES; side++) {
-      vectors[PATH * paths + side] = Math.sqrt(Lifting.energy(mixture, SIDE * side, SIDE));
+      vectors[PATH * paths + side] = Math.sqrt(Vectors.energy(mixture, SIDE * side, SIDE));
     }
   }
 
@@ -53,7 +53,7 @@ record UniformLifting(int elements, int paths) implements Lifting {
     double[] y = new double[Shape.SIDES];
     for (int p = 0; p < paths; p++) {
       for (int side = 0; side < Shape.SIDES; side++) {
-        y[side] = Math.sqrt(Lifting.energy(slope, PATH * p + SIDE * side, SIDE)) + PathPrices.FLOOR;
+        y[side] = Math.sqrt(Vectors.energy(slope, PATH * p + SIDE * side, SIDE)) + PathPrices.FLOOR;
         if (p < elements) {
           y[side] /= Math.max(Math.abs(unit[PATH * paths + side]), LEAST_AMPLITUDE);
           sums[side] += y[side];

@@ -12,7 +12,7 @@ import java.util.Arrays;
 
 /**
  * The Newton system of a program with only linear constraints. Eliminating X and Z leaves one
- * positive definite system in y, the Schur complement, which a RealCholesky factor solves.
+ * positive definite system in y, the Schur complement, which a Cholesky factor solves.
  */
 final class SchurSystem implements NewtonSystem {
   private static final double NEGLIGIBLE_PIVOT = 1e-16;
