@@ -71,7 +71,8 @@ record Attempt(
         .ifPresent(why -> remarks.add("only the direct search found a design, as " + why));
     searchFault.ifPresent(
         broken ->
-            remarks.add("the design is unrefined, as the refined one failed its check: " + broken));
+            remarks.add(
+                "the design is the paper's, as that of the search failed its check: " + broken));
     return String.join("; ", remarks);
   }
 }

@@ -42,11 +42,13 @@ final class ChannelWork {
    * Solves the channel for one surface.
    *
    * @param method the direct one, unless the paper's algorithms cover the problem
+   * @param seed decides the start of the published method
    * @param evaluator judges the designs that are found
    */
   Result solve(
       Surface surface,
       Method method,
+      long seed,
       Consumer<Iteration> trace,
       Function<Design, Evaluation> evaluator) {
     Cascade cascade = workspace.cascade;
@@ -61,11 +63,10 @@ final class ChannelWork {
     if (proof.isPresent()) {
       return Result.withoutDesign(Status.INFEASIBLE, proof.get(), 0);
     }
-    boolean followsPaper = method == Method.SDP;
     Attempt attempt =
         switch (rule.scheme()) {
-          case TS -> new TimeSwitchedSolver(workspace).solve(rule, followsPaper);
-          case ES, MS, UES, CONVENTIONAL -> simultaneous.solve(rule, followsPaper, trace);
+          case TS -> new TimeSwitchedSolver(workspace).solve(rule, method);
+          case ES, MS, UES, CONVENTIONAL -> simultaneous.solve(rule, method, seed, trace);
         };
     return attempt.check(evaluator, demand.objective());
   }

@@ -4,7 +4,9 @@ import dev.starris.internal.bounds.PowerBounds;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.direct.DirectSearch;
+import dev.starris.internal.paper.OwnBeams;
 import dev.starris.internal.paper.PenaltyAlgorithm;
+import dev.starris.internal.paper.Projection;
 import dev.starris.model.Objective;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
@@ -32,16 +34,19 @@ final class SimultaneousSolver {
     direct = new DirectSearch(workspace.direct, settings.effort());
   }
 
-  Attempt solve(Surface surface, boolean followsPaper, Consumer<Iteration> trace) {
+  Attempt solve(Surface surface, Method method, long seed, Consumer<Iteration> trace) {
+    boolean followsPaper = method != Method.DIRECT;
     Optional<PenaltyAlgorithm.Ending> ending =
-        followsPaper ? runPenaltyAlgorithm(surface.scheme(), trace) : Optional.empty();
+        followsPaper
+            ? runPenaltyAlgorithm(surface.scheme(), method, seed, trace)
+            : Optional.empty();
     Optional<Candidate> unrefined =
         ending
             .filter(end -> !surface.couplesPhases())
-            .map(end -> project(surface, end))
+            .map(end -> project(surface, method, end))
             .filter(Candidate::feasible);
     Optional<Candidate> searched =
-        !followsPaper || settings.refine()
+        settings.searches(method)
             ? Optional.of(search(surface, ending)).filter(Candidate::feasible)
             : Optional.empty();
     DesignWriter writer = new DesignWriter(cascade, surface);
@@ -62,19 +67,18 @@ final class SimultaneousSolver {
   }
 
   private Optional<PenaltyAlgorithm.Ending> runPenaltyAlgorithm(
-      Scheme scheme, Consumer<Iteration> trace) {
-    return workspace
-        .penaltyAlgorithm(scheme)
-        .run(
-            (rule, near) -> direct.project(Surface.of(rule), near, Optional.empty()),
-            (outer, inner, power, objective, violation) ->
-                trace.accept(
-                    new Iteration(
-                        outer,
-                        inner,
-                        cascade.toWatts(power),
-                        cascade.toWatts(objective),
-                        violation)));
+      Scheme scheme, Method method, long seed, Consumer<Iteration> trace) {
+    PenaltyAlgorithm algorithm = workspace.penaltyAlgorithm(scheme);
+    Projection projection =
+        (rule, near) -> direct.project(Surface.of(rule), near, Optional.empty());
+    PenaltyAlgorithm.Observer observer =
+        (outer, inner, power, objective, violation) ->
+            trace.accept(
+                new Iteration(
+                    outer, inner, cascade.toWatts(power), cascade.toWatts(objective), violation));
+    return method == Method.PUBLISHED
+        ? algorithm.runAsPrinted(seed, projection, observer)
+        : algorithm.run(projection, observer);
   }
 
   private static String absence(Surface surface, Optional<PenaltyAlgorithm.Ending> ending) {
@@ -86,9 +90,12 @@ final class SimultaneousSolver {
         : "the paper's algorithm ended on a surface that cannot meet the targets";
   }
 
-  private Candidate project(Surface surface, PenaltyAlgorithm.Ending ending) {
-    return direct.quantise(
-        surface, direct.project(surface, ending.surface(), Optional.of(ending.beamDirections())));
+  private Candidate project(Surface surface, Method method, PenaltyAlgorithm.Ending ending) {
+    Candidate rounded =
+        direct.project(surface, ending.surface(), Optional.of(ending.beamDirections()));
+    return method == Method.PUBLISHED
+        ? OwnBeams.on(rounded, ending.beams(), cascade)
+        : direct.quantise(surface, rounded);
   }
 
   private Candidate search(Surface surface, Optional<PenaltyAlgorithm.Ending> ending) {

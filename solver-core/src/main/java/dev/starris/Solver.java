@@ -8,6 +8,7 @@ import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.ejml.data.ZMatrixRMaj;
@@ -23,6 +24,8 @@ public final class Solver {
   private static final int MAX_WORKSPACES = 8;
   private static final String BEYOND_THE_PAPER =
       "the direct method was used, as the paper's algorithms cover only the least power under SDMA";
+  private static final String ONLY_RANDOM_STARTS =
+      "method published has only random starts, so method direct may still find a design";
 
   private final SolverSettings settings;
 
@@ -45,11 +48,21 @@ public final class Solver {
 
   /** Solves one problem, and reports each iteration of Algorithm 1 or 2. */
   public Result solve(Channel channel, Demand demand, Surface surface, Consumer<Iteration> trace) {
+    return solve(channel, demand, surface, 0, trace);
+  }
+
+  /**
+   * The same, with a seed in place of 0 for the random start of {@link Method#PUBLISHED}. Give each
+   * realization its own. The other methods do not read it.
+   */
+  public Result solve(
+      Channel channel, Demand demand, Surface surface, long seed, Consumer<Iteration> trace) {
     requireFitting(channel, demand, surface, settings);
     Method method = settings.methodFor(demand, surface);
-    Result result =
-        workOn(channel, demand, surface.efficiency())
-            .solve(surface, method, trace, found -> Evaluation.of(channel, demand, surface, found));
+    Result result = solveBy(method, channel, demand, surface, seed, trace);
+    if (method == Method.PUBLISHED && result.status() == Status.FAILED) {
+      return result.withRemark(ONLY_RANDOM_STARTS);
+    }
     return method == settings.method() ? result : result.withRemark(BEYOND_THE_PAPER);
   }
 
@@ -80,6 +93,7 @@ public final class Solver {
         .solve(
             surface,
             Method.DIRECT,
+            0,
             iteration -> {},
             found -> Evaluation.of(channel, demand, fixed.restore(found)));
   }
@@ -93,16 +107,29 @@ public final class Solver {
     if (!settings.certify()) {
       return OptionalDouble.empty();
     }
-    Result result =
-        workOn(channel, demand, surface.efficiency())
-            .solve(
-                surface,
-                Method.DIRECT,
-                iteration -> {},
-                found -> Evaluation.of(channel, demand, surface, found));
+    Result result = solveBy(Method.DIRECT, channel, demand, surface, 0, iteration -> {});
     return result.lowerBoundWatts().isPresent()
         ? result.lowerBoundWatts()
         : result.rateUpperBound();
+  }
+
+  private Result solveBy(
+      Method method,
+      Channel channel,
+      Demand demand,
+      Surface surface,
+      long seed,
+      Consumer<Iteration> trace) {
+    Optional<OwnHalf> half = OwnHalf.of(channel, surface);
+    return workOn(half.map(OwnHalf::asChannel).orElse(channel), demand, surface.efficiency())
+        .solve(
+            surface,
+            method,
+            seed,
+            trace,
+            found ->
+                Evaluation.of(
+                    channel, demand, surface, half.map(it -> it.restore(found)).orElse(found)));
   }
 
   private static void requireFitting(

@@ -1,17 +1,14 @@
 package dev.starris;
 
-import dev.starris.model.Access;
 import dev.starris.model.Demand;
-import dev.starris.model.Objective;
-import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
 import java.util.function.Consumer;
 
 /**
  * How a {@link Solver} works. Immutable. The defaults are the paper's algorithms with the
- * parameters of its Table II, then refinement and a certificate. A value out of range throws {@link
- * IllegalArgumentException}.
+ * parameters of its Table II, then the direct search and a certificate. A value out of range throws
+ * {@link IllegalArgumentException}.
  */
 public final class SolverSettings {
   /** The most elements under the direct method. */
@@ -57,7 +54,7 @@ public final class SolverSettings {
     return with(copy -> copy.method = value);
   }
 
-  /** Whether the direct method searches on from the result of Algorithms 1 to 3. */
+  /** Whether, under {@link Method#SDP}, the direct search runs after Algorithms 1 to 3. */
   public SolverSettings withRefine(boolean value) {
     return with(copy -> copy.refine = value);
   }
@@ -82,7 +79,10 @@ public final class SolverSettings {
     return with(copy -> copy.nodeBudget = value);
   }
 
-  /** The first η, relative to the power, and its factor ω from one outer round to the next. */
+  /**
+   * The first η and its factor ω from one outer round to the next. It is a multiple of the power,
+   * or in W under {@link Method#PUBLISHED}.
+   */
   public SolverSettings withRankPenalty(double first, double growth) {
     requirePenalty(first, growth);
     return with(
@@ -92,7 +92,7 @@ public final class SolverSettings {
         });
   }
 
-  /** The first χ, relative to the power, and its factor ϖ from one outer round to the next. */
+  /** The first χ, in the unit of η, and its factor ϖ from one outer round to the next. */
   public SolverSettings withBinaryPenalty(double first, double growth) {
     requirePenalty(first, growth);
     return with(
@@ -188,12 +188,18 @@ public final class SolverSettings {
 
   /**
    * The method that solves a problem under these settings. The paper's algorithms cover only the
-   * least power under SDMA, so all else takes the direct method.
+   * least power under SDMA, so all else takes the direct method, or is refused under {@link
+   * Method#PUBLISHED}.
    */
   public Method methodFor(Demand demand, Surface surface) {
-    return demand.objective() == Objective.POWER && !usesNoma(demand, surface)
+    return method == Method.PUBLISHED || PaperLimits.covers(demand, surface)
         ? method
         : Method.DIRECT;
+  }
+
+  /** Whether the direct search runs when a problem takes this method. */
+  boolean searches(Method used) {
+    return used == Method.DIRECT || (used == Method.SDP && refine);
   }
 
   /**
@@ -203,9 +209,12 @@ public final class SolverSettings {
    */
   public void requireSupported(Surface surface, Demand demand, int elements, int antennas) {
     Method used = methodFor(demand, surface);
+    if (used == Method.PUBLISHED) {
+      PaperLimits.requireCovered(demand, surface);
+    }
     (used == method ? this : withMethod(used))
         .requireSupported(surface, demand.traffic(), elements, antennas, demand.users());
-    if (usesNoma(demand, surface) && demand.users() > 2 && antennas > 1) {
+    if (PaperLimits.usesNoma(demand, surface) && demand.users() > 2 && antennas > 1) {
       throw new IllegalArgumentException(
           "NOMA takes two users with any number of antennas, or any number of users with one antenna, not "
               + demand.users()
@@ -225,34 +234,11 @@ public final class SolverSettings {
       throw new IllegalArgumentException(
           "coupled phases differ by 90°, which 1 phase bit cannot express: use 2 bits or more");
     }
-    if (method == Method.DIRECT) {
-      return;
+    if (method != Method.DIRECT) {
+      PaperLimits.requireSurface(this, surface);
+      PaperLimits.requireSize(
+          method, surface, traffic == Traffic.UNICAST ? users : 1, elements, antennas);
     }
-    if (surface.couplesPhases() && !refine) {
-      throw new IllegalArgumentException(
-          "the paper's algorithms do not cover coupled phases: set refine = true or method = direct");
-    }
-    if (elements > MAX_SDP_ELEMENTS) {
-      throw new IllegalArgumentException(
-          "method sdp takes at most "
-              + MAX_SDP_ELEMENTS
-              + " elements, not "
-              + elements
-              + ": set method = direct");
-    }
-    int unknowns = (traffic == Traffic.UNICAST ? users : 1) * antennas * antennas;
-    if (surface.scheme() != Scheme.TS && unknowns > MAX_SDP_BEAM_UNKNOWNS) {
-      throw new IllegalArgumentException(
-          "under method sdp, beams × antennas² may be at most "
-              + MAX_SDP_BEAM_UNKNOWNS
-              + ", not "
-              + unknowns
-              + ": set method = direct");
-    }
-  }
-
-  private static boolean usesNoma(Demand demand, Surface surface) {
-    return demand.access() == Access.NOMA && surface.scheme() != Scheme.TS;
   }
 
   private SolverSettings with(Consumer<SolverSettings> change) {

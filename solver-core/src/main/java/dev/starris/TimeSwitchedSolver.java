@@ -29,10 +29,10 @@ final class TimeSwitchedSolver {
     slot = workspace.slot();
   }
 
-  Attempt solve(Surface surface, boolean followsPaper) {
+  Attempt solve(Surface surface, Method method) {
     Optional<TimeSwitchingAlgorithm.Ending> ending =
-        followsPaper ? Optional.of(runAlgorithm(surface)) : Optional.empty();
-    boolean searches = ending.isEmpty() || settings.refine();
+        method != Method.DIRECT ? Optional.of(runAlgorithm(surface)) : Optional.empty();
+    boolean searches = settings.searches(method);
     List<Candidate> searched = new ArrayList<>();
     double[] greatestGains = new double[cascade.shape.users()];
     for (int k = 0; k < greatestGains.length; k++) {

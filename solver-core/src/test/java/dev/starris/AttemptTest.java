@@ -56,10 +56,10 @@ class AttemptTest {
   }
 
   @Test
-  void aBrokenRefinedDesignIsReported() {
+  void aBrokenSearchedDesignIsReported() {
     Result result = check(valid, tooWeak());
     assertThat(result.design()).containsSame(valid);
-    assertThat(result.message()).contains("unrefined", "failed its check");
+    assertThat(result.message()).contains("the design is the paper's", "failed its check");
   }
 
   @Test

@@ -16,7 +16,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class PaperAlgorithmsTest {
-  private static final SolverSettings PUBLISHED =
+  private static final SolverSettings UNSEARCHED =
       SolverSettings.defaults().withRefine(false).withCertify(false);
 
   @Property(tries = 24, seed = "1")
@@ -31,7 +31,7 @@ class PaperAlgorithmsTest {
         directLinks ? TestChannels.withDirectLinks(TestChannels.random(seed + 1), plain) : plain;
     List<Iteration> trace = new ArrayList<>();
     Result result =
-        new Solver(PUBLISHED)
+        new Solver(UNSEARCHED)
             .solve(
                 channel, TestChannels.demand(channel, traffic, 1), Surface.of(scheme), trace::add);
 
@@ -44,7 +44,7 @@ class PaperAlgorithmsTest {
       }
     }
     Iteration last = trace.get(trace.size() - 1);
-    assertThat(last.violation()).isLessThanOrEqualTo(PUBLISHED.violationTolerance());
+    assertThat(last.violation()).isLessThanOrEqualTo(UNSEARCHED.violationTolerance());
     // The convex constraint is stricter than the true one, so its beams suffice for the final
     // surface.
     assertThat(TestChannels.power(result)).isLessThanOrEqualTo(last.powerWatts() * (1 + 1e-3));
@@ -59,7 +59,7 @@ class PaperAlgorithmsTest {
     Channel channel = TestChannels.rayleigh(seed, 8, 2);
     Demand demand = TestChannels.demand(channel, Traffic.UNICAST, Math.pow(10, decibels / 10.0));
     List<Iteration> trace = new ArrayList<>();
-    new Solver(PUBLISHED.withViolationTolerance(1e-12).withInnerTolerance(1e-6))
+    new Solver(UNSEARCHED.withViolationTolerance(1e-12).withInnerTolerance(1e-6))
         .solve(channel, demand, Surface.of(Scheme.MS), trace::add);
 
     assertThat(trace).isNotEmpty();
@@ -90,7 +90,7 @@ class PaperAlgorithmsTest {
   void aCappedOuterLoopGivesADesignAndTheViolation() {
     Channel channel = TestChannels.rayleigh(1, 8, 2);
     Result result =
-        new Solver(PUBLISHED.withMaxOuterIterations(1))
+        new Solver(UNSEARCHED.withMaxOuterIterations(1))
             .solve(
                 channel, TestChannels.demand(channel, Traffic.UNICAST, 1), Surface.of(Scheme.MS));
     assertThat(result.status()).isEqualTo(Status.ITERATION_LIMIT);
@@ -106,10 +106,10 @@ class PaperAlgorithmsTest {
       Demand demand = TestChannels.demand(channel, Traffic.UNICAST, 1);
       double plain =
           TestChannels.power(
-              new Solver(PUBLISHED.withRandomizations(0))
+              new Solver(UNSEARCHED.withRandomizations(0))
                   .solve(channel, demand, Surface.of(Scheme.TS)));
       double drawn =
-          TestChannels.power(new Solver(PUBLISHED).solve(channel, demand, Surface.of(Scheme.TS)));
+          TestChannels.power(new Solver(UNSEARCHED).solve(channel, demand, Surface.of(Scheme.TS)));
       assertThat(drawn).isLessThanOrEqualTo(plain);
       improved += drawn < plain ? 1 : 0;
     }

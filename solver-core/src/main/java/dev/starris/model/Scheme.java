@@ -2,7 +2,8 @@ package dev.starris.model;
 
 /**
  * How the surface serves its two sides. With users on one side only, every scheme but {@code TS} is
- * an ordinary RIS, whose elements all give their whole energy to that side.
+ * an ordinary RIS, whose elements all give their whole energy to that side, unless the surface
+ * {@linkplain Surface#withKeptHalves keeps its halves}.
  */
 public enum Scheme {
   /** Energy splitting: each element divides its energy between the sides as it likes. */

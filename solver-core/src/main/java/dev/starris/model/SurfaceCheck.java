@@ -63,13 +63,22 @@ final class SurfaceCheck {
     if (surface.scheme() != Scheme.TS && (re != c.getReal(first, m) || im != c.getImag(first, m))) {
       return "one setting for all users of a side";
     }
-    String broken = splits ? null : breach("full amplitude", share(k, m) - 1);
+    String broken = splits ? null : brokenAmplitude(k, m);
     if (broken != null || surface.phaseBits().isEmpty()) {
       return broken;
     }
     double step = 2 * Math.PI / (1 << surface.phaseBits().getAsInt());
     return breach(
         "quantised phases", Math.IEEEremainder(Math.atan2(im, re), step) * Math.sqrt(share(k, m)));
+  }
+
+  /** For an element that serves one side at a time, or the only side with users. */
+  private @Nullable String brokenAmplitude(int k, int m) {
+    if (surface.keepsHalves()) {
+      boolean ownHalf = (m < c.numCols / 2) == (k < firstReflected);
+      return breach("fixed halves", share(k, m) - (ownHalf ? 1 : 0));
+    }
+    return breach("full amplitude", share(k, m) - 1);
   }
 
   /** The share of the element's output that goes to user k's side. */

@@ -78,13 +78,13 @@ final class ConvergenceCommand implements Callable<Integer> {
   private static List<Point> iterating(Study study) {
     List<Point> points =
         study.points().stream()
-            .filter(point -> point.settings().method() == Method.SDP)
+            .filter(point -> point.settings().method() != Method.DIRECT)
             .filter(point -> point.surface().scheme() != Scheme.TS)
             .toList();
     if (points.isEmpty()) {
       throw new BadInputException(
           "no point of this study has outer iterations: it needs objective = power, access = sdma,"
-              + " method = sdp, and one of the schemes es, ms, ues and conventional");
+              + " method = sdp or published, and one of the schemes es, ms, ues and conventional");
     }
     return points;
   }

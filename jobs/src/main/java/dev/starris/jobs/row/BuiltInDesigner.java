@@ -30,7 +30,12 @@ final class BuiltInDesigner implements Designer {
             point,
             solver ->
                 baseline == null
-                    ? solver.solve(channel, point.demand(), point.surface(), trace)
+                    ? solver.solve(
+                        channel,
+                        point.demand(),
+                        point.surface(),
+                        point.designSeed(realization),
+                        trace)
                     : solver.solve(
                         channel,
                         point.demand(),

@@ -46,11 +46,16 @@ final class IdleKeys {
   /** Empty where the value is harmless. */
   private static Optional<String> reason(Values study, Key<?> key) {
     if (key.equals(SolverKeys.METHOD)) {
-      return study.all(SolverKeys.METHOD).contains(Method.SDP)
+      return study.all(SolverKeys.METHOD).stream().anyMatch(method -> method != Method.DIRECT)
           ? Optional.of(
               "in this study: the paper's algorithms only optimise a surface for the least power"
                   + " under SDMA, so every point takes the direct method")
           : Optional.empty();
+    }
+    if (key.equals(SolverKeys.REFINE)
+        && study.get(SolverKeys.REFINE)
+        && study.all(SolverKeys.METHOD).contains(Method.PUBLISHED)) {
+      return Optional.of("with method = published, after which no search runs");
     }
     // Even at its default, a budget or target shows that its author had another objective in mind.
     if (!study.all(key).isEmpty()

@@ -20,7 +20,7 @@ final class SolverKeys {
 
   static final Key<Method> METHOD =
       Key.axis("method", "method", oneOf(Method.class), "sdp")
-          .when(SolverKeys::coveredByThePaper)
+          .when(SolverKeys::choosesMethod)
           .otherwise(Method.DIRECT);
   static final Key<Boolean> REFINE = Key.fixed("refine", flag(), "true").when(SolverKeys::sdp);
   static final Key<Boolean> CERTIFY = Key.fixed("certify", flag(), "true");
@@ -74,13 +74,17 @@ final class SolverKeys {
   }
 
   private static <T> Key<T> ofSdp(String name, ValueType<T> type, String standard) {
-    return Key.axis("sdp." + name, name.replace('-', '_'), type, standard).when(SolverKeys::sdp);
+    return Key.axis("sdp." + name, name.replace('-', '_'), type, standard)
+        .when(point -> point.get(METHOD) != Method.DIRECT);
   }
 
-  private static boolean coveredByThePaper(Values point) {
-    return point.get(DemandKeys.OBJECTIVE) == Objective.POWER
-        && point.get(DemandKeys.ACCESS) == Access.SDMA
-        && !SurfaceKeys.isBaseline(point);
+  /** Beyond the paper, sdp gives way to direct. Published stays, so that the solver refuses it. */
+  private static boolean choosesMethod(Values point) {
+    boolean covered =
+        point.get(DemandKeys.OBJECTIVE) == Objective.POWER
+            && point.get(DemandKeys.ACCESS) == Access.SDMA;
+    return !SurfaceKeys.isBaseline(point)
+        && (covered || point.all(METHOD).contains(Method.PUBLISHED));
   }
 
   private static boolean sdp(Values point) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -50,6 +51,7 @@ final class Sweep {
           DemandKeys.ACCESS,
           SurfaceKeys.PHASES,
           SurfaceKeys.PHASE_BITS,
+          SolverKeys.METHOD,
           SolverKeys.REFINE);
 
   private final Draft draft;
@@ -61,6 +63,7 @@ final class Sweep {
   private final Map<Scene, Integer> channelGroups = new HashMap<>();
   private final Set<Key<?>> effective = new HashSet<>();
   private boolean reordered;
+  private Optional<String> lostHalves = Optional.empty();
 
   Sweep(Draft draft, @Nullable FileChannels file) {
     this.draft = draft;
@@ -83,16 +86,20 @@ final class Sweep {
     }
     // Steps of axes that advance together are one point if they differ only in idle keys.
     Set<String> ids = new HashSet<>();
-    return points.stream()
-        .sorted(inOrderOfTheKeys())
-        .map(values -> point(PlacedUsers.given(values) ? withSides(values) : values))
-        .filter(point -> ids.add(point.id()))
-        .toList();
+    List<Point> all =
+        points.stream()
+            .sorted(inOrderOfTheKeys())
+            .map(values -> point(PlacedUsers.given(values) ? withSides(values) : values))
+            .filter(point -> ids.add(point.id()))
+            .toList();
+    lostHalves = SurfaceKeys.lostHalves(draft, all);
+    return all;
   }
 
   /** After {@link #points}: keys that were set but matter at no point, and other surprises. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(IdleKeys.warnings(draft, effective));
+    lostHalves.ifPresent(warnings::add);
     if (reordered) {
       warnings.add(
           "per-user.position lists an R user before a T user at some point. The other per-user"

@@ -117,7 +117,7 @@ class SceneStudyTest {
         "surface.spacing = [0.25, 0.5]\nfading.correlation = [none, isotropic]"
       })
   void aStoredStudyHasTheSamePoints(String text) {
-    Study study = StudyFiles.load(folder, text);
+    Study study = StudyFiles.load(folder, text, "surface.keep-halves=true");
 
     assertThat(Study.parse(study.render()).points().stream().map(Point::id))
         .doesNotHaveDuplicates()

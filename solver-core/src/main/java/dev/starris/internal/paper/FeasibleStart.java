@@ -10,6 +10,7 @@ import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.optim.SphereDescent;
 import dev.starris.model.Scheme;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 
 /**
@@ -52,6 +53,25 @@ final class FeasibleStart {
       start = evenSplit(starts.next(), projection);
     }
     return Optional.of(start).filter(Candidate::feasible);
+  }
+
+  /** The published method's start: random phases, drawn again while they are infeasible. */
+  Optional<Candidate> draw(long seed, Projection projection) {
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int i = 0; i <= OTHER_STARTS; i++) {
+      Coefficients phases = new Coefficients(cascade.shape.elements());
+      for (int m = 0; m < cascade.shape.elements(); m++) {
+        for (int side = 0; side < phases.sides.length; side++) {
+          double angle = 2 * Math.PI * random.nextDouble();
+          phases.set(side, m, StrictMath.cos(angle), StrictMath.sin(angle));
+        }
+      }
+      Candidate start = evenSplit(phases, projection);
+      if (start.feasible()) {
+        return Optional.of(start);
+      }
+    }
+    return Optional.empty();
   }
 
   /** An even split, with each side's phases aligned to its users. It may be infeasible. */

@@ -28,14 +28,20 @@ public final class PenaltyAlgorithm {
    * @param shortfall why it ended before it converged, if it did
    */
   public record Ending(
-      Coefficients surface, Matrix beamDirections, int subproblems, Optional<String> shortfall) {}
+      Coefficients surface,
+      Matrix beamDirections,
+      Matrix beams,
+      int subproblems,
+      Optional<String> shortfall) {}
 
+  private final Cascade cascade;
   private final FeasibleStart feasibleStart;
   private final Subproblem subproblem;
   private final Schedule schedule;
   private int subproblems;
 
   public PenaltyAlgorithm(Cascade cascade, Scheme scheme, Schedule schedule) {
+    this.cascade = cascade;
     this.feasibleStart = new FeasibleStart(cascade, scheme);
     this.subproblem = new Subproblem(cascade, scheme);
     this.schedule = schedule;
@@ -47,6 +53,13 @@ public final class PenaltyAlgorithm {
     return feasibleStart.find(projection).map(start -> runFrom(start, observer));
   }
 
+  /** The same as the paper prints it: from random phases, and in its own units. */
+  public Optional<Ending> runAsPrinted(long seed, Projection projection, Observer observer) {
+    return feasibleStart
+        .draw(seed, projection)
+        .map(start -> runFrom(start, Units.PRINTED, observer));
+  }
+
   /** The plainest start, which other implementations can repeat. It may be infeasible. */
   public Candidate alignedStart(Projection projection) {
     return feasibleStart.aligned(projection);
@@ -54,12 +67,16 @@ public final class PenaltyAlgorithm {
 
   /** Steps 2 to 10, from a feasible start. */
   public Ending runFrom(Candidate start, Observer observer) {
+    return runFrom(start, Units.RELATIVE, observer);
+  }
+
+  private Ending runFrom(Candidate start, Units units, Observer observer) {
     subproblem.startAt(start);
     subproblems = 0;
     double eta = schedule.rankPenalty();
     double chi = schedule.binaryPenalty();
     for (int outer = 1; outer <= schedule.maxOuterIterations(); outer++) {
-      boolean solved = innerLoop(outer, eta, chi, start.power(), observer);
+      boolean solved = innerLoop(outer, eta, chi, start.power(), units, observer);
       // Step 10: the violation is (19), or (24) under MS.
       if (subproblems > 0 && subproblem.violation() <= schedule.violationTolerance()) {
         return end(Optional.empty());
@@ -75,12 +92,13 @@ public final class PenaltyAlgorithm {
   }
 
   /** Steps 3 to 8; false if a subproblem could not be solved. */
-  private boolean innerLoop(int outer, double eta, double chi, double unit, Observer observer) {
-    double power = subproblem.power();
+  private boolean innerLoop(
+      int outer, double eta, double chi, double unit, Units units, Observer observer) {
+    double penaltyUnit = units == Units.PRINTED ? 1 / cascade.toWatts(unit) : subproblem.power();
     double last = Double.POSITIVE_INFINITY;
     for (int inner = 1; inner <= schedule.maxInnerIterations(); inner++) {
       // Steps 5 and 6: solve (18), or (23) under MS, around the present point.
-      subproblem.centre(eta * power, chi * power);
+      subproblem.centre(eta * penaltyUnit, chi * penaltyUnit, units);
       double before = subproblem.objective();
       if (subproblem.solve(inner > 1) == Subproblem.Way.NONE) {
         return false;
@@ -111,6 +129,12 @@ public final class PenaltyAlgorithm {
   }
 
   private Ending end(Optional<String> shortfall) {
-    return new Ending(subproblem.surface(), subproblem.beamDirections(), subproblems, shortfall);
+    Matrix directions = subproblem.beamDirections();
+    return new Ending(
+        subproblem.surface(),
+        directions,
+        subproblem.beamsAlong(directions),
+        subproblems,
+        shortfall);
   }
 }

@@ -64,7 +64,7 @@ final class RateConstraint {
     target = cascade.targets[user];
   }
 
-  void centreAt(SdpPoint point) {
+  void centreAt(SdpPoint point, Units units) {
     Matrix q = point.x(surface);
     compressed.setProduct(adjoint, tall.setProduct(q, map));
     combined.zero();
@@ -77,12 +77,17 @@ final class RateConstraint {
       value += sign * weight * compressed.dot(w);
       combined.add(sign * weight, w);
       quadratic.smallSlope(j).set(compressed).scale(sign * weight);
-      // s² = ‖B°‖ / ‖Q°‖ balances the two steps; the paper's s = 1 depends on the units.
-      double beamNorm = Math.sqrt(Math.abs(square.setCongruence(gram, w, scratch).dot(w)));
-      double s = Math.sqrt(Math.max(beamNorm, LEAST_NORM) / surfaceNorm);
+      // B is a power over the noise whatever the subproblem's unit, so s = 1 is the paper's own.
+      double s = units == Units.PRINTED ? 1 : balancingScale(w, surfaceNorm);
       quadratic.setSquare(j, Math.sqrt(weight) * s, Math.sqrt(weight) * sign / s);
     }
     quadratic.largeSlope().setProduct(tall.setProduct(map, combined), adjoint);
     quadratic.setCentre(point, value);
+  }
+
+  /** s² = ‖B°‖ / ‖Q°‖ balances the steps of the surface and of this beam. */
+  private double balancingScale(Matrix w, double surfaceNorm) {
+    double beamNorm = Math.sqrt(Math.abs(square.setCongruence(gram, w, scratch).dot(w)));
+    return Math.sqrt(Math.max(beamNorm, LEAST_NORM) / surfaceNorm);
   }
 }

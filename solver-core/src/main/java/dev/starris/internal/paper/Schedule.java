@@ -1,6 +1,6 @@
 package dev.starris.internal.paper;
 
-/** The parameters of Algorithms 1 and 2. Penalties are relative to the power at a round's start. */
+/** The parameters of Algorithms 1 and 2. The penalties are in the run's {@link Units}. */
 public record Schedule(
     double rankPenalty,
     double rankPenaltyGrowth,

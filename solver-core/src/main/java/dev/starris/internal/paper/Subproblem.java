@@ -58,6 +58,7 @@ final class Subproblem {
   private final ProjectionNewton newton;
   private final double[] scratch;
   private @Nullable InteriorPoint interiorPoint;
+  private double startPower;
   private double rankPenalty;
   private double binaryPenalty;
   private double penaltyConstant;
@@ -86,6 +87,7 @@ final class Subproblem {
   }
 
   void startAt(Candidate start) {
+    startPower = start.power();
     point.setIdentities(0, 0);
     lifted.lift(start.coefficients(), point);
     Matrix beam = Matrix.complex(1, cascade.shape.antennas());
@@ -107,7 +109,7 @@ final class Subproblem {
   }
 
   /** Forms the subproblem around the present solution, with the penalty factors η and χ. */
-  void centre(double rankPenalty, double binaryPenalty) {
+  void centre(double rankPenalty, double binaryPenalty, Units units) {
     this.rankPenalty = rankPenalty;
     this.binaryPenalty = binaryPenalty;
     double lastUnit = costUnit;
@@ -121,7 +123,7 @@ final class Subproblem {
       beam.cost().zero().addDiagonal(1 / costUnit);
     }
     for (RateConstraint rate : rates) {
-      rate.centreAt(point);
+      rate.centreAt(point, units);
     }
   }
 
@@ -186,6 +188,15 @@ final class Subproblem {
       Rows.add(directions, j, 1, 0, spectrum(beams.get(j)).adjoint(), 0);
     }
     return directions;
+  }
+
+  /** The beams along those directions, with their powers in the cascade's unit. */
+  Matrix beamsAlong(Matrix directions) {
+    Matrix scaled = directions.like().set(directions);
+    for (int j = 0; j < beams.size(); j++) {
+      scaled.scaleRow(j, Math.sqrt(startPower * point.x(beams.get(j)).trace()));
+    }
+    return scaled;
   }
 
   private void findLeading() {

@@ -62,7 +62,7 @@ class SubproblemTest {
             .orElseThrow());
     List<Way> ways = new ArrayList<>();
     for (double penalty : new double[] {1e-3, 0.05, 3}) {
-      subproblem.centre(penalty, penalty);
+      subproblem.centre(penalty, penalty, Units.RELATIVE);
       boolean fromRankOne = hasRankOne(subproblem);
       Way way = subproblem.solve(false);
       ways.add(way);
