@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 record LocalFile(Path path) implements ByteSource {
   static Path parse(String path) {
     try {
-      return Path.of(path);
+      return Path.of(HomeFolder.expand(path));
     } catch (InvalidPathException e) {
       throw new BadInputException("'" + path + "' is not a valid path: " + e.getReason(), e);
     }

@@ -2,6 +2,7 @@ package dev.starris.jobs.store;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
+import dev.starris.datasets.HomeFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -31,10 +32,12 @@ public final class HadoopFile implements ByteSource {
     return path -> ByteSource.isUrl(path) ? new HadoopFile(path, hadoop) : ByteSource.local(path);
   }
 
-  /** A URL, or a path on the default file system, in which no character is special. */
+  /** A URL, or a path on the default file system, in which only a leading ~ is special. */
   static Path path(String location) {
     try {
-      return ByteSource.isUrl(location) ? new Path(location) : new Path(null, null, location);
+      return ByteSource.isUrl(location)
+          ? new Path(location)
+          : new Path(null, null, HomeFolder.expand(location));
     } catch (IllegalArgumentException malformed) {
       throw new BadInputException("'" + location + "' is not a valid path or URL", malformed);
     }
