@@ -42,15 +42,15 @@ final class OutputFile {
   void write(Content content) throws IOException {
     Path target = target();
     Path part = target.resolveSibling(".starris-" + UUID.randomUUID() + ".part");
-    try (OutputStream out = create(part)) {
-      content.writeTo(out);
-    } catch (IOException | RuntimeException e) {
-      if (Files.exists(part)) {
-        Files.delete(part);
+    OutputStream out = create(part);
+    try {
+      try (out) {
+        content.writeTo(out);
       }
-      throw e;
+      Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(part);
     }
-    Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
   }
 
   private Path target() throws IOException {
@@ -93,7 +93,10 @@ final class OutputFile {
       return Files.newOutputStream(part, StandardOpenOption.CREATE_NEW);
     } catch (IOException e) {
       throw new BadInputException(
-          "cannot write " + name + ": check that its folder is one that you may write to", e);
+          "cannot write "
+              + name
+              + ": check that its folder is one that you may write to, and has room",
+          e);
     }
   }
 }

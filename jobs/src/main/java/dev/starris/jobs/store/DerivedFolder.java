@@ -22,6 +22,7 @@ public final class DerivedFolder {
       for (String old : files.read(index).lines().toList()) {
         if (!texts.containsKey(old) && old.matches("\\w[\\w.+-]*")) {
           files.delete(name + "/" + old);
+          files.delete(name + "/" + old + FolderFiles.UNFINISHED);
         }
       }
     }

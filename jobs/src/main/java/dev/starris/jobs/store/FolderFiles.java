@@ -110,8 +110,23 @@ public final class FolderFiles {
     }
   }
 
-  boolean delete(String path) throws IOException {
-    return fileSystem.delete(resolve(path), true);
+  /** Removes a file or a folder, if it is there. */
+  void delete(String path) throws IOException {
+    // Hadoop answers false both for an absent file and for one that it could not delete.
+    if (!fileSystem.delete(resolve(path), true) && exists(path)) {
+      throw new IOException(
+          "cannot delete %s/%s. Check its permissions, and those of its folder."
+              .formatted(displayName(), path));
+    }
+  }
+
+  /** Removes what a failed step left, without hiding why that step failed. */
+  void deleteAfter(Exception failure, String path) {
+    try {
+      delete(path);
+    } catch (IOException alsoFailed) {
+      failure.addSuppressed(alsoFailed);
+    }
   }
 
   InputFile input(FileStatus status) throws IOException {
@@ -129,17 +144,24 @@ public final class FolderFiles {
   }
 
   void write(String path, String text) throws IOException {
+    byte[] bytes = text.getBytes(UTF_8);
     try (DurableOutput out = create(path)) {
-      out.write(text.getBytes(UTF_8));
+      out.write(bytes);
     }
   }
 
   /**
    * Writes a text file so that it is never seen torn. Most file systems refuse to rename onto a
-   * file, so for a moment only the whole {@link #UNFINISHED} copy exists.
+   * file, so for a moment only the whole {@link #UNFINISHED} copy exists. A failure from that
+   * moment on keeps the copy.
    */
   void replace(String path, String text) throws IOException {
-    write(path + UNFINISHED, text);
+    try {
+      write(path + UNFINISHED, text);
+    } catch (IOException diskFull) {
+      deleteAfter(diskFull, path + UNFINISHED);
+      throw diskFull;
+    }
     delete(path);
     rename(path + UNFINISHED, path);
   }

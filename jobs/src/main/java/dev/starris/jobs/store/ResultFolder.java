@@ -49,7 +49,7 @@ public final class ResultFolder implements Closeable {
       lock = FolderLock.acquire(files);
     } catch (IOException unwritable) {
       throw new BadInputException(
-          "Cannot write to %s: %s. Choose another --out, or fix its permissions."
+          "Cannot write to %s: %s. Choose another --out, or check its permissions and free space."
               .formatted(files.displayName(), unwritable.getMessage()));
     }
     try {
@@ -83,7 +83,12 @@ public final class ResultFolder implements Closeable {
     } else {
       files.rename(Manifest.NEXT_FILE, Manifest.FILE);
     }
-    InParallel.map(found.debris(), files::delete);
+    InParallel.map(
+        found.debris(),
+        path -> {
+          files.delete(path);
+          return path;
+        });
     if (!stored.latestEngine().equals(manifest.latestEngine())) {
       // Another release may have other columns, so its files must not be merged with new ones.
       files.makeDirectory(Inventory.RESULTS);
@@ -229,7 +234,12 @@ public final class ResultFolder implements Closeable {
   /** Writes a file that is derived from the rows, such as the summary. */
   public void writeDerived(String name, String text) throws IOException {
     lock.verify();
-    files.replace(name, text);
+    try {
+      files.replace(name, text);
+    } catch (IOException failure) {
+      files.deleteAfter(failure, name + FolderFiles.UNFINISHED);
+      throw failure;
+    }
   }
 
   /** What {@link #writeDerived} wrote, if it is there. */

@@ -62,6 +62,15 @@ public final class TestFolder {
     return new TestFolder(path, new FolderFiles("watched://" + path, hadoop));
   }
 
+  /** The same folder, on a store that answers this change to the matching names with false. */
+  public TestFolder refusing(String operation, String names) {
+    Configuration hadoop = new Configuration(HADOOP);
+    hadoop.set("fs.watched.impl", WatchedStore.class.getName());
+    hadoop.setBoolean("fs.watched.impl.disable.cache", true);
+    hadoop.set(WatchedStore.REFUSED + operation, names);
+    return new TestFolder(path, new FolderFiles("watched://" + path, hadoop));
+  }
+
   /** Damages the last value of a column, and leaves the footer whole. */
   public static void flipBitInPage(Path file, String column) {
     FolderFiles files = new FolderFiles(file.getParent().toString(), HADOOP);

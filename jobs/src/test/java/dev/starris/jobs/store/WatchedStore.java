@@ -11,6 +11,9 @@ import org.apache.hadoop.fs.permission.FsPermission;
 
 /** The local disk as {@code watched:}, which announces each operation and its file's name. */
 public final class WatchedStore extends RawLocalFileSystem {
+  /** With an operation after it, the key of a pattern for the names on which that gives false. */
+  static final String REFUSED = "fs.watched.refused.";
+
   volatile BiConsumer<String, String> watcher = (operation, name) -> {};
 
   @Override
@@ -39,15 +42,19 @@ public final class WatchedStore extends RawLocalFileSystem {
   @Override
   public boolean rename(Path from, Path to) throws IOException {
     watcher.accept("rename", from.getName());
-    return super.rename(from, to);
+    return !refuses("rename", from) && super.rename(from, to);
   }
 
   @Override
   public boolean delete(Path path, boolean recursive) throws IOException {
     watcher.accept("delete", path.getName());
-    return super.delete(path, recursive);
+    return !refuses("delete", path) && super.delete(path, recursive);
   }
 
   @Override
   public void setPermission(Path path, FsPermission permission) {}
+
+  private boolean refuses(String operation, Path path) {
+    return path.getName().matches(getConf().get(REFUSED + operation, ""));
+  }
 }
