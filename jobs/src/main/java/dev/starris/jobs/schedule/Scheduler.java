@@ -13,12 +13,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 
 /**
- * Sees a backlog computed and published. It keeps twice as many tasks in flight as there are slots,
- * in small overlapping jobs, so that no slot waits for a barrier or for the driver. The tasks that
+ * Sees a backlog computed and published. It keeps more tasks in flight than there are slots, in
+ * small overlapping jobs, so that no slot waits for a barrier or for the driver. The tasks that
  * wait also make a cluster with dynamic allocation grow. Its thread never touches the store.
  */
 public final class Scheduler {
-  private static final int JOBS_PER_WAVE = 8;
+  private static final int JOBS_IN_FLIGHT = 16;
   private static final long FAILURES_TO_GIVE_UP = 50;
   private static final double LOOK_SECONDS = 0.2;
 
@@ -96,7 +96,7 @@ public final class Scheduler {
         }
       }
       if (allRowsAreDone()) {
-        Inbox.awaitChange(store.removeStaging());
+        tidyUp();
       }
       store.await();
       return allRowsAreDone();
@@ -109,6 +109,16 @@ public final class Scheduler {
   /** Of the rows that this run computed. */
   public Faults faults() {
     return faults;
+  }
+
+  /** What is left in the staging area only repeats published rows, so it cannot fail the run. */
+  private void tidyUp() {
+    try {
+      Inbox.awaitChange(store.removeStaging());
+    } catch (IOException failure) {
+      listener.warn(
+          "all rows are published, but the staging area remains: " + failure.getMessage());
+    }
   }
 
   /** Whether any answer is still to come. */
@@ -133,8 +143,9 @@ public final class Scheduler {
   private void submit() {
     // Without a task that waits, dynamic allocation would never start the first executor.
     int planned = Math.max(1, slots);
-    int perJob = Math.max(1, planned / JOBS_PER_WAVE);
-    while (shardsInFlight + perJob <= 2 * planned && !stopping && hopeless().isEmpty()) {
+    int wanted = planned * workers.tasksPerSlot();
+    int perJob = Math.max(1, wanted / JOBS_IN_FLIGHT);
+    while (shardsInFlight + perJob <= wanted && !stopping && hopeless().isEmpty()) {
       List<Shard> shards = sizer.next(perJob, planned, runSeconds());
       if (shards.isEmpty()) {
         return;

@@ -10,6 +10,11 @@ public interface Workers {
   /** How many tasks can run at once, at this moment; 0 while there is no executor. */
   int slots();
 
+  /** How many tasks to keep in flight for each slot: one that runs, and those that wait. */
+  default int tasksPerSlot() {
+    return 2;
+  }
+
   /** Computes and stages each shard as a task of its own, which is answered as soon as it ends. */
   List<CompletableFuture<Receipt>> compute(List<Shard> shards);
 

@@ -13,6 +13,8 @@ public final class SparkSettings {
   private static final String LOOPBACK = "127.0.0.1";
   private static final String DEPLOY_MODE = "spark.submit.deployMode";
   private static final String REGISTRATORS = "spark.kryo.registrator";
+  private static final String EXECUTOR_FLAGS = "spark.executor.extraJavaOptions";
+  private static final double LEAST_ALLOCATION_RATIO = 0.01;
   private static final Pattern IN_PROCESS =
       Pattern.compile("local(\\[(\\*|[1-9]\\d{0,3})(, *[1-9]\\d{0,3})?])?");
   private static final Pattern CLUSTER =
@@ -37,6 +39,14 @@ public final class SparkSettings {
         .setIfMissing("spark.kryo.registrationRequired", "true");
     String theirs = conf.get(REGISTRATORS, "");
     conf.set(REGISTRATORS, (theirs.isBlank() ? "" : theirs + ",") + KryoClasses.class.getName());
+    requireClusterManager(conf.get("spark.master"));
+    if (!isInProcess()) {
+      suitCluster();
+    }
+    if (conf.contains(DEPLOY_MODE)) {
+      // At INFO, Spark's log buries the progress lines and the table.
+      conf.setIfMissing("spark.log.level", "WARN");
+    }
     if (conf.get("spark.master").startsWith("local")) {
       conf.setIfMissing("spark.ui.enabled", "false")
           .setIfMissing("spark.driver.host", LOOPBACK)
@@ -49,6 +59,31 @@ public final class SparkSettings {
     if (!conf.contains(DEPLOY_MODE) && !isInProcess()) {
       conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(getClass())));
     }
+  }
+
+  /** Set here, since a properties file would make spark-submit drop the site's own settings. */
+  private void suitCluster() {
+    // On machines that get pre-empted, a task may lose its executor several times.
+    conf.setIfMissing("spark.task.maxFailures", "10");
+    // A run is thousands of short jobs, whose history would fill the driver's memory.
+    conf.setIfMissing("spark.ui.retainedJobs", "200")
+        .setIfMissing("spark.ui.retainedStages", "200");
+    // Spark 4 turns the vector instructions on by itself, and 3.5 does not.
+    conf.set(
+        EXECUTOR_FLAGS,
+        ("--add-modules=jdk.incubator.vector " + conf.get(EXECUTOR_FLAGS, "")).strip());
+  }
+
+  /**
+   * Dynamic allocation asks for executors for only a share of the tasks in flight. That share must
+   * come to two tasks for each slot, so that the cluster can double.
+   */
+  static int tasksPerSlot(SparkConf conf) {
+    double share =
+        conf.getBoolean("spark.dynamicAllocation.enabled", false)
+            ? conf.getDouble("spark.dynamicAllocation.executorAllocationRatio", 1)
+            : 1;
+    return (int) Math.ceil(2 / Math.max(share, LEAST_ALLOCATION_RATIO));
   }
 
   /** Spark SQL sends classes that it does not register, and they differ between its versions. */
@@ -87,6 +122,19 @@ public final class SparkSettings {
 
   SparkConf conf() {
     return conf;
+  }
+
+  /** The launcher's own Spark has the jars of neither YARN nor Kubernetes. */
+  private static void requireClusterManager(String master) {
+    boolean yarn = master.equals("yarn");
+    String manager = yarn ? "YarnClusterManager" : "k8s/KubernetesClusterManager";
+    if ((yarn || master.startsWith("k8s://"))
+        && SparkConf.class.getResource("scheduler/cluster/" + manager + ".class") == null) {
+      throw new BadInputException(
+          ("this Spark lacks the jars for %s. Give starris.jar to your cluster's own"
+                  + " spark-submit --master %s, as docs/clusters.md shows.")
+              .formatted(yarn ? "YARN" : "Kubernetes", master));
+    }
   }
 
   private static String checked(String master) {

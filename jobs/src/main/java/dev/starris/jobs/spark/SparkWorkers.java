@@ -40,11 +40,13 @@ final class SparkWorkers implements Workers {
   private final JavaSparkContext spark;
   private final SharedFolder folder;
   private final Broadcast<SharedStudy> study;
+  private final int tasksPerSlot;
 
   SparkWorkers(JavaSparkContext spark, SharedFolder folder, SharedStudy study) {
     this.spark = spark;
     this.folder = folder;
     this.study = spark.broadcast(study);
+    this.tasksPerSlot = SparkSettings.tasksPerSlot(spark.getConf());
   }
 
   @Override
@@ -54,6 +56,11 @@ final class SparkWorkers implements Workers {
     return context.isStopped()
         ? 0
         : context.maxNumConcurrentTasks(context.resourceProfileManager().defaultResourceProfile());
+  }
+
+  @Override
+  public int tasksPerSlot() {
+    return tasksPerSlot;
   }
 
   @Override

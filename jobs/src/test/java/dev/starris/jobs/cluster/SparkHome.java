@@ -56,7 +56,7 @@ enum SparkHome {
     return new Child(this + "-" + program, environment, java);
   }
 
-  /** Submits {@code starris run} with the example settings. */
+  /** Submits {@code starris run}. */
   Child submit(List<String> sparkOptions, Object... runArguments) throws IOException {
     return submit(Map.of(), sparkOptions, "run", runArguments);
   }
@@ -66,7 +66,6 @@ enum SparkHome {
       Map<String, String> variables, List<String> sparkOptions, String command, Object... words)
       throws IOException {
     List<String> arguments = new ArrayList<>();
-    arguments.addAll(List.of("--properties-file", "../conf/spark.properties"));
     arguments.addAll(List.of("--conf", "spark.ui.enabled=false"));
     arguments.addAll(sparkOptions);
     arguments.addAll(List.of(JAR, command));

@@ -43,6 +43,9 @@ final class Standalone implements AutoCloseable {
     List<String> options = new ArrayList<>(List.of("--master", url, "--deploy-mode", deployMode));
     options.addAll(List.of("--total-executor-cores", "2"));
     options.addAll(List.of("--conf", "spark.standalone.submit.waitAppCompletion=true"));
+    if (deployMode.equals("cluster")) {
+      options.addAll(List.of("--properties-file", "../conf/spark.properties"));
+    }
     return options;
   }
 

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -45,6 +46,24 @@ class StandaloneIT {
     assertThat(out.resolve("manifest.json"))
         .content()
         .contains("\"spark\" : \"" + spark.versionPrefix);
+  }
+
+  @Test
+  void dynamicAllocationGrowsAtASmallRatio() throws Exception {
+    Path out = scratch.resolve("out");
+    try (Standalone cluster = new Standalone(SparkHome.SPARK_4, scratch)) {
+      List<String> options = cluster.options("client");
+      options.addAll(List.of("--executor-cores", "1"));
+      for (String setting :
+          List.of("enabled=true", "shuffleTracking.enabled=true", "executorAllocationRatio=0.3")) {
+        options.addAll(List.of("--conf", "spark.dynamicAllocation." + setting));
+      }
+      try (Child driver =
+          SparkHome.SPARK_4.submit(options, STUDY, "--out", out, "--set", "realizations=1e6")) {
+        driver.await("rows", () -> !parquetFiles(out.resolve("staging")).isEmpty());
+        driver.await("a second executor", () -> cluster.executors().size() == 2);
+      }
+    }
   }
 
   @ParameterizedTest

@@ -37,6 +37,16 @@ class CrashPointTest {
     assertThat(changes).isGreaterThan(20);
   }
 
+  @Test
+  void aStagingAreaThatStaysDoesNotFailTheRun(@TempDir Path scratch) throws Exception {
+    TestFolder folder = new TestFolder(scratch);
+
+    run(folder.refusing("delete", "staging"));
+
+    assertThat(folder.names("")).contains("staging");
+    assertThat(folder.publishedRows()).isEqualTo(TestFolder.rowsOf("a", 0, ROWS));
+  }
+
   private static boolean crashes(TestFolder folder) throws Exception {
     try {
       run(folder);
