@@ -121,6 +121,11 @@ subprocess.run(
     load v7.mat; save_header_format_string('# Created by Octave');
     for format = {'text', 'binary', 'hdf5'}
       save(['-' format{1}], ['unread/octave-' format{1} '.mat'], 'G', 'v_*', 'd_*');
-    end""",
+    end
+    G = G(:, :, 1);
+    for format = {'zip', 'v4', 'ascii'}
+      save(['-' format{1}], ['unread/octave-' format{1} '.mat'], 'G');
+    end
+    save('-zip', '-v6', 'unread/octave-zip-v6.mat', 'G');""",
     ]
 )

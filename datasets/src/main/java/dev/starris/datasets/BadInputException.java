@@ -18,10 +18,18 @@ public final class BadInputException extends RuntimeException {
 
   /** The refusal of a file, or a part of one, that its format's reader cannot make sense of. */
   public static BadInputException damaged(String subject, @Nullable Throwable cause) {
-    String fault =
-        cause instanceof OutOfMemoryError
-            ? " is damaged, or too large for Java's heap: save it again, or raise -Xmx"
-            : " is damaged or cut short: copy or save the file again";
-    return new BadInputException(subject + fault, cause);
+    return cause instanceof OutOfMemoryError
+        ? new BadInputException(
+            tooLarge(subject) + ". If that does not help, it is damaged: save it again", cause)
+        : new BadInputException(
+            subject + " is damaged or cut short: copy or save the file again", cause);
+  }
+
+  /** The words for something that the heap has no room for, with the cure. */
+  public static String tooLarge(String subject) {
+    long heapMb = Runtime.getRuntime().maxMemory() >> 20;
+    return ("%s is too large for Java's heap of %s MB: raise that with STARRIS_JAVA_OPTS=-Xmx%sg, or"
+            + " with --driver-memory and --executor-memory under spark-submit")
+        .formatted(subject, heapMb, 2 + heapMb / 512);
   }
 }

@@ -22,6 +22,9 @@ public enum UnreadFormat {
   OCTAVE_TEXT("Octave's text format, which save writes without -v7"),
   OCTAVE_BINARY("Octave's save -binary format"),
   OCTAVE_HDF5("Octave's save -hdf5 format"),
+  OCTAVE_ZIP("Octave's save -zip format"),
+  MAT_4(
+      "a .mat file of version 4, as save -v4 writes", "MATLAB or Octave", UnreadFormat.SAVE_AS_V7),
   HDF5_FILTER(
       "HDF5 with a compression other than gzip, LZF or LZ4",
       "a shell",
@@ -31,12 +34,15 @@ public enum UnreadFormat {
       "Python",
       "pandas.read_parquet(FILE).to_parquet('channels.parquet', compression='zstd')");
 
+  private static final String SAVE_AS_V7 =
+      "s = load(FILE); save('channels.mat', '-v7', '-struct', 's')";
+
   private final String description;
   private final String tool;
   private final String conversion;
 
   UnreadFormat(String octaveFormat) {
-    this(octaveFormat, "Octave", "s = load(FILE); save('-v7', 'channels.mat', '-struct', 's')");
+    this(octaveFormat, "Octave", SAVE_AS_V7);
   }
 
   UnreadFormat(String description, String tool, String conversion) {

@@ -7,14 +7,12 @@ import dev.starris.datasets.arrays.ArrayFile;
 import dev.starris.datasets.hdf5.Hdf5Arrays;
 import dev.starris.datasets.mapping.AxisOrder;
 import dev.starris.datasets.mat.Mat5Arrays;
-import dev.starris.datasets.npz.NpyFolder;
 import dev.starris.datasets.npz.NpzFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The kinds of channel file that can be read, told apart by their first bytes. */
@@ -34,18 +32,12 @@ enum Container {
   private static final String HDF5_SIGNATURE = "\211HDF\r\n\032\n";
   private static final int START_BYTES = 4096 + HDF5_SIGNATURE.length();
 
-  /** A zip whose first entry is a pickle, or the magic number of versions before 1.6. */
-  private static final Pattern PYTORCH =
-      Pattern.compile("(?s)PK.{28}[^/]*/data\\.pkl|\\x80.{1,10}\\x8a\\x0a\\x6c\\xfc\\x9c\\x46");
-
-  private static final Pattern PICKLE = Pattern.compile("\\x80[\\x02-\\x05]");
-
   /** Refuses any other file, and says what it is if that is known. */
   static Container of(ByteSource file) throws IOException {
     String start = start(file);
     Optional<Container> container = matching(start);
     if (container.isEmpty()) {
-      throw refusal(file, start);
+      throw OtherFiles.refusal(file, start);
     }
     return container.get();
   }
@@ -73,7 +65,7 @@ enum Container {
 
   /** The format of a file that would have to be converted. */
   static Optional<UnreadFormat> unreadFormat(ByteSource file) throws IOException {
-    return unreadFormat(start(file));
+    return OtherFiles.format(start(file));
   }
 
   private static String start(ByteSource file) throws IOException {
@@ -89,7 +81,7 @@ enum Container {
   private boolean begins(String start) {
     return switch (this) {
       case PARQUET -> start.startsWith("PAR1");
-      case NPZ -> start.startsWith("PK") && !PYTORCH.matcher(start).lookingAt();
+      case NPZ -> start.startsWith("PK") && OtherFiles.format(start).isEmpty();
       case MAT_5 -> hasMatVersion(start, "\0\1IM", "\1\0MI");
       case MAT_73 -> hasMatVersion(start, "\0\2IM", "\2\0MI");
       case HDF5 -> HDF5_OFFSETS.stream().anyMatch(at -> start.startsWith(HDF5_SIGNATURE, at));
@@ -99,37 +91,5 @@ enum Container {
   private static boolean hasMatVersion(String start, String littleEndian, String bigEndian) {
     return start.startsWith(littleEndian, MAT_VERSION_OFFSET)
         || start.startsWith(bigEndian, MAT_VERSION_OFFSET);
-  }
-
-  private static Optional<UnreadFormat> unreadFormat(String start) {
-    if (PYTORCH.matcher(start).lookingAt()) {
-      return Optional.of(UnreadFormat.PYTORCH);
-    }
-    if (PICKLE.matcher(start).lookingAt()) {
-      return Optional.of(UnreadFormat.PICKLE);
-    }
-    if (start.startsWith("# Created by Octave") || start.startsWith("# name: ")) {
-      return Optional.of(UnreadFormat.OCTAVE_TEXT);
-    }
-    return Optional.of(UnreadFormat.OCTAVE_BINARY).filter(format -> start.startsWith("Octave-1-"));
-  }
-
-  private static BadInputException refusal(ByteSource file, String start) throws IOException {
-    if (start.isEmpty()) {
-      return new BadInputException("the file is empty: copy or save it again");
-    }
-    if (start.startsWith("NUMPY", 1)) {
-      return NpyFolder.refusalOfOne(file);
-    }
-    if (start.startsWith("\037\213")) {
-      return new BadInputException("this file is compressed with gzip: unpack it with gunzip");
-    }
-    return unreadFormat(start)
-        .map(UnreadFormat::refusal)
-        .orElseGet(
-            () ->
-                new BadInputException(
-                    "this is not an .npz, .mat (version 5 to 7.3), HDF5 or Parquet file, or it is"
-                        + " cut short: save it with numpy.savez, or with MATLAB's save -v7"));
   }
 }

@@ -1,5 +1,6 @@
 package dev.starris.datasets.file;
 
+import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.arrays.ArrayFile;
 import dev.starris.datasets.arrays.Catalog;
 import dev.starris.datasets.arrays.ComplexArray;
@@ -41,10 +42,22 @@ final class InspectedArrays implements Catalog {
   public boolean isReal(String name) throws IOException {
     double entries = Shapes.entries(shape(name));
     if (!inspected.containsKey(name) && entries <= room) {
-      inspected.put(name, file.read(name));
+      inspect(name);
       room -= entries;
     }
     return inspected.containsKey(name) && read(name).isReal();
+  }
+
+  /** An array that the heap has no room for stays unknown, so that the sizes are checked first. */
+  private void inspect(String name) throws IOException {
+    try {
+      inspected.put(name, file.read(name));
+    } catch (OutOfMemoryError | BadInputException failure) {
+      if (failure instanceof BadInputException
+          && !(failure.getCause() instanceof OutOfMemoryError)) {
+        throw failure;
+      }
+    }
   }
 
   ComplexArray read(String name) throws IOException {

@@ -25,7 +25,7 @@ final class Opener {
     } catch (UncheckedIOException e) {
       throw source.unreadable(new IOException(e.getMessage(), e));
     } catch (OutOfMemoryError e) {
-      throw BadInputException.damaged(source.name(), e);
+      throw new BadInputException(BadInputException.tooLarge(source.name()), e);
     } catch (BadInputException e) {
       throw new BadInputException(source.name() + ": " + e.getMessage(), e);
     }

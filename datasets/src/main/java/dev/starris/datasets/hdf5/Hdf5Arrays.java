@@ -2,6 +2,7 @@ package dev.starris.datasets.hdf5;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
+import dev.starris.datasets.SeekableFile;
 import dev.starris.datasets.UnreadFormat;
 import dev.starris.datasets.arrays.ArrayFile;
 import dev.starris.datasets.arrays.Item;
@@ -14,14 +15,11 @@ import io.jhdf.api.Link;
 import io.jhdf.api.Node;
 import io.jhdf.object.datatype.Reference;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -53,11 +51,8 @@ public final class Hdf5Arrays {
   }
 
   private static HdfFile hdfFile(ByteSource source) throws IOException {
-    Optional<Path> local = source.localPath();
-    try (InputStream in = source.open()) {
-      return NestedArrays.guarded(
-          "the file", () -> local.map(HdfFile::new).orElseGet(() -> HdfFile.fromInputStream(in)));
-    }
+    return SeekableFile.open(
+        source, file -> NestedArrays.guarded("the file", () -> new HdfFile(file)));
   }
 
   private ArrayFile arrays() throws IOException {

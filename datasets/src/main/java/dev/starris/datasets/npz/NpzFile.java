@@ -2,16 +2,13 @@ package dev.starris.datasets.npz;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
+import dev.starris.datasets.SeekableFile;
 import dev.starris.datasets.UnreadFormat;
 import dev.starris.datasets.arrays.ArrayFile;
 import dev.starris.datasets.arrays.ComplexArray;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -33,26 +30,11 @@ public final class NpzFile implements ArrayFile {
   }
 
   public static NpzFile open(ByteSource source) throws IOException {
-    Optional<Path> local = source.localPath().filter(Files::isRegularFile);
     try {
-      return new NpzFile(local.isPresent() ? new ZipFile(local.get().toFile()) : openCopy(source));
+      return new NpzFile(SeekableFile.open(source, file -> new ZipFile(file.toFile())));
     } catch (ZipException | EOFException e) {
       throw new BadInputException(
           "this is not an .npz file, or it is cut short: save it with numpy.savez", e);
-    }
-  }
-
-  /** A zip's directory is at its end, so a stream goes to the disk first. */
-  private static ZipFile openCopy(ByteSource source) throws IOException {
-    try (InputStream in = source.open()) {
-      Path copy = Files.createTempFile("starris-", ".npz");
-      try {
-        Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
-        return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
-      } catch (IOException e) {
-        Files.deleteIfExists(copy);
-        throw e;
-      }
     }
   }
 

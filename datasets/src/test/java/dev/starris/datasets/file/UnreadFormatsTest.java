@@ -28,6 +28,10 @@ class UnreadFormatsTest {
     "unread/octave-text.mat, Octave's text format, -v7",
     "unread/octave-binary.mat, Octave's save -binary, -v7",
     "unread/octave-hdf5.mat, Octave's save -hdf5, -v7",
+    "unread/octave-zip.mat, Octave's save -zip, -v7",
+    "unread/octave-zip-v6.mat, Octave's save -zip, -v7",
+    "unread/octave-v4.mat, a .mat file of version 4, -v7",
+    "unread/octave-ascii.mat, a table of numbers as text, -v7",
     "unread/scale-offset.h5, HDF5 with a compression, h5repack",
     "npy-hops/G.npy, a single .npy array, name the folder"
   })
@@ -41,7 +45,10 @@ class UnreadFormatsTest {
     "934e554d5059, a single .npy array",
     "80028a0a6cfc9c46f9206aa85019, a PyTorch file",
     "1f8b0800, gunzip",
-    "312c322c33, is not an .npz"
+    "312c322c33, a table of numbers as text",
+    "23206d696e650a23206e616d653a20470a, Octave's text format",
+    "000003e80000000400000002000000010000000247, version 4",
+    "4d41544c414220352e30, cut short"
   })
   void theFirstBytesAreEnough(String hex, String message) throws IOException {
     assertRefused(Files.write(folder.resolve("file"), HexFormat.of().parseHex(hex)), message);

@@ -61,14 +61,21 @@ public final class Main {
 
   /** Runs one command line, and gives its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    int status =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((error, unused) -> refuseArguments(error))
-            .setExecutionExceptionHandler(Main::refuseInput)
-            .execute(args);
+    int status;
+    try {
+      status =
+          new CommandLine(new Main())
+              .setOut(out)
+              .setErr(err)
+              .setExpandAtFiles(false)
+              .setParameterExceptionHandler((error, unused) -> refuseArguments(error))
+              .setExecutionExceptionHandler(Main::refuseInput)
+              .execute(args);
+    } catch (OutOfMemoryError heapFull) {
+      err.printf(
+          "error: %s (%s)%n", BadInputException.tooLarge("this work"), heapFull.getMessage());
+      status = ExitCode.SOFTWARE;
+    }
     out.flush();
     err.flush();
     return status;
