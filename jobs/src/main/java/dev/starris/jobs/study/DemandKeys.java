@@ -85,7 +85,11 @@ final class DemandKeys {
   }
 
   static double leastNoiseDbm(Values study) {
-    return Collections.min(study.all(study.isDefault(OWN_NOISES) ? NOISE : OWN_NOISES));
+    return Collections.min(study.all(noiseKey(study)));
+  }
+
+  static Key<Double> noiseKey(Values study) {
+    return study.isDefault(OWN_NOISES) ? NOISE : OWN_NOISES;
   }
 
   static Demand demand(Values point) {

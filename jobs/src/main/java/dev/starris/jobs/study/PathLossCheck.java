@@ -14,7 +14,7 @@ import org.ejml.data.ZMatrixRMaj;
 
 /**
  * Notices channels that are too strong to be real, and are set against real noise. They were saved
- * without their path loss, or were already divided by the noise.
+ * without their path loss, or were already divided by the noise. Notices the reverse too.
  */
 final class PathLossCheck {
   private static final int SAMPLE = 100;
@@ -26,12 +26,15 @@ final class PathLossCheck {
   private static final double MAX_HOP_GAIN_DB = 10;
 
   /** Channels that were divided by the noise come with a noise near 1 W or 1 mW. */
-  private static final double MAX_REAL_NOISE_DBM = -30;
+  static final double MAX_REAL_NOISE_DBM = -30;
+
+  /** Channels that were divided by the noise are never this weak. */
+  private static final double MIN_SCALED_GAIN_DB = -80;
 
   /** A mean gain that is checked, with the keys that would change it. */
   private record Gain(String subject, ToDoubleFunction<Channel> power, double maxDb, String keys) {
     Optional<String> warning(List<Channel> sample, double noiseDbm) {
-      double db = 10 * Math.log10(sample.stream().mapToDouble(power).average().orElse(0));
+      double db = meanDb(sample, power);
       if (db <= maxDb) {
         return Optional.empty();
       }
@@ -51,14 +54,32 @@ final class PathLossCheck {
   private PathLossCheck() {}
 
   static Optional<String> warning(ChannelFile file, Mapping mapping, double noiseDbm) {
-    if (noiseDbm > MAX_REAL_NOISE_DBM) {
-      return Optional.empty();
-    }
     List<Channel> sample =
         LongStream.range(0, Math.min(SAMPLE, file.size()))
             .mapToObj(file.open()::realization)
             .toList();
-    return gains(mapping).flatMap(gain -> gain.warning(sample, noiseDbm).stream()).findFirst();
+    return noiseDbm > MAX_REAL_NOISE_DBM
+        ? drowned(sample, noiseDbm)
+        : gains(mapping).flatMap(gain -> gain.warning(sample, noiseDbm).stream()).findFirst();
+  }
+
+  private static Optional<String> drowned(List<Channel> sample, double noiseDbm) {
+    double db = meanDb(sample, channel -> cascadePower(channel) + directPower(channel));
+    if (db >= MIN_SCALED_GAIN_DB || Double.isInfinite(db)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        ("the channels have a mean gain of %s dB while the noise is %s dBm, so they were probably"
+                + " not divided by the noise: set noise to a real one, such as -90 dBm")
+            .formatted(Math.round(db), Math.round(noiseDbm)));
+  }
+
+  private static double meanDb(List<Channel> sample, ToDoubleFunction<Channel> power) {
+    return 10 * Math.log10(sample.stream().mapToDouble(power).average().orElse(0));
+  }
+
+  private static double directPower(Channel channel) {
+    return channel.d().map(PathLossCheck::meanPower).orElse(0.0);
   }
 
   private static Stream<Gain> gains(Mapping mapping) {
@@ -72,7 +93,7 @@ final class PathLossCheck {
                 : "channels.g.gain and channels.v.gain"),
         new Gain(
             "the direct links have",
-            channel -> channel.d().map(PathLossCheck::meanPower).orElse(0.0),
+            PathLossCheck::directPower,
             MAX_LINK_GAIN_DB,
             "channels.d.gain"),
         new Gain("G has", channel -> meanPower(channel.g()), MAX_HOP_GAIN_DB, "channels.g.gain"),

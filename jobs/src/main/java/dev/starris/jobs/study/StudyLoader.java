@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers a study from its file, its overrides and its channel file. Good for one use. */
 final class StudyLoader {
-  private static final double LOUDEST_USUAL_NOISE_DBM = 30;
-
   private final Function<String, ByteSource> files;
   private final List<String> warnings = new ArrayList<>();
   private final Draft draft;
@@ -28,13 +26,13 @@ final class StudyLoader {
     this.files = files;
     List<Entry> entries = new ArrayList<>();
     if (studyFile != null) {
-      entries.addAll(HoconReader.ofFile(files.apply(studyFile)));
+      entries.addAll(HoconReader.ofFile(files.apply(studyFile), warnings::add));
       if (entries.isEmpty()) {
         warnings.add(
             studyFile + " sets no key, so each has its default unless the command line sets it");
       }
     }
-    overrides.forEach(override -> entries.addAll(HoconReader.ofOverride(override)));
+    entries.addAll(HoconReader.ofOverrides(overrides, warnings::add));
     if (channelFile != null) {
       if (channelFile.isBlank()) {
         throw new BadInputException("--channels is empty: name a file");
@@ -53,9 +51,7 @@ final class StudyLoader {
         RunKeys.generated(draft.values())
             ? null
             : FileChannels.adopt(draft, file(RunKeys.CHANNEL_FILE), warnings::add);
-    if (channels == null && DemandKeys.leastNoiseDbm(draft.values()) > LOUDEST_USUAL_NOISE_DBM) {
-      warnings.add("the noise is above 1 W: is a minus sign missing?");
-    }
+    LevelCheck.warnings(draft).forEach(warnings::add);
     return new Study(draft, channels, warnings);
   }
 

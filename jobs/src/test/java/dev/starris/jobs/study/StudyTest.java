@@ -225,7 +225,15 @@ class StudyTest {
         .allSatisfy(
             file ->
                 assertThat(
-                        Study.load(file.toString(), List.of(), null, ByteSource::local).warnings())
+                        Study.load(file.toString(), overridesFor(file), null, ByteSource::local)
+                            .warnings())
                     .isEmpty());
+  }
+
+  /** One study is written for its paper's channels, which have no real path loss. */
+  private static List<String> overridesFor(Path study) {
+    return study.endsWith("paper/sum-rate.conf")
+        ? List.of("path-loss.reference-gain=0 dB")
+        : List.of();
   }
 }

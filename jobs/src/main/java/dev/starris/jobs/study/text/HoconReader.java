@@ -12,11 +12,12 @@ import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +27,33 @@ public final class HoconReader {
 
   private record Source(@Nullable ByteSource file, List<String> lines) {}
 
-  private final Map<String, Source> sources = new HashMap<>();
+  private final Map<String, Source> sources = new LinkedHashMap<>();
   private int filesRead;
 
   private HoconReader() {}
 
-  /** The entries of a study file and of the files that it includes. */
-  public static List<Entry> ofFile(ByteSource file) {
+  /**
+   * The entries of a study file and of the files that it includes. Warns of those that are lost.
+   */
+  public static List<Entry> ofFile(ByteSource file, Consumer<String> warn) {
     HoconReader reader = new HoconReader();
-    return reader.entries(() -> reader.parse(file));
+    List<Entry> entries = reader.entries(() -> reader.parse(file));
+    reader.sources.forEach(
+        (name, source) -> {
+          RepeatedKeys repeated = new RepeatedKeys(name, String.join("\n", source.lines()));
+          repeated.withinFile().forEach(warn);
+          if (name.equals(file.name())) {
+            repeated.lostToIncludes(entries).forEach(warn);
+          }
+        });
+    return entries;
+  }
+
+  /** The entries of all {@code --set}s, in order. Warns where one undoes another. */
+  public static List<Entry> ofOverrides(List<String> assignments, Consumer<String> warn) {
+    List<Entry> entries = assignments.stream().flatMap(one -> ofOverride(one).stream()).toList();
+    RepeatedKeys.among(entries).forEach(warn);
+    return entries;
   }
 
   /** The entries of a text that includes nothing. */
