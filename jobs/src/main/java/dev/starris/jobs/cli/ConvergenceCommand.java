@@ -60,7 +60,7 @@ final class ConvergenceCommand implements Callable<Integer> {
     }
     ConvergenceStudy traces = new ConvergenceStudy(iterating(study), study.realizations());
     try {
-      if (!traces.writeTo(folder(), realization)) {
+      if (!traces.writeTo(folder(), realization, study.report().compare())) {
         err.println(
             "warning: realization "
                 + realization

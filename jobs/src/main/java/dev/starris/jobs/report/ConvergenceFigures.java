@@ -28,10 +28,11 @@ final class ConvergenceFigures {
    * Two figures for each scenario, by their file names.
    *
    * @param traces each point's subproblems on one realization, none of them empty
+   * @param compared the columns whose values share a figure
    */
-  static Map<String, String> files(Map<Point, List<Iteration>> traces) {
+  static Map<String, String> files(Map<Point, List<Iteration>> traces, List<String> compared) {
     Map<String, String> files = new HashMap<>();
-    Panels.captions(Scenarios.of(traces.keySet()))
+    Panels.captions(Scenarios.of(traces.keySet(), new Layout(traces.keySet(), compared, List.of())))
         .forEach(
             (scenario, caption) -> {
               List<Series> power =

@@ -38,9 +38,10 @@ public final class ConvergenceStudy {
   /**
    * Writes the outer iterations of every realization as a table, and those of one as figures.
    *
+   * @param compared the columns whose values share a figure
    * @return whether that one had any
    */
-  public boolean writeTo(Path folder, long plotted) throws IOException {
+  public boolean writeTo(Path folder, long plotted, List<String> compared) throws IOException {
     Map<Point, List<Iteration>> curves = new HashMap<>();
     try (PrintWriter csv = new PrintWriter(Files.newBufferedWriter(folder.resolve(FILE)))) {
       csv.print("realization," + String.join(",", table.names()));
@@ -68,7 +69,7 @@ public final class ConvergenceStudy {
         throw new IOException(FILE + " is incomplete; is the disk full?");
       }
     }
-    for (Map.Entry<String, String> file : ConvergenceFigures.files(curves).entrySet()) {
+    for (Map.Entry<String, String> file : ConvergenceFigures.files(curves, compared).entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
     return !curves.isEmpty();
