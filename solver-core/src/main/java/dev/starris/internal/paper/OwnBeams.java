@@ -26,7 +26,7 @@ public final class OwnBeams {
         Matrix.complex(cascade.shape.users(), beams.rows())
             .setProduct(
                 cascade.channels(rounded.coefficients(), cascade.newChannels()),
-                Matrix.complex(beams.columns, beams.rows()).setAdjoint(beams));
+                Matrix.complex(cascade.shape.antennas(), cascade.shape.beams()).setAdjoint(beams));
     double factor = 1;
     for (int k = 0; k < received.rows(); k++) {
       double margin = 0;
