@@ -18,6 +18,8 @@ classdef starris
 
     function rows = solve(links, varargin)
       % Solves a struct of links, and gives a struct array: a row for each realization and point.
+      % The pair 'realization', i gives the index of the first channel, which decides the random
+      % draws. Without it, several channels count from 0, and a single one has draws of its own.
       if ~isstruct(links) || ~isscalar(links)
         error('starris:refused', 'the links must be a struct with the fields G, v_t and v_r');
       end
@@ -25,7 +27,8 @@ classdef starris
       file = fullfile(folder, 'links.mat');
       save(file, '-v7', '-struct', 'links');
       words = {'solve', '--json', ['--channels=' file], '--set=realizations=null'};
-      lines = split_lines(launch(folder, [words, axes_words(links), study_words(varargin)]));
+      words = [words, axes_words(links), numbered(study_words(varargin), links)];
+      lines = split_lines(launch(folder, words));
       rows = cellfun(@decoded_row, lines(strncmp(lines, '{', 1)), 'UniformOutput', false);
       rows = vertcat(rows{:});
     end
@@ -64,6 +67,14 @@ function words = axes_words(links)
     if ~isempty(names) && all(cellfun(@(name) fits(links.(name)), names))
       words{end + 1} = ['--set=channels.' hop '.axes=' letters]; %#ok<AGROW>
     end
+  end
+end
+
+function words = numbered(words, links)
+  % The index of the first channel is an option of solve, and no key of a study.
+  words = regexprep(words, '^--set=realization=', '--numbering=');
+  if ~any(strncmp(words, '--numbering=', 12)) && isfield(links, 'G') && size(links.G, 3) == 1
+    words = [{'--numbering=content'}, words];
   end
 end
 
@@ -123,6 +134,7 @@ function output = launch(folder, words)
   fclose(file);
   status = system(['sh ' in_folder('script')]);
   messages = read_text(fullfile(folder, 'messages'));
+  messages = regexprep(messages, {'--set (?=[^\s=]*=)', 'with --set'}, {'the setting ', 'in the settings'});
   if status == 2
     error('starris:refused', '%s', regexprep(messages, '^.*?error: ', '', 'once'));
   elseif status == 126 || status == 127

@@ -11,7 +11,9 @@ import base64
 import contextlib
 import csv
 import json
+import multiprocessing
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -56,21 +58,27 @@ def solve(
     links: Mapping[str, ArrayLike],
     settings: Settings = None,
     study: FileName | None = None,
+    *,
+    realization: int | None = None,
 ) -> list[dict[str, Any]]:
     """Solves the links, and gives a row for each realization and each point.
 
     The links are shaped as channels() gives them. For one realization, leave out the
     axis S of them all. For one user on a side, the axis U may be left out.
+
+    realization is the index of the first channel, and decides the random draws. Without
+    it, several channels count from 0, and a single one has draws of its own.
     """
     answer = _server.call(
         {
             "channels": _encoded(links),
             "set": _assignments(settings),
             "study": study and os.fspath(study),
+            "realization": None if realization is None else str(realization),
         }
     )
     for message in answer["warnings"]:
-        warnings.warn(message, stacklevel=2)
+        warnings.warn(_reworded(message), stacklevel=2)
     return [_decoded(row) for row in answer["rows"]]
 
 
@@ -91,22 +99,32 @@ def load(folder: FileName) -> Results:
     return Results(rows, summary)
 
 
-def serve(design: Callable[[dict[str, Any]], Mapping[str, ArrayLike]]) -> None:
+def serve(design: Callable[[dict[str, Any]], Mapping[str, Any]]) -> None:
     """Answers --designer with design(problem): a dict of c_t, c_r and perhaps w.
 
-    An exception makes its row failed. What is printed goes to standard error.
+    {"error": reason} makes the row failed, and an exception makes it an error. What is
+    printed goes to standard error.
     """
-    # By descriptor, to catch what C libraries print, and what is still in a buffer.
+    # A new process of multiprocessing runs the script again to find its functions. If
+    # the script has no main guard, that process must not wait here for requests.
+    if getattr(multiprocessing.current_process(), "_inheriting", False):
+        return
+    # By descriptor, so that C libraries and child processes reach neither pipe.
+    requests = os.fdopen(os.dup(0), "rb")
     answers = os.fdopen(os.dup(1), "w")
+    with open(os.devnull, "rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
     os.dup2(2, 1)
     sys.stdout.flush()
-    with answers, contextlib.redirect_stdout(sys.stderr):
-        for line in sys.stdin.buffer:
+    with requests, answers, contextlib.redirect_stdout(sys.stderr):
+        for line in requests:
+            problem = _decoded(json.loads(line))
+            answer = {"realization": problem["realization"]}
             try:
-                answer = _proposal(design(_decoded(json.loads(line))))
+                answer.update(_proposal(design(problem)))
             except Exception as error:
                 traceback.print_exc()
-                answer = {"error": f"{type(error).__name__}: {error}"}
+                answer.update(error=f"{type(error).__name__}: {error}", crashed=True)
             print(json.dumps(answer), file=answers, flush=True)
 
 
@@ -116,17 +134,28 @@ def close() -> None:
         _server.stop()
 
 
-def _proposal(design: Mapping[str, ArrayLike]) -> dict[str, Any]:
-    if not isinstance(design, Mapping) or not set(design) <= set(_PARTS):
-        raise TypeError(f"the design must be a dict with some of {', '.join(_PARTS)}")
-    pairs = {}
+def _proposal(design: Mapping[str, Any]) -> dict[str, Any]:
+    known = f"a design is a dict with some of {', '.join(_PARTS)}"
+    if not isinstance(design, Mapping):
+        raise TypeError(f"the function returned {type(design).__name__}, but {known}")
+    if design.get("error"):
+        return {"error": str(design["error"])}
+    answer: dict[str, Any] = {}
     for name, value in design.items():
-        if value is not None:
+        if name == "realization":
+            answer[name] = int(value)
+        elif name not in (*_PARTS, "error"):
+            raise TypeError(f"the key {name!r} is unknown: {known}")
+        elif name != "error" and value is not None:
             array = np.asarray(value, complex)
-            if not np.isfinite(array).all():
-                raise ValueError(f"{name} has entries that are not finite")
-            pairs[name] = np.stack([array.real, array.imag], axis=-1).tolist()
-    return pairs
+            answer[name] = np.stack([array.real, array.imag], axis=-1).tolist()
+    return answer
+
+
+def _reworded(message: str) -> str:
+    """A message about the command line's options, in the words of this module."""
+    message = re.sub(r"--set (?=[^\s=]*=)", "the setting ", message)
+    return message.replace("with --set", "in the settings").strip()
 
 
 def _assignments(settings: Settings) -> list[str]:
@@ -215,10 +244,10 @@ def _written(command: str, options: list[str], source: FileName | None) -> Array
             {"command": [command, f"--to={path}", *options, *sources]}
         )
         if answer["status"] != 0:
-            raise StarrisError(answer["messages"].split("error: ", 1)[-1].strip())
+            raise StarrisError(_reworded(answer["messages"].split("error: ", 1)[-1]))
         notes = answer["messages"].rpartition("Wrote ")[0]
         for message in notes.split("warning: ")[1:]:
-            warnings.warn(message.strip(), stacklevel=3)
+            warnings.warn(_reworded(message), stacklevel=3)
         with np.load(path) as arrays:
             return dict(arrays)
 
@@ -244,7 +273,7 @@ class _Server:
                 self.stop()
                 raise
         if "error" in answer:
-            raise StarrisError(answer["error"])
+            raise StarrisError(_reworded(answer["error"]))
         return answer
 
     def stop(self) -> None:

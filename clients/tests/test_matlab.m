@@ -42,6 +42,15 @@ rows = starris.solve(struct('G', square(0), 'v_r', square(1), 'd_r', square(2)),
 assert(lastwarn(), '');
 assert([rows.reflection_users], [2 2]);
 
+% A loop gives each channel its own draws, or those of the realization that it names.
+pair = struct('G', square(0), 'v_r', square(1));
+only = @(s) structfun(@(link) link(:, :, s), pair, 'UniformOutput', false);
+drawn = @(links, varargin) starris.solve(links, 'noise', '1 W', 'method', 'direct', ...
+                                         'schemes', 'random', 'traffic', 'multicast', varargin{:});
+rows = [drawn(pair); drawn(only(2), 'realization', 1); drawn(only(1)); drawn(only(2))];
+assert(rows(3).coefficients, rows(2).coefficients);
+assert(~isequal(rows(4).coefficients, rows(5).coefficients));
+
 [rows, summary] = starris.load(getenv('RESULTS'));
 assert(summary.scheme, {'es'; 'ts'});
 assert(summary.heavy_tail, [0; 0]);
@@ -56,5 +65,6 @@ catch refusal
 end
 assert(refusal.identifier, 'starris:refused');
 assert(~isempty(strfind(refusal.message, '''; touch injected; ''%s µ')));
+assert(isempty(strfind(refusal.message, '--set')));
 assert(~exist('injected', 'file'));
 disp('All agree');

@@ -3,6 +3,7 @@ holds the result folder named in RESULTS, and names a launcher in STARRIS."""
 
 import json
 import os
+import select
 import signal
 import subprocess
 import sys
@@ -73,6 +74,31 @@ class Solving(unittest.TestCase):
                 for row in kept + new:
                     del row["solve_seconds"]
                 np.testing.assert_equal(kept, new)
+
+    def test_a_loop_gives_each_channel_its_own_draws(self):
+        settings = QUICK | {"schemes": "random"}
+        links = rayleigh(6, G=(3, 6, 2), v_r=(3, 6))
+
+        def drawn(s, **options):
+            one = {name: link[s] for name, link in links.items()}
+            (row,) = starris.solve(one, settings, **options)
+            return row["coefficients"].tobytes()
+
+        self.assertEqual(len({drawn(s) for s in (0, 1, 2, 1)}), 3)
+        self.assertEqual(
+            [drawn(s, realization=s) for s in range(3)],
+            [row["coefficients"].tobytes() for row in starris.solve(links, settings)],
+        )
+        with self.assertWarnsRegex(UserWarning, "same random draws"):
+            starris.solve(rayleigh(7, G=(3, 6, 2), v_r=(3, 6)), settings)
+
+    def test_errors_speak_of_settings(self):
+        with self.assertRaisesRegex(starris.StarrisError, "the setting noise=loud"):
+            starris.solve(rayleigh(0, G=(2, 1), v_r=2), {"noise": "loud"})
+        for settings in [{"noise": "loud"}, {"surface.elements": [2, 4]}]:
+            with self.assertRaises(starris.StarrisError) as refusal:
+                starris.channels(settings)
+            self.assertNotIn("--", str(refusal.exception))
 
     def test_a_study_file_is_read_again(self):
         links = rayleigh(2, G=(6, 1), v_r=6)
@@ -173,7 +199,9 @@ def design(problem):
     print("from Python")
     os.write(1, b"from C")
     assert problem["v_t"].shape == (0, 2)
-    c = problem["G"][:, 0] * problem["v_r"][0] * [1, np.nan][problem["realization"]]
+    if [False, True][problem["realization"]]:
+        return {"error": "no convergence"}
+    c = problem["G"][:, 0] * problem["v_r"][0]
     return {"c_t": [0, 0], "c_r": c, "time_shares": [1]}
 starris.serve(design)"""
         links = {"G": [[[1, 2]], [[3, 0]]], "v_t": [], "v_r": [[[0, 1], [2, 0]]]}
@@ -185,9 +213,14 @@ starris.serve(design)"""
         self.assertEqual(
             [json.loads(line) for line in out.splitlines()],
             [
-                {"error": "IndexError: list index out of range"},
-                {"error": "ValueError: c_r has entries that are not finite"},
                 {
+                    "realization": 2,
+                    "error": "IndexError: list index out of range",
+                    "crashed": True,
+                },
+                {"realization": 1, "error": "no convergence"},
+                {
+                    "realization": 0,
                     "c_t": [[0, 0], [0, 0]],
                     "c_r": [[-2, 1], [6, 0]],
                     "time_shares": [[1, 0]],
@@ -196,6 +229,23 @@ starris.serve(design)"""
         )
         for printed in ("loading", "from Python", "from C"):
             self.assertIn(printed, err)
+
+    def test_a_script_without_a_main_guard_may_start_processes(self):
+        Path("pool.py").write_text(
+            """
+import multiprocessing, starris
+def design(problem):
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        return {"c_r": pool.map(abs, [-1])}
+starris.serve(design)"""
+        )
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+        with subprocess.Popen([sys.executable, "pool.py"], **pipes) as designer:
+            # The input stays open, as it does under starris.
+            print('{"realization": 0}', file=designer.stdin, flush=True)
+            ready, _, _ = select.select([designer.stdout], [], [], 60)
+            self.assertTrue(ready)
+            self.assertEqual(json.loads(designer.stdout.readline())["c_r"], [[1, 0]])
 
 
 if __name__ == "__main__":

@@ -25,7 +25,7 @@ final class SurfaceCheck {
 
   Optional<String> fault() {
     for (int m = 0; m < c.numCols; m++) {
-      String broken = splits ? brokenSplit(m) : null;
+      String broken = surface.scheme() == Scheme.TS ? null : brokenElement(m);
       for (int k = 0; k < c.numRows && broken == null; k++) {
         broken = brokenCoefficient(k, m);
       }
@@ -34,6 +34,33 @@ final class SurfaceCheck {
       }
     }
     return Optional.empty();
+  }
+
+  private @Nullable String brokenElement(int m) {
+    String broken = splits ? brokenSplit(m) : brokenSingleSide(m);
+    if (broken != null) {
+      return broken;
+    }
+    double beta = share(0, m);
+    return switch (surface.scheme()) {
+      case MS -> breach("binary amplitudes", beta * (1 - beta));
+      case UES -> breach("uniform amplitudes", beta - share(0, 0));
+      case CONVENTIONAL -> breach("fixed halves", beta - (servesFirstUser(m) ? 1 : 0));
+      case ES, TS -> null;
+    };
+  }
+
+  /** With users on one side only, a conventional surface may turn both its halves to them. */
+  private boolean servesFirstUser(int m) {
+    boolean transmitting = firstReflected > 0;
+    boolean inOwnHalf = (m < c.numCols / 2) == transmitting;
+    return inOwnHalf
+        || (!splits && !surface.keepsHalves() && share(0, transmitting ? c.numCols - 1 : 0) > 0.5);
+  }
+
+  /** What the users do not get goes to the side where no one is. */
+  private @Nullable String brokenSingleSide(int m) {
+    return breach("energy conservation", Math.max(0, share(0, m) - 1));
   }
 
   private @Nullable String brokenSplit(int m) {
@@ -45,15 +72,7 @@ final class SurfaceCheck {
     if (broken == null && surface.couplesPhases()) {
       broken = breach("coupled phases", overlap / surface.efficiency());
     }
-    if (broken != null) {
-      return broken;
-    }
-    return switch (surface.scheme()) {
-      case MS -> breach("binary amplitudes", beta * (1 - beta));
-      case UES -> breach("uniform amplitudes", beta - share(0, 0));
-      case CONVENTIONAL -> breach("fixed halves", beta - (m < c.numCols / 2 ? 1 : 0));
-      case ES, TS -> null;
-    };
+    return broken;
   }
 
   private @Nullable String brokenCoefficient(int k, int m) {
@@ -63,22 +82,14 @@ final class SurfaceCheck {
     if (surface.scheme() != Scheme.TS && (re != c.getReal(first, m) || im != c.getImag(first, m))) {
       return "one setting for all users of a side";
     }
-    String broken = splits ? null : brokenAmplitude(k, m);
+    String broken =
+        surface.scheme() == Scheme.TS ? breach("full amplitude", share(k, m) - 1) : null;
     if (broken != null || surface.phaseBits().isEmpty()) {
       return broken;
     }
     double step = 2 * Math.PI / (1 << surface.phaseBits().getAsInt());
     return breach(
         "quantised phases", Math.IEEEremainder(Math.atan2(im, re), step) * Math.sqrt(share(k, m)));
-  }
-
-  /** For an element that serves one side at a time, or the only side with users. */
-  private @Nullable String brokenAmplitude(int k, int m) {
-    if (surface.keepsHalves()) {
-      boolean ownHalf = (m < c.numCols / 2) == (k < firstReflected);
-      return breach("fixed halves", share(k, m) - (ownHalf ? 1 : 0));
-    }
-    return breach("full amplitude", share(k, m) - 1);
   }
 
   /** The share of the element's output that goes to user k's side. */

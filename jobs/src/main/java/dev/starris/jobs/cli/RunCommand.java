@@ -130,6 +130,7 @@ final class RunCommand implements Callable<Integer> {
     try (StopSignal signal = new StopSignal(() -> err.println("\nStopping. " + GO_ON))) {
       boolean complete = run.compute(cluster, designers, signal::isAsked);
       designers.close();
+      SuspectRows.remind(folder, designers.suspects(), err);
       if (complete) {
         run.summarise(cluster, command.commandLine().getOut());
       }

@@ -4,6 +4,7 @@ import dev.starris.Iteration;
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.designer.Designers;
 import dev.starris.jobs.row.LocalRows;
+import dev.starris.jobs.row.Numbering;
 import dev.starris.jobs.row.ResultRow;
 import dev.starris.jobs.row.RowSolver;
 import dev.starris.jobs.row.RowStatus;
@@ -60,6 +61,10 @@ final class SolveCommand implements Callable<Integer> {
       paramLabel = "ID",
       description = "Solves only the point with this point_id.")
   private @Nullable String pointId;
+
+  /** For the MATLAB client, whose file holds only the channels of one call. */
+  @Option(names = "--numbering", hidden = true)
+  private @Nullable String numbering;
 
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   @Spec
@@ -123,7 +128,10 @@ final class SolveCommand implements Callable<Integer> {
 
   private Printed solve(RowFormat format, RowSolver solver, Point point, long index) {
     List<Iteration> steps = new ArrayList<>();
-    ResultRow row = trace ? solver.solve(point, index, steps::add) : solver.solve(point, index);
+    Numbering numbers = numbering == null ? Numbering.FROM_ZERO : Numbering.parse(numbering);
+    ResultRow row =
+        numbers.solve(
+            solver, point, index, solver.channel(point, index), trace ? steps::add : step -> {});
     return new Printed(row, format.lines(row, steps));
   }
 

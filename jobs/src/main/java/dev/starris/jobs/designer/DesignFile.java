@@ -26,12 +26,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param arrays with the realizations first, if the file is laid out as is usual for its format
  * @param limits the values that a point's columns must have: text, or doubles
+ * @param strays the names of its other variables
  * @param contents its arrays and their shapes, for messages
  */
 record DesignFile(
-    String name, Map<Part, NumberArray> arrays, Map<PointColumn, Object> limits, String contents) {
+    String name,
+    Map<Part, NumberArray> arrays,
+    Map<PointColumn, Object> limits,
+    List<String> strays,
+    String contents) {
   /** In a user's file, these would describe the user's algorithm and not a point. */
   private static final Set<String> NO_LIMITS = Set.of("designer", "method");
+
+  /** People keep their designs beside the channels that these were made for. */
+  private static final Set<String> LINKS = Set.of("G", "v_t", "v_r", "d_t", "d_r");
 
   /** Enough for a value that was saved in single precision. */
   private static final double TOLERANCE = 1e-6;
@@ -39,8 +47,11 @@ record DesignFile(
   static DesignFile read(String name, ArrayFile file, AxisOrder order) throws IOException {
     Map<Part, NumberArray> arrays = new EnumMap<>(Part.class);
     List<String> shapes = new ArrayList<>();
+    List<String> strays = new ArrayList<>(file.names());
+    strays.removeAll(LINKS);
     for (Part part : Part.values()) {
       String variable = find(file, part.variable).orElse(null);
+      strays.remove(variable);
       // MATLAB's [] stands for an array that is not given.
       if (variable != null && Shapes.entries(file.shape(variable)) > 0) {
         arrays.put(
@@ -55,17 +66,18 @@ record DesignFile(
             "it holds a pickled dict: save each array under its own name, as in numpy.savez(file, **designs)");
       }
       String names = file.names().stream().limit(12).collect(Collectors.joining(", "));
-      return new DesignFile(name, Map.of(), Map.of(), names.isEmpty() ? "nothing" : names);
+      return new DesignFile(name, Map.of(), Map.of(), strays, names.isEmpty() ? "nothing" : names);
     }
     Map<PointColumn, Object> limits = new LinkedHashMap<>();
     for (PointColumn column : PointColumn.ALL) {
       String variable =
           NO_LIMITS.contains(column.name()) ? null : find(file, column.name()).orElse(null);
       if (variable != null) {
+        strays.remove(variable);
         limits.put(column, scalar(file, variable, column));
       }
     }
-    return new DesignFile(name, arrays, limits, String.join(", ", shapes));
+    return new DesignFile(name, arrays, limits, strays, String.join(", ", shapes));
   }
 
   boolean holdsDesigns() {
@@ -88,7 +100,7 @@ record DesignFile(
   DesignFile reversed() {
     Map<Part, NumberArray> turned = new EnumMap<>(Part.class);
     arrays.forEach((part, array) -> turned.put(part, array.reversed()));
-    return new DesignFile(name, turned, limits, contents);
+    return new DesignFile(name, turned, limits, strays, contents);
   }
 
   /** Only the content counts, so the file may be moved, or saved again in another format. */

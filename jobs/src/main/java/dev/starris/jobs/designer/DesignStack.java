@@ -18,6 +18,9 @@ import org.ejml.data.ZMatrixRMaj;
 
 /** Arrays whose sizes fit a point, as a design for each of some realizations. */
 final class DesignStack {
+  private static final String DIAGONAL =
+      "the coefficients are diagonal M×M matrices: give only their diagonals, as diag(Theta) does";
+
   private final ChannelShape sizes;
   private final Map<Part, NumberArray> arrays = new EnumMap<>(Part.class);
 
@@ -27,19 +30,23 @@ final class DesignStack {
   private DesignStack(Map<Part, NumberArray> given, Point point, int count) throws Misfit {
     this.sizes = point.shape();
     this.count = count;
-    boolean hasBeams = given.containsKey(Part.W);
+    // With as many realizations as elements, one diagonal matrix would pass for a stack of designs.
+    if (count == 0
+        && sizes.elements() > 2
+        && sides(given).allMatch(this::isDiagonal)
+        && sides(given).findAny().isPresent()) {
+      throw new Misfit(DIAGONAL);
+    }
     for (Part part : Part.values()) {
-      List<List<Integer>> shapes = part.shapesAt(point);
-      boolean ofSurface = part == Part.C_T || part == Part.C_R;
-      if (shapes.isEmpty() || !(ofSurface || hasBeams)) {
+      if (!part.countsAt(point, given.keySet())) {
         continue;
       }
       NumberArray array = given.get(part);
       if (array != null) {
-        add(part, array, shapes);
-      } else if (part != Part.DECODING_ORDER) {
+        add(part, array, part.shapesAt(point));
+      } else if (part != Part.W && part != Part.DECODING_ORDER) {
         throw new Misfit(
-            part.variable + " is missing" + (ofSurface ? "" : ", which w needs under ts"));
+            part.variable + " is missing" + (part.isOfSurface() ? "" : ", which w needs under ts"));
       }
     }
   }
@@ -99,6 +106,9 @@ final class DesignStack {
         }
       }
     }
+    if (part.isOfSurface() && isDiagonal(array)) {
+      throw new Misfit(DIAGONAL);
+    }
     throw new Misfit(
         "%s does not hold %s complex numbers%s"
             .formatted(
@@ -108,6 +118,17 @@ final class DesignStack {
                     ? ""
                     : " for each "
                         + (count == 0 ? "realization" : "of " + count + " realizations")));
+  }
+
+  private static Stream<NumberArray> sides(Map<Part, NumberArray> given) {
+    return given.entrySet().stream()
+        .filter(it -> it.getKey().isOfSurface())
+        .map(Map.Entry::getValue);
+  }
+
+  private boolean isDiagonal(NumberArray array) {
+    return Stream.concat(Stream.of(array), array.asPairs().stream())
+        .anyMatch(reading -> reading.holdsDiagonals(sizes.elements()));
   }
 
   /** Empty if the part is not given. */

@@ -24,10 +24,12 @@ public final class Designers implements Submissions, AutoCloseable {
   private final List<Source> sources = new ArrayList<>();
   private final Map<String, Submissions> byName = new HashMap<>();
   private final List<Program> programs = new ArrayList<>();
+  private final Consumer<String> notes;
   private Study study;
   private @Nullable Thread signalHook;
 
-  private Designers(Study study) {
+  private Designers(Study study, Consumer<String> notes) {
+    this.notes = notes;
     this.study = study;
   }
 
@@ -35,7 +37,7 @@ public final class Designers implements Submissions, AutoCloseable {
    * Adds designers to a study that has none, and reads their files.
    *
    * @param errorOutput gets what the programs write to their standard error, in pieces
-   * @param notes gets lines on how the files were read
+   * @param notes gets lines on how the files were read, and at the end warnings about the programs
    */
   public static Designers open(
       List<Source> sources,
@@ -44,18 +46,19 @@ public final class Designers implements Submissions, AutoCloseable {
       Consumer<String> errorOutput,
       Consumer<String> notes) {
     if (sources.isEmpty()) {
-      return new Designers(study);
+      return new Designers(study, notes);
     }
     requireDistinctNames(sources);
     Designers opened =
         new Designers(
             study.withDesigners(
-                sources.stream().map(it -> new UserDesigner(it.name(), "", Set.of())).toList()));
+                sources.stream().map(it -> new UserDesigner(it.name(), "", Set.of())).toList()),
+            notes);
     List<UserDesigner> described = new ArrayList<>();
     for (Source source : sources) {
       described.add(
           switch (source.kind()) {
-            case FILE -> opened.addFile(source, files, notes);
+            case FILE -> opened.addFile(source, files);
             case PROGRAM -> {
               opened.addProgram(source, errorOutput);
               yield new UserDesigner(source.name(), new Command(source).fingerprint(), Set.of());
@@ -63,6 +66,7 @@ public final class Designers implements Submissions, AutoCloseable {
           });
     }
     opened.study = study.withDesigners(described);
+    sources.stream().filter(it -> it.kind() == Source.Kind.FILE).forEach(opened::audit);
     return opened;
   }
 
@@ -72,11 +76,11 @@ public final class Designers implements Submissions, AutoCloseable {
       Study study,
       Function<String, ByteSource> files,
       Consumer<String> errorOutput) {
-    Designers opened = new Designers(study);
+    Designers opened = new Designers(study, note -> {});
     for (Source source : sources) {
       if (source.kind() == Source.Kind.PROGRAM) {
         opened.addProgram(source, errorOutput);
-      } else if (!study.designers().contains(opened.addFile(source, files, note -> {}))) {
+      } else if (!study.designers().contains(opened.addFile(source, files))) {
         throw new BadInputException(
             source.text() + " has changed since the run began, or differs between machines");
       }
@@ -99,6 +103,13 @@ public final class Designers implements Submissions, AutoCloseable {
     return Objects.requireNonNull(byName.get(name), name).at(point, realization, channel);
   }
 
+  /**
+   * The warnings about rows that a program's surplus line has put in doubt. Ask after the close.
+   */
+  public List<String> suspects() {
+    return programs.stream().flatMap(program -> program.suspects().stream()).toList();
+  }
+
   /** Has Ctrl-C end the programs before it ends this process, and not a moment after. */
   public void closeOnSignal() {
     if (!programs.isEmpty()) {
@@ -111,6 +122,7 @@ public final class Designers implements Submissions, AutoCloseable {
   @Override
   public void close() {
     programs.forEach(Program::close);
+    programs.forEach(program -> program.takeWarnings().forEach(this::warn));
     if (signalHook != null) {
       try {
         Runtime.getRuntime().removeShutdownHook(signalHook);
@@ -127,15 +139,25 @@ public final class Designers implements Submissions, AutoCloseable {
     sources.add(source);
   }
 
-  private UserDesigner addFile(
-      Source source, Function<String, ByteSource> files, Consumer<String> notes) {
+  private void audit(Source source) {
+    new Audit(source.name())
+        .ofStored(this, pointsOf(source), study.realizations())
+        .ifPresent(this::warn);
+  }
+
+  private void warn(String warning) {
+    notes.accept("warning: " + warning);
+  }
+
+  private List<Point> pointsOf(Source source) {
+    return study.points().stream()
+        .filter(point -> point.designer().filter(it -> it.name().equals(source.name())).isPresent())
+        .toList();
+  }
+
+  private UserDesigner addFile(Source source, Function<String, ByteSource> files) {
     ByteSource file = files.apply(source.text());
-    List<Point> points =
-        study.points().stream()
-            .filter(
-                point -> point.designer().filter(it -> it.name().equals(source.name())).isPresent())
-            .toList();
-    StoredDesigns designs = new StoredDesigns(file, points, study.realizations(), notes);
+    StoredDesigns designs = new StoredDesigns(file, pointsOf(source), study.realizations(), notes);
     byName.put(source.name(), designs);
     sources.add(source.withText(file.location()));
     return new UserDesigner(source.name(), designs.fingerprint(), designs.pointIds());

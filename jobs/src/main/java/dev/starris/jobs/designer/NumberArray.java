@@ -80,6 +80,15 @@ final class NumberArray {
         : OptionalInt.empty();
   }
 
+  /** Whether it consists of matrices of this size that are zero off their diagonals. */
+  boolean holdsDiagonals(int size) {
+    List<Integer> axes = squeezed(shape);
+    return axes.size() >= 2
+        && axes.subList(axes.size() - 2, axes.size()).equals(List.of(size, size))
+        && IntStream.range(0, parts.length)
+            .allMatch(i -> parts[i] == 0 || i / 2 % size == i / 2 / size % size);
+  }
+
   /** The real and imaginary parts of one of so many equal slices. */
   double[] slice(int index, int count) {
     int length = parts.length / count;

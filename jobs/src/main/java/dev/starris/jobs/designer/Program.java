@@ -11,12 +11,20 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /** A user's program, with as many running copies as threads have asked it at once. */
 final class Program implements Submissions {
+  private static final int MAX_WARNINGS = 10;
+
+  private final String name;
+  private final Audit audit;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> suspects = new LinkedHashSet<>();
   private final Command command;
   private final Duration timeout;
   private final Consumer<String> errorOutput;
@@ -25,6 +33,8 @@ final class Program implements Submissions {
   private boolean closed;
 
   Program(Source source, Duration timeout, Consumer<String> errorOutput) {
+    this.name = source.name();
+    this.audit = new Audit(name);
     this.command = new Command(source);
     this.timeout = timeout;
     this.errorOutput = errorOutput;
@@ -37,22 +47,30 @@ final class Program implements Submissions {
       while (true) {
         Conversation copy = take();
         try {
-          Submission answer = Protocol.answer(copy.ask(request, timeout), point);
+          Answer answer = copy.ask(request, point, realization, timeout);
+          double seconds = copy.seconds();
           putBack(copy);
-          return answer;
+          audit.see(point, channel, answer.submission());
+          if (answer.remark() != null) {
+            warn("in the answers of " + name + ", " + answer.remark());
+          }
+          return new Submission.Timed(answer.submission(), seconds, answer.remark());
         } catch (Breakdown breakdown) {
           boolean retired = copy.hasRetired();
           String lastWords = Protocol.oneLine(copy.kill());
           drop(copy);
+          warnOfSuspects(copy);
           if (!retired) {
             return error(
                 breakdown.getMessage()
-                    + (lastWords.isEmpty() ? "" : "; its last error output was: " + lastWords));
+                    + copy.suspects().map(rows -> ", so " + rows).orElse("")
+                    + (lastWords.isEmpty() ? "" : "; its last error output was: " + lastWords),
+                copy.seconds());
           }
         }
       }
     } catch (IOException failure) {
-      return error("could not be started: " + failure.getMessage());
+      return error("could not be started: " + failure.getMessage(), 0);
     }
   }
 
@@ -62,7 +80,37 @@ final class Program implements Submissions {
     busy.forEach(Conversation::kill);
     busy.clear();
     idle.parallelStream().forEach(Conversation::finish);
+    idle.forEach(this::warnOfSuspects);
     idle.clear();
+  }
+
+  /** What the user must hear once the program is closed. Each warning is given once. */
+  synchronized List<String> takeWarnings() {
+    audit.ofProgram().ifPresent(warnings::add);
+    List<String> taken = List.copyOf(warnings);
+    warnings.clear();
+    return taken;
+  }
+
+  /** The warnings about rows that may hold another row's design. */
+  synchronized List<String> suspects() {
+    return List.copyOf(suspects);
+  }
+
+  private synchronized void warnOfSuspects(Conversation copy) {
+    copy.suspects()
+        .map(
+            rows ->
+                "%s printed more answers than it was asked for, so %s. Mend it, let it echo realization, and run it under a new name."
+                    .formatted(name, rows))
+        .filter(warning -> suspects.size() < MAX_WARNINGS && suspects.add(warning))
+        .ifPresent(warnings::add);
+  }
+
+  private synchronized void warn(String warning) {
+    if (warnings.size() < MAX_WARNINGS) {
+      warnings.add(warning);
+    }
   }
 
   private synchronized Conversation take() throws IOException {
@@ -88,7 +136,8 @@ final class Program implements Submissions {
     }
   }
 
-  private static Submission error(String what) {
-    return new Submission.Absent(RowStatus.ERROR, "the program " + what);
+  private static Submission error(String what, double seconds) {
+    return new Submission.Timed(
+        new Submission.Absent(RowStatus.ERROR, "the program " + what), seconds, null);
   }
 }

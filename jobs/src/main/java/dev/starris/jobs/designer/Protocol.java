@@ -1,50 +1,31 @@
 package dev.starris.jobs.designer;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import dev.starris.jobs.designer.Conversation.Breakdown;
 import dev.starris.jobs.json.Json;
 import dev.starris.jobs.row.Columns;
-import dev.starris.jobs.row.RowStatus;
-import dev.starris.jobs.row.Submission;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
 import dev.starris.model.Objective;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of JSON that a program reads and writes. */
+/** The line of JSON that a program reads. {@link Answer} is the one that it writes. */
 final class Protocol {
-  /** Python writes NaN, which is then the design's fault and not the line's. */
-  private static final JsonMapper MAPPER =
-      JsonMapper.builder()
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .build();
-
-  private static final int QUOTED_LINE = 100;
-  private static final int QUOTED_REASON = 1000;
+  /** NumPy, MATLAB and Octave take a seed of at most 32 bits. */
+  private static final long SEED_MASK = 0xFFFF_FFFFL;
 
   private Protocol() {}
 
   static String request(Point point, long realization, Channel channel) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("realization", realization);
-    fields.put("seed", point.designSeed(realization));
+    fields.put("seed", point.designSeed(realization) & SEED_MASK);
     PointColumn.ALL.forEach(column -> fields.put(column.name(), point.cell(column)));
     Demand demand = point.demand();
     boolean ofPower = demand.objective() == Objective.POWER;
@@ -64,71 +45,12 @@ final class Protocol {
     return Json.of(fields);
   }
 
-  static Submission answer(String line, Point point) throws Breakdown {
-    JsonNode answer = object(line);
-    if (answer.hasNonNull("error")) {
-      JsonNode error = answer.get("error");
-      String reason = cut(error.isTextual() ? error.asText() : error.toString(), QUOTED_REASON);
-      return new Submission.Absent(RowStatus.FAILED, "the program found no design: " + reason);
-    }
-    try {
-      Map<Part, NumberArray> arrays = new EnumMap<>(Part.class);
-      for (Part part : Part.values()) {
-        if (answer.hasNonNull(part.variable)) {
-          arrays.put(part, array(part, answer.get(part.variable)));
-        }
-      }
-      return DesignStack.ofOne(arrays, point).get(0);
-    } catch (Misfit misfit) {
-      throw new Breakdown("gave an answer in which " + misfit.getMessage());
-    }
-  }
-
   /** A program's text, fit for a table's line and a terminal. */
   static String oneLine(String text) {
     return text.strip().replaceAll("\\s*\\R\\s*", " | ").replaceAll("[\\p{Cc}\\p{Cs}]", " ");
   }
 
-  private static JsonNode object(String line) throws Breakdown {
-    try {
-      JsonNode node = MAPPER.readTree(line);
-      if (node.isObject()) {
-        return node;
-      }
-    } catch (JsonProcessingException rubbish) {
-      // The line itself says more than the parser's complaint.
-    }
-    throw new Breakdown(
-        "printed '%s', which is not a JSON object (other text belongs on standard error)"
-            .formatted(cut(line, QUOTED_LINE)));
-  }
-
-  private static NumberArray array(Part part, JsonNode lists) throws Misfit {
-    List<Integer> shape = new ArrayList<>();
-    for (JsonNode list = lists; list.isArray(); list = list.path(0)) {
-      shape.add(list.size());
-    }
-    DoubleStream.Builder parts = DoubleStream.builder();
-    if (!flatten(lists, shape, parts)) {
-      throw new Misfit(part.variable + " is not an array of numbers with rows of equal length");
-    }
-    return new NumberArray(shape, parts.build().toArray());
-  }
-
-  private static boolean flatten(JsonNode node, List<Integer> shape, DoubleStream.Builder parts) {
-    if (shape.isEmpty()) {
-      // MATLAB writes NaN as null.
-      parts.add(node.isNull() ? Double.NaN : node.doubleValue()).add(0);
-      return node.isNumber() || node.isNull();
-    }
-    boolean regular = node.isArray() && node.size() == shape.get(0);
-    for (int i = 0; regular && i < node.size(); i++) {
-      regular = flatten(node.get(i), shape.subList(1, shape.size()), parts);
-    }
-    return regular;
-  }
-
-  private static String cut(String text, int length) {
+  static String cut(String text, int length) {
     return oneLine(text.length() > length ? text.substring(0, length) + "..." : text);
   }
 

@@ -7,8 +7,11 @@ import dev.starris.datasets.file.ArrayFiles;
 import dev.starris.jobs.row.Submission;
 import dev.starris.jobs.row.Submissions;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.PointColumn;
 import dev.starris.model.Channel;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +28,11 @@ final class StoredDesigns implements Submissions {
   private final Map<String, List<Match>> byPoint = new LinkedHashMap<>();
 
   private final List<String> warnings = new ArrayList<>();
+
+  /** The files of a folder mostly hold the same variables, which need one warning. */
+  private final Set<String> remarks = new HashSet<>();
+
+  private final List<String> unused = new ArrayList<>();
   private final String fingerprint;
 
   StoredDesigns(ByteSource source, List<Point> points, long realizations, Consumer<String> notes) {
@@ -36,7 +44,7 @@ final class StoredDesigns implements Submissions {
             file.name()
                 + " has neither c_t nor c_r, but "
                 + file.contents()
-                + ": save the coefficients under those names");
+                + ": save the M complex coefficients sqrt(β)·exp(jθ) under those names, not angles or diagonal matrices");
         continue;
       }
       file.addTo(hash);
@@ -67,7 +75,33 @@ final class StoredDesigns implements Submissions {
             source.name(),
             byPoint.size(),
             points.size()));
+    warnings.addAll(unused);
     warnings.forEach(warning -> notes.accept("warning: " + warning));
+    noteSharedFile(points, notes);
+  }
+
+  /** One surface may be meant for a whole sweep, so this is no warning. */
+  private void noteSharedFile(List<Point> points, Consumer<String> notes) {
+    Map<String, Point> firstServed = new HashMap<>();
+    for (Point point : points) {
+      for (Match match : byPoint.getOrDefault(point.id(), List.of())) {
+        Point first = firstServed.computeIfAbsent(match.file(), file -> point);
+        List<String> differing =
+            PointColumn.ALL.stream()
+                .filter(
+                    column ->
+                        !first.equals(point)
+                            && !Objects.equals(first.cell(column), point.cell(column)))
+                .map(PointColumn::name)
+                .toList();
+        if (!differing.isEmpty()) {
+          notes.accept(
+              "%s serves points that differ in %s. If it was made for one of them, add that point's value to it as a scalar."
+                  .formatted(match.file(), String.join(" and ", differing)));
+          return;
+        }
+      }
+    }
   }
 
   String fingerprint() {
@@ -89,6 +123,18 @@ final class StoredDesigns implements Submissions {
 
   /** Only a file that fits no point in its format's usual layout is tried in the other one. */
   private void place(DesignFile file, List<Point> points) {
+    for (Point point : points) {
+      try {
+        Strays.refuseMisnamed(file.strays(), file.arrays().keySet(), point);
+      } catch (Misfit misfit) {
+        throw new BadInputException("in " + file.name() + ", " + misfit.getMessage(), misfit);
+      }
+    }
+    points.stream()
+        .flatMap(point -> Strays.remark(file.strays(), file.arrays().keySet(), point).stream())
+        .findFirst()
+        .filter(remarks::add)
+        .ifPresent(remark -> unused.add("in " + file.name() + ", " + remark));
     List<String> misfits = addWhereItFits(file, points);
     if (misfits.size() < points.size()) {
       return;

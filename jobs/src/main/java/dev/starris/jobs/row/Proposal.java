@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param lowerBoundWatts no design needs less power; null unless that is proven
  * @param rateUpperBound no design has a better value of a rate objective; likewise
  * @param unrefinedPowerWatts what the paper's algorithms reached alone, where they ran
+ * @param seconds the time of a user's designer alone; null where the whole call is the designer's
  */
 public record Proposal(
     RowStatus status,
@@ -22,10 +23,47 @@ public record Proposal(
     @Nullable Double lowerBoundWatts,
     @Nullable Double rateUpperBound,
     @Nullable Double unrefinedPowerWatts,
-    int sdpSolves) {
+    int sdpSolves,
+    @Nullable Double seconds) {
+  /** One whose time the caller measures. */
+  public Proposal(
+      RowStatus status,
+      @Nullable String message,
+      @Nullable Design design,
+      @Nullable Evaluation checked,
+      @Nullable Double lowerBoundWatts,
+      @Nullable Double rateUpperBound,
+      @Nullable Double unrefinedPowerWatts,
+      int sdpSolves) {
+    this(
+        status,
+        message,
+        design,
+        checked,
+        lowerBoundWatts,
+        rateUpperBound,
+        unrefinedPowerWatts,
+        sdpSolves,
+        null);
+  }
+
   Proposal withoutBounds() {
     return new Proposal(
-        status, message, design, checked, null, null, unrefinedPowerWatts, sdpSolves);
+        status, message, design, checked, null, null, unrefinedPowerWatts, sdpSolves, seconds);
+  }
+
+  /** With the designer's own time, and with the remark unless there is a message already. */
+  Proposal timed(double own, @Nullable String remark) {
+    return new Proposal(
+        status,
+        message == null ? remark : message,
+        design,
+        checked,
+        lowerBoundWatts,
+        rateUpperBound,
+        unrefinedPowerWatts,
+        sdpSolves,
+        own);
   }
 
   /** No design, and why. */

@@ -2,7 +2,6 @@ package dev.starris.jobs.row;
 
 import dev.starris.Iteration;
 import dev.starris.jobs.study.Point;
-import dev.starris.model.Access;
 import dev.starris.model.Channel;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
@@ -14,7 +13,6 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ejml.data.ZMatrixRMaj;
 
 /**
@@ -39,8 +37,17 @@ final class Referee implements Designer {
       return builtIn.design(point, channel, realization, trace);
     }
     Submission submission = submissions.at(point, realization, channel);
+    // A stored design took its time elsewhere.
+    return submission instanceof Submission.Timed timed
+        ? score(point, channel, timed.content()).timed(timed.seconds(), timed.remark())
+        : score(point, channel, submission).timed(0, null);
+  }
+
+  private Proposal score(Point point, Channel channel, Submission submission) {
     if (submission instanceof Submission.Whole whole) {
-      return judge(point, channel, whole.design());
+      return brokenRule(point, channel, whole.design().coefficients())
+          .map(Referee::invalid)
+          .orElseGet(() -> judge(point, channel, whole.design()));
     }
     if (submission instanceof Submission.SurfaceOnly surface) {
       return withBestBeams(point, channel, surface.coefficients());
@@ -50,7 +57,7 @@ final class Referee implements Designer {
   }
 
   private Proposal withBestBeams(Point point, Channel channel, ZMatrixRMaj coefficients) {
-    Optional<String> broken = evaluate(point, channel, silent(point, coefficients)).brokenRule();
+    Optional<String> broken = brokenRule(point, channel, coefficients);
     if (broken.isPresent()) {
       return invalid(broken.get());
     }
@@ -63,7 +70,7 @@ final class Referee implements Designer {
 
   private Proposal judge(Point point, Channel channel, Design design) {
     Evaluation evaluation =
-        readings(point, channel, design)
+        DecodingOrders.of(point, channel, design)
             .map(reading -> evaluate(point, channel, reading))
             .max(
                 Comparator.comparing((Evaluation it) -> it.fault().isEmpty())
@@ -90,31 +97,19 @@ final class Referee implements Designer {
         0);
   }
 
-  /**
-   * The ways to decode a design that leaves its order open. NOMA has either two users, and so two
-   * orders, or one antenna, where the weakest user comes first.
-   */
-  private static Stream<Design> readings(Point point, Channel channel, Design design) {
-    if (point.demand().access() != Access.NOMA
-        || design.timeShares().length > 0
-        || design.decodingOrder().length > 0) {
-      return Stream.of(design);
-    }
-    if (channel.users() == 2) {
-      return Stream.of(design.withDecodingOrder(0, 1), design.withDecodingOrder(1, 0), design);
-    }
-    ZMatrixRMaj h = channel.effective(design.coefficients());
-    int[] weakestFirst =
-        IntStream.range(0, channel.users())
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble(
-                    k ->
-                        Math.hypot(h.getReal(k, 0), h.getImag(k, 0))
-                            / Math.sqrt(point.demand().noiseWatts(k))))
-            .mapToInt(k -> k)
-            .toArray();
-    return Stream.of(design.withDecodingOrder(weakestFirst));
+  /** The first rule that the surface breaks, and what its numbers may be if they are all real. */
+  static Optional<String> brokenRule(Point point, Channel channel, ZMatrixRMaj coefficients) {
+    return evaluate(point, channel, silent(point, coefficients))
+        .brokenRule()
+        .map(rule -> rule + realNumbersHint(coefficients));
+  }
+
+  private static String realNumbersHint(ZMatrixRMaj c) {
+    boolean real = IntStream.range(0, c.getNumElements()).allMatch(i -> c.data[2 * i + 1] == 0);
+    return real && Arrays.stream(c.data).anyMatch(x -> Math.abs(x) > 0 && Math.abs(x) != 1)
+        ? ". Its coefficients are all real: if they are angles θ or energy shares β, give"
+            + " sqrt(β)·exp(jθ) in their place"
+        : "";
   }
 
   /** The surface with beams that send nothing, which is enough to check its rule. */

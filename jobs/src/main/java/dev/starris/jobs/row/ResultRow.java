@@ -59,6 +59,21 @@ public record ResultRow(
     return rates != null && rates.targetsMet();
   }
 
+  ResultRow numbered(long other) {
+    return new ResultRow(
+        point,
+        other,
+        status,
+        message,
+        powerWatts,
+        unrefinedPowerWatts,
+        lowerBoundWatts,
+        sdpSolves,
+        solveSeconds,
+        design,
+        rates);
+  }
+
   /** The metrics come from the evaluation alone, which is null without a design. */
   static ResultRow of(
       Point point,

@@ -10,6 +10,7 @@ import dev.starris.model.Evaluation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,8 @@ public final class RowSolver {
     } catch (RuntimeException bug) {
       proposal = Proposal.none(RowStatus.ERROR, bug.toString());
     }
-    double seconds = (System.nanoTime() - start) * 1e-9;
+    double seconds =
+        Objects.requireNonNullElse(proposal.seconds(), (System.nanoTime() - start) * 1e-9);
     Design design = proposal.design();
     Evaluation evaluation = proposal.checked();
     if (design != null && evaluation == null) {
@@ -106,7 +108,8 @@ public final class RowSolver {
     return estimate.channel;
   }
 
-  private Channel channel(Point point, long realization) {
+  /** The true channel of this point on this realization. */
+  public Channel channel(Point point, long realization) {
     int group = point.channelGroup();
     if (latest == null || latest.channelGroup != group || latest.realization != realization) {
       if (sources.size() >= MAX_SOURCES && !sources.containsKey(group)) {

@@ -2,6 +2,7 @@ package dev.starris.jobs.row;
 
 import dev.starris.model.Design;
 import org.ejml.data.ZMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /** What a user's program or file gives for one row, before anything is checked but its sizes. */
 public sealed interface Submission {
@@ -13,4 +14,12 @@ public sealed interface Submission {
 
   /** No design, and why. */
   record Absent(RowStatus status, String reason) implements Submission {}
+
+  /**
+   * One of the others, as a program gave it.
+   *
+   * @param seconds how long the program took, without any work of starris's
+   * @param remark goes into the message of a row that has no other
+   */
+  record Timed(Submission content, double seconds, @Nullable String remark) implements Submission {}
 }

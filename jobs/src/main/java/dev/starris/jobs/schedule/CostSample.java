@@ -32,8 +32,10 @@ public final class CostSample {
         passes = 0;
       }
       for (Point point : points) {
-        double spent = solver.solve(point, pass % study.realizations()).solveSeconds();
-        seconds.merge(point.id(), spent, Double::sum);
+        // A designer's row also costs its check and its bound, which the row's own time leaves out.
+        long before = System.nanoTime();
+        solver.solve(point, pass % study.realizations());
+        seconds.merge(point.id(), (System.nanoTime() - before) * 1e-9, Double::sum);
       }
       passes++;
     }

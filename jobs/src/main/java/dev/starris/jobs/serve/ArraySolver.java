@@ -1,7 +1,9 @@
 package dev.starris.jobs.serve;
 
+import dev.starris.Baseline;
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.row.LocalRows;
+import dev.starris.jobs.row.Numbering;
 import dev.starris.jobs.row.ResultRow;
 import dev.starris.jobs.row.RowSolver;
 import dev.starris.jobs.study.Point;
@@ -38,17 +40,33 @@ final class ArraySolver {
 
   private final Map<Problem, Prepared> prepared = new HashMap<>();
 
-  /** The rows of each realization in turn. A study that is kept warns only when it is read. */
+  /** The last call with several channels whose draws began at realization 0: its first channel. */
+  private @Nullable Long lastBatch;
+
+  /**
+   * The rows of each realization in turn. A study that is kept warns only when it is read.
+   *
+   * @param chosen null if the client has not said which realizations its channels are
+   */
   List<ResultRow> solve(
       @Nullable String studyFile,
       List<String> settings,
       List<Channel> channels,
+      @Nullable Numbering chosen,
       Consumer<String> warnings) {
+    Numbering usual = channels.size() == 1 ? Numbering.BY_CONTENT : Numbering.FROM_ZERO;
+    Numbering numbering = chosen == null ? usual : chosen;
     // A study file may change between calls, and a mapping changes the channels themselves.
     if (channels.size() > 1
         || studyFile != null
         || settings.stream().anyMatch(ArraySolver::mapsChannels)) {
-      return solveAll(study(studyFile, settings, channels, warnings));
+      Study study = study(studyFile, settings, channels, warnings);
+      if (chosen == null
+          && channels.size() > 1
+          && study.points().stream().anyMatch(ArraySolver::draws)) {
+        warnOfRepeatedDraws(channels.get(0), warnings);
+      }
+      return solveAll(study, numbering);
     }
     if (prepared.size() >= MAX_STUDIES) {
       prepared.clear();
@@ -60,8 +78,22 @@ final class ArraySolver {
             unused ->
                 new Prepared(study(null, settings, channels, warnings).points(), new RowSolver()));
     return ready.points().stream()
-        .map(point -> ready.solver().solve(point, 0, channel, iteration -> {}))
+        .map(point -> numbering.solve(ready.solver(), point, 0, channel, iteration -> {}))
         .toList();
+  }
+
+  private static boolean draws(Point point) {
+    return point.scheme().baseline() == Baseline.RANDOM || point.estimationError().isPresent();
+  }
+
+  private void warnOfRepeatedDraws(Channel first, Consumer<String> warnings) {
+    long batch = Numbering.hash(first);
+    if (lastBatch != null && lastBatch != batch) {
+      warnings.accept(
+          "these channels get the same random draws as those of an earlier call: if they are"
+              + " parts of one set, give each call the index of its first channel as realization");
+    }
+    lastBatch = batch;
   }
 
   private static boolean mapsChannels(String setting) {
@@ -84,9 +116,13 @@ final class ArraySolver {
     return study;
   }
 
-  private static List<ResultRow> solveAll(Study study) {
+  private static List<ResultRow> solveAll(Study study, Numbering numbering) {
     List<ResultRow> rows = new ArrayList<>();
-    new LocalRows<ResultRow>(study.points(), (solver, point, index) -> solver.solve(point, index))
+    new LocalRows<ResultRow>(
+            study.points(),
+            (solver, point, index) ->
+                numbering.solve(
+                    solver, point, index, solver.channel(point, index), iteration -> {}))
         .solve(0, study.realizations(), Runtime.getRuntime().availableProcessors(), rows::addAll);
     return rows;
   }

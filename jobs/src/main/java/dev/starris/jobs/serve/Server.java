@@ -7,6 +7,7 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.json.Json;
 import dev.starris.jobs.row.Column;
 import dev.starris.jobs.row.Columns;
+import dev.starris.jobs.row.Numbering;
 import dev.starris.jobs.row.ResultRow;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -20,8 +21,8 @@ import java.util.Map;
  * <ul>
  *   <li>{@code command}: the words of a command line. The answer has its {@code status} and {@code
  *       messages}.
- *   <li>{@code channels} (see {@link SentChannels}), {@code set} and perhaps {@code study}. The
- *       answer has {@code rows} and {@code warnings}.
+ *   <li>{@code channels} (see {@link SentChannels}), {@code set} and perhaps {@code study} and the
+ *       first channel's {@code realization}. The answer has {@code rows} and {@code warnings}.
  * </ul>
  *
  * A call that is refused gets {@code error}, and leaves the server as it was.
@@ -76,6 +77,9 @@ public final class Server {
             call.path("study").textValue(),
             texts(call.path("set")),
             SentChannels.read(call.path("channels")),
+            call.hasNonNull("realization")
+                ? Numbering.parse(call.get("realization").asText())
+                : null,
             warnings::add);
     return Map.of("rows", rows.stream().map(Server::object).toList(), "warnings", warnings);
   }

@@ -78,6 +78,7 @@ class DesignerProgramTest {
     for (JsonNode request : requests) {
       boolean ofPower = request.get("objective").asText().equals("power");
       assertThat(request.get("realization").asInt()).isEqualTo(3);
+      assertThat(request.get("seed").asLong()).isBetween(0L, (1L << 32) - 1);
       assertThat(request.get("noise_w").get(1).asDouble()).isCloseTo(1e-12, withinPercentage(1e-9));
       assertThat(request.get("sinr_targets")).hasToString(ofPower ? "[10.0,10.0]" : "null");
       assertThat(request.get("budget_w")).hasToString(ofPower ? "null" : "0.1");
@@ -102,6 +103,14 @@ class DesignerProgramTest {
           echo '{"c_t": [1, 0, 0], "c_r": [0, 1]}' | error | c_t does not hold 2 complex numbers
           echo '{"c_t": [[1, 0], [0]], "c_r": [0, 1]}' | error | c_t is not an array of numbers
           echo '{"c_t": [1, 0]}' | error | c_r is missing
+          echo '{"c_t": [1, 0], "c_r": [0, 1], "W": [1, 1]}' | error | W is not a name that starris knows
+          echo '{"c_t": [1, 0], "c_r": [0, 1], "beamformers": [1, 1]}' | error | call it w
+          echo '{"c_t": [1, 0], "c_r": [0, 1], "F": [[1, 0], [0, 1]]}' | error | call it w
+          echo '{"theta_t": [1, 2], "theta_r": [3, 4]}' | error | not angles
+          echo '{"c_t": [1, 2.5], "c_r": [3, 4]}' | invalid | if they are angles
+          echo '{"c_t": [[[1, 0], [0, 0]], [[0, 0], [0, 1]]], "c_r": [0, 0]}' | error | give only their diagonals
+          echo '{"c_t": [1, 0], "c_r": [0, 1], "realization": 0}' | error | for realization 0 when it was asked for 1
+          echo '{"error": "KeyError: 3", "crashed": true}' | error | raised KeyError: 3
           echo '{"error": "no convergence"}' | failed | no convergence
           echo '{"c_t": [1, 0], "c_r": [0.5, 1]}' | invalid | energy conservation by 0.250
           echo '{"c_t": [1, NaN], "c_r": [0, 1]}' | invalid | not finite
@@ -118,6 +127,77 @@ class DesignerProgramTest {
     assertThat(rows.get(1).get("message").asText()).contains(message);
     assertThat(rows.get(1).get("power_w").isNull()).isTrue();
     designer.assertAllEnded();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"error\": false", "\"error\": \"\"", "\"error\": []", "\"w\": null"})
+  void anEmptyKeyIsNoFault(String key) throws IOException {
+    Invocation solve = solve(designer.option("*", ANSWER.replace("{", "{" + key + ", ")));
+
+    assertThat(mine(solve)).hasSize(4).allMatch(row -> row.get("status").asText().equals("solved"));
+    assertThat(solve.err()).isEmpty();
+  }
+
+  @Test
+  void anUnknownKeyIsNamedAndTheDesignCounts() throws IOException {
+    Invocation solve = solve(designer.option("*", ANSWER.replace("{", "{\"rates\": [1, 2], ")));
+
+    assertThat(solve.err())
+        .containsOnlyOnce("warning: in the answers of mine, starris does not use rates");
+    assertThat(mine(solve))
+        .hasSize(4)
+        .allMatch(
+            row -> row.hasNonNull("power_w") && row.get("message").asText().contains("rates"));
+  }
+
+  @Test
+  void aLongListIsRefusedUnread() throws IOException {
+    String flood = "printf '{\"c_t\": ['; yes 0, | head -n 1000000 | tr -d '\\n'; echo '0]}'";
+
+    assertThat(mine(solve(designer.option(inRealization(1), flood))).get(1).get("message").asText())
+        .contains("c_t is far too long");
+  }
+
+  @Test
+  void usersOnOneSideMayGetAPartOfTheEnergy() throws IOException {
+    String oneSide = "--set=users.transmission=0";
+    List<JsonNode> whole = mine(solve(designer.option("*", "echo '{\"c_r\": [1, 1]}'"), oneSide));
+    String even = "echo '{\"c_t\": [X, X], \"c_r\": [X, X]}'".replace("X", "" + Math.sqrt(0.5));
+
+    assertThat(mine(solve(designer.option("*", even), oneSide)))
+        .zipSatisfy(
+            whole,
+            (half, full) ->
+                assertThat(half.get("power_w").asDouble())
+                    .isPositive()
+                    .isCloseTo(2 * full.get("power_w").asDouble(), withinPercentage(1e-3)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          es | 0.3, 1 | solved
+          es | 1, 1.01 | invalid
+          ms | 1, 0 | solved
+          ms | 1, 0.5 | invalid
+          ues | 0.5, -0.5 | solved
+          ues | 0.5, 1 | invalid
+          conventional | 0, 1 | solved
+          conventional | 1, 1 | solved
+          conventional | 1, 0 | invalid
+          ts | 0.5, 0.5 | invalid
+          """)
+  void eachSchemeKeepsItsRuleOnOneSide(String scheme, String c, String status) throws IOException {
+    String option = designer.option("*", "echo '{\"c_r\": [" + c + "]}'");
+
+    assertThat(
+            mine(
+                solve(
+                    option, "--set=users.transmission=0", "--set=designers.mine.scheme=" + scheme)))
+        .extracting(row -> row.get("status").asText())
+        .containsOnly(status);
   }
 
   @Test

@@ -89,6 +89,44 @@ class DesignerRunTest {
     assertThat(counts(run)).containsExactly("4", "4", "0", "0");
   }
 
+  @Test
+  void anAnswerThatIsPrintedTwiceIsNotScoredForTheNextRow() throws Exception {
+    String other = "echo '{\"c_t\": [0, 1], \"c_r\": [1, 0]}'";
+    // The copy comes only after the next request, when it can no longer be seen as surplus.
+    String twice = "%s; read -r request; %s; %s".formatted(other, other, ANSWER);
+    TestRun run = new TestRun(directory, "out", STUDY);
+    run.master = "local[1]";
+
+    assertThat(run.run(new ShellDesigner(directory).option(inRealization(0), twice)))
+        .as(run.err())
+        .isZero();
+
+    assertThat(run.err()).contains("twice").doesNotContain("suspect");
+    assertThat(counts(run)).containsExactly("3", "3", "0", "1");
+  }
+
+  @Test
+  void aSurplusLineMakesRowsSuspectAlsoInLaterRuns() throws Exception {
+    // From the second row on, this is one answer behind, and it catches up only at the end.
+    Path script =
+        Files.writeString(
+            directory.resolve("late.sh"),
+            """
+            answer() { echo '{"c_t": [1, 0], "c_r": [0, 1], "step": '$1'}'; }
+            n=0
+            while read -r request; do answer $n; n=$((n + 1)); done
+            answer $n
+            """);
+    TestRun run = new TestRun(directory, "out", STUDY);
+    run.master = "local[1]";
+
+    for (int i = 0; i < 2; i++) {
+      assertThat(run.run("--designer=mine=sh " + script)).as(run.err()).isZero();
+      assertThat(run.err())
+          .contains("up to 4 of its rows, in the realizations 0 to 3, are suspect");
+    }
+  }
+
   /** The designer's realizations, and its rows that are solved, invalid and errors. */
   private static List<String> counts(TestRun run) throws Exception {
     List<String> lines = Files.readAllLines(run.out.resolve("summary.csv"));

@@ -18,6 +18,7 @@ import java.util.stream.StreamSupport;
 /** Saves the designs of one point's rows from {@code solve --json}, as a user would save theirs. */
 final class OwnDesigns {
   boolean withBeams = true;
+  String beamsName = "w";
   DoubleUnaryOperator rounding = value -> value;
 
   private final List<JsonNode> rows;
@@ -38,7 +39,7 @@ final class OwnDesigns {
       write(out, matlab, "c_t", "coefficients", 0, inTurn ? split : Math.min(1, split));
       write(out, matlab, "c_r", "coefficients", split, inTurn ? users : split + 1);
       if (withBeams) {
-        write(out, matlab, "w", "beamformers", 0, first.get("beamformers").size());
+        write(out, matlab, beamsName, "beamformers", 0, first.get("beamformers").size());
       }
       if (withBeams && inTurn) {
         double[] shares =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,9 +46,12 @@ class StoredDesignsTest {
     OwnDesigns designs = new OwnDesigns(own);
     for (String name : List.of("w.npz", "w.mat", "surface.npz", "surface.mat")) {
       designs.withBeams = name.startsWith("w");
+      Invocation score =
+          score(study + " designers.mine.scheme=" + scheme, designs.save(directory.resolve(name)));
       List<JsonNode> scored =
-          scored(study + " designers.mine.scheme=" + scheme, designs.save(directory.resolve(name)));
+          score.rows().stream().filter(row -> row.hasNonNull("designer")).toList();
 
+      assertThat(score.err()).doesNotContain("the designs of", "does not use");
       assertThat(scored).hasSameSizeAs(own);
       for (int i = 0; i < own.size(); i++) {
         JsonNode row = scored.get(i);
@@ -57,11 +61,80 @@ class StoredDesignsTest {
             .isCloseTo(
                 own.get(i).get(value).asDouble(),
                 withinPercentage(designs.withBeams ? 1e-10 : 1e-3));
+        assertThat(row.get("solve_seconds").asDouble()).isZero();
         for (String same : List.of("scheme", "lower_bound_w", "rate_upper_bound")) {
           assertThat(row.get(same)).isEqualTo(own.get(i).get(same));
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "objective=sum-rate, true, surface, c_t and c_r are conjugated.",
+    "objective=sum-rate, false, surface, c_t and c_r are conjugated.",
+    "objective=power, false, surface, c_t and c_r are conjugated.",
+    "objective=power, true, beams, if w is conjugated.",
+    "objective=sum-rate, true, transposed, if w is transposed",
+    "objective=min-rate, true, transposed beams, if w is conjugated and w is transposed",
+    "objective=power, false, sides, c_t and c_r are swapped."
+  })
+  void anotherConventionIsNamed(String objective, boolean withBeams, String slips, String cause)
+      throws IOException {
+    String study = objective + " realizations=10 surface.elements=12";
+    List<JsonNode> rows = solve(study).rows();
+    for (JsonNode row : rows) {
+      ArrayNode c = (ArrayNode) row.get("coefficients");
+      JsonNode w = row.get("beamformers");
+      if (slips.contains("surface")) {
+        conjugate(c);
+      }
+      if (slips.contains("beams")) {
+        conjugate(w);
+      }
+      if (slips.contains("transposed")) {
+        ((ArrayNode) w.get(0)).set(1, ((ArrayNode) w.get(1)).set(0, w.get(0).get(1)));
+      }
+      if (slips.contains("sides")) {
+        c.add(c.remove(0));
+      }
+    }
+    OwnDesigns designs = new OwnDesigns(rows);
+    designs.withBeams = withBeams;
+
+    Invocation score = score(study, designs.save(directory.resolve("designs.npz")));
+    assertThat(score.err()).contains("warning: the designs of mine", cause);
+    assertThat(score.rows()).hasSize(20);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "objective=sum-rate, seed=2, true, made for other channels",
+    "objective=power, seed=2, false, made for other channels",
+    "sinr.unicast=10dB, sinr.unicast=0dB, true, another target",
+    "objective=sum-rate base-station.power=20dBm, base-station.power=30dBm, true, another budget",
+    "seed=1, 'sinr.unicast=[0dB,5dB]', false, serves points that differ in sinr_db"
+  })
+  void designsForAnotherStudyAreNoticed(
+      String made, String changed, boolean withBeams, String cause) throws IOException {
+    String study = "realizations=20 " + made;
+    OwnDesigns designs = new OwnDesigns(solve(study).rows());
+    designs.withBeams = withBeams;
+    Path file = designs.save(directory.resolve("designs.npz"));
+
+    assertThat(score(study, file).err()).doesNotContain("warning");
+    assertThat(score(study + " " + changed, file).err()).contains(cause);
+  }
+
+  @Test
+  void beamsUnderAnotherNameAreNotDroppedInSilence() throws IOException {
+    OwnDesigns designs = new OwnDesigns(solve("seed=1").rows());
+
+    designs.beamsName = "beamformers";
+    score("seed=1", designs.save(directory.resolve("a.mat"))).assertRefused("call it w");
+    designs.beamsName = "F";
+    assertThat(score("seed=1", designs.save(directory.resolve("a.npz"))).err())
+        .contains("warning: ", "does not use F, and takes its own beams");
   }
 
   @Test
@@ -158,6 +231,12 @@ class StoredDesignsTest {
     designs.rounding = value -> -value;
     assertThat(run.run("--designs=mine=" + designs.save(directory.resolve("a.npz")))).isEqualTo(2);
     assertThat(run.err()).contains("has changed");
+  }
+
+  private static void conjugate(JsonNode matrix) {
+    for (JsonNode row : matrix) {
+      row.forEach(pair -> ((ArrayNode) pair).set(1, -pair.get(1).asDouble()));
+    }
   }
 
   private static List<JsonNode> scored(String settings, Path file) throws IOException {

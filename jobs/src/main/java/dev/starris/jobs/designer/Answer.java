@@ -1,0 +1,119 @@
+package dev.starris.jobs.designer;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.starris.datasets.ChannelShape;
+import dev.starris.jobs.designer.Conversation.Breakdown;
+import dev.starris.jobs.row.RowStatus;
+import dev.starris.jobs.row.Submission;
+import dev.starris.jobs.study.Point;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program's line for one row.
+ *
+ * @param echoes whether it names the realization that it is for
+ * @param remark on its keys that were not used
+ */
+record Answer(Submission submission, boolean echoes, @Nullable String remark) {
+  /** The line names another realization than its request did. */
+  static final class OutOfTurn extends Breakdown {
+    private static final long serialVersionUID = 1;
+
+    OutOfTurn(String what) {
+      super(what);
+    }
+  }
+
+  private static final String REALIZATION = "realization";
+  private static final String ERROR = "error";
+  private static final String CRASHED = "crashed";
+
+  /** The keys that an answer may have beside those of {@link Part}. */
+  private static final Set<String> KEYS = Set.of(REALIZATION, ERROR, CRASHED);
+
+  private static final int QUOTED_REASON = 1000;
+
+  static Answer read(String line, Point point, long realization) throws Breakdown {
+    Map<String, JsonNode> fields = JsonFields.of(line, longestValue(point.shape()));
+    fields.values().removeIf(JsonNode::isNull);
+    JsonNode echo = fields.get(REALIZATION);
+    if (echo != null && !names(echo, realization)) {
+      throw new OutOfTurn(
+          "answered for realization %s when it was asked for %s: it must print one line for each request, with the request's realization"
+              .formatted(quoted(echo), realization));
+    }
+    JsonNode error = fields.get(ERROR);
+    if (error != null && isSet(error)) {
+      JsonNode crashed = fields.get(CRASHED);
+      Submission none =
+          crashed != null && isSet(crashed)
+              ? new Submission.Absent(RowStatus.ERROR, "the program raised " + quoted(error))
+              : new Submission.Absent(
+                  RowStatus.FAILED, "the program found no design: " + quoted(error));
+      return new Answer(none, echo != null, null);
+    }
+    try {
+      return design(fields, point, echo != null);
+    } catch (Misfit misfit) {
+      throw new Breakdown("gave an answer in which " + misfit.getMessage());
+    }
+  }
+
+  private static Answer design(Map<String, JsonNode> fields, Point point, boolean echoes)
+      throws Misfit {
+    Map<Part, NumberArray> arrays = new EnumMap<>(Part.class);
+    Map<String, JsonNode> strays = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonNode> field : fields.entrySet()) {
+      Part part = Part.named(field.getKey()).orElse(null);
+      if (part != null) {
+        arrays.put(part, array(part, field.getValue()));
+      } else if (!KEYS.contains(field.getKey())) {
+        strays.put(field.getKey(), field.getValue());
+      }
+    }
+    Strays.refuseMisnamed(strays.keySet(), arrays.keySet(), point);
+    Submission design = DesignStack.ofOne(arrays, point).get(0);
+    for (Map.Entry<String, JsonNode> stray : strays.entrySet()) {
+      if (!arrays.containsKey(Part.W)
+          && JsonFields.array(stray.getValue())
+              .filter(it -> Strays.looksLikeBeams(it, point))
+              .isPresent()) {
+        throw new Misfit(Part.W.renaming(Protocol.cut(stray.getKey(), QUOTED_REASON)));
+      }
+    }
+    return new Answer(
+        design, echoes, Strays.remark(strays.keySet(), arrays.keySet(), point).orElse(null));
+  }
+
+  private static NumberArray array(Part part, JsonNode value) throws Misfit {
+    String fault =
+        value.isMissingNode()
+            ? " is far too long for this point"
+                + (part.isOfSurface() ? ": give M numbers, and of a matrix only its diagonal" : "")
+            : " is not an array of numbers with rows of equal length";
+    return JsonFields.array(value).orElseThrow(() -> new Misfit(part.variable + fault));
+  }
+
+  /** Room for the largest part, however generously its numbers are printed. */
+  private static long longestValue(ChannelShape sizes) {
+    return 65_536 + 256L * sizes.users() * Math.max(sizes.elements(), sizes.antennas());
+  }
+
+  /** R writes a number as a list of one, and a shell script may quote it. */
+  private static boolean names(JsonNode echo, long realization) {
+    return (echo.size() == 1 ? echo.path(0) : echo).asDouble(-1) == (double) realization;
+  }
+
+  /** Languages say "no" with false, 0, an empty text or an empty list. */
+  private static boolean isSet(JsonNode flag) {
+    return !Set.of("false", "0", "0.0", "\"\"", "[]", "{}", "[false]").contains(flag.toString());
+  }
+
+  private static String quoted(JsonNode value) {
+    return Protocol.cut(value.isTextual() ? value.asText() : value.toString(), QUOTED_REASON);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.starris.jobs.designer;
+
+import dev.starris.jobs.study.Point;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What an answer or a file holds beside its design. Nothing is passed over in silence: what may be
+ * a part under another name is refused, since starris would put its own in that part's place, and
+ * the rest is named in a warning.
+ */
+final class Strays {
+  private static final int NAMES_SHOWN = 8;
+  private static final int NAME_LENGTH = 40;
+
+  private Strays() {}
+
+  static void refuseMisnamed(Collection<String> names, Set<Part> given, Point point) throws Misfit {
+    for (Part part : Part.values()) {
+      if (!given.contains(part) && part.countsAt(point, given)) {
+        for (String name : names) {
+          if (part.goesBy(name.substring(name.lastIndexOf('.') + 1))) {
+            throw new Misfit(part.renaming(Protocol.cut(name, NAME_LENGTH)));
+          }
+        }
+      }
+    }
+  }
+
+  /** Whether an array has the form of this point's beams, in either layout. */
+  static boolean looksLikeBeams(NumberArray array, Point point) {
+    List<Integer> shape = Part.W.shapesAt(point).get(0);
+    // A plain list of real numbers is more likely to hold rates or powers.
+    Stream<NumberArray> readings =
+        Stream.concat(array.asPairs().stream(), Stream.of(array).filter(it -> !shape.contains(1)));
+    return shape.get(0) * shape.get(1) > 1
+        && readings
+            .flatMap(it -> Stream.of(it, it.reversed()))
+            .anyMatch(it -> it.countOf(shape).orElse(0) == 1);
+  }
+
+  /** Names all that is left unused at this point; empty if nothing is. */
+  static Optional<String> remark(Collection<String> names, Set<Part> given, Point point) {
+    Stream<String> idle =
+        given.stream()
+            .filter(part -> !part.shapesAt(point).isEmpty() && !part.countsAt(point, given))
+            .map(part -> part.variable + " (which needs w)");
+    List<String> unused =
+        Stream.concat(idle, names.stream().map(name -> Protocol.cut(name, NAME_LENGTH))).toList();
+    if (unused.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "starris does not use "
+            + String.join(", ", unused.subList(0, Math.min(NAMES_SHOWN, unused.size())))
+            + (unused.size() > NAMES_SHOWN ? " and more" : "")
+            + (given.contains(Part.W) ? "" : ", and takes its own beams since there is no w"));
+  }
+}
