@@ -7,13 +7,8 @@ import dev.starris.model.Design;
 import dev.starris.model.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Looks at a few designs of one point for signs that they were meant otherwise than they are read.
@@ -24,16 +19,10 @@ public final class Diagnosis {
   /** How many designs are worth looking at. */
   public static final int DESIGNS = 20;
 
-  /** Each design is compared with so many of the others. */
-  private static final int RIVALS = 4;
-
-  /** Less than this ratio of merits is a tie. */
-  private static final double BETTER = 1.002;
-
-  /** Designs for other channels lose half of the comparisons, and fitting ones hardly any. */
-  private static final double LOSSES_BY_CHANCE = 0.3;
-
-  private record Reading(String condition, IntFunction<Trial> trials) {}
+  private static final String OTHER_CHANNELS =
+      "suit their own channels no better than the others. Unless they are meant to be random, they"
+          + " were made for other channels: check the seed, the point, and the order of the"
+          + " realizations and of the axes";
 
   private final Point point;
   private final List<Trial> trials = new ArrayList<>();
@@ -71,7 +60,9 @@ public final class Diagnosis {
 
   /** The likely cause of low scores, for designs that cannot belong to other channels. */
   public Optional<String> ofConvention() {
-    return trials.isEmpty() ? Optional.empty() : new Comparison().betterReading();
+    return trials.isEmpty()
+        ? Optional.empty()
+        : byObjective().betterReading().or(() -> byGain().betterReading());
   }
 
   /** The same for stored designs, which may also have been made for another study. */
@@ -79,122 +70,50 @@ public final class Diagnosis {
     if (trials.isEmpty()) {
       return brokenRules.stream().findFirst().map(rule -> "are invalid: " + rule);
     }
-    Comparison comparison = new Comparison();
-    return comparison.betterReading().or(comparison::otherChannels).or(comparison::otherDemand);
+    Comparison byObjective = byObjective();
+    Comparison byGain = byGain();
+    return byObjective
+        .betterReading()
+        .or(byGain::betterReading)
+        .or(
+            () ->
+                byGain.isAsByChance() && byObjective.isAsByChance()
+                    ? Optional.of(OTHER_CHANNELS)
+                    : Optional.empty())
+        .or(() -> otherDemand(byObjective.merits()));
   }
 
-  private final class Comparison {
-    private final Merit merit = new Merit(point);
-    private final int count = trials.size();
-    private final double[] given = trials.stream().mapToDouble(it -> merit.of(it, it)).toArray();
+  private Comparison byObjective() {
+    return new Comparison(point, trials, new Merit(point)::of);
+  }
 
-    Optional<String> betterReading() {
-      String best = null;
-      double bestGain = 1;
-      for (Reading reading : readings()) {
-        double gain = gain(reading);
-        // A reading with more changes must earn them.
-        if (gain > 1.02 * bestGain && (count == 1 || outcomes(reading.trials(), 1) > 0.8)) {
-          best = reading.condition();
-          bestGain = gain;
-        }
-      }
-      return Optional.ofNullable(best)
-          .map(it -> "seem to follow another convention: they do better if " + it);
-    }
+  /** A surface that aligns its paths is made for its channel, even if interference ruins it. */
+  private Comparison byGain() {
+    List<Trial> surfaces =
+        trials.stream().map(it -> new Trial(it.channel(), it.c(), null, null)).toList();
+    return new Comparison(point, surfaces, (trial, rival) -> Merit.gain(trial));
+  }
 
-    Optional<String> otherChannels() {
-      return count < 3 || outcomes(trials::get, -1) < LOSSES_BY_CHANCE
-          ? Optional.empty()
-          : Optional.of(
-              "suit their own channels no better than the others. Unless they are meant to be random,"
-                  + " they were made for other channels: check the seed, the point, and the order of"
-                  + " the realizations and of the axes");
+  private Optional<String> otherDemand(double[] merits) {
+    if (trials.get(0).whole() == null) {
+      return Optional.empty();
     }
-
-    Optional<String> otherDemand() {
-      if (trials.get(0).whole() == null) {
-        return Optional.empty();
-      }
-      boolean ofPower = point.demand().objective() == Objective.POWER;
-      double[] used =
-          ofPower
-              ? given
-              : trials.stream()
-                  .map(Trial::whole)
-                  .mapToDouble(
-                      it -> it == null ? 1 : it.powerWatts() / point.demand().budgetWatts())
-                  .toArray();
-      String sign = null;
-      if (Arrays.stream(used).allMatch(share -> share < (ofPower ? 0.99 : 0.9))) {
-        sign = ofPower ? "all miss a target" : "all leave a part of the budget unused";
-      } else if (Arrays.stream(used).allMatch(share -> share > (ofPower ? 1.05 : 1.01))) {
-        sign = ofPower ? "all exceed every target" : "all exceed the budget";
-      }
-      String others = ofPower ? "another target, noise or path loss" : "another budget";
-      return Optional.ofNullable(sign)
-          .map(it -> it + ": they may be for a point with " + others + ", or w may not be in √W");
+    boolean ofPower = point.demand().objective() == Objective.POWER;
+    double[] used =
+        ofPower
+            ? merits
+            : trials.stream()
+                .map(Trial::whole)
+                .mapToDouble(it -> it == null ? 1 : it.powerWatts() / point.demand().budgetWatts())
+                .toArray();
+    String sign = null;
+    if (Arrays.stream(used).allMatch(share -> share < (ofPower ? 0.99 : 0.9))) {
+      sign = ofPower ? "all miss a target" : "all leave a part of the budget unused";
+    } else if (Arrays.stream(used).allMatch(share -> share > (ofPower ? 1.05 : 1.01))) {
+      sign = ofPower ? "all exceed every target" : "all exceed the budget";
     }
-
-    /** Those with fewer changes first. */
-    private List<Reading> readings() {
-      List<Slip> possible =
-          Arrays.stream(Slip.values())
-              .filter(it -> it.isPossible(point, trials.get(0).w()))
-              .toList();
-      List<List<Slip>> sets = new ArrayList<>(List.of(List.of()));
-      for (Slip slip : possible) {
-        sets.addAll(
-            sets.stream()
-                .map(set -> Stream.concat(set.stream(), Stream.of(slip)).toList())
-                .toList());
-      }
-      return sets.stream()
-          .skip(1)
-          .sorted(Comparator.comparingInt(List::size))
-          .map(this::undoing)
-          .toList();
-    }
-
-    private Reading undoing(List<Slip> slips) {
-      return new Reading(
-          slips.stream().map(slip -> slip.condition).collect(Collectors.joining(" and ")),
-          index -> {
-            Trial trial = trials.get(index);
-            for (Slip slip : slips) {
-              trial = slip.undo(trial);
-            }
-            return trial;
-          });
-    }
-
-    /** The median ratio of merits, or 0 unless the reading is better on nearly every channel. */
-    private double gain(Reading reading) {
-      double[] ratios = new double[count];
-      for (int i = 0, losses = 0; i < count; i++) {
-        ratios[i] = merit.of(reading.trials().apply(i), trials.get(i)) / Math.max(given[i], 1e-30);
-        if (!(ratios[i] > BETTER) && ++losses > count / 7) {
-          return 0;
-        }
-      }
-      Arrays.sort(ratios);
-      return ratios[count / 2];
-    }
-
-    /** The share of comparisons with other channels' designs that are won (1) or lost (−1). */
-    private double outcomes(IntFunction<Trial> designs, int sign) {
-      int rivals = Math.min(RIVALS, count - 1);
-      long found = 0;
-      for (int i = 0; i < count; i++) {
-        Trial own = designs.apply(i);
-        double ownMerit = merit.of(own, own);
-        found +=
-            IntStream.rangeClosed(i + 1, i + rivals)
-                .mapToDouble(j -> merit.of(designs.apply(j % count).on(own.channel()), own))
-                .filter(other -> sign > 0 ? ownMerit > BETTER * other : other > BETTER * ownMerit)
-                .count();
-      }
-      return (double) found / (count * rivals);
-    }
+    String others = ofPower ? "another target, noise or path loss" : "another budget";
+    return Optional.ofNullable(sign)
+        .map(it -> it + ": they may be for a point with " + others + ", or w may not be in √W");
   }
 }

@@ -7,6 +7,7 @@ import dev.starris.model.Demand;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
 import dev.starris.model.Objective;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -38,7 +39,11 @@ final class Merit {
       return solver
           .solveBeams(trial.channel(), demand, point.surface().scheme(), trial.c())
           .evaluation()
-          .map(it -> demand.objective() == Objective.POWER ? 1 / it.design().powerWatts() : of(it))
+          .map(
+              it ->
+                  demand.objective() == Objective.POWER
+                      ? 1 / it.design().powerWatts()
+                      : reached(it))
           .orElse(0.0);
     }
     ZMatrixRMaj w = given.copy();
@@ -48,12 +53,26 @@ final class Merit {
             ? Design.timeSwitched(trial.c(), w, whole.timeShares())
             : Design.simultaneous(trial.c(), w).withDecodingOrder(whole.decodingOrder());
     return DecodingOrders.of(point, trial.channel(), design)
-        .mapToDouble(ordered -> of(Evaluation.of(trial.channel(), demand, ordered)))
+        .mapToDouble(ordered -> reached(Evaluation.of(trial.channel(), demand, ordered)))
         .max()
         .orElse(0);
   }
 
-  private double of(Evaluation evaluation) {
+  /** The geometric mean of the users' gains, without beams. Users who get nothing are left out. */
+  static double gain(Trial trial) {
+    ZMatrixRMaj h = trial.channel().effective(trial.c());
+    int length = 2 * h.numCols;
+    return Math.exp(
+        IntStream.range(0, h.numRows)
+            .mapToDouble(
+                k -> Arrays.stream(h.data, k * length, (k + 1) * length).map(x -> x * x).sum())
+            .filter(gain -> gain > 0)
+            .map(Math::log)
+            .average()
+            .orElse(Double.NEGATIVE_INFINITY));
+  }
+
+  private double reached(Evaluation evaluation) {
     if (demand.objective() != Objective.POWER) {
       return demand.objective() == Objective.SUM_RATE ? evaluation.sumRate() : evaluation.minRate();
     }

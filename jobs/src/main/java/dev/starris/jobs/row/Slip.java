@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 enum Slip {
   CONJUGATED_SURFACE("c_t and c_r are conjugated"),
   SWAPPED_SIDES("c_t and c_r are swapped"),
-  PLAIN_LINKS("the links v and d are not conjugated, as they are in the model vᴴ diag(c) G + dᴴ"),
+  PLAIN_LINKS("the channel is vᵀ diag(c) G + dᵀ, in place of the model's vᴴ diag(c) G + dᴴ"),
   CONJUGATED_BEAMS("w is conjugated"),
   TRANSPOSED_BEAMS("w is transposed (it is K×N, and N×K×S in a .mat file)"),
   REFLECTED_FIRST("the beams of the R users are taken to come first in w");

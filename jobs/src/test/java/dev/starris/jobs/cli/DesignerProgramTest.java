@@ -57,6 +57,27 @@ class DesignerProgramTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aWeakDesignerIsToldOnlyOfAWrongConvention(boolean conjugated) throws IOException {
+    String script = Files.readString(Path.of("src/test/resources/designers/aligned.py"));
+    Path saved =
+        Files.writeString(
+            directory.resolve("aligned.py"),
+            script.replace("entry.imag", (conjugated ? "-" : "") + "entry.imag"));
+    Invocation solve =
+        solve(
+            "--designer=mine=" + OutsideTool.find("python3") + " " + saved,
+            "--set=traffic=unicast",
+            "--set=sinr.unicast=10dB",
+            "--set=surface.elements=10",
+            "--set=realizations=20");
+
+    assertThat(mine(solve)).hasSize(20);
+    assertThat(solve.err())
+        .matches(conjugated ? "(?s)warning: .* c_t and c_r are conjugated\\..*" : "");
+  }
+
   @Test
   void theRequestHoldsTheWholeProblem() throws IOException {
     Path log = directory.resolve("requests");

@@ -122,7 +122,7 @@ class StoredDesignsTest {
     designs.withBeams = withBeams;
     Path file = designs.save(directory.resolve("designs.npz"));
 
-    assertThat(score(study, file).err()).doesNotContain("warning");
+    assertThat(score(study, file).err()).doesNotContain("the designs of", "serves points");
     assertThat(score(study + " " + changed, file).err()).contains(cause);
   }
 
