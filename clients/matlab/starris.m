@@ -26,8 +26,9 @@ classdef starris
       [folder, cleanup] = scratch(); %#ok<ASGLU>
       file = fullfile(folder, 'links.mat');
       save(file, '-v7', '-struct', 'links');
-      words = {'solve', '--json', ['--channels=' file], '--set=realizations=null'};
-      words = [words, axes_words(links), numbered(study_words(varargin), links)];
+      words = {'solve', '--json', ['--channels=' file]};
+      own = numbered(study_words(varargin), links);
+      words = [words, not_in(own, [{'--set=realizations=null'}, axes_words(links)]), own];
       lines = split_lines(launch(folder, words));
       rows = cellfun(@decoded_row, lines(strncmp(lines, '{', 1)), 'UniformOutput', false);
       rows = vertcat(rows{:});
@@ -68,6 +69,12 @@ function words = axes_words(links)
       words{end + 1} = ['--set=channels.' hop '.axes=' letters]; %#ok<AGROW>
     end
   end
+end
+
+function defaults = not_in(words, defaults)
+  % Leaves out the keys that the user sets, since a key that is given twice gets a warning.
+  keys = @(list) regexprep(list, '^(--set=[^=]*)=.*$', '$1');
+  defaults = defaults(~ismember(keys(defaults), keys(words)));
 end
 
 function words = numbered(words, links)

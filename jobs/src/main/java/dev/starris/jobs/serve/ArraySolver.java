@@ -106,10 +106,13 @@ final class ArraySolver {
       List<Channel> channels,
       Consumer<String> warnings) {
     MemoryFile file = new MemoryFile(channels);
+    // A study file's number of realizations gives way to the call's channels.
+    boolean isLimited = settings.stream().anyMatch(it -> it.startsWith("realizations="));
+    Stream<String> all = isLimited ? Stream.empty() : Stream.of("realizations=null");
     Study study =
         Study.load(
             studyFile,
-            Stream.concat(Stream.of("realizations=null"), settings.stream()).toList(),
+            Stream.concat(all, settings.stream()).toList(),
             MemoryFile.NAME,
             path -> path.equals(MemoryFile.NAME) ? file : ByteSource.local(path));
     study.warnings().forEach(warnings);
