@@ -2,12 +2,14 @@ package dev.starris.jobs.cli;
 
 import static dev.starris.jobs.cli.PointListing.ABSENT;
 
+import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.row.ResultRow;
 import dev.starris.jobs.row.RowRates;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.value.Numbers;
 import dev.starris.jobs.study.value.Words;
+import dev.starris.jobs.summary.Label;
 import dev.starris.model.Access;
 import dev.starris.model.Demand;
 import dev.starris.model.Objective;
@@ -43,7 +45,7 @@ record OutcomeCell(String title, int width, Function<ResultRow, String> text) {
     }
     boolean byRate = demands.stream().anyMatch(demand -> demand.objective() != Objective.POWER);
     if (byRate) {
-      cells.add(rates("sum_rate", 0, rates -> decimals(rates.sum())));
+      points.stream().map(OutcomeCell::sumLabel).distinct().forEach(it -> cells.add(sumRate(it)));
       cells.add(rates("min_rate", 0, rates -> decimals(rates.min())));
       cells.add(rates("rate_upper_bound", 0, rates -> decimals(rates.upperBound())));
     }
@@ -60,6 +62,17 @@ record OutcomeCell(String title, int width, Function<ResultRow, String> text) {
     }
     cells.add(new OutcomeCell("milliseconds", 0, row -> decimals(1e3 * row.solveSeconds())));
     return cells;
+  }
+
+  private static Label sumLabel(Point point) {
+    return Label.of(Metric.SUM_RATE, point);
+  }
+
+  /** Weighted and plain sums cannot be compared, so each kind has a column. */
+  private static OutcomeCell sumRate(Label label) {
+    OutcomeCell any = rates(label.columnTitle(), 0, rates -> decimals(rates.sum()));
+    return new OutcomeCell(
+        any.title, 0, row -> sumLabel(row.point()).equals(label) ? any.text.apply(row) : ABSENT);
   }
 
   private static OutcomeCell power(String title, Function<ResultRow, @Nullable Double> watts) {

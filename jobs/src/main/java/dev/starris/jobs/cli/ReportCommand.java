@@ -70,7 +70,7 @@ final class ReportCommand implements Callable<Integer> {
       spec.commandLine().getOut().print(SummaryTable.of(summary));
       spec.commandLine().getOut().flush();
       new Warnings(err).about(summary);
-      report.write(folder, summary, found);
+      report.write(folder, summary, found).forEach(warning -> err.println("warning: " + warning));
     }
     err.printf(
         "Wrote %s, %s and %s/ in %s%n",

@@ -9,6 +9,8 @@ import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.value.Words;
+import dev.starris.jobs.summary.Label;
+import dev.starris.jobs.summary.LeftOut;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Reason;
 import dev.starris.jobs.summary.Reasons;
@@ -34,9 +36,7 @@ final class SummaryTable {
           summary.lines().stream().filter(line -> line.rows().metric().equals(metric)).toList();
       if (!lines.isEmpty()) {
         boolean alone = lines.size() == summary.lines().size();
-        tables.add(
-            (alone ? "" : "objective=" + metric.name() + "\n")
-                + table(lines, metric.unit(), width));
+        tables.add(heading(lines.get(0).point(), alone) + table(lines, metric.unit(), width));
         achieved(lines, width).ifPresent(tables::add);
       }
     }
@@ -46,12 +46,23 @@ final class SummaryTable {
     return text.toString();
   }
 
+  /** The unit tells what a lone table shows, unless the point gives its metric another title. */
+  private static String heading(Point point, boolean alone) {
+    String objective = "objective=" + point.metric().name();
+    String title = Label.of(point).title();
+    if (!title.equals(point.metric().plainTitle())) {
+      return objective + " (" + title + ")\n";
+    }
+    return alone ? "" : objective + "\n";
+  }
+
   private static String table(List<Line> lines, Unit unit, int width) {
     boolean heavy = lines.stream().anyMatch(line -> line.rows().heavyTail());
     String gap = "gap " + unit.differenceSymbol();
     PointListing<Line> table = new PointListing<>(lines, Line::point, width);
     table.add("rows", line -> Long.toString(line.rows().realizations()));
-    table.add("mean " + unit.symbol(), SummaryTable::mean);
+    table.add("mean " + unit.symbol(), line -> mean(line, line.rows().metric()));
+    table.addUnlessAbsent("left out", SummaryTable::leftOut);
     table.add("95% interval", SummaryTable::interval);
     table.addUnlessAbsent("median", line -> figure(line, Statistic.P50));
     table.addUnlessAbsent("unrefined", line -> figure(line, Statistic.UNREFINED));
@@ -62,7 +73,7 @@ final class SummaryTable {
     table.addUnlessAbsent("error", line -> count(line.rows().errors()));
     return table.render(
         heavy ? List.of("unrefined", "bound") : List.of("unrefined", "bound", "median"),
-        List.of(gap, "proven", "rows"));
+        List.of(gap, "proven", "no design", "error", "rows"));
   }
 
   private static Optional<String> achieved(List<Line> lines, int width) {
@@ -72,7 +83,7 @@ final class SummaryTable {
     }
     PointListing<Line> table = new PointListing<>(lines, Line::point, width);
     for (Measure measure : measures) {
-      table.add(measure.title(), line -> figure(line, measure, Statistic.MEAN));
+      table.add(Label.of(measure, lines.get(0).point()).title(), line -> mean(line, measure));
     }
     return Optional.of(
         Screen.wrapped("On the true channels (a share of the rows, and means in bit/s/Hz):", width)
@@ -83,6 +94,12 @@ final class SummaryTable {
     List<String> notes = new ArrayList<>();
     if (points.stream().anyMatch(PointSummary::heavyTail)) {
       notes.add("* A few rows decide this mean (heavy_tail), so use the median.");
+    }
+    if (points.stream().anyMatch(point -> point.leavesOut(point.metric()))) {
+      notes.add(
+          "! This mean leaves out rows that have no design or ended in an error. Those are often"
+              + " the hard ones, so it can look better than it is. Compare on the same rows, in"
+              + " differences.csv.");
     }
     for (RowStatus status : RowStatus.values()) {
       long rows = points.stream().mapToLong(point -> point.count(status)).sum();
@@ -108,8 +125,15 @@ final class SummaryTable {
     return count == 0 ? ABSENT : Long.toString(count);
   }
 
-  private static String mean(Line line) {
-    return (line.rows().heavyTail() ? "*" : "") + figure(line, Statistic.MEAN);
+  private static String mean(Line line, Measure measure) {
+    return (line.rows().leavesOut(measure) ? "!" : "")
+        + (line.rows().heavyTail(measure) ? "*" : "")
+        + figure(line, measure, Statistic.MEAN);
+  }
+
+  private static String leftOut(Line line) {
+    double share = line.rows().shareLeftOut(line.rows().metric());
+    return share == 0 ? ABSENT : LeftOut.percent(share);
   }
 
   private static String interval(Line line) {

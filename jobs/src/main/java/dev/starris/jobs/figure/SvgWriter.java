@@ -96,7 +96,7 @@ final class SvgWriter {
 
   private void legendRow(List<Series> keys, double lineWidth) {
     pen += FONT + 6;
-    double width = rowWidth(keys);
+    double width = Math.min(WIDTH, rowWidth(keys));
     double x = Math.min((LEFT + RIGHT - width) / 2, WIDTH - width) + 3;
     for (Series series : keys) {
       add("<g stroke=\"#%s\" fill=\"#%1$s\">", series.colour());
@@ -109,7 +109,11 @@ final class SvgWriter {
         marker(series.marker(), x + KEY_WIDTH / 2 - 2, pen - 4.5, lineWidth != LINE);
       }
       add("</g>");
-      label(x + KEY_WIDTH, pen, "start", Markup.svg(series.name()));
+      // A name that is wider than the figure is set smaller.
+      double size = FONT * Math.min(1, (WIDTH - KEY_WIDTH) / (entryWidth(series) - KEY_WIDTH));
+      add(
+          "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.1f\">%s</text>",
+          x + KEY_WIDTH, pen, size, Markup.svg(series.name()));
       x += entryWidth(series);
     }
   }

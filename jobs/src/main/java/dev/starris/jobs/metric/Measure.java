@@ -17,11 +17,8 @@ public interface Measure {
   /** As in file names, and in the objective that optimises it. */
   String name();
 
-  /** In lower case and without the unit. */
-  String title();
-
-  /** For the side of a plot of its means. */
-  String axisTitle();
+  /** Whatever the point. Readers see the summary's Label, which knows what the point adds. */
+  String plainTitle();
 
   Unit unit();
 

@@ -13,13 +13,8 @@ record Power() implements Metric {
   }
 
   @Override
-  public String title() {
+  public String plainTitle() {
     return "transmit power";
-  }
-
-  @Override
-  public String axisTitle() {
-    return "Mean transmit power (dBm)";
   }
 
   @Override

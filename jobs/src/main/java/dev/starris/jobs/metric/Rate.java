@@ -4,13 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** One number made from the users' rates, such as their weighted sum. */
-record Rate(String name, String title, String valueColumn) implements Metric {
+record Rate(String name, String plainTitle, String valueColumn) implements Metric {
   private static final double PROVEN_SHARE_OF_BOUND = 0.999;
-
-  @Override
-  public String axisTitle() {
-    return "Mean " + title + " (bit/s/Hz)";
-  }
 
   @Override
   public Unit unit() {

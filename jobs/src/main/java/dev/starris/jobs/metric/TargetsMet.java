@@ -10,13 +10,8 @@ record TargetsMet() implements Measure {
   }
 
   @Override
-  public String title() {
+  public String plainTitle() {
     return "targets met";
-  }
-
-  @Override
-  public String axisTitle() {
-    return "Share with all targets met";
   }
 
   @Override

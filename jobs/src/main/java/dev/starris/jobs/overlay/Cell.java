@@ -16,6 +16,16 @@ final class Cell {
     return NUMBER.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
   }
 
+  /** A number may repeat its column's unit, as "3.7 dBm" does. */
+  static String withoutUnit(String text, String unit) {
+    return text.replaceFirst("(?i)(?<=\\d) *" + Pattern.quote(unit) + "$", "");
+  }
+
+  /** Whether it says that there is no number, as programs and people do in their ways. */
+  static boolean isMissing(String text) {
+    return text.matches("(?i)|[-–—]|nan|#?n/?a|null|none");
+  }
+
   /** Numbers compare by their value, and words whatever their case. */
   static boolean same(String text, String other) {
     return text.equalsIgnoreCase(other) || number(text) == number(other);

@@ -9,15 +9,22 @@ import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.text.StudyText;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
  * A study's file of reference points. A run copies it into the result folder, so that the report
  * can be made again wherever the folder goes.
+ *
+ * @param warnings on the lines and columns that were left out or look mistyped
  */
-public record OverlayFile(String text, List<ReferencePoint> points) {
+public record OverlayFile(
+    String text, List<String> columns, List<ReferencePoint> points, List<String> warnings) {
+  public static final OverlayFile NONE = new OverlayFile("", List.of(), List.of(), List.of());
+
   private static final String COPY = "overlay.csv";
   private static final int MAX_BYTES = 1 << 20;
 
@@ -34,10 +41,10 @@ public record OverlayFile(String text, List<ReferencePoint> points) {
   }
 
   /**
-   * The points that a report on this folder is to draw. The file of the folder's latest run is read
-   * from its copy, and gives none if that was deleted.
+   * The file that a report on this folder is to draw. The file of the folder's latest run is read
+   * from its copy, and is empty if that was deleted.
    */
-  public static List<ReferencePoint> pointsFor(ResultFolder folder, OverlaySettings wanted)
+  public static OverlayFile forReport(ResultFolder folder, OverlaySettings wanted)
       throws IOException {
     Optional<OverlaySettings> stored =
         ReportSettings.of(folder.manifest().latestStudy(), List.of()).overlay();
@@ -45,7 +52,7 @@ public record OverlayFile(String text, List<ReferencePoint> points) {
         stored.isPresent() && stored.get().file().equals(wanted.file())
             ? folder.readDerived(COPY)
             : Optional.of(read(ByteSource.local(wanted.file())));
-    return text.map(csv -> parse(csv, wanted).points).orElse(List.of());
+    return text.map(csv -> parse(csv, wanted)).orElse(NONE);
   }
 
   public void storeIn(ResultFolder folder) throws IOException {
@@ -53,7 +60,10 @@ public record OverlayFile(String text, List<ReferencePoint> points) {
   }
 
   private static OverlayFile parse(String text, OverlaySettings settings) {
-    return new OverlayFile(text, new ReferenceTable(text, settings).points());
+    Set<String> warnings = new LinkedHashSet<>();
+    ReferenceTable table = new ReferenceTable(text, settings, warnings::add);
+    List<ReferencePoint> points = table.points();
+    return new OverlayFile(text, table.columns(), points, List.copyOf(warnings));
   }
 
   private static String read(ByteSource file) {

@@ -2,35 +2,34 @@ package dev.starris.jobs.overlay;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.metric.Metric;
-import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.study.OverlaySettings;
-import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.study.SchemeChoice;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the lines of a table as reference points. Its columns are named as in the summary. */
 final class ReferenceTable {
-  private static final String SCHEME = "scheme";
-
   private static final double MAX_LEVEL = 1000;
 
   private final CsvTable table;
   private final OverlaySettings settings;
   private final Map<Metric, String> levelColumns = new LinkedHashMap<>();
+  private final Consumer<String> warn;
 
-  ReferenceTable(String text, OverlaySettings settings) {
-    this.table = CsvTable.parse(text, settings.file());
+  /** It warns of whatever it leaves out, or may have misunderstood. */
+  ReferenceTable(String text, OverlaySettings settings, Consumer<String> warn) {
+    this.table = CsvTable.parse(text, settings.file(), warn);
     this.settings = settings;
+    this.warn = warn;
     for (Metric metric : Metric.ALL) {
-      String mean = meanColumn(metric);
-      Stream.of(mean.replaceFirst("mean_", ""), mean)
+      ColumnNames.ofResult(metric).stream()
           .filter(table.columns()::contains)
           .findFirst()
           .ifPresent(column -> levelColumns.put(metric, column));
@@ -40,25 +39,72 @@ final class ReferenceTable {
     }
   }
 
-  private static String meanColumn(Metric metric) {
-    return metric.summaryColumn(Statistic.MEAN).orElseThrow();
+  List<String> columns() {
+    return table.columns();
   }
 
   /** A line gives a point for each metric that it has a number for, which may be none. */
   List<ReferencePoint> points() {
-    return table.lines().stream()
-        .filter(wanted())
-        .flatMap(line -> metrics(line).map(metric -> point(line, metric)))
+    warnOfColumns();
+    return wantedLines().stream()
+        .flatMap(line -> metrics(line).stream().map(metric -> point(line, metric)))
         .toList();
   }
 
+  /** An unknown word on several lines that {@code where} excludes is meant, and so passes. */
+  private List<CsvTable.Line> wantedLines() {
+    Predicate<CsvTable.Line> wanted = wanted();
+    List<CsvTable.Line> lines = new ArrayList<>();
+    Map<String, List<CsvTable.Line>> byFault = new LinkedHashMap<>();
+    for (CsvTable.Line typed : table.lines()) {
+      List<String> faults = new ArrayList<>();
+      CsvTable.Line line = Settings.respelled(typed, faults::add);
+      faults.forEach(fault -> byFault.computeIfAbsent(fault, first -> new ArrayList<>()).add(line));
+      lines.add(line);
+    }
+    byFault.forEach(
+        (fault, same) ->
+            same.stream()
+                .filter(line -> same.size() == 1 || wanted.test(line))
+                .map(
+                    line ->
+                        line.where() + ": " + fault + ". The line is left out until you correct it")
+                .forEach(warn));
+    return lines.stream().filter(wanted).toList();
+  }
+
+  /** An ignored column agrees with every plot, so a slip in its name would misplace points. */
+  private void warnOfColumns() {
+    for (String column : table.columns()) {
+      if (!ColumnNames.isKnown(column) && !column.equals(ColumnNames.of(settings.series()))) {
+        ColumnNames.meantBy(column)
+            .map(
+                meant ->
+                    "%s: the column '%s' is ignored. If it means %s, call it so"
+                        .formatted(settings.file(), column, meant))
+            .ifPresent(warn);
+      }
+    }
+  }
+
   /** A summary has every metric on each line, and names the objective unless that is power. */
-  private Stream<Metric> metrics(CsvTable.Line line) {
-    String unnamed = line.cells().containsKey(meanColumn(Metric.POWER)) ? Metric.POWER.name() : "";
-    String objective = line.cells().getOrDefault("objective", unnamed);
-    return levelColumns.keySet().stream()
-        .filter(metric -> line.cells().containsKey(levelColumns.get(metric)))
-        .filter(metric -> objective.isEmpty() || Cell.same(objective, metric.name()));
+  private List<Metric> metrics(CsvTable.Line line) {
+    boolean summary = line.cells().containsKey("mean_power_dbm");
+    String objective = line.cells().getOrDefault("objective", summary ? Metric.POWER.name() : "");
+    List<Metric> metrics =
+        levelColumns.keySet().stream()
+            .filter(metric -> !Cell.isMissing(level(line, metric)))
+            .filter(metric -> objective.isEmpty() || Cell.same(objective, metric.name()))
+            .toList();
+    if (metrics.isEmpty()) {
+      warn.accept(line.where() + ": the line has no result for its objective, and is left out");
+    }
+    return metrics;
+  }
+
+  private String level(CsvTable.Line line, Metric metric) {
+    String cell = line.cells().getOrDefault(levelColumns.get(metric), "");
+    return Cell.withoutUnit(cell, metric.unit().symbol());
   }
 
   private Predicate<CsvTable.Line> wanted() {
@@ -76,27 +122,37 @@ final class ReferenceTable {
               .formatted(condition.strip()));
     }
     String column = column(sides[0], "report.overlay.where");
-    return line -> Cell.same(line.cells().getOrDefault(column, ""), sides[1].strip());
+    CsvTable.Line asked =
+        new CsvTable.Line("report.overlay.where", Map.of(column, sides[1].strip()));
+    String value = Settings.respelled(asked, fault -> {}).cells().getOrDefault(column, "");
+    return line -> Cell.same(line.cells().getOrDefault(column, ""), value);
   }
 
   private ReferencePoint point(CsvTable.Line line, Metric metric) {
-    Map<String, String> cells = withAxisColumn(line);
-    String level = cells.getOrDefault(levelColumns.get(metric), "");
+    String level = level(line, metric);
     if (!(Math.abs(Cell.number(level)) <= MAX_LEVEL)) {
       throw new BadInputException(
           "%s: '%s' is no %s in %s: write a plain number"
               .formatted(
                   line.where(), level, metric.name().replace('-', ' '), metric.unit().symbol()));
     }
-    String schemeName = cells.getOrDefault(SCHEME, "");
+    String schemeName = line.cells().getOrDefault(Settings.SCHEME, "");
     Optional<SchemeChoice> scheme =
         SchemeChoice.ALL.stream().filter(ours -> Cell.same(schemeName, ours.name())).findAny();
+    if (scheme.isEmpty()) {
+      ColumnNames.nearest(schemeName, SchemeChoice.ALL.stream().map(SchemeChoice::name).toList())
+          .map(
+              meant ->
+                  "%s: the scheme '%s' is drawn as a series of its own. If it means %s, call it so"
+                      .formatted(line.where(), schemeName, meant))
+          .ifPresent(warn);
+    }
     String series =
         Stream.of(settings.name(), scheme.isPresent() ? "" : schemeName, seriesOf(line))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(", "));
     return new ReferencePoint(
-        series, scheme.orElse(null), setting(cells, line), metric, Cell.number(level));
+        series, scheme.orElse(null), Settings.of(line, warn), metric, Cell.number(level));
   }
 
   private String seriesOf(CsvTable.Line line) {
@@ -105,35 +161,8 @@ final class ReferenceTable {
         : line.cells().getOrDefault(column(settings.series(), "report.overlay.series"), "");
   }
 
-  /** A file of several figures may name each line's axis in x_name, with its value in x. */
-  private static Map<String, String> withAxisColumn(CsvTable.Line line) {
-    Map<String, String> cells = new HashMap<>(line.cells());
-    String axis = cells.get("x_name");
-    if (axis != null) {
-      cells.put(CsvTable.columnName(axis), cells.getOrDefault("x", ""));
-    }
-    return cells;
-  }
-
-  private static Map<String, String> setting(Map<String, String> cells, CsvTable.Line line) {
-    Map<String, String> setting = new HashMap<>();
-    for (PointColumn column : PointColumn.ALL) {
-      String cell = cells.get(column.name());
-      if (cell == null || column.name().equals(SCHEME)) {
-        continue;
-      }
-      boolean numeric = Number.class.isAssignableFrom(column.type());
-      if (numeric && Double.isNaN(Cell.number(cell)) && !Cell.same(cell, "continuous")) {
-        throw new BadInputException(
-            "%s: %s is '%s': write a plain number".formatted(line.where(), column.name(), cell));
-      }
-      setting.put(column.name(), cell);
-    }
-    return setting;
-  }
-
   private String column(String given, String key) {
-    String column = CsvTable.columnName(given);
+    String column = ColumnNames.of(given);
     if (!table.columns().contains(column)) {
       throw lacks(column, key);
     }

@@ -3,6 +3,7 @@ package dev.starris.jobs.report;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.summary.Csv;
+import dev.starris.jobs.summary.Label;
 import dev.starris.jobs.summary.PairedDifference;
 import dev.starris.jobs.summary.Summary;
 import java.math.BigDecimal;
@@ -52,7 +53,8 @@ final class DifferencesCsv {
     for (Unit unit : units) {
       names.add("difference_%s,ci_low_%1$s,ci_high_%1$s".formatted(unit.differenceSuffix()));
     }
-    return String.join(",", names) + ",lower,higher,heavy_tail";
+    return String.join(",", names)
+        + ",lower,higher,heavy_tail,left_out,reference_left_out,weighted";
   }
 
   private String line(Scenario scenario, Comparison.Pair pair) {
@@ -73,6 +75,10 @@ final class DifferencesCsv {
     cells.add(
         Boolean.toString(
             findings.of(pair.point()).heavyTail() || findings.of(pair.reference()).heavyTail()));
+    for (Point point : List.of(pair.point(), pair.reference())) {
+      cells.add(Long.toString(findings.of(point).leftOut(point.metric())));
+    }
+    cells.add(Boolean.toString(Label.isWeighted(pair.point())));
     return String.join(",", cells);
   }
 

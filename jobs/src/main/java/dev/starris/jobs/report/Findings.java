@@ -4,6 +4,7 @@ import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.summary.LeftOut;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
 import java.util.ArrayList;
@@ -31,6 +32,13 @@ final class Findings {
     return Objects.requireNonNull(byPoint.get(point.id()));
   }
 
+  /** What a legend adds to the name of a curve whose means in this panel leave rows out. */
+  String caveat(Panel panel, Curve curve, Measure measure) {
+    return LeftOut.caveat(
+        panel.stops().stream().filter(it -> it.curve().equals(curve)).map(it -> of(it.point())),
+        measure);
+  }
+
   /** Explains filled and ringed markers, and names the points that have no mean to plot. */
   List<String> notes(Panel panel) {
     return notes(panel, panel.metric());
@@ -38,11 +46,13 @@ final class Findings {
 
   List<String> notes(Panel panel, Measure measure) {
     List<String> notes = new ArrayList<>();
-    if (panel.stops().stream()
-        .map(stop -> of(stop.point()))
-        .anyMatch(rows -> rows.designs() > 0 && rows.leavesOut(measure))) {
-      notes.add("Filled markers: some realizations have no design, and the mean leaves them out.");
-    }
+    named(panel, rows -> rows.leavesOut(measure), stop -> curveAndShare(stop, measure))
+        .ifPresent(
+            points ->
+                notes.add(
+                    "Filled markers: the mean leaves out realizations without a result. Those are"
+                        + " often the hard ones, so it can look better than it is. Left out: "
+                        + points));
     named(
             panel,
             rows -> rows.designs() == 0 && rows.withoutDesign() > 0,
@@ -81,6 +91,10 @@ final class Findings {
     return Optional.of(
         String.join("; ", places.subList(0, places.size() - unnamed))
             + (unnamed == 0 ? "." : "; and " + unnamed + " more."));
+  }
+
+  private String curveAndShare(Panel.Stop stop, Measure measure) {
+    return stop.curve().name() + " " + LeftOut.percent(of(stop.point()).shareLeftOut(measure));
   }
 
   private String curveAndMedian(Panel.Stop stop) {

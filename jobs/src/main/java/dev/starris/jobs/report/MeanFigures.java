@@ -60,7 +60,8 @@ final class MeanFigures {
         .forEach(
             (curve, stops) -> {
               List<Sample> samples = stops.stream().map(stop -> sample(stop, measure)).toList();
-              series.add(curve.series(panel.joined(), samples));
+              series.add(
+                  curve.series(findings.caveat(panel, curve, measure), panel.joined(), samples));
               if (objective && settings.bounds()) {
                 references.add(bound(panel, curve, stops));
               }
@@ -77,7 +78,7 @@ final class MeanFigures {
     return new Figure(
         settings.title() ? panel.caption().text() : "",
         panel.x(),
-        Scale.covering(measure.axisTitle(), levels),
+        Scale.covering(panel.label(measure).axisTitle(), levels),
         series,
         references,
         findings.notes(panel, measure));

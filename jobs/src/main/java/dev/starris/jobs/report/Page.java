@@ -18,7 +18,9 @@ final class Page {
       List.of(
           "dom.js",
           "study.js",
+          "layout.js",
           "plot.js",
+          "save.js",
           "measures.js",
           "cards.js",
           "scene.js",

@@ -15,6 +15,7 @@ import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.study.Setting;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.value.Words;
+import dev.starris.jobs.summary.Label;
 import dev.starris.jobs.summary.PairedDifference;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
@@ -22,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * What the page's script draws from, as JSON. It names a point by its place in {@code points},
@@ -41,11 +43,17 @@ final class PageData {
       Manifest manifest,
       ReportSettings settings) {
     findings = new Findings(summary);
+    Stream.of("metrics", "curves", "scenarios", "points", "panels").forEach(root::putArray);
     root.put("bounds", settings.bounds()).put("bands", settings.bands());
-    Metric.ALL.forEach(this::add);
+    List<Point> leads = comparisons.stream().map(it -> it.scenario().lead()).toList();
+    leads.stream()
+        .map(Point::metric)
+        .distinct()
+        .forEach(metric -> add(metric, first(leads, metric)));
     achieved = Point.achieved(summary.lines().stream().map(Summary.Line::point));
     ArrayNode measures = root.putArray("achieved");
-    achieved.forEach(measure -> describe(measure, measures.addObject()));
+    achieved.forEach(
+        measure -> describe(Label.of(measure, first(leads, Metric.POWER)), measures.addObject()));
     List<Scenario> scenarios = comparisons.stream().map(Comparison::scenario).toList();
     List<Axis> axes = Scenario.varying(scenarios);
     root.putPOJO("axes", axes.stream().map(Axis::title).toList());
@@ -64,22 +72,33 @@ final class PageData {
     manifest.runs().forEach(this::add);
   }
 
+  PageData withWarnings(List<String> warnings) {
+    root.putPOJO("warnings", warnings);
+    return this;
+  }
+
   /** Safe inside a script element, which only a "<" can end. */
   String json() {
     return root.toString().replace("<", "\\u003c");
   }
 
-  private void add(Metric metric) {
+  private static Point first(List<Point> points, Metric metric) {
+    return points.stream().filter(point -> point.metric().equals(metric)).findFirst().orElseThrow();
+  }
+
+  private void add(Metric metric, Point point) {
     Unit unit = metric.unit();
     ObjectNode node = root.withArray("metrics").addObject();
-    node.put("id", metric.name()).put("title", metric.title());
+    node.put("id", metric.name()).put("title", Label.of(point).title());
+    node.put("axisTitle", Label.of(point).axisTitle());
     node.put("higherIsBetter", metric.higherIsBetter());
     node.put("unit", unit.symbol()).put("differenceUnit", unit.differenceSymbol());
     node.put("decimals", unit.decimals()).put("stepsPerUnit", unit.gridStepsPerUnit());
   }
 
-  private static void describe(Measure measure, ObjectNode node) {
-    node.put("id", measure.name()).put("axisTitle", measure.axisTitle());
+  private static void describe(Label label, ObjectNode node) {
+    Measure measure = label.measure();
+    node.put("id", measure.name()).put("axisTitle", label.axisTitle());
     node.put("unit", measure.unit().symbol()).put("decimals", measure.unit().decimals());
   }
 
@@ -132,7 +151,7 @@ final class PageData {
     putStatistics(rows, rows.metric(), node);
     for (Measure measure : achieved) {
       ObjectNode figures = node.withObjectProperty("achieved").putObject(measure.name());
-      putStatistics(rows, measure, figures.put("filled", rows.leavesOut(measure)));
+      putStatistics(rows, measure, figures);
     }
     node.put("traffic", Words.name(point.demand().traffic()));
     node.put("theirs", point.designer().isPresent());
@@ -141,6 +160,7 @@ final class PageData {
   }
 
   private static void putStatistics(PointSummary rows, Measure measure, ObjectNode node) {
+    node.put("leftOut", rows.leftOut(measure));
     for (Statistic statistic : Statistic.values()) {
       double figure = rows.get(measure, statistic);
       if (!Double.isNaN(figure)) {

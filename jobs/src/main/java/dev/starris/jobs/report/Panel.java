@@ -5,6 +5,7 @@ import dev.starris.jobs.figure.Scale;
 import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.summary.Label;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +97,10 @@ record Panel(
 
   Metric metric() {
     return stops().get(0).point().metric();
+  }
+
+  Label label(Measure measure) {
+    return Label.of(measure, stops().get(0).point());
   }
 
   /** What it is drawn for beside its metric. */

@@ -40,18 +40,11 @@ public final class Report {
     return new Layout(points, settings.compare(), together);
   }
 
-  /** Empty if some plot of this study will show a point of the file. */
+  /** A line for each reason why points of the file will be missing from this study's plots. */
   public static Optional<String> overlayWarning(Study study, OverlayFile file) {
-    Overlay overlay = new Overlay(file.points());
     List<Panel> panels =
         Panels.of(Scenarios.of(study.points(), layout(study.points(), study.report())));
-    if (panels.stream().anyMatch(panel -> !overlay.on(panel).isEmpty())) {
-      return Optional.empty();
-    }
-    List<String> axes = panels.stream().map(Panel::column).distinct().toList();
-    return Optional.of(
-        "no line of report.overlay.file fits a plot of this study. A line needs a value of %s within the study's range, and must agree with the study and with report.overlay.where in its other columns."
-            .formatted(String.join(" or ", axes)));
+    return OverlayWarnings.of(file, panels).stream().reduce((one, next) -> one + "\n  " + next);
   }
 
   /** The pass over the rows that finds all that the summary and the report need. */
@@ -63,15 +56,18 @@ public final class Report {
     return Summary.of(points, found.points());
   }
 
-  public void write(ResultFolder folder, Summary summary, Aggregates found) throws IOException {
+  /** Returns the warnings on the reference points, which the page shows too. */
+  public List<String> write(ResultFolder folder, Summary summary, Aggregates found)
+      throws IOException {
     List<Comparison> comparisons =
         scenarios.stream().map(scenario -> Comparison.of(scenario, found)).toList();
     List<Panel> panels = Panels.of(scenarios);
-    Overlay overlay =
-        new Overlay(
-            settings.overlay().isEmpty()
-                ? List.of()
-                : OverlayFile.pointsFor(folder, settings.overlay().get()));
+    OverlayFile file =
+        settings.overlay().isEmpty()
+            ? OverlayFile.NONE
+            : OverlayFile.forReport(folder, settings.overlay().get());
+    Overlay overlay = new Overlay(file.points());
+    List<String> warnings = OverlayWarnings.of(file, panels);
     String location = folder.files().displayName();
     String title = location.substring(location.lastIndexOf('/') + 1);
     folder.writeDerived(DIFFERENCES, DifferencesCsv.of(summary, layout, comparisons));
@@ -79,8 +75,10 @@ public final class Report {
         PAGE,
         Page.html(
             title,
-            new PageData(summary, comparisons, panels, overlay, folder.manifest(), settings)));
+            new PageData(summary, comparisons, panels, overlay, folder.manifest(), settings)
+                .withWarnings(warnings)));
     DerivedFolder.replace(
         folder, FIGURES, new MeanFigures(new Findings(summary), overlay, settings).files(panels));
+    return warnings;
   }
 }

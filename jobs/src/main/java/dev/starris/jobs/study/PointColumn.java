@@ -26,6 +26,20 @@ public record PointColumn(String name, Class<?> type) {
           .distinct()
           .toList();
 
+  /**
+   * A word as this column holds it, however a study may spell it.
+   *
+   * @throws IllegalArgumentException that names the choices, if it is none of them
+   */
+  public String spelled(String word) {
+    return spelled(
+        Keys.ALL.stream().filter(key -> key.column().equals(name)).findFirst().orElseThrow(), word);
+  }
+
+  private static <T> String spelled(Key<T> key, String word) {
+    return key.type().parse().andThen(key.type().render()).apply(word);
+  }
+
   static PointColumn of(Key<?> key) {
     return new PointColumn(key.column(), key.type().cellType());
   }

@@ -66,9 +66,19 @@ public record PointSummary(
     return count(RowStatus.INFEASIBLE) + count(RowStatus.FAILED) + count(RowStatus.INVALID);
   }
 
-  /** Whether this measure's mean leaves out rows without a design. A share counts them. */
+  /** Errors and, but for a share, which counts them as misses, the rows without a design. */
+  public long leftOut(Measure measure) {
+    return errors() + (measure instanceof Metric ? withoutDesign() : 0);
+  }
+
+  /** From 0 to 1, of all rows and errors. */
+  public double shareLeftOut(Measure measure) {
+    return leftOut(measure) / (double) Math.max(1, realizations() + errors());
+  }
+
+  /** Whether this measure has a mean that is over only some of the rows. */
   public boolean leavesOut(Measure measure) {
-    return withoutDesign() > 0 && measure instanceof Metric;
+    return leftOut(measure) > 0 && shareLeftOut(measure) < 1;
   }
 
   /** Only the objective is tested for that. */

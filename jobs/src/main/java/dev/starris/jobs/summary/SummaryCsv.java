@@ -21,7 +21,7 @@ public final class SummaryCsv {
   private static final MathContext DIGITS = new MathContext(12);
 
   /** The columns after the point's. New ones go last, since some readers go by position. */
-  private static final Map<String, Function<PointSummary, Object>> COLUMNS = columns();
+  private static final Map<String, Function<Summary.Line, Object>> COLUMNS = columns();
 
   private SummaryCsv() {}
 
@@ -38,29 +38,32 @@ public final class SummaryCsv {
   private static String line(Summary.Line line) {
     List<String> cells = new ArrayList<>();
     line.cells().forEach(value -> cells.add(Csv.pointCell(value)));
-    COLUMNS.values().forEach(cell -> cells.add(cell.apply(line.rows()).toString()));
+    COLUMNS.values().forEach(cell -> cells.add(cell.apply(line).toString()));
     return String.join(",", cells);
   }
 
-  private static Map<String, Function<PointSummary, Object>> columns() {
-    Map<String, Function<PointSummary, Object>> columns = new LinkedHashMap<>();
-    columns.put("realizations", PointSummary::realizations);
+  private static Map<String, Function<Summary.Line, Object>> columns() {
+    Map<String, Function<Summary.Line, Object>> columns = new LinkedHashMap<>();
+    columns.put("realizations", line -> line.rows().realizations());
     for (RowStatus status :
         List.of(
             RowStatus.SOLVED, RowStatus.ITERATION_LIMIT, RowStatus.INFEASIBLE, RowStatus.FAILED)) {
-      columns.put(Words.name(status), rows -> rows.count(status));
+      columns.put(Words.name(status), line -> line.rows().count(status));
     }
     for (Measure measure : Measure.SUMMARISED) {
       for (Statistic statistic : Statistic.values()) {
         measure
             .summaryColumn(statistic)
-            .ifPresent(name -> columns.putIfAbsent(name, rows -> text(rows.figures().get(name))));
+            .ifPresent(
+                name -> columns.putIfAbsent(name, line -> text(line.rows().figures().get(name))));
       }
       // These two keep their place after the first metric's columns.
-      columns.putIfAbsent("heavy_tail", PointSummary::heavyTail);
-      columns.putIfAbsent(Words.name(RowStatus.ERROR), PointSummary::errors);
+      columns.putIfAbsent("heavy_tail", line -> line.rows().heavyTail());
+      columns.putIfAbsent(Words.name(RowStatus.ERROR), line -> line.rows().errors());
     }
-    columns.put(Words.name(RowStatus.INVALID), rows -> rows.count(RowStatus.INVALID));
+    columns.put(Words.name(RowStatus.INVALID), line -> line.rows().count(RowStatus.INVALID));
+    columns.put("share_left_out", line -> text(line.rows().shareLeftOut(line.point().metric())));
+    columns.put("weighted", line -> Label.isWeighted(line.point()));
     return columns;
   }
 

@@ -1,5 +1,5 @@
-// A card is a chart with its caption. Where a study has more axes than a chart can show, the
-// caption is a menu, which the cards of the same slices share.
+// A card is a chart with its caption. Where a study has more axes than a chart can show, a
+// menu chooses among the slices, together for all cards that have the same ones.
 
 const cards = [];
 
@@ -17,10 +17,16 @@ function choices(items, key) {
   return [...groups.values()];
 }
 
-function caption(choice) {
-  if (choice.items.length === 1) return element('span', {}, choice.items[0].caption);
+/** The captions without the settings that all of them have, so that a menu has room for the rest. */
+function differingParts(captions) {
+  const parts = captions.map((caption) => caption.split(/, (?![−\d])/));
+  const shared = parts[0].filter((part) => parts.every((other) => other.includes(part)));
+  return parts.map((own, i) => own.filter((part) => !shared.includes(part)).join(', ') || captions[i]);
+}
+
+function sliceMenu(choice) {
   const menu = element('select', { ariaLabel: 'The values of the other axes' });
-  choice.items.forEach((item) => menu.append(element('option', {}, item.caption)));
+  differingParts(choice.items.map((item) => item.caption)).forEach((text) => menu.append(element('option', {}, text)));
   menu.addEventListener('change', () => {
     choice.chosen = menu.selectedIndex;
     redraw();
@@ -30,21 +36,32 @@ function caption(choice) {
 
 /** `content` gives an item's { stem, option, notes }. */
 function addCard(section, choice, content) {
-  const title = caption(choice);
+  const title = element('span', {});
+  const menus = choice.items.length > 1 ? [sliceMenu(choice)] : [];
   const save = element('button', {}, 'Save SVG');
   const canvas = element('div', { className: 'chart' });
   const notes = element('div', { className: 'notes' });
-  byId(section).querySelector('.cards').append(element('figure', {}, element('figcaption', {}, title, save), canvas, notes));
+  byId(section).querySelector('.cards').append(element('figure', {}, element('figcaption', {}, title, save, ...menus), canvas, notes));
   const chart = echarts.init(canvas, null, { renderer: 'svg' });
-  new ResizeObserver(() => chart.resize()).observe(canvas);
-  cards.push(() => {
+  const draw = () => {
     const item = choice.items[choice.chosen];
     const shown = content(item);
-    title.selectedIndex = choice.chosen;
-    chart.setOption(shown.option, { notMerge: true });
+    const { option, height } = fitted(shown.option, canvas.clientWidth);
+    title.textContent = item.caption;
+    menus.forEach((menu) => Object.assign(menu, { selectedIndex: choice.chosen }));
+    canvas.style.height = `${height}px`;
+    if (height !== chart.getHeight() || canvas.clientWidth !== chart.getWidth()) {
+      chart.clear();
+      chart.resize();
+    }
+    chart.setOption(option, { notMerge: true });
     notes.replaceChildren(...shown.notes);
-    save.onclick = () => download(`${shown.stem}-${item.slug}.svg`, new XMLSerializer().serializeToString(canvas.querySelector('svg')));
-  });
+    const sentences = [...notes.querySelectorAll('p')].map((note) => note.textContent);
+    save.onclick = () => download(`${shown.stem}-${item.slug}.svg`, captionedSvg(chart, item.caption, sentences));
+  };
+  cards.push(draw);
+  // A frame later, since drawing changes the height of what is observed.
+  new ResizeObserver(() => requestAnimationFrame(() => canvas.clientWidth !== chart.getWidth() && draw())).observe(canvas);
 }
 
 function addPanelCard(section, choice, measure) {
@@ -59,6 +76,7 @@ function addScenarioCard(choice) {
   addCard('distribution', choice, (scenario) => {
     const points = scenario.points.filter((point) => !view.hidden.has(point.curve));
     const metric = scenarioMetric(scenario);
-    return { stem: 'distribution', option: distributionOption(metric, points), notes: [scenarioTable(metric, points)] };
+    const notes = [element('p', {}, `The upright line is at ${thresholdText(metric)}.`), scenarioTable(metric, points)];
+    return { stem: 'distribution', option: distributionOption(metric, points), notes };
   });
 }

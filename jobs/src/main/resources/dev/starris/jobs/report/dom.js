@@ -4,6 +4,8 @@ const byId = (id) => document.getElementById(id);
 
 function element(tag, properties, ...children) {
   const node = Object.assign(document.createElement(tag), properties);
+  // After Back, a browser would refill the controls, while the charts start afresh.
+  if (tag === 'input' || tag === 'select') node.setAttribute('autocomplete', 'off');
   node.append(...children);
   return node;
 }
@@ -14,12 +16,6 @@ function table(titles, rows, classOfRow = () => '') {
     body.append(element('tr', { className: classOfRow(index) }, ...cells.map((cell) => element('td', {}, cell)))));
   const head = element('tr', {}, ...titles.map((title) => element('th', {}, title)));
   return element('table', {}, element('thead', {}, head), body);
-}
-
-function download(name, svg) {
-  const href = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
-  element('a', { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
 const ABSENT = '–';
@@ -35,6 +31,12 @@ function fixed(number, digits = 2) {
 function interval({ low, high }, digits = 2) {
   if (high === undefined) return ABSENT;
   return Number.isFinite(low) ? `${fixed(low, digits)} to ${fixed(high, digits)}` : `below ${fixed(high, digits)}`;
+}
+
+/** As LeftOut.percent words it for the figures. */
+function roughPercent(share) {
+  if (share > 0 && share < 0.01) return '<1%';
+  return `${share < 1 ? Math.min(99, Math.round(100 * share)) : 100}%`;
 }
 
 /** Rounding never turns a rare event into 0%, or a nearly certain one into 100%. */

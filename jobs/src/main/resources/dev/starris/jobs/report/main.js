@@ -37,7 +37,7 @@ function addThreshold(metric) {
   const input = element('input', { type: 'number', id: `threshold-${metric.id}`, step, value: view.thresholds.get(metric) });
   const note = element('span', { id: `note-${metric.id}`, role: 'status' });
   const text = element('strong', {});
-  const label = `${capitalised(metricName(metric))} ${metric.higherIsBetter ? 'target' : 'budget'} `;
+  const label = `${capitalised(metric.title)} ${metric.higherIsBetter ? 'target' : 'budget'} `;
   byId('thresholds').append(element('label', {}, label, input, ` ${metric.unit}`), note);
   byId('outages').append(metric.higherIsBetter ? `have a ${metric.title} below ` : 'need more than ', text, ', ');
   const read = () => {
@@ -49,6 +49,18 @@ function addThreshold(metric) {
   };
   input.addEventListener('input', read);
   read();
+}
+
+/** Links stop short of the bar, whose height grows with the curves. A tall one scrolls away. */
+function keepBarClear() {
+  const bar = document.querySelector('nav');
+  const fit = () => {
+    bar.classList.toggle('tall', bar.offsetHeight > innerHeight / 4);
+    const covered = getComputedStyle(bar).position === 'sticky' ? bar.offsetHeight : 0;
+    document.documentElement.style.scrollPaddingTop = `${covered + 8}px`;
+  };
+  addEventListener('resize', fit);
+  fit();
 }
 
 function leaveOut(section) {
@@ -75,8 +87,8 @@ else leaveOut('scene');
 
 showTotals();
 showWarnings();
-showPoints(FIRST_POINTS);
-byId('all-points').addEventListener('click', () => showPoints(Infinity));
+showPoints();
+if (data.achieved.length) showAchieved();
 showRuns();
 addCurveSwitches();
 bindSwitch('intervals', 'ci_high');
@@ -84,3 +96,4 @@ bindSwitch('unrefined', 'unrefined');
 bindSwitch('bounds', 'bound');
 bindReference();
 metrics.forEach(addThreshold);
+keepBarClear();

@@ -1,15 +1,19 @@
-// What a panel can show. A measure's sample of a point is { y, low, high, filled, ringed, remark },
-// and y is undefined where the point has none.
+// What a panel can show. A measure's sample of a point is { y, low, high, leftOut, ringed, remark }.
+// Its y is undefined where the point has none, and leftOut counts the rows that y does not cover.
+
+function rowsRemark(point, leftOut) {
+  return leftOut > 0 ? `leaves out ${whole(leftOut)} of ${whole(point.rows + point.error)}` : counted(point.rows, 'row');
+}
 
 function meanRemark(point) {
-  const rows = point.lacking > 0 ? `no design in ${whole(point.lacking)} of ${whole(point.rows)}` : counted(point.rows, 'row');
+  const rows = rowsRemark(point, point.leftOut);
   return point.heavy_tail ? `${rows}; heavy tail, median ${level(point.metric, point.p50)} ${point.metric.unit}` : rows;
 }
 
 const mean = {
   stem: (metric) => metric.id,
   hasOverlay: true,
-  title: (metric) => `Mean ${metric.title} (${metric.unit})`,
+  title: (metric) => metric.axisTitle,
   text: (sample, metric) => `${level(metric, sample.y)} ${metric.unit}`,
   notes: (panel) => panel.notes,
   hasIntervals: () => view.intervals,
@@ -17,13 +21,13 @@ const mean = {
     y: point.mean,
     low: point.ci_low ?? -Infinity,
     high: point.ci_high,
-    filled: point.lacking > 0,
+    leftOut: point.leftOut,
     ringed: point.heavy_tail,
     remark: meanRemark(point),
   }),
-  companions: () => [
-    ...(view.unrefined ? [{ name: 'unrefined', dash: 'dashed', field: 'unrefined' }] : []),
-    ...(view.bounds ? [{ name: 'bound', dash: 'dotted', field: 'bound' }] : []),
+  companions: (metric) => [
+    ...(view.unrefined ? [{ name: 'unrefined', key: 'Before refining', dash: 'dashed', field: 'unrefined' }] : []),
+    ...(view.bounds ? [{ name: 'bound', key: `Proven ${metric.higherIsBetter ? 'upper' : 'lower'} bound`, dash: 'dotted', field: 'bound' }] : []),
   ],
 };
 
@@ -36,8 +40,8 @@ const achieved = (quantity) => ({
   notes: (panel) => panel.achievedNotes[quantity.id] ?? [],
   hasIntervals: () => view.intervals,
   sample(point) {
-    const { mean: y, ci_low: low, ci_high: high, filled } = point.achieved[quantity.id];
-    return { y, low, high, filled, remark: counted(filled ? point.rows - point.lacking : point.rows, 'row') };
+    const { mean: y, ci_low: low, ci_high: high, leftOut } = point.achieved[quantity.id];
+    return { y, low, high, leftOut, remark: rowsRemark(point, leftOut) };
   },
   companions: () => [],
 });
@@ -51,11 +55,12 @@ function pairedSample(point) {
   const pair = point.scenario.pairs.find((it) => isPair(it, point, reference) || isPair(it, reference, point));
   if (!pair) return {};
   const forward = pair.point === point.place;
+  const fewerRows = Math.min(point.rows + point.error, reference.rows + reference.error);
   const y = forward ? pair.difference : -pair.difference;
   return {
     y,
     ...(pair.halfWidth === undefined ? {} : { low: y - pair.halfWidth, high: y + pair.halfWidth }),
-    filled: point.lacking + reference.lacking > 0,
+    leftOut: Math.max(point.leftOut, fewerRows - pair.pairs),
     ringed: point.heavy_tail || reference.heavy_tail,
     remark: point.metric.higherIsBetter
       ? `higher in ${whole(forward ? pair.higher : pair.lower)} of ${counted(pair.pairs, 'pair')}`
@@ -66,8 +71,8 @@ function pairedSample(point) {
 function differenceNotes(panel) {
   const points = panel.stops.map(([, place]) => data.points[place]);
   const notes = [];
-  if (points.some((point) => point.lacking > 0)) {
-    notes.push('Filled markers and gaps show where realizations without a design are left out.');
+  if (points.some((point) => point.leftOut > 0)) {
+    notes.push('Filled markers and gaps: realizations on which either curve has no result are left out of both.');
   }
   if (points.some((point) => pairedSample(point).ringed)) {
     notes.push('Ringed markers: a few realizations decide one of the two means. Compare the medians instead.');
@@ -77,7 +82,7 @@ function differenceNotes(panel) {
 
 const difference = {
   stem: () => 'difference',
-  title: (metric) => `${capitalised(metricName(metric))} over ${view.reference.name} (${metric.differenceUnit})`,
+  title: (metric) => `${capitalised(metric.title)} over ${view.reference.name} (${metric.differenceUnit})`,
   text: (sample, metric) => `${level(metric, sample.y)} ${metric.differenceUnit}`,
   notes: differenceNotes,
   hasIntervals: () => true,
@@ -90,12 +95,13 @@ const outage = {
   stem: () => 'outage',
   title: (metric) => `Outage at ${thresholdText(metric)} (%)`,
   text: (sample) => (sample.y === undefined ? ABSENT : percent(sample.y)),
-  notes: () => [],
+  notes: (panel) =>
+    panel.stops.some(([, place]) => data.points[place].error > 0) ? ['Filled markers and gaps: realizations that ended in an error are left out.'] : [],
   hasIntervals: () => false,
   sample(point) {
     if (point.rows === 0) return {};
     const rows = unserved(point, view.thresholds.get(point.metric));
-    return { y: (100 * rows) / point.rows, remark: `${whole(rows)} of ${whole(point.rows)}` };
+    return { y: (100 * rows) / point.rows, leftOut: point.error, remark: `${whole(rows)} of ${whole(point.rows)}` };
   },
   companions: () => [],
   range: { min: 0, max: 100 },

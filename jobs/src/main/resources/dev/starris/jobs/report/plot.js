@@ -1,13 +1,11 @@
-// ECharts options for the two kinds of chart.
+// The two kinds of chart, as ECharts options that layout.js completes.
 
-const INK = '#1c1f23';
 const MAX_MARKERS = 25;
 
-function axisOption(name, nameGap, extra) {
+function axisOption(name, extra) {
   return {
     type: 'value',
     name,
-    nameGap,
     nameLocation: 'middle',
     scale: true,
     axisLine: { show: true, onZero: false, lineStyle: { color: INK } },
@@ -20,51 +18,30 @@ function axisOption(name, nameGap, extra) {
 
 function xAxisOption(scale, places) {
   if (scale.kind === 'WORDS') {
-    return axisOption(scale.title, 28, {
+    return axisOption(scale.title, {
       min: scale.min,
       max: scale.max,
       interval: 0.5,
       axisTick: { show: false },
       splitLine: { show: false },
-      axisLabel: { formatter: (value) => scale.ticks[value]?.text ?? '' },
+      words: scale.ticks.map((tick) => tick.text),
     });
   }
   if (scale.kind === 'LOGARITHMIC') {
-    return axisOption(scale.title, 28, { type: 'log', min: scale.min, max: scale.max });
+    return axisOption(scale.title, { type: 'log', min: scale.min, max: scale.max });
   }
   const [min, max] = [Math.min(...places), Math.max(...places)];
   const step = scale.ticks[1]?.value - scale.ticks[0].value;
   const even = scale.ticks.every((tick, i) => Math.abs(tick.value - min - i * step) < 1e-9 * step);
   const spacing = even ? { interval: step } : { minInterval: places.every(Number.isInteger) ? 1 : 0 };
-  return axisOption(scale.title, 28, { min, max, ...spacing });
-}
-
-/** About how far a legend reaches below its first row, in a chart of the least width. */
-function legendOverflow(curves) {
-  const width = curves.reduce((sum, curve) => sum + 53 + 7.5 * curve.name.length, 0);
-  return 24 * Math.floor(width / 440);
+  return axisOption(scale.title, { min, max, ...spacing });
 }
 
 const lineType = ({ dash }) => (dash.length ? dash.map((length) => 1.3 * length) : 'solid');
 const outline = (curve) => ({ color: 'transparent', borderColor: curve.colour, borderWidth: 1.5 });
 
-function chartOption(curves, option) {
-  return {
-    animation: false,
-    backgroundColor: 'white',
-    textStyle: { fontFamily: 'Helvetica, Arial, sans-serif', fontSize: 13 },
-    grid: { left: 56, right: 18, top: 42 + legendOverflow(curves), bottom: 46 },
-    legend: {
-      top: 8,
-      itemWidth: 30,
-      itemHeight: 13,
-      itemGap: 12,
-      selectedMode: false,
-      data: curves.map((curve) => ({ name: curve.name, itemStyle: outline(curve) })),
-    },
-    ...option,
-  };
-}
+/** The legend's key for the series of a curve. */
+const curveKey = (curve, shares) => ({ name: curve.name, text: legendName(curve, shares), itemStyle: outline(curve) });
 
 function lineSeries(curve, name, extra) {
   return { type: 'line', name, color: curve.colour, symbol: `path://${curve.marker}`, symbolKeepAspect: true, ...extra };
@@ -75,8 +52,8 @@ function meanSeries(curve, samples, joined) {
   const items = samples.map((sample, i) => ({
     value: [sample.x, sample.y ?? null],
     sample: () => sample, // ECharts would copy an object, and all that it refers to.
-    symbolSize: i % stride === 0 || sample.filled || samples[i - 1].y === undefined ? 11 : 0,
-    itemStyle: sample.filled ? {} : outline(curve),
+    symbolSize: i % stride === 0 || sample.leftOut || samples[i - 1].y === undefined ? 11 : 0,
+    itemStyle: sample.leftOut ? {} : outline(curve),
   }));
   return lineSeries(curve, curve.name, { data: items, showAllSymbol: true, lineStyle: { width: joined ? 2 : 0, type: lineType(curve) } });
 }
@@ -126,17 +103,29 @@ function intervalSeries(curve, samples, joined) {
   };
 }
 
-function companionSeries(curve, samples, joined, { name, dash, field }) {
+const DASHES = { dashed: [5, 3], dotted: [1.5, 3] };
+const DASH_ICONS = { dashed: 'path://M0 0h4v1h-4zM6 0h4v1h-4z', dotted: 'path://M0 0h1v1h-1zM3 0h1v1h-1zM6 0h1v1h-1zM9 0h1v1h-1z' };
+
+/** One for each kind of companion that is drawn, which borrows the name of its first series. */
+function companionKeys(companions, series) {
+  return companions.flatMap(({ key, dash }) => {
+    const drawn = series.find((it) => it.key === key && it.data.some(([, y]) => y !== null));
+    return drawn ? [{ name: drawn.name, text: key, icon: DASH_ICONS[dash], itemStyle: { color: INK } }] : [];
+  });
+}
+
+function companionSeries(curve, samples, joined, { name, key, dash, field }) {
   return lineSeries(curve, `${curve.name} ${name}`, {
+    key,
     data: samples.map(({ x, point }) => [x, point[field] ?? null]),
     tooltip: { show: false },
-    lineStyle: { width: joined ? 1.2 : 0, type: dash },
-    symbol: joined ? 'none' : `path://${dash === 'dashed' ? 'M0 0h4v1h-4zM6 0h4v1h-4z' : 'M0 0h1v1h-1zM3 0h1v1h-1zM6 0h1v1h-1zM9 0h1v1h-1z'}`,
+    lineStyle: { width: joined ? 1.2 : 0, type: DASHES[dash] },
+    symbol: joined ? 'none' : DASH_ICONS[dash],
     symbolSize: 18,
   });
 }
 
-/** Reference points, each group in its curve's colour, and a second legend for their names. */
+/** Reference points, each group in its curve's colour, and a key for each of their names. */
 function withOverlay(option, groups) {
   const shown = groups.filter((group) => !view.hidden.has(data.curves[group.curve]));
   const series = shown.map((group) =>
@@ -149,24 +138,18 @@ function withOverlay(option, groups) {
       itemStyle: { borderColor: group.colour, borderWidth: 1 },
       tooltip: { show: false },
     }));
-  if (!series.length) return option;
   const keys = new Map();
   for (const { name, symbol, color } of series) {
     const ink = keys.has(name) ? INK : color;
-    keys.set(name, { name, icon: symbol, itemStyle: { color: ink, borderColor: ink, borderWidth: 1 } });
+    keys.set(name, { name, text: name.trim(), icon: symbol, itemStyle: { color: ink, borderColor: ink, borderWidth: 1 } });
   }
-  return {
-    ...option,
-    grid: { ...option.grid, top: option.grid.top + 16 },
-    legend: [option.legend, { ...option.legend, type: 'scroll', itemWidth: 13, top: option.grid.top - 14, data: [...keys.values()] }],
-    series: [...option.series, ...series],
-  };
+  return { ...option, keys: [...option.keys, ...keys.values()], series: [...option.series, ...series] };
 }
 
 function tooltip(measure, metric, items) {
   const samples = [items].flat().map((item) => item.data.sample?.()).filter((sample) => sample?.y !== undefined);
   if (!samples.length) return '';
-  const companions = measure.companions();
+  const companions = measure.companions(metric);
   const withInterval = (text) => (measure.hasIntervals() ? [text] : []);
   const rows = samples.map((sample) => [
     sample.point.curve.name,
@@ -207,7 +190,8 @@ function levelNotes(panel) {
 
 function panelOption(panel, measure) {
   const joined = panel.x.kind !== 'WORDS';
-  const curves = [];
+  const companions = measure.companions(panel.metric);
+  const keys = [];
   const series = [];
   for (const curve of shownCurves()) {
     const samples = panel.stops
@@ -215,19 +199,22 @@ function panelOption(panel, measure) {
       .filter(({ point }) => point.curve === curve)
       .map((stop) => ({ ...stop, ...measure.sample(stop.point) }));
     if (samples.every((sample) => sample.y === undefined)) continue;
-    curves.push(curve);
+    const levels = panel.levels.map((line) => data.points[line.point]).filter((point) => point.curve === curve);
+    const points = [...samples.map(({ point }) => point), ...levels];
+    keys.push(curveKey(curve, points.map((point) => shareOf(point, measure.sample(point).leftOut ?? Infinity))));
     series.push(meanSeries(curve, samples, joined), ringSeries(curve, samples));
     if (measure.hasIntervals()) series.push(intervalSeries(curve, samples, joined));
-    series.push(...measure.companions().map((companion) => companionSeries(curve, samples, joined, companion)));
+    series.push(...companions.map((companion) => companionSeries(curve, samples, joined, companion)));
   }
   series.push(...levelSeries(panel, measure));
   const hasBaseline = measure.baseline !== undefined;
-  const option = chartOption(curves, {
+  const option = {
+    keys: [...keys, ...companionKeys(companions, series)],
     xAxis: xAxisOption(panel.x, panel.stops.map(([x]) => x)),
-    yAxis: axisOption(measure.title(panel.metric), 38, { scale: !hasBaseline, ...measure.range }),
+    yAxis: axisOption(measure.title(panel.metric), { scale: !hasBaseline, ...measure.range }),
     tooltip: { trigger: joined ? 'axis' : 'item', confine: true, formatter: (items) => tooltip(measure, panel.metric, items) },
     series: hasBaseline ? [...series, guide({ yAxis: measure.baseline })] : series,
-  });
+  };
   return measure.hasOverlay ? withOverlay(option, panel.overlay) : option;
 }
 
@@ -240,9 +227,10 @@ function distributionOption(metric, points) {
     const shares = [...start, ...stairs].map(([value, rows]) => [value, (100 * (base + rows)) / point.rows]);
     return lineSeries(point.curve, point.curve.name, { data: shares, lineStyle: { type: lineType(point.curve) }, step: 'end', showSymbol: false, silent: true });
   });
-  return chartOption(points.map((point) => point.curve), {
-    xAxis: axisOption(`${capitalised(metric.title)} (${metric.unit})`, 28),
-    yAxis: axisOption(`Realizations ${metric.higherIsBetter ? 'below it' : 'served'} (%)`, 38, { min: 0, max: 100 }),
+  return {
+    keys: points.map((point) => curveKey(point.curve, [shareOf(point, point.error)])),
+    xAxis: axisOption(`${capitalised(metric.title)} (${metric.unit})`),
+    yAxis: axisOption(`Realizations ${metric.higherIsBetter ? 'below it' : 'served'} (%)`, { min: 0, max: 100 }),
     series: [...series, guide({ xAxis: view.thresholds.get(metric) })],
-  });
+  };
 }

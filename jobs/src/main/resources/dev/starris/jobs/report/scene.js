@@ -1,6 +1,5 @@
 // The scene from above, whole and close to the surface. A metre is as long on x as on y.
 
-const SCENE_SIDE = 270;
 const SIDES = { T: { name: 'T users', colour: '#0072B2', symbol: 'circle' }, R: { name: 'R users', colour: '#D55E00', symbol: 'diamond' } };
 
 /** The edge of where a user may stand: a circle, or a half-circle towards larger or smaller y. */
@@ -41,13 +40,13 @@ function sceneOption(scene, whole) {
     ...scene.users.flatMap(userSeries),
   ];
   const names = new Set(series.filter(({ type }) => type === 'scatter').map(({ name }) => name));
-  return chartOption([], {
-    legend: { top: 8, itemWidth: 12, itemHeight: 10, selectedMode: false, data: [...names] },
-    grid: { left: 'center', top: 46, width: SCENE_SIDE, height: SCENE_SIDE },
-    xAxis: axisOption('x (m)', 28, x),
-    yAxis: axisOption('y (m)', 38, y),
+  return {
+    keys: [...names].map((name) => ({ name, text: name })),
+    square: true,
+    xAxis: axisOption('x (m)', x),
+    yAxis: axisOption('y (m)', y),
     series: series.map((it) => ({ ...it, silent: true })),
-  });
+  };
 }
 
 function addSceneCards() {

@@ -24,12 +24,22 @@ data.points.forEach((point, place) => {
 // A point stands in each scenario that it fits, but counts once.
 const distinctPoints = [...new Map(data.points.map((point) => [point.id, point])).values()];
 
-const metrics = data.metrics.filter((metric) => data.points.some((point) => point.metric === metric));
-const metricName = (metric) => metric.id.replace('-', ' ');
+const { metrics } = data;
 const scenarioMetric = (scenario) => scenario.points[0].metric;
 
 /** A number in the metric's unit, or in that of its differences, without the symbol. */
 const level = (metric, number) => fixed(number, metric.decimals);
+
+/** A number of the point's rows and errors as a share of them all. */
+const shareOf = (point, count) => count / Math.max(1, point.rows + point.error);
+
+/** A curve's name in a legend, with the shares of rows that its values leave out. */
+function legendName(curve, shares) {
+  const drawn = shares.filter((share) => share < 1);
+  const most = drawn.reduce((a, b) => Math.max(a, b), 0);
+  if (most === 0) return curve.name;
+  return `${curve.name} (${most >= 0.01 && drawn.some((share) => share < most) ? 'up to ' : ''}${roughPercent(most)} left out)`;
+}
 
 /** The point's steps of [level, rows at or below it]. */
 function steps(point) {

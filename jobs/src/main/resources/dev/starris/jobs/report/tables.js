@@ -13,38 +13,62 @@ function scenarioTable(metric, points) {
       paired.ringed ? 'heavy tail' : interval(paired, metric.decimals),
     ];
   });
-  return table(['Curve', '5%', 'Median', '95%', 'Outage', `${metric.differenceUnit} over ${view.reference.name}`, '95% interval'], rows);
+  const ranks = ['5%', 'Median', '95%'].map((rank) => `${rank} (${metric.unit})`);
+  return table(['Curve', ...ranks, 'Outage', `${metric.differenceUnit} over ${view.reference.name}`, '95% interval'], rows);
 }
 
-function showPoints(limit) {
-  const units = (field) => [...new Set(metrics.map((metric) => metric[field]))].join(' or ');
-  const optional = [
-    ['Unrefined', 'unrefined'],
-    ['Bound', 'bound'],
-    [`Gap (${units('differenceUnit')})`, 'gap'],
-  ].filter(([, field]) => distinctPoints.some((point) => field in point));
-  const remarks = [
-    ['Errors', 'error', (point) => whole(point.error)],
-    ['Heavy tail', 'heavy_tail', (point) => (point.heavy_tail ? `use the median, ${level(point.metric, point.p50)}` : ABSENT)],
-  ].filter(([, field]) => distinctPoints.some((point) => point[field]));
-  const points = distinctPoints.slice(0, limit);
-  const rows = points.map((point) => [
-    point.curve.name,
-    ...(metrics.length > 1 ? [point.metric.id] : []),
-    point.traffic,
-    ...point.values.map((value) => value || ABSENT),
-    level(point.metric, point.mean),
-    interval(mean.sample(point), point.metric.decimals),
-    ...optional.map(([, field]) => level(point.metric, point[field])),
-    ...STATUSES.map((status) => whole(point[status])),
-    ...remarks.map(([, , cell]) => cell(point)),
+/** A section's table of points. A column is a title and a function that gives a point's cell. */
+function showTable(section, points, figures, limit = FIRST_POINTS) {
+  const columns = [
+    ['Curve', (point) => point.curve.name],
+    ...(points.some((point) => point.metric !== points[0].metric) ? [['Objective', (point) => point.metric.title]] : []),
+    ['Traffic', (point) => point.traffic],
+    ...data.axes.map((title, i) => [title, (point) => point.values[i] || ABSENT]),
+    ...figures,
+  ];
+  const rows = points.slice(0, limit).map((point) => columns.map(([, cell]) => cell(point)));
+  const classOfRow = (i) => (points[i].leftOut > 0 || points[i].heavy_tail ? 'marked' : '');
+  byId(section).querySelector('.scroll').replaceChildren(table(columns.map(([title]) => title), rows, classOfRow));
+  Object.assign(byId(section).querySelector('.show-all'), {
+    hidden: rows.length === points.length,
+    textContent: `Show all ${whole(points.length)} points`,
+    onclick: () => showTable(section, points, figures, Infinity),
+  });
+}
+
+/** The unit stands in the title if all objectives share it, and else in each cell. */
+function columnInUnit(title, unit, cell) {
+  if (metrics.every((metric) => metric[unit] === metrics[0][unit])) return [`${title} (${metrics[0][unit]})`, cell];
+  return [title, (point) => (cell(point) === ABSENT ? ABSENT : `${cell(point)} ${point.metric[unit]}`)];
+}
+
+const ifAny = (test, column) => (distinctPoints.some(test) ? [column] : []);
+const leftOutColumn = () =>
+  ifAny((point) => point.leftOut, ['Left out', (point) => (point.leftOut ? roughPercent(shareOf(point, point.leftOut)) : ABSENT)]);
+
+function showPoints() {
+  const figure = (title, field, unit = 'unit') => columnInUnit(title, unit, (point) => level(point.metric, point[field]));
+  const optional = (title, field, unit) => ifAny((point) => field in point, figure(title, field, unit));
+  const median = (point) => `use the median, ${level(point.metric, point.p50)} ${point.metric.unit}`;
+  showTable('points', distinctPoints, [
+    figure(metrics.length === 1 ? `Mean ${metrics[0].title}` : 'Mean', 'mean'),
+    ...leftOutColumn(),
+    columnInUnit('95% interval', 'unit', (point) => interval(mean.sample(point), point.metric.decimals)),
+    ...optional('Unrefined', 'unrefined'),
+    ...optional('Bound', 'bound'),
+    ...optional('Gap', 'gap', 'differenceUnit'),
+    ...STATUSES.map((status) => [capitalised(status).replace('_', ' '), (point) => whole(point[status])]),
+    ...ifAny((point) => point.error, ['Errors', (point) => whole(point.error)]),
+    ...ifAny((point) => point.heavy_tail, ['Heavy tail', (point) => (point.heavy_tail ? median(point) : ABSENT)]),
   ]);
-  const titles = ['Curve', ...(metrics.length > 1 ? ['Objective'] : []), 'Traffic', ...data.axes, `Mean (${units('unit')})`, '95% interval', ...optional.map(([title]) => title)];
-  titles.push(...STATUSES.map((status) => status[0].toUpperCase() + status.slice(1).replace('_', ' ')), ...remarks.map(([title]) => title));
-  const marked = (point) => point.lacking > 0 || point.error > 0 || point.heavy_tail;
-  byId('points').querySelector('.scroll').replaceChildren(table(titles, rows, (i) => (marked(points[i]) ? 'marked' : '')));
-  byId('all-points').hidden = points.length === distinctPoints.length;
-  byId('all-points').textContent = `Show all ${whole(distinctPoints.length)} points`;
+}
+
+function showAchieved() {
+  const figures = data.achieved.flatMap((quantity) => [
+    [quantity.axisTitle, (point) => level(quantity, achieved(quantity).sample(point).y)],
+    ['95% interval', (point) => interval(achieved(quantity).sample(point), quantity.decimals)],
+  ]);
+  showTable('achieved', distinctPoints.filter((point) => point.metric.id === 'power'), [...figures, ...leftOutColumn()]);
 }
 
 const total = (field) => distinctPoints.reduce((sum, point) => sum + point[field], 0);
@@ -57,10 +81,14 @@ function showTotals() {
 
 function showWarnings() {
   const where = (field) => counted(distinctPoints.filter((point) => point[field]).length, 'point');
+  const flattered = data.curves.flatMap((curve) => {
+    const shares = distinctPoints.filter((point) => point.curve === curve).map((point) => shareOf(point, point.leftOut));
+    return shares.some((share) => share > 0 && share < 1) ? [legendName(curve, shares)] : [];
+  });
   const warnings = {
     lacking:
       `Rows without a design: ${whole(total('lacking'))}, at ${where('lacking')}. ` +
-      'The means leave them out, so those points look better than they are.',
+      'The means leave them out, and the outage counts them.',
     heavy_tail:
       `A few rows decide the mean at ${where('heavy_tail')}, so neither it nor its interval can be trusted there. ` +
       'Use the median, which the table of points gives.',
@@ -71,9 +99,12 @@ function showWarnings() {
       `Rows in which the solver threw an exception: ${whole(total('ownError'))}, at ${where('ownError')}. ` +
       'That is a bug in starris. They are in no figure here, and the next run of their study computes them again.',
   };
-  for (const [field, text] of Object.entries(warnings)) {
-    if (total(field) > 0) byId('warning').append(element('p', { className: 'warning' }, text));
+  const texts = Object.keys(warnings).filter((field) => total(field) > 0).map((field) => warnings[field]);
+  if (flattered.length) {
+    texts.unshift(`These curves can look better than they are, since the rows that they leave out are often the hard ones: ${flattered.join(', ')}. ` +
+      'The differences compare two curves on the same rows.');
   }
+  byId('warning').append(...[...texts, ...data.warnings].map((text) => element('p', { className: 'warning' }, text)));
 }
 
 function showRuns() {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
+import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowRates;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
@@ -47,18 +49,18 @@ class SummaryTableTest {
   void theFileIsSortedByValueAndLeavesAbsentFiguresEmpty() {
     assertThat(SummaryCsv.of(summary()).lines().skip(1))
         .containsExactly(
-            "es,unicast,sdp,20,2,0,3,3,0,0,0,0.3,-1,1.5,,,,,,,,,,true,0" + NO_RATES,
-            "es,unicast,sdp,100,2,0,3,0,0,0,3,,,,,,,,,,,,,false,2" + NO_RATES);
+            "es,unicast,sdp,20,2,0,3,3,0,0,0,0.3,-1,1.5,,,,,,,,,,true,0" + NO_RATES + ",0,false",
+            "es,unicast,sdp,100,2,0,3,0,0,0,3,,,,,,,,,,,,,false,2" + NO_RATES + ",1,false");
   }
 
   @Test
   void theTableShowsOnlyColumnsThatSaySomething() {
-    assertThat(SummaryTable.of(summary(), 80))
+    assertThat(SummaryTable.of(summary(), 100))
         .isEqualTo(
             """
-            scheme  traffic  elements  rows  mean dBm   95% interval  no design  error
-                es  unicast        20     3     *0.30  -1.00 to 1.50          -      -
-                es  unicast       100     3         -              -          3      2
+            scheme  traffic  elements  rows  mean dBm  left out   95% interval  no design  error
+                es  unicast        20     3     *0.30         -  -1.00 to 1.50          -      -
+                es  unicast       100     3         -      100%              -          3      2
             * A few rows decide this mean (heavy_tail), so use the median.
             Rows with the status failed: 3.
             Rows with the status error: 2.
@@ -113,6 +115,19 @@ class SummaryTableTest {
           .endsWith(
               "failed: 200. The commonest reason, in 100 of them: user 0 is 0.125 dB short\n");
     }
+  }
+
+  @Test
+  void solveGivesAWeightedSumAColumnOfItsOwn() {
+    Study study = Study.of("objective=[sum-rate, min-rate]", "per-user.weight=[1, 3]");
+    Point weighted = study.points().get(0);
+    RowRates rates = new RowRates(List.of(1.0, 2.0), 7, 1, null, true);
+    ResultRow row =
+        new ResultRow(weighted, 0, RowStatus.SOLVED, null, 1.0, null, null, 0, 0.5, null, rates);
+
+    assertThat(OutcomeCell.shownFor(study.points()))
+        .map(cell -> cell.title() + " " + cell.text().apply(row))
+        .contains("weighted_sum_rate 7.000", "sum_rate -");
   }
 
   /** Each line of figures, with the heading of its group. */

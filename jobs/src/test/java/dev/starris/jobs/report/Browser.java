@@ -77,7 +77,7 @@ final class Browser implements AutoCloseable {
         series);
   }
 
-  private List<String> strings(String expression, Object... arguments) {
+  List<String> strings(String expression, Object... arguments) {
     List<?> values = (List<?>) driver.executeScript("return " + expression, arguments);
     return values.stream().map(Object::toString).toList();
   }

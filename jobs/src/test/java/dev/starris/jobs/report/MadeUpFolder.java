@@ -83,13 +83,14 @@ public final class MadeUpFolder {
     return StoredRows.of(files);
   }
 
-  /** Runs a command on the folder, which must succeed. */
-  public void command(String name, String... options) {
+  /** Runs a command on the folder, which must succeed, and returns what it printed. */
+  public String command(String name, String... options) {
     List<String> args = new ArrayList<>(List.of(name, path.toString()));
     args.addAll(List.of(options));
     StringWriter said = new StringWriter();
     PrintWriter writer = new PrintWriter(said);
     assertThat(Main.run(writer, writer, args.toArray(String[]::new))).as("%s", said).isZero();
+    return said.toString();
   }
 
   /** The rows as a table in DuckDB's SQL. */

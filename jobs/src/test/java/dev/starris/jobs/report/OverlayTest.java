@@ -51,8 +51,26 @@ class OverlayTest {
     Study fitting = study("surface.elements=[10, 20]");
     Study other = study("sinr.unicast=[0 dB, 5 dB]");
 
-    assertThat(Report.overlayWarning(fitting, file(fitting))).isEmpty();
+    assertThat(Report.overlayWarning(fitting, file(fitting)))
+        .hasValue("report.overlay.file: lines without a value of elements are left out: 1 of them");
     assertThat(Report.overlayWarning(other, file(other)).orElseThrow()).contains("of sinr_db");
+  }
+
+  @Test
+  void runAndReportNameAMistypedLineAmongGoodOnes() throws IOException {
+    Study study = study("surface.elements=[10, 20]", "realizations=2");
+    Files.writeString(
+        directory.resolve("points.csv"),
+        "traffic,designer,elements,power_dbm\nunicast,,10,1\nunicst,,20,2\nunicast,mien,20,2");
+    MadeUpFolder folder =
+        new MadeUpFolder(
+            directory.resolve("out"), study, (point, at) -> MadeUpFolder.solved(point, at, -20));
+
+    assertThat(
+            List.of(
+                Report.overlayWarning(study, file(study)).orElseThrow(), folder.command("report")))
+        .allMatch(
+            said -> said.contains("points.csv:3: traffic") && said.contains("designer 'mien'"));
   }
 
   @Test

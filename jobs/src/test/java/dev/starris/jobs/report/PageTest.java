@@ -8,7 +8,6 @@ import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.row.ResultRow;
 import dev.starris.jobs.row.RowRates;
 import dev.starris.jobs.row.RowStatus;
-import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.UserDesigner;
 import dev.starris.model.Scheme;
@@ -17,66 +16,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
 /** The page in a real browser. */
-class PageTest {
+class PageTest extends InBrowser {
   private static final String ES = "#D55E00";
   private static final String ERROR_BAR =
       "path[stroke='" + ES + "'][fill='none']:not([stroke-width])";
-
-  @TempDir static Path downloads;
-  private static Browser browser;
-
-  @TempDir Path directory;
-
-  /** Not before all, where a missing browser would hide these tests from the count of skipped. */
-  @BeforeEach
-  void start() {
-    browser = browser == null ? new Browser(downloads) : browser;
-  }
-
-  @AfterEach
-  void nothingWentWrong() {
-    if (browser != null) {
-      browser.assertQuiet();
-    }
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  /**
-   * On four realizations ES needs 0.05 to 3.05 dBm (1.69 on average), less M, plus the SINR, and TS
-   * 3 dB more. TS has no design on the last realization at M = 4, and none at all at M = 8.
-   */
-  private static ResultRow row(Point point, int realization) {
-    int elements = point.shape().elements();
-    boolean ts = point.surface().scheme() == Scheme.TS;
-    if (ts && (elements == 8 || (elements == 4 && realization == 3))) {
-      return without(
-          point, realization, elements == 8 ? RowStatus.INFEASIBLE : RowStatus.FAILED, "no");
-    }
-    double sinr = (Double) Axis.named("sinr_db").valueAt(point);
-    return solved(point, realization, 0.05 + realization - elements + sinr + (ts ? 3 : 0));
-  }
-
-  private void openSweep() throws IOException {
-    open(PageTest::row, "surface.elements=[2, 4, 8]", "sinr.unicast=[0 dB, 10 dB]");
-  }
 
   @Test
   void showsMeansAndMarksPointsThatLackDesigns() throws IOException {
@@ -91,7 +39,9 @@ class PageTest {
     assertThat(browser.find("#totals").getText())
         .isEqualTo(
             "48 rows at 12 points: 38 solved, 0 at the iteration limit, 8 infeasible, 2 failed.");
-    assertThat(browser.rows("#points")).hasSize(12).contains("TS|unicast|8|0|–|–|–|–|–|0|0|4|0");
+    assertThat(browser.rows("#points"))
+        .hasSize(12)
+        .contains("TS|unicast|8|0|–|100%|–|–|–|–|0|0|4|0");
     assertThat(browser.find("#study pre").getText()).contains("surface.elements = [2, 4, 8]");
 
     new Actions(browser.driver).moveToElement(browser.find("#means .chart"), -60, 0).perform();
@@ -101,11 +51,12 @@ class PageTest {
   @Test
   void referencePointsAreDrawnAndHiddenWithTheirScheme() throws IOException {
     Path file = directory.resolve("theirs.csv");
-    Files.writeString(file, "scheme,elements,power_dbm\nes,2,5\nts,3,7\n<i>Own</i>,4,9\n");
+    Files.writeString(file, "scheme,elements,power_dbm\nes,2,5\nts,3,7\n<i>Own</i>,4,9\n<b>,4,\n");
     open(PageTest::row, "surface.elements=[2, 4]", "report.overlay.file=" + file);
 
     assertThat(browser.plotted("#means", "Reference ")).containsExactly("5.00", "7.00");
     assertThat(browser.find("#means .chart").getText()).contains("Reference, <i>Own</i>");
+    assertThat(browser.find("#warning").getText()).contains("theirs.csv:5: the line has no result");
     assertThat(browser.plotted("#outage", "Reference ")).isEmpty();
     browser.find("#show-0").click();
     assertThat(browser.plotted("#means", "Reference ")).containsExactly("7.00");
@@ -147,18 +98,6 @@ class PageTest {
   }
 
   @Test
-  @Timeout(120)
-  void aChartCanBeSaved() throws Exception {
-    openSweep();
-    browser.find("#differences button").click();
-    Path saved = downloads.resolve("difference-vs-elements-unicast-sinr_db_0.svg");
-    while (!Files.exists(saved) || Files.size(saved) == 0) {
-      Thread.sleep(20);
-    }
-    assertThat(saved).content().startsWith("<svg").contains("xmlns=", "Power over ES (dB)");
-  }
-
-  @Test
   void wordsAndSinglePointsGetErrorBars() throws IOException {
     open(PageTest::row, "surface.phases=[independent, coupled]");
     assertThat(drawn(ERROR_BAR)).isEqualTo(2);
@@ -185,6 +124,7 @@ class PageTest {
 
     assertThat(browser.count("#means .chart svg")).isEqualTo(2);
     assertThat(browser.find("#means .chart").getText()).contains("Mean sum rate (bit/s/Hz)");
+    assertThat(browser.find("main").getText()).doesNotContainIgnoringCase("weighted");
     assertThat(browser.plotted("#means", "ES")).containsExactly("4.00", "6.00");
     assertThat(browser.plotted("#means", "ES bound")).containsExactly("6.00", "8.00");
     assertThat(browser.plotted("#differences", "TS")).containsExactly("-0.50", "-0.50");
@@ -212,6 +152,13 @@ class PageTest {
     assertThat(browser.count("#achieved .chart svg")).isEqualTo(3);
     assertThat(browser.find("#achieved .chart").getText()).contains("Share with all targets met");
     assertThat(browser.plotted("#achieved", "ES")).containsExactly("0.50", "0.75");
+    assertThat(browser.find("#achieved thead").getText()).contains("Mean sum rate (bit/s/Hz)");
+    assertThat(browser.rows("#achieved .scroll"))
+        .hasSize(4)
+        .first()
+        .asString()
+        .startsWith("ES|unicast|2|0.500|0.150 to 0.850|1.000|")
+        .endsWith("|25%");
   }
 
   @Test
@@ -277,7 +224,9 @@ class PageTest {
     assertThat(browser.plotted("#differences", "TS rings")).hasSize(1);
     assertThat(browser.find("#means .notes").getText()).contains("median: ES 7.0 dBm at M = 2.");
     assertThat(browser.find("#warning").getText()).contains("decide the mean at 1 point");
-    assertThat(browser.rows("#points")).filteredOn(row -> row.endsWith("median, 7.00")).hasSize(1);
+    assertThat(browser.rows("#points"))
+        .filteredOn(row -> row.endsWith("median, 7.00 dBm"))
+        .hasSize(1);
   }
 
   @Test
@@ -297,6 +246,7 @@ class PageTest {
     assertThat(browser.find("#means .notes").getText())
         .contains("ended in an error")
         .doesNotContain("design");
+    assertThat(browser.find("#outage .chart").getText()).contains("ES (25% left out)");
   }
 
   @Test
@@ -335,18 +285,5 @@ class PageTest {
 
   private static int drawn(String shape) {
     return browser.count("#means figure:first-child svg " + shape);
-  }
-
-  private void open(BiFunction<Point, Integer, ResultRow> rows, String... overrides)
-      throws IOException {
-    List<String> shared = List.of("realizations=4", "schemes=[es, ts]", "traffic=unicast");
-    Study study =
-        Study.of(Stream.concat(shared.stream(), Stream.of(overrides)).toArray(String[]::new));
-    open(new MadeUpFolder(Files.createTempDirectory(directory, "out"), study, rows));
-  }
-
-  private static void open(MadeUpFolder folder) {
-    folder.command("report");
-    browser.open(folder.path.resolve(Report.PAGE));
   }
 }

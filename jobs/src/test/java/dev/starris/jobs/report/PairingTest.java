@@ -115,7 +115,7 @@ class PairingTest {
         .singleElement()
         .asString()
         .startsWith("coupled,independent,es,")
-        .endsWith(",3,0.250000,0.250000,0.250000,0,3,false");
+        .endsWith(",3,0.250000,0.250000,0.250000,0,3,false,0,0,false");
   }
 
   @Test
