@@ -1,6 +1,5 @@
 package dev.starris.jobs.row;
 
-import dev.starris.Solver;
 import dev.starris.jobs.row.Slip.Trial;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Demand;
@@ -8,6 +7,7 @@ import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
 import dev.starris.model.Objective;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -19,12 +19,11 @@ import org.ejml.dense.row.CommonOps_ZDRM;
 final class Merit {
   private final Point point;
   private final Demand demand;
-  private final Solver solver;
+  private final BuiltInDesigner builtIn = new BuiltInDesigner();
 
   Merit(Point point) {
     this.point = point;
     demand = point.demand();
-    solver = new Solver(point.settings());
   }
 
   /**
@@ -36,9 +35,7 @@ final class Merit {
     Design whole = trial.whole();
     ZMatrixRMaj given = trial.w();
     if (whole == null || given == null || rival.whole() == null) {
-      return solver
-          .solveBeams(trial.channel(), demand, point.surface().scheme(), trial.c())
-          .evaluation()
+      return Optional.ofNullable(builtIn.beamsFor(point, trial.channel(), trial.c()).checked())
           .map(
               it ->
                   demand.objective() == Objective.POWER
