@@ -1,8 +1,9 @@
 package dev.starris.model;
 
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a design achieves on a channel, and whether it keeps the rules. This is the one judge of
@@ -15,16 +16,43 @@ public final class Evaluation {
   private final Demand demand;
   private final Design design;
   private final double[] rates;
+  private final OptionalDouble value;
   private final Optional<String> brokenRule;
-  private final double tolerance;
+  private final Optional<String> fault;
+  private final boolean targetsMet;
 
-  private Evaluation(
-      Demand demand, Design design, double[] rates, Optional<String> brokenRule, double tolerance) {
-    this.tolerance = tolerance;
+  /** Of a design whose sizes or numbers make no sense. */
+  private Evaluation(Demand demand, Design design, String nonsense) {
     this.demand = demand;
     this.design = design;
-    this.rates = rates;
+    rates = new double[demand.users()];
+    value = OptionalDouble.empty();
+    brokenRule = Optional.of(nonsense);
+    fault = brokenRule;
+    targetsMet = IntStream.range(0, demand.users()).allMatch(k -> demand.sinr(k) == 0);
+  }
+
+  private Evaluation(
+      Demand demand,
+      Design design,
+      Quantities quantities,
+      Optional<String> brokenRule,
+      double tolerance) {
+    this.demand = demand;
+    this.design = design;
     this.brokenRule = brokenRule;
+    rates = quantities.rates;
+    double number = demand.formulas.objective().values(new Calculator(quantities)).get(0).number();
+    value = Double.isFinite(number) ? OptionalDouble.of(number) : OptionalDouble.empty();
+    AimCheck aim = new AimCheck(demand, design, quantities, tolerance);
+    Optional<String> missed = aim.missedTarget().or(aim::brokenConstraint);
+    targetsMet = missed.isEmpty();
+    fault =
+        brokenRule
+            .or(new BeamCheck(design, quantities, tolerance)::fault)
+            .or(aim::exceededBudget)
+            .or(() -> missed)
+            .or(() -> Optional.of("its objective is undefined").filter(it -> value.isEmpty()));
   }
 
   /** Judges a design. One whose sizes or numbers make no sense has a fault, and rates of 0. */
@@ -35,34 +63,41 @@ public final class Evaluation {
   /** The same, with this relative error allowed in any constraint, in place of 10⁻⁷. */
   public static Evaluation of(
       Channel channel, Demand demand, Surface surface, Design design, double tolerance) {
-    return of(
-        channel,
+    return judge(channel, demand, surface, design, tolerance);
+  }
+
+  /** Judges a design on a passive surface that is held to no scheme, such as a baseline's. */
+  public static Evaluation of(Channel channel, Demand demand, Design design) {
+    return judge(channel, demand, null, design, TOLERANCE);
+  }
+
+  private static Evaluation judge(
+      Channel channel, Demand demand, @Nullable Surface surface, Design design, double tolerance) {
+    boolean inTurn = surface == null ? design.timeShares.length > 0 : surface.scheme() == Scheme.TS;
+    Optional<String> nonsense = new FormCheck(channel, demand, inTurn, design, tolerance).fault();
+    if (nonsense.isPresent()) {
+      return new Evaluation(demand, design, nonsense.get());
+    }
+    double noise = surface == null ? 0 : surface.amplifier().map(Amplifier::noiseWatts).orElse(0.0);
+    return new Evaluation(
         demand,
         design,
-        surface.scheme() == Scheme.TS,
-        () ->
-            new SurfaceCheck(surface, design.coefficients(), channel.transmissionUsers(), tolerance)
-                .fault(),
+        new Quantities(channel, demand, design, noise),
+        surface == null
+            ? Optional.empty()
+            : surfaceFault(channel, demand.signals(), surface, design, tolerance),
         tolerance);
   }
 
-  /** Judges a design whose coefficients are held to no scheme, such as that of a baseline. */
-  public static Evaluation of(Channel channel, Demand demand, Design design) {
-    return of(channel, demand, design, design.timeShares().length > 0, Optional::empty, TOLERANCE);
-  }
-
-  private static Evaluation of(
-      Channel channel,
-      Demand demand,
-      Design design,
-      boolean inTurn,
-      Supplier<Optional<String>> surfaceFault,
-      double tolerance) {
-    Optional<String> nonsense = FormCheck.fault(channel, demand, inTurn, design, tolerance);
-    return nonsense.isPresent()
-        ? new Evaluation(demand, design, new double[demand.users()], nonsense, tolerance)
-        : new Evaluation(
-            demand, design, Rates.of(channel, demand, design), surfaceFault.get(), tolerance);
+  private static Optional<String> surfaceFault(
+      Channel channel, Signals signals, Surface surface, Design design, double tolerance) {
+    if (design.scattering.isEmpty()) {
+      // A diagonal surface is one of those with groups.
+      return new SurfaceCheck(channel, signals, surface, design, tolerance).fault();
+    }
+    return surface.groupSize() == 1
+        ? Optional.of("it has scattering matrices, which only a group size above 1 allows")
+        : new GroupCheck(channel, surface, design.scattering, tolerance).fault();
   }
 
   public Design design() {
@@ -94,9 +129,14 @@ public final class Evaluation {
     return least;
   }
 
-  /** Whether every user reaches its target. A rate objective has none to miss. */
+  /** The objective's value. Empty, with a fault, where it is undefined or not finite. */
+  public OptionalDouble objectiveValue() {
+    return value;
+  }
+
+  /** Whether every target, floor and constraint is met. */
   public boolean targetsMet() {
-    return missedTarget().isEmpty();
+    return targetsMet;
   }
 
   /** The first fault in the design's form or surface, whatever its beams achieve; empty if none. */
@@ -106,31 +146,6 @@ public final class Evaluation {
 
   /** The first rule, budget or target that the design breaks, and by how much; empty if none. */
   public Optional<String> fault() {
-    return brokenRule.or(this::exceededBudget).or(this::missedTarget);
-  }
-
-  private Optional<String> exceededBudget() {
-    double ratio = design.powerWatts() / demand.budgetWatts();
-    return ratio <= 1 + tolerance
-        ? Optional.empty()
-        : Optional.of(
-            String.format(
-                Locale.ROOT, "its power exceeds the budget by %.3g dB", 10 * Math.log10(ratio)));
-  }
-
-  private Optional<String> missedTarget() {
-    for (int k = 0; k < rates.length; k++) {
-      double target = Rates.bits(demand.sinr(k));
-      if (!(rates[k] >= target * (1 - tolerance))) {
-        return Optional.of(
-            String.format(
-                Locale.ROOT,
-                "user %d does not reach its rate of %.4g bit/s/Hz, by %.3g",
-                k,
-                target,
-                target - rates[k]));
-      }
-    }
-    return Optional.empty();
+    return fault;
   }
 }

@@ -1,74 +1,87 @@
 package dev.starris.model;
 
-import org.ejml.data.ZMatrixRMaj;
-import org.ejml.dense.row.CommonOps_ZDRM;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** The users' rates under a design: equations (3), (4), (7) and (8) of the paper. */
+/** Who decodes what in the presence of what, in the downlink. Rates are in bit/s/Hz. */
 final class Rates {
-  private static final double NATS_PER_BIT = StrictMath.log(2);
+  private static final int[] NOBODY = {};
 
-  private Rates() {}
+  private final Reception reception;
+  private final Signals signals;
+  private final Design design;
 
-  /** log₂(1 + sinr). */
-  static double bits(double sinr) {
-    return StrictMath.log1p(sinr) / NATS_PER_BIT;
+  Rates(Reception reception, Design design) {
+    this.reception = reception;
+    this.design = design;
+    signals = reception.signals;
   }
 
-  static double[] of(Channel channel, Demand demand, Design design) {
-    double[][] snr = received(channel, demand, design);
-    double[] shares = design.timeShares();
-    int[] order = design.decodingOrder();
-    double[] rates = new double[demand.users()];
+  /** Without the shares of a common stream. */
+  double[] ofOwnStreams() {
+    double[] rates = new double[signals.users()];
+    int[] order = design.decodingOrder;
     for (int k = 0; k < rates.length; k++) {
-      if (shares.length > 0) {
-        rates[k] = shares[k] > 0 ? shares[k] * bits(snr[k][k] / shares[k]) : 0;
-      } else if (order.length > 0) {
-        rates[order[k]] = bits(cancellingSinr(snr, order, k));
+      if (order.length > 0) {
+        rates[order[k]] = cancelling(order, k);
       } else {
-        rates[k] = bits(plainSinr(snr[k], snr[k].length == 1 ? 0 : k));
+        rates[k] = heard(signals.receiverOf(k), k);
       }
     }
     return rates;
   }
 
-  private static double plainSinr(double[] heard, int own) {
-    double others = 0;
-    for (int j = 0; j < heard.length; j++) {
-      others += j == own ? 0 : heard[j];
-    }
-    return heard[own] / (1 + others);
+  /** The greatest rate at which an eavesdropper could decode the user's own stream. */
+  double leak(int user) {
+    return Arrays.stream(signals.receivers(Role.EAVESDROPPER))
+        .mapToDouble(eavesdropper -> heard(eavesdropper, user))
+        .max()
+        .orElse(0);
   }
 
-  /**
-   * Under NOMA a stream must be decoded by its user and by all later ones, beside their streams.
-   */
-  private static double cancellingSinr(double[][] snr, int[] order, int place) {
+  /** Under RSMA, the rate at which every user can decode the last beam beside all others. */
+  double common() {
+    int[] last = {design.beamformers.numRows - 1};
+    int[] others = IntStream.range(0, last[0]).toArray();
+    return Arrays.stream(signals.receivers(Role.USER))
+        .mapToDouble(receiver -> reception.rate(receiver, last, others, 1))
+        .min()
+        .orElseThrow();
+  }
+
+  /** A user's stream at a receiver that removes no other user's. */
+  private double heard(int receiver, int user) {
+    if (design.timeShares.length > 0) {
+      return reception.rate(receiver, reception.beamsOf(user), NOBODY, design.timeShares[user]);
+    }
+    if (signals.traffic() == Traffic.MULTICAST) {
+      return reception.rate(receiver, reception.beamsOf(0), NOBODY, 1);
+    }
+    return switch (signals.access()) {
+      case OMA -> reception.rate(receiver, reception.beamsOf(user), NOBODY, 1.0 / signals.users());
+      case SDMA, NOMA, RSMA ->
+          reception.rate(
+              receiver,
+              reception.beamsOf(user),
+              reception.beamsOf(allBut(user, signals.users())),
+              1);
+    };
+  }
+
+  /** Under NOMA a stream must be decoded by its user and by all later ones, beside their streams. */
+  private double cancelling(int[] order, int place) {
+    int[] own = reception.beamsOf(order[place]);
+    int[] later = reception.beamsOf(Arrays.copyOfRange(order, place + 1, order.length));
     double least = Double.POSITIVE_INFINITY;
     for (int decoder = place; decoder < order.length; decoder++) {
-      double[] heard = snr[order[decoder]];
-      double later = 0;
-      for (int stream = place + 1; stream < order.length; stream++) {
-        later += heard[order[stream]];
-      }
-      least = Math.min(least, heard[order[place]] / (1 + later));
+      least = Math.min(least, reception.rate(signals.receiverOf(order[decoder]), own, later, 1));
     }
     return least;
   }
 
-  /** By user and beam: the received power over the noise. */
-  private static double[][] received(Channel channel, Demand demand, Design design) {
-    ZMatrixRMaj h = channel.effective(design.coefficients());
-    ZMatrixRMaj w = design.beamformers();
-    ZMatrixRMaj amplitudes = new ZMatrixRMaj(h.numRows, w.numRows);
-    CommonOps_ZDRM.mult(h, CommonOps_ZDRM.transpose(w, null), amplitudes);
-    double[][] snr = new double[h.numRows][w.numRows];
-    for (int k = 0; k < h.numRows; k++) {
-      for (int j = 0; j < w.numRows; j++) {
-        double re = amplitudes.getReal(k, j);
-        double im = amplitudes.getImag(k, j);
-        snr[k][j] = (re * re + im * im) / demand.noiseWatts(k);
-      }
-    }
-    return snr;
+  static int[] allBut(int user, int users) {
+    int[] others = new int[users - 1];
+    Arrays.setAll(others, k -> k < user ? k : k + 1);
+    return others;
   }
 }
