@@ -3,6 +3,7 @@ package dev.starris;
 import dev.starris.internal.bounds.PowerBounds;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
+import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.direct.DirectSearch;
 import dev.starris.internal.paper.OwnBeams;
 import dev.starris.internal.paper.PenaltyAlgorithm;
@@ -109,7 +110,7 @@ final class SimultaneousSolver {
   /** The tightest of the surface's own bound and those of the surfaces that relax it. */
   private double bound(Surface surface, Candidate design) {
     // Negated, an upper bound on a rate is the tighter the greater it is, like one on the power.
-    double sign = cascade.shape.objective() == Objective.POWER ? 1 : -1;
+    double sign = cascade.shape.target() == Shape.Target.POWER ? 1 : -1;
     double tightest = Double.NEGATIVE_INFINITY;
     for (Surface relaxed : PowerBounds.worthBounding(cascade.shape, surface)) {
       Candidate optimum = relaxed.phaseBits().isPresent() ? design : direct.search(relaxed);

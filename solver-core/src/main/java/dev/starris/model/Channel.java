@@ -1,5 +1,6 @@
 package dev.starris.model;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;

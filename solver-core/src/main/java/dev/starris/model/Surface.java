@@ -1,7 +1,10 @@
 package dev.starris.model;
 
-import java.util.Objects;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the surface can do. Its size comes from the channel. Immutable. */
@@ -10,46 +13,43 @@ public final class Surface {
   public static final int MAX_PHASE_BITS = 16;
 
   private final Scheme scheme;
-  private final Phases phases;
-  private final double efficiency;
-  private final OptionalInt phaseBits;
-  private final boolean keepsHalves;
+  private Phases phases = Phases.INDEPENDENT;
+  private double efficiency = 1;
+  private OptionalInt phaseBits = OptionalInt.empty();
+  private boolean keepsHalves;
+  private OptionalDouble split = OptionalDouble.empty();
+  private Optional<Amplifier> amplifier = Optional.empty();
+  private int groupSize = 1;
 
-  private Surface(
-      Scheme scheme, Phases phases, double efficiency, OptionalInt phaseBits, boolean keepsHalves) {
+  private Surface(Scheme scheme) {
     this.scheme = scheme;
-    this.phases = phases;
-    this.efficiency = efficiency;
-    this.phaseBits = phaseBits;
-    this.keepsHalves = keepsHalves;
   }
 
-  /** A lossless surface with independent, continuous phases. */
+  /** A passive, diagonal and lossless surface with independent, continuous phases. */
   public static Surface of(Scheme scheme) {
-    return new Surface(scheme, Phases.INDEPENDENT, 1, OptionalInt.empty(), false);
+    return new Surface(scheme);
   }
 
   /** This surface with independent or coupled phases. */
   public Surface withPhases(Phases phases) {
-    return new Surface(scheme, phases, efficiency, phaseBits, keepsHalves);
+    return with(copy -> copy.phases = phases);
   }
 
   /** This surface with elements that pass on the given share of their energy, β_t + β_r. */
   public Surface withEfficiency(double efficiency) {
-    if (!(efficiency > 0 && efficiency <= 1)) {
-      throw new IllegalArgumentException(
-          "the efficiency must be above 0 and at most 1, not " + efficiency);
-    }
-    return new Surface(scheme, phases, efficiency, phaseBits, keepsHalves);
+    Require.that(
+        efficiency > 0 && efficiency <= 1,
+        "the efficiency must be above 0 and at most 1",
+        efficiency);
+    return with(copy -> copy.efficiency = efficiency);
   }
 
   /** This surface with every phase a multiple of 2π/2^bits. */
   public Surface withPhaseBits(int bits) {
-    if (bits < 1 || bits > MAX_PHASE_BITS) {
-      throw new IllegalArgumentException(
-          "phase bits must be from 1 to " + MAX_PHASE_BITS + ", not " + bits);
-    }
-    return new Surface(scheme, phases, efficiency, OptionalInt.of(bits), keepsHalves);
+    Require.that(
+        bits >= 1 && bits <= MAX_PHASE_BITS,
+        "phase bits must be from 1 to " + MAX_PHASE_BITS + ", not " + bits);
+    return with(copy -> copy.phaseBits = OptionalInt.of(bits));
   }
 
   /**
@@ -58,8 +58,31 @@ public final class Surface {
    * ignore this.
    */
   public Surface withKeptHalves(boolean kept) {
-    return new Surface(
-        scheme, phases, efficiency, phaseBits, kept && scheme == Scheme.CONVENTIONAL);
+    return with(copy -> copy.keepsHalves = kept && scheme == Scheme.CONVENTIONAL);
+  }
+
+  /**
+   * This {@code UES} surface with the share of the energy that every element transmits fixed. At 0
+   * it only reflects.
+   */
+  public Surface withSplit(double transmitted) {
+    Require.that(scheme == Scheme.UES, "only the one split of UES can be fixed");
+    Require.that(transmitted >= 0 && transmitted <= 1, "a split must be from 0 to 1", transmitted);
+    return with(copy -> copy.split = OptionalDouble.of(transmitted + 0.0));
+  }
+
+  /** This surface with active elements, whose amplitudes are free within the amplifier's budget. */
+  public Surface withAmplifier(Amplifier chosen) {
+    return with(copy -> copy.amplifier = Optional.of(chosen));
+  }
+
+  /**
+   * This surface with each so many consecutive elements connected, so that it is beyond diagonal. A
+   * surface's last group may be smaller.
+   */
+  public Surface withGroupSize(int elements) {
+    Require.that(elements >= 1, "a group has at least 1 element, not " + elements);
+    return with(copy -> copy.groupSize = elements);
   }
 
   public Scheme scheme() {
@@ -83,23 +106,52 @@ public final class Surface {
     return keepsHalves;
   }
 
+  /** Empty unless it is fixed. */
+  public OptionalDouble split() {
+    return split;
+  }
+
+  /** Empty for a passive surface. */
+  public Optional<Amplifier> amplifier() {
+    return amplifier;
+  }
+
+  /** 1 for a diagonal surface. */
+  public int groupSize() {
+    return groupSize;
+  }
+
   /** Whether coupling restricts this surface: it does only where an element feeds both sides. */
   public boolean couplesPhases() {
-    return phases == Phases.COUPLED && (scheme == Scheme.ES || scheme == Scheme.UES);
+    return phases == Phases.COUPLED
+        && (scheme == Scheme.ES || scheme == Scheme.UES)
+        && split.orElse(0.5) % 1 != 0;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Surface that
-        && scheme == that.scheme
-        && phases == that.phases
-        && efficiency == that.efficiency
-        && phaseBits.equals(that.phaseBits)
-        && keepsHalves == that.keepsHalves;
+    return other instanceof Surface that && parts().equals(that.parts());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(scheme, phases, efficiency, phaseBits, keepsHalves);
+    return parts().hashCode();
+  }
+
+  private List<?> parts() {
+    return List.of(scheme, phases, efficiency, phaseBits, keepsHalves, split, amplifier, groupSize);
+  }
+
+  private Surface with(Consumer<Surface> change) {
+    Surface copy = new Surface(scheme);
+    copy.phases = phases;
+    copy.efficiency = efficiency;
+    copy.phaseBits = phaseBits;
+    copy.keepsHalves = keepsHalves;
+    copy.split = split;
+    copy.amplifier = amplifier;
+    copy.groupSize = groupSize;
+    change.accept(copy);
+    return copy;
   }
 }

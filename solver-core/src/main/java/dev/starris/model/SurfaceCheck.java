@@ -5,103 +5,153 @@ import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
-/** The part of an {@link Evaluation} that holds the coefficients to their scheme's rule. */
+/**
+ * The part of an {@link Evaluation} that holds the coefficients to their scheme's rule. A side
+ * without receivers has no coefficients, and is taken to get what the other side does not.
+ */
 final class SurfaceCheck {
+  private final Channel channel;
+  private final Signals signals;
   private final Surface surface;
+  private final Design design;
   private final ZMatrixRMaj c;
-  private final int firstReflected;
   private final double tolerance;
 
-  /** Whether each element divides its energy between two sides that are served at once. */
-  private final boolean splits;
+  /** For the surface being checked: its elements, and the first receiver of each side or −1. */
+  private int from;
 
-  SurfaceCheck(Surface surface, ZMatrixRMaj c, int transmissionUsers, double tolerance) {
-    this.tolerance = tolerance;
+  private int to;
+  private int transmitted;
+  private int reflected;
+
+  SurfaceCheck(Channel channel, Signals signals, Surface surface, Design design, double tolerance) {
+    this.channel = channel;
+    this.signals = signals;
     this.surface = surface;
-    this.c = c;
-    this.firstReflected = transmissionUsers;
-    splits = surface.scheme() != Scheme.TS && 0 < firstReflected && firstReflected < c.numRows;
+    this.design = design;
+    this.tolerance = tolerance;
+    c = design.coefficients;
   }
 
   Optional<String> fault() {
-    for (int m = 0; m < c.numCols; m++) {
-      String broken = surface.scheme() == Scheme.TS ? null : brokenElement(m);
-      for (int k = 0; k < c.numRows && broken == null; k++) {
-        broken = brokenCoefficient(k, m);
-      }
-      if (broken != null) {
-        return Optional.of("element " + m + " breaks the rule of " + broken);
+    double[] passed = new double[c.numCols];
+    double firstSplit = Double.NaN;
+    for (int elements : channel.surfaces()) {
+      enterSurface(elements);
+      for (int m = from; m < to; m++) {
+        firstSplit = m == 0 ? split(0) : firstSplit;
+        String broken = surface.scheme() == Scheme.TS ? null : brokenElement(m, firstSplit);
+        for (int r = 0; r < c.numRows && broken == null; r++) {
+          broken = brokenCoefficient(r, m);
+        }
+        if (broken != null) {
+          return Optional.of("element " + m + " breaks the rule of " + broken);
+        }
+        passed[m] = share(transmitted, m) + share(reflected, m);
       }
     }
-    return Optional.empty();
+    return surface
+        .amplifier()
+        .flatMap(amplifier -> AmplifierCheck.fault(channel, design, amplifier, passed, tolerance));
   }
 
-  private @Nullable String brokenElement(int m) {
-    String broken = splits ? brokenSplit(m) : brokenSingleSide(m);
+  private void enterSurface(int elements) {
+    from = to;
+    to += elements;
+    transmitted = -1;
+    reflected = -1;
+    for (int r = c.numRows - 1; r >= 0; r--) {
+      transmitted = transmits(r) ? r : transmitted;
+      reflected = transmits(r) ? reflected : r;
+    }
+  }
+
+  private @Nullable String brokenElement(int m, double firstSplit) {
+    String broken = surface.amplifier().isPresent() ? null : brokenEnergy(m);
     if (broken != null) {
       return broken;
     }
-    double beta = share(0, m);
+    double beta = split(m);
+    if (surface.split().isPresent()) {
+      return breach("the fixed split", beta - surface.split().getAsDouble());
+    }
     return switch (surface.scheme()) {
       case MS -> breach("binary amplitudes", beta * (1 - beta));
-      case UES -> breach("uniform amplitudes", beta - share(0, 0));
-      case CONVENTIONAL -> breach("fixed halves", beta - (servesFirstUser(m) ? 1 : 0));
+      case UES -> breach("uniform amplitudes", beta - firstSplit);
+      case CONVENTIONAL -> breach("fixed halves", beta - conventionalSplit(m));
       case ES, TS -> null;
     };
   }
 
-  /** With users on one side only, a conventional surface may turn both its halves to them. */
-  private boolean servesFirstUser(int m) {
-    boolean transmitting = firstReflected > 0;
-    boolean inOwnHalf = (m < c.numCols / 2) == transmitting;
-    return inOwnHalf
-        || (!splits && !surface.keepsHalves() && share(0, transmitting ? c.numCols - 1 : 0) > 0.5);
-  }
-
-  /** What the users do not get goes to the side where no one is. */
-  private @Nullable String brokenSingleSide(int m) {
-    return breach("energy conservation", Math.max(0, share(0, m) - 1));
-  }
-
-  private @Nullable String brokenSplit(int m) {
-    double beta = share(0, m);
+  private @Nullable String brokenEnergy(int m) {
+    double excess = share(transmitted, m) + share(reflected, m) - 1;
+    if (transmitted < 0 || reflected < 0) {
+      return breach("energy conservation", Math.max(0, excess));
+    }
     double overlap =
-        c.getReal(0, m) * c.getReal(firstReflected, m)
-            + c.getImag(0, m) * c.getImag(firstReflected, m);
-    String broken = breach("energy conservation", beta + share(firstReflected, m) - 1);
-    if (broken == null && surface.couplesPhases()) {
-      broken = breach("coupled phases", overlap / surface.efficiency());
-    }
-    return broken;
+        c.getReal(transmitted, m) * c.getReal(reflected, m)
+            + c.getImag(transmitted, m) * c.getImag(reflected, m);
+    String broken = breach("energy conservation", excess);
+    return broken == null && surface.couplesPhases()
+        ? breach("coupled phases", overlap / surface.efficiency())
+        : broken;
   }
 
-  private @Nullable String brokenCoefficient(int k, int m) {
-    double re = c.getReal(k, m);
-    double im = c.getImag(k, m);
-    int first = k < firstReflected ? 0 : firstReflected;
-    if (surface.scheme() != Scheme.TS && (re != c.getReal(first, m) || im != c.getImag(first, m))) {
-      return "one setting for all users of a side";
+  /** The share of its output that the element transmits; NaN if it is active and sends nothing. */
+  private double split(int m) {
+    if (surface.amplifier().isPresent()) {
+      return share(transmitted, m) / (share(transmitted, m) + share(reflected, m));
     }
-    String broken =
-        surface.scheme() == Scheme.TS ? breach("full amplitude", share(k, m) - 1) : null;
+    return transmitted >= 0 ? share(transmitted, m) : 1 - share(reflected, m);
+  }
+
+  /** With receivers on one side only, the surface may turn its other half to them as well. */
+  private double conventionalSplit(int m) {
+    boolean mayTurn = !surface.keepsHalves() && (transmitted < 0 || reflected < 0);
+    if (mayTurn && surface.amplifier().isPresent()) {
+      return split(m);
+    }
+    if (mayTurn && (reflected < 0 ? split(to - 1) > 0.5 : split(from) < 0.5)) {
+      return reflected < 0 ? 1 : 0;
+    }
+    return m - from < (to - from) / 2 ? 1 : 0;
+  }
+
+  private @Nullable String brokenCoefficient(int r, int m) {
+    double re = c.getReal(r, m);
+    double im = c.getImag(r, m);
+    String broken = null;
+    if (surface.scheme() != Scheme.TS) {
+      int first = transmits(r) ? transmitted : reflected;
+      if (re != c.getReal(first, m) || im != c.getImag(first, m)) {
+        return "one setting for all users of a side";
+      }
+    } else if (signals.role(r) == Role.USER) {
+      broken = breach("full amplitude", share(r, m) - 1);
+    } else {
+      return null;
+    }
     if (broken != null || surface.phaseBits().isEmpty()) {
       return broken;
     }
     double step = 2 * Math.PI / (1 << surface.phaseBits().getAsInt());
     return breach(
-        "quantised phases", Math.IEEEremainder(Math.atan2(im, re), step) * Math.sqrt(share(k, m)));
+        "quantised phases", Math.IEEEremainder(Math.atan2(im, re), step) * Math.sqrt(share(r, m)));
   }
 
-  /** The share of the element's output that goes to user k's side. */
-  private double share(int k, int m) {
-    double re = c.getReal(k, m);
-    double im = c.getImag(k, m);
-    return (re * re + im * im) / surface.efficiency();
+  private boolean transmits(int receiver) {
+    return channel.transmits(receiver * signals.userAntennas(), from);
   }
 
+  /** The share of the element's output that goes to this receiver's side. */
+  private double share(int receiver, int m) {
+    return receiver < 0 ? 0 : Reception.square(c, receiver, m) / surface.efficiency();
+  }
+
+  /** An error of NaN is that of an element which is switched off. */
   private @Nullable String breach(String rule, double error) {
-    return Math.abs(error) <= tolerance
-        ? null
-        : String.format(Locale.ROOT, "%s by %.3g", rule, Math.abs(error));
+    return Math.abs(error) > tolerance
+        ? String.format(Locale.ROOT, "%s by %.3g", rule, Math.abs(error))
+        : null;
   }
 }

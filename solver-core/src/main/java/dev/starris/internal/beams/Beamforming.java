@@ -20,14 +20,11 @@ public interface Beamforming {
       PhaseIteration general = new PhaseIteration(targets, shape.antennas());
       return shape.users() == 2 ? new TwoUserMulticast(targets, general) : general;
     }
-    return switch (shape.access()) {
-      case NOMA ->
-          shape.antennas() == 1 ? new SingleAntennaNoma(targets) : new TwoUserNoma(targets);
-      case SDMA -> {
-        UplinkDuality general = new UplinkDuality(targets, shape.antennas());
-        yield shape.users() == 2 ? new TwoUserUnicast(targets, general) : general;
-      }
-    };
+    if (shape.noma()) {
+      return shape.antennas() == 1 ? new SingleAntennaNoma(targets) : new TwoUserNoma(targets);
+    }
+    UplinkDuality general = new UplinkDuality(targets, shape.antennas());
+    return shape.users() == 2 ? new TwoUserUnicast(targets, general) : general;
   }
 
   /** The power, +∞ if the targets are out of reach, and its slope ∂P/∂Re h + j ∂P/∂Im h. */

@@ -11,6 +11,8 @@ import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.objective.Limits;
+import dev.starris.internal.problem.Scope;
+import dev.starris.internal.problem.Trait;
 import dev.starris.model.Access;
 import dev.starris.model.Phases;
 import dev.starris.model.Scheme;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * any surface that relaxes it hold too.
  */
 public final class PowerBounds {
+  /** The problems that these bounds, and those of the goals that use them, hold for. */
+  public static final Scope SCOPE = Scope.of(Trait.SUM_RATE, Trait.MIN_RATE, Trait.MULTICAST, Trait.NOMA);
+
   /** Up to here, branching on the elements leaves little to branching on the beam. */
   private static final int FEW_ELEMENTS = 16;
 
@@ -42,7 +47,7 @@ public final class PowerBounds {
     Scheme scheme = surface.scheme();
     twoUsers =
         boundsTwoUsers(shape, surface) ? new TwoUserBound(cascade, surface, nodeBudget) : null;
-    if (shape.traffic() == Traffic.UNICAST && shape.access() == Access.SDMA && isLoosest(surface)) {
+    if (shape.traffic() == Traffic.UNICAST && !shape.noma() && isLoosest(surface)) {
       bounds.add(hint -> cascade.hasOnlyDirectLinks() ? UplinkBound.around(cascade, hint) : 0);
     }
     if (twoUsers != null) {
@@ -128,7 +133,7 @@ public final class PowerBounds {
     if (shape.traffic() == Traffic.MULTICAST && shape.users() > shape.sides()) {
       bounds.add(new SharedPhaseBound(cascade, scheme)::around);
     }
-    if (shape.access() == Access.NOMA) {
+    if (shape.noma()) {
       NomaBound noma = new NomaBound(cascade, scheme);
       bounds.add(hint -> noma.around(cascade.targets, hint));
     }

@@ -14,7 +14,7 @@ import org.ejml.data.ZMatrixRMaj;
  * efficiency is folded in, so that coefficients have energy 1. All users share one scale that
  * brings the gains near 1.
  */
-public final class Cascade {
+public final class Cascade implements Paths.Separable {
   public final Shape shape;
 
   /** The SINR targets. Under a budget they are all 1, and only guide the starts. */
@@ -146,12 +146,17 @@ public final class Cascade {
     return target;
   }
 
-  /** A matrix with a row of N for each user. */
+  @Override
+ public int elements() {
+ return shape.elements();
+}
+
+@Override
   public Matrix newChannels() {
     return Matrix.complex(shape.users(), shape.antennas());
   }
 
-  /** Writes the users' channels under a surface. */
+  @Override
   public Matrix channels(Coefficients coefficients, Matrix h) {
     for (int k = 0; k < columns.length; k++) {
       for (int n = 0; n < columns[k].length; n += 2) {
@@ -182,7 +187,7 @@ public final class Cascade {
     im[next] = bIm;
   }
 
-  /** The adjoint of {@link #channels}: turns a slope in h into one in c. */
+  @Override
   public void pullBack(Matrix channelSlope, Coefficients slope) {
     slope.zero();
     for (int k = 0; k < columns.length; k++) {
@@ -209,7 +214,7 @@ public final class Cascade {
     }
   }
 
-  /** {@link #pullBack} for one element alone. */
+  @Override
   public void pullBackElement(Matrix channelSlope, int element, Coefficients slope) {
     int i = 2 * element;
     for (int side = 0; side < Shape.SIDES; side++) {
@@ -225,7 +230,7 @@ public final class Cascade {
     }
   }
 
-  /** Updates the channels for a change of one coefficient by re + j·im. */
+  @Override
   public void addElement(int side, int element, double re, double im, Matrix h) {
     int end = side == 0 ? shape.transmissionUsers() : shape.users();
     for (int k = side == 0 ? 0 : shape.transmissionUsers(); k < end; k++) {

@@ -1,6 +1,8 @@
 package dev.starris.internal.cascade;
 
 import dev.starris.internal.linalg.Vectors;
+import dev.starris.internal.problem.Scope;
+import dev.starris.internal.problem.Trait;
 import dev.starris.model.Access;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
@@ -16,6 +18,9 @@ import java.util.stream.IntStream;
  * 1999).
  */
 public final class Infeasibility {
+  /** The problems that these proofs hold for. */
+  public static final Scope SCOPE = Scope.of(Trait.MULTICAST, Trait.NOMA);
+
   private final Cascade cascade;
   private final Shape shape;
   private final Scheme scheme;
@@ -73,7 +78,7 @@ public final class Infeasibility {
   private Optional<String> crowdedUsers() {
     if (scheme == Scheme.TS
         || shape.traffic() == Traffic.MULTICAST
-        || shape.access() == Access.NOMA) {
+        || shape.noma()) {
       return Optional.empty();
     }
     Optional<String> proof = overload(usersWhere(k -> true));

@@ -8,7 +8,7 @@ import dev.starris.model.Objective;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
 
-/** The sizes of a problem: all that a workspace depends on. */
+/** The sizes of a problem that has closed forms: all that a workspace depends on. */
 public record Shape(
     int elements,
     int antennas,
@@ -16,8 +16,15 @@ public record Shape(
     int transmissionUsers,
     boolean directLinks,
     Traffic traffic,
-    Objective objective,
-    Access access) {
+    Target target,
+    boolean noma) {
+  /** The objectives that have closed forms. */
+  public enum Target {
+    POWER,
+    SUM_RATE,
+    MIN_RATE
+  }
+
   /** Side 0 transmits and side 1 reflects. Users who are all on one side count as T users. */
   public static final int SIDES = 2;
 
@@ -29,14 +36,14 @@ public record Shape(
         channel.transmissionUsers() > 0 ? channel.transmissionUsers() : channel.users(),
         channel.d().isPresent(),
         demand.traffic(),
-        demand.objective(),
-        channel.users() > 1 ? demand.access() : Access.SDMA);
+        Target.valueOf(demand.objective().name()),
+ channel.users() > 1 && demand.access() == Access.NOMA);
   }
 
   /** One user alone, as in a slot of time switching. */
   public Shape alone() {
     return new Shape(
-        elements, antennas, 1, 1, directLinks, Traffic.UNICAST, Objective.POWER, Access.SDMA);
+        elements, antennas, 1, 1, directLinks, Traffic.UNICAST, Target.POWER, false);
   }
 
   /** The number of sides that have users. */

@@ -4,20 +4,24 @@ import dev.starris.internal.beams.Precision;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.cascade.Paths;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.objective.Focus;
 import dev.starris.internal.objective.Goal;
 import dev.starris.internal.objective.ObjectiveFunction;
 import dev.starris.internal.optim.SmoothFunction;
 import dev.starris.internal.optim.SphereDescent;
+import dev.starris.internal.surface.FreeSplits;
+import dev.starris.internal.surface.Layout;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * The objective as a function of a point, and the way down. A point is a layout's unit vectors,
  * followed by the objective's own variables.
  */
-final class Descent {
+public final class Descent {
   /** Calls of {@link #approach} that find the same optimum end closer together than this. */
   static final double SAME_VALUE = 1e-3;
 
@@ -35,7 +39,7 @@ final class Descent {
   final Coefficients slope;
 
   final ObjectiveFunction objective;
-  final Cascade cascade;
+  final Paths paths;
   private final SphereDescent spheres;
   private final SmoothFunction function = this::evaluate;
   private final Coefficients surface;
@@ -47,26 +51,32 @@ final class Descent {
   private Precision precision = SMOOTHINGS.get(0);
   private boolean variablesMove = true;
 
+  /** With the closed forms of the problem that the cascade holds. */
   Descent(Cascade cascade) {
-    this.cascade = cascade;
-    int elements = cascade.shape.elements();
-    objective = Goal.of(cascade).newFunction();
+    this(cascade, Goal.of(cascade).newFunction(), SphereDescent::new);
+  }
+
+  /** With a minimiser that is made for the number of variables. */
+  public Descent(Paths paths, ObjectiveFunction objective, IntFunction<SphereDescent> minimiser) {
+    this.paths = paths;
+    this.objective = objective;
+    int elements = paths.elements();
     variables = new double[objective.variables()];
     variableSlope = new double[variables.length];
-    spheres = new SphereDescent(Layout.capacity(elements) + variables.length);
+    spheres = minimiser.apply(Layout.capacity(elements) + variables.length);
     surface = new Coefficients(elements);
     slope = new Coefficients(elements);
-    channels = cascade.newChannels();
-    channelSlope = cascade.newChannels();
+    channels = paths.newChannels();
+    channelSlope = paths.newChannels();
     layout = new FreeSplits(elements);
   }
 
-  double[] newPoint(Layout chosen) {
+  public double[] newPoint(Layout chosen) {
     return new double[chosen.size() + variables.length];
   }
 
   /** Gives the point the variables of an earlier candidate. */
-  void setVariables(Layout chosen, double[] point, double[] values) {
+  public void setVariables(Layout chosen, double[] point, double[] values) {
     System.arraycopy(values, 0, point, chosen.size(), values.length);
   }
 
@@ -74,20 +84,20 @@ final class Descent {
   void startVariables(Layout chosen, double[] point, Focus focus) {
     if (variables.length > 0) {
       chosen.expand(point, surface);
-      objective.start(focus, cascade.channels(surface, channels), variables);
+      objective.start(focus, paths.channels(surface, channels), variables);
       setVariables(chosen, point, variables);
     }
   }
 
   /** The value that {@link #approach} minimises, and its gradient. */
-  double evaluate(Layout chosen, double[] point, double[] gradient) {
+  public double evaluate(Layout chosen, double[] point, double[] gradient) {
     layout = chosen;
     precision = SMOOTHINGS.get(0);
     return evaluate(point, gradient);
   }
 
   /** That value alone. */
-  double value(Layout chosen, double[] point) {
+  public double value(Layout chosen, double[] point) {
     layout = chosen;
     precision = SMOOTHINGS.get(0);
     return value(point);
@@ -103,7 +113,7 @@ final class Descent {
    * Fits the surface to the variables as they are. A poor surface would otherwise make the descent
    * drop the very users whom a start favours.
    */
-  void fitSurface(Layout chosen, double[] point) {
+  public void fitSurface(Layout chosen, double[] point) {
     if (variables.length > 0) {
       variablesMove = false;
       descend(chosen, point, SMOOTHINGS.get(0), 30 * ROUGH, ANY_VALUE);
@@ -121,6 +131,11 @@ final class Descent {
     return descend(chosen, point, SMOOTHINGS.get(0), ROUGH, wanted);
   }
 
+  /** The same, until a step promises less than the tolerance. */
+  public double approach(Layout chosen, double[] point, double tolerance, double wanted) {
+    return descend(chosen, point, SMOOTHINGS.get(0), tolerance, wanted);
+  }
+
   /** Moves the point onto a local optimum. */
   Candidate finish(Layout chosen, double[] point) {
     for (Precision stage : objective.hasKinks() ? SMOOTHINGS : SMOOTHINGS.subList(0, 1)) {
@@ -130,13 +145,13 @@ final class Descent {
   }
 
   /** The point's surface with its beamformers. */
-  Candidate candidate(Layout chosen, double[] point) {
+  public Candidate candidate(Layout chosen, double[] point) {
     chosen.expand(point, surface);
     return objective.complete(
-        surface.copy(), cascade.channels(surface, channels), variablesOf(chosen, point));
+        surface.copy(), paths.channels(surface, channels), variablesOf(chosen, point));
   }
 
-  double[] variablesOf(Layout chosen, double[] point) {
+  public double[] variablesOf(Layout chosen, double[] point) {
     return Arrays.copyOfRange(point, chosen.size(), chosen.size() + variables.length);
   }
 
@@ -144,27 +159,28 @@ final class Descent {
       Layout chosen, double[] point, Precision stage, double tolerance, double wanted) {
     layout = chosen;
     precision = stage;
-    return spheres
-        .minimize(
-            function, point, layout.vectors(), layout.width(), variables.length, tolerance, wanted)
+    int free = layout.size() - layout.vectors() * layout.width() + variables.length;
+ return spheres.minimize(function, point, layout.vectors(), layout.width(), free, tolerance, wanted)
         .value();
   }
 
   private double value(double[] point) {
     layout.expand(point, surface);
     System.arraycopy(point, layout.size(), variables, 0, variables.length);
-    cascade.channels(surface, channels);
+    paths.channels(surface, channels);
     return objective.evaluate(channels, variables, precision, channelSlope, variableSlope);
   }
 
   private double evaluate(double[] point, double[] gradient) {
     double value = value(point);
     if (value < Double.POSITIVE_INFINITY) {
-      cascade.pullBack(channelSlope, slope);
+      paths.pullBack(channelSlope, slope);
       layout.pullBack(point, slope, gradient);
       for (int i = 0; i < variables.length; i++) {
         gradient[layout.size() + i] = variablesMove ? variableSlope[i] : 0;
       }
+      layout.soften(spheres.freeSoftness);
+      objective.soften(spheres.freeSoftness, layout.size() - layout.vectors() * layout.width());
     }
     return value;
   }

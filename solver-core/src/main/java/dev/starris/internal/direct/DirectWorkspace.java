@@ -24,6 +24,6 @@ public final class DirectWorkspace {
   MultiStart searchFor(Surface surface) {
     return (surface.couplesPhases() ? coupled : independent)
         .computeIfAbsent(
-            surface.scheme(), scheme -> MultiStart.of(descent, cascade.shape, surface));
+            surface.scheme(), scheme -> new MultiStart(cascade, descent, surface));
   }
 }

@@ -2,8 +2,10 @@ package dev.starris.internal.direct;
 
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.cascade.Paths;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.surface.Layout;
 
 /**
  * The value of a point after some elements have changed their labels, before any descent. It
@@ -11,8 +13,8 @@ import dev.starris.internal.linalg.Matrix;
  */
 final class LabelPreview {
   private final Descent descent;
-  private final Cascade cascade;
-  private final LabelledLayout layout;
+  private final Paths.Separable paths;
+  private final Layout layout;
   private final Coefficients surface;
 
   /** What each element adds to the surface if it changes. */
@@ -23,13 +25,13 @@ final class LabelPreview {
   private final Matrix tried;
   private double[] point = {};
 
-  LabelPreview(Descent descent, LabelledLayout layout) {
+  LabelPreview(Paths.Separable paths, Descent descent, Layout layout) {
     this.descent = descent;
     this.layout = layout;
-    cascade = descent.cascade;
-    surface = new Coefficients(cascade.shape.elements());
+    this.paths = paths;
+    surface = new Coefficients(paths.elements());
     differences = surface.copy();
-    unchanged = cascade.newChannels();
+    unchanged = paths.newChannels();
     kept = unchanged.like();
     tried = unchanged.like();
   }
@@ -38,7 +40,7 @@ final class LabelPreview {
   void load(double[] present, double[] changed) {
     point = present;
     layout.expand(present, surface);
-    cascade.channels(surface, unchanged);
+    paths.channels(surface, unchanged);
     layout.flipAll();
     layout.expand(changed, differences);
     layout.flipAll();
@@ -65,7 +67,7 @@ final class LabelPreview {
     for (int i = from; i < to; i++) {
       int m = elements[i];
       for (int side = 0; side < Shape.SIDES; side++) {
-        cascade.addElement(side, m, differences.re(side, m), differences.im(side, m), channels);
+        paths.addElement(side, m, differences.re(side, m), differences.im(side, m), channels);
       }
     }
   }

@@ -1,7 +1,10 @@
 package dev.starris.internal.direct;
 
+import dev.starris.internal.cascade.Paths;
 import dev.starris.internal.linalg.Vectors;
+import dev.starris.internal.optim.Ranking;
 import dev.starris.internal.optim.SphereDescent;
+import dev.starris.internal.surface.Layout;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,7 +14,7 @@ import java.util.Map;
  * slope tells which elements gain most from a change, so a round costs a fixed number of descents
  * at any M.
  */
-final class LabelSearch {
+public final class LabelSearch {
   /** So many elements of each label are tried alone and in swaps. */
   private static final int SHORTLIST = 5;
 
@@ -31,7 +34,7 @@ final class LabelSearch {
   private static final double LEAST_GAIN = 1e-4;
 
   private final Descent descent;
-  private final LabelledLayout layout;
+  private final Layout layout;
   private final LabelPreview preview;
   private final int[] labels;
   private final double[] trial;
@@ -53,10 +56,10 @@ final class LabelSearch {
 
   private double value;
 
-  LabelSearch(Descent descent, LabelledLayout layout) {
+  public LabelSearch(Paths.Separable paths, Descent descent, Layout layout) {
     this.descent = descent;
     this.layout = layout;
-    preview = new LabelPreview(descent, layout);
+    preview = new LabelPreview(paths, descent, layout);
     labels = layout.labels();
     trial = descent.newPoint(layout);
     gradient = new double[trial.length];
@@ -66,7 +69,7 @@ final class LabelSearch {
   }
 
   /** Forgets where earlier searches have been. */
-  void restart() {
+  public void restart() {
     visited.clear();
   }
 
@@ -74,7 +77,7 @@ final class LabelSearch {
    * Improves labels and vectors in place, and returns the value reached. It ends early where it
    * meets the path of an earlier search.
    */
-  double improve(double[] unit) {
+  public double improve(double[] unit) {
     value = descent.approach(layout, unit);
     for (int round = 0; round < MAX_ROUNDS && value < Double.POSITIVE_INFINITY; round++) {
       Double before = visited.put(Arrays.hashCode(labels), value);

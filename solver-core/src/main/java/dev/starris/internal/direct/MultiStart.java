@@ -1,9 +1,16 @@
 package dev.starris.internal.direct;
 
 import dev.starris.internal.cascade.Candidate;
+import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.objective.Focus;
+import dev.starris.internal.surface.CoupledSplits;
+import dev.starris.internal.surface.CoupledUniformSplit;
+import dev.starris.internal.surface.FreeSplits;
+import dev.starris.internal.surface.Layout;
+import dev.starris.internal.surface.SwitchedModes;
+import dev.starris.internal.surface.UniformSplit;
 import dev.starris.model.Surface;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class MultiStart {
   private final Descent descent;
   private final Layout layout;
-  private final @Nullable LabelledLayout labelled;
+  
   private final @Nullable LabelSearch labelSearch;
   private final int[] labels;
   private final int[] bestLabels;
@@ -20,42 +27,18 @@ final class MultiStart {
   private double bestValue = Double.NaN;
   private double worstValue = Double.NEGATIVE_INFINITY;
 
-  private MultiStart(Descent descent, Layout layout, @Nullable LabelledLayout labelled) {
+  MultiStart(Cascade cascade, Descent descent, Surface surface) {
     this.descent = descent;
-    this.layout = layout;
-    this.labelled = labelled;
-    labelSearch = labelled == null ? null : new LabelSearch(descent, labelled);
-    labels = labelled == null ? new int[0] : labelled.labels();
+    layout = Layout.of(surface, cascade.elements(), cascade.shape::conventionalSide);
+    labels = layout.labels();
+    labelSearch = labels.length == 0 ? null : new LabelSearch(cascade, descent, layout);
     bestLabels = labels.clone();
     unit = descent.newPoint(layout);
     best = unit.clone();
   }
 
-  static MultiStart of(Descent descent, Shape shape, Surface surface) {
-    int elements = shape.elements();
-    boolean coupled = surface.couplesPhases();
-    return switch (surface.scheme()) {
-      case ES -> smooth(descent, coupled ? new CoupledSplits(elements) : new FreeSplits(elements));
-      case UES ->
-          coupled
-              ? labelled(descent, new CoupledUniformSplit(elements))
-              : smooth(descent, new UniformSplit(elements));
-      case MS -> labelled(descent, new SwitchedModes(elements));
-      case CONVENTIONAL -> smooth(descent, SwitchedModes.conventional(shape));
-      case TS -> smooth(descent, new SwitchedModes(elements));
-    };
-  }
-
-  private static MultiStart smooth(Descent descent, Layout layout) {
-    return new MultiStart(descent, layout, null);
-  }
-
-  private static MultiStart labelled(Descent descent, LabelledLayout layout) {
-    return new MultiStart(descent, layout, layout);
-  }
-
   boolean hasLabels() {
-    return labelled != null;
+ return labelSearch != null;
   }
 
   /** The scheme's surface nearest to the given one, with no descent. */
@@ -135,7 +118,7 @@ final class MultiStart {
 
     /** Makes this point a start of another scheme's search. */
     void lendTo(MultiStart other) {
-      Coefficients surface = new Coefficients(descent.cascade.shape.elements());
+      Coefficients surface = new Coefficients(descent.paths.elements());
       System.arraycopy(pointLabels, 0, labels, 0, labels.length);
       layout.expand(point, surface);
       other.tryFrom(surface, descent.variablesOf(layout, point));
@@ -153,9 +136,7 @@ final class MultiStart {
   }
 
   private void read(Coefficients surface) {
-    if (labelled != null) {
-      labelled.relabel(surface);
-    }
+    layout.relabel(surface);
     layout.read(surface, unit);
   }
 }

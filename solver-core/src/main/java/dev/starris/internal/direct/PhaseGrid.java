@@ -2,6 +2,8 @@ package dev.starris.internal.direct;
 
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
+import dev.starris.internal.surface.FixedPhases;
+import dev.starris.internal.surface.Layout;
 import dev.starris.model.Surface;
 
 /**

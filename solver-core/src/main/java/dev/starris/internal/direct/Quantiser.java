@@ -3,7 +3,10 @@ package dev.starris.internal.direct;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.cascade.Paths;
 import dev.starris.internal.cascade.Shape;
+import dev.starris.internal.surface.FixedCoefficients;
+import dev.starris.internal.surface.Layout;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 
@@ -11,7 +14,7 @@ import dev.starris.model.Surface;
  * Brings a surface onto quantised phases. It rounds the surface at several common turns, searches
  * on from each, and optimises the amplitudes and the objective's own variables in between.
  */
-final class Quantiser {
+public final class Quantiser {
   private static final int MAX_ROUNDS = 30;
   private static final int MAX_PATIENCE = 500;
   private static final double LEAST_GAIN = 1e-4;
@@ -27,22 +30,22 @@ final class Quantiser {
   private final int patience;
   private double[] variables = {};
 
-  Quantiser(Cascade cascade, Descent descent, Surface surface) {
+  public Quantiser(Paths.Separable paths, Descent descent, Surface surface) {
     this.descent = descent;
     this.surface = surface;
-    int elements = cascade.shape.elements();
+    int elements = paths.elements();
     grid = new PhaseGrid(elements, surface);
-    tabuSearch = new TabuSearch(cascade, descent.objective, surface, grid);
+    tabuSearch = new TabuSearch(paths, descent.objective, surface, grid);
     coefficients = new Coefficients(elements);
-    patience = patience(cascade.shape, surface);
+    patience = patience(elements, paths.newChannels().rows(), surface);
   }
 
   /**
    * Local optima multiply with the users and the elements. They matter less where fine phases or
    * free amplitudes smooth the way between them.
    */
-  private static int patience(Shape shape, Surface surface) {
-    int rugged = Math.min(shape.elements() * shape.users() * shape.users() / 4, MAX_PATIENCE);
+  private static int patience(int elements, int users, Surface surface) {
+    int rugged = Math.min(elements * users * users / 4, MAX_PATIENCE);
     boolean smooth = surface.scheme() == Scheme.ES || !isCoarse(surface);
     return smooth ? rugged / 8 : rugged;
   }
@@ -52,7 +55,7 @@ final class Quantiser {
     return surface.phaseBits().orElse(Integer.MAX_VALUE) <= 2;
   }
 
-  Candidate search(Candidate continuous, int roundings) {
+  public Candidate search(Candidate continuous, int roundings) {
     Candidate best = searchFrom(continuous, 0, 0);
     for (int i = 1; i < roundings; i++) {
       best = best.orBetter(searchFrom(continuous, (double) i / roundings, i * GOLDEN_RATIO % 1));
@@ -78,13 +81,22 @@ final class Quantiser {
     return descent.candidate(fixed, variables);
   }
 
+  /** What stays free of a surface on the grid. The layout lasts until the next search. */
+  public Layout freeAround(Coefficients onGrid) {
+    grid.round(onGrid, 0, 0);
+    return freeOnGrid();
+  }
+
+  private Layout freeOnGrid() {
+    grid.write(coefficients);
+    return hasAmplitudes()
+        ? grid.layout(surface.scheme() == Scheme.UES)
+        : new FixedCoefficients(coefficients);
+  }
+
   /** Optimises all that is not on the grid, and returns the value. */
   private double optimizeContinuous() {
-    grid.write(coefficients);
-    Layout layout =
-        hasAmplitudes()
-            ? grid.layout(surface.scheme() == Scheme.UES)
-            : new FixedCoefficients(coefficients);
+    Layout layout = freeOnGrid();
     double[] point = descent.newPoint(layout);
     layout.read(coefficients, point);
     descent.setVariables(layout, point, variables);
@@ -97,6 +109,6 @@ final class Quantiser {
   }
 
   private boolean hasAmplitudes() {
-    return surface.scheme() == Scheme.ES || surface.scheme() == Scheme.UES;
+    return (surface.scheme() == Scheme.ES || surface.scheme() == Scheme.UES) && surface.split().isEmpty();
   }
 }

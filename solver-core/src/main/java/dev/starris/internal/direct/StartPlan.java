@@ -5,6 +5,7 @@ import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.cascade.Starts;
 import dev.starris.internal.objective.Focus;
 import dev.starris.internal.objective.ObjectiveFunction;
+import dev.starris.internal.optim.Ranking;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -3,9 +3,11 @@ package dev.starris.internal.direct;
 import dev.starris.internal.beams.Precision;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.cascade.Paths;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.objective.ObjectiveFunction;
+import dev.starris.internal.optim.Ranking;
 import dev.starris.model.Surface;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -26,7 +28,7 @@ final class TabuSearch {
   private static final double MAX_ERROR = 0.5;
   private static final long SEED = 0x7AB0;
 
-  private final Cascade cascade;
+  private final Paths.Separable paths;
   private final ObjectiveFunction objective;
   private final int elements;
   private final GridMove[] moves;
@@ -52,8 +54,8 @@ final class TabuSearch {
 
   /** The users' channels under some surface, with the value and its slope. */
   private final class Outcome {
-    final Matrix channels = cascade.newChannels();
-    final Matrix slope = cascade.newChannels();
+    final Matrix channels = paths.newChannels();
+    final Matrix slope = paths.newChannels();
     double value;
 
     double evaluate() {
@@ -66,11 +68,11 @@ final class TabuSearch {
   }
 
   /** A search that works on the given grid in place. */
-  TabuSearch(Cascade cascade, ObjectiveFunction objective, Surface rules, PhaseGrid grid) {
-    this.cascade = cascade;
+  TabuSearch(Paths.Separable paths, ObjectiveFunction objective, Surface rules, PhaseGrid grid) {
+    this.paths = paths;
     this.objective = objective;
     this.grid = grid;
-    elements = cascade.shape.elements();
+    elements = paths.elements();
     moves = GridMove.of(rules).toArray(GridMove[]::new);
     best = new PhaseGrid(elements, rules);
     moved = new PhaseGrid(1, rules);
@@ -93,7 +95,7 @@ final class TabuSearch {
    */
   double improve(double[] fixedVariables, int patience) {
     variables = fixedVariables;
-    cascade.channels(grid.write(surface), present.channels);
+    paths.channels(grid.write(surface), present.channels);
     present.evaluate();
     Arrays.fill(errors, 0);
     for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
@@ -108,12 +110,12 @@ final class TabuSearch {
   private boolean sweep() {
     double before = present.value;
     for (int m = 0; m < elements; m++) {
-      cascade.pullBackElement(present.slope, m, slope);
+      paths.pullBackElement(present.slope, m, slope);
       for (int move = m * moves.length; move < (m + 1) * moves.length; move++) {
         if (linearChange(move) <= 0 && attempt(move) < present.value - LEAST_GAIN) {
           chooseTrial();
           take(move);
-          cascade.pullBackElement(present.slope, m, slope);
+          paths.pullBackElement(present.slope, m, slope);
         }
       }
     }
@@ -145,7 +147,7 @@ final class TabuSearch {
 
   /** The best of the most promising moves, with its outcome in {@link #chosen}; −1 if none. */
   private int chooseMove(int step, double least) {
-    cascade.pullBack(present.slope, slope);
+    paths.pullBack(present.slope, slope);
     for (int move = 0; move < predictions.length; move++) {
       predictions[move] = present.value + linearChange(move) + errors[move];
       if (step < barredUntil[move / moves.length] && predictions[move] >= least - LEAST_GAIN) {
@@ -189,7 +191,7 @@ final class TabuSearch {
     double predicted = present.value + linearChange(move);
     trial.channels.set(present.channels);
     for (int side = 0; side < Shape.SIDES; side++) {
-      cascade.addElement(
+      paths.addElement(
           side,
           m,
           moved.re(side, 0) - grid.re(side, m),

@@ -1,5 +1,6 @@
 package dev.starris.internal.linalg;
 
+
 /**
  * Inner products and sums of single rows of complex matrices, for code that keeps one vector in
  * each row. In the formulas, a_i is row i of a.
@@ -34,6 +35,14 @@ public final class Rows {
   public static void normalize(Matrix a, int i) {
     double energy = energy(a, i);
     a.scaleRow(i, energy > 0 ? 1 / Math.sqrt(energy) : 1);
+  }
+
+  /** target_j = factor · source_i. */
+  public static void copy(Matrix source, int i, double factor, Matrix target, int j) {
+    for (int n = 0; n < target.columns; n++) {
+      target.re[j][n] = factor * source.re[i][n];
+      target.im[j][n] = factor * source.im[i][n];
+    }
   }
 
   /** target_i += (re + j·im) source_j. */

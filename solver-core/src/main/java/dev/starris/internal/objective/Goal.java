@@ -3,6 +3,8 @@ package dev.starris.internal.objective;
 import dev.starris.internal.beams.TimeAllocation;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
+import dev.starris.internal.problem.Scope;
+import dev.starris.internal.problem.Trait;
 import dev.starris.model.Scheme;
 import java.util.Optional;
 
@@ -11,8 +13,11 @@ import java.util.Optional;
  * the time of a call. Bounds are in the objective's own unit: watts or bit/s/Hz.
  */
 public interface Goal {
+  /** The problems whose beams have closed forms. All others take the general search. */
+  Scope SCOPE = Scope.of(Trait.SUM_RATE, Trait.MIN_RATE, Trait.MULTICAST, Trait.NOMA);
+
   static Goal of(Cascade cascade) {
-    return switch (cascade.shape.objective()) {
+    return switch (cascade.shape.target()) {
       case POWER -> new LeastPower(cascade);
       case SUM_RATE -> new GreatestSumRate(cascade);
       case MIN_RATE -> new GreatestMinRate(cascade);

@@ -48,7 +48,7 @@ record GreatestMinRate(Cascade cascade) implements Goal {
         least > 0
             ? sinr * Math.max(1, cascade.budget() / least)
             : cascade.budget() * Arrays.stream(limits.greatestGains()).min().orElseThrow();
-    if (shape.access() == Access.SDMA && shape.beams() > shape.antennas()) {
+    if (!shape.noma() && shape.beams() > shape.antennas()) {
       // At any power, K γ / (1 + γ) stays below N.
       most = Math.min(most, (double) shape.antennas() / (shape.beams() - shape.antennas()));
     }

@@ -17,10 +17,10 @@ record GreatestSumRate(Cascade cascade) implements Goal {
     if (shape.traffic() == Traffic.MULTICAST) {
       return new MulticastSumRate(cascade);
     }
-    return switch (shape.access()) {
-      case SDMA -> shape.users() == 2 ? new TwoUserSumRate(cascade) : new UplinkSumRate(cascade);
-      case NOMA -> shape.antennas() == 1 ? new LayeredSumRate(cascade) : new NomaSumRate(cascade);
-    };
+    if (shape.noma()) {
+      return shape.antennas() == 1 ? new LayeredSumRate(cascade) : new NomaSumRate(cascade);
+    }
+    return shape.users() == 2 ? new TwoUserSumRate(cascade) : new UplinkSumRate(cascade);
   }
 
   @Override

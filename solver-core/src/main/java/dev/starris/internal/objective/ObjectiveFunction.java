@@ -29,6 +29,9 @@ public interface ObjectiveFunction {
     return 0;
   }
 
+  /** After {@link #evaluate}, writes a guess at the inverse curvature in each variable, if not 1. */
+  default void soften(double[] softness, int first) {}
+
   /** Writes variables to start from. */
   default void start(Focus focus, Matrix h, double[] variables) {}
 

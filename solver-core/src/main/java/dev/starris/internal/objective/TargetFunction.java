@@ -19,16 +19,13 @@ abstract class TargetFunction implements ObjectiveFunction {
 
   @Override
   public final List<Focus> alternatives(double[] variables) {
-    return switch (shape.access()) {
-      case SDMA -> List.of();
-      case NOMA -> Focus.singles(shape.users());
-    };
+    return shape.noma() ? Focus.singles(shape.users()) : List.of();
   }
 
   @Override
   public final boolean hasKinks() {
     return shape.traffic() == Traffic.MULTICAST
-        || (shape.access() == Access.NOMA && shape.antennas() > 1);
+        || (shape.noma() && shape.antennas() > 1);
   }
 
   @Override

@@ -8,7 +8,7 @@ import dev.starris.internal.linalg.Vectors;
  * diagonal one.
  */
 final class Lbfgs {
-  private static final int MEMORY = 6;
+  
   private static final int MAX_BACKTRACKS = 25;
   private static final double SUFFICIENT_DECREASE = 1e-4;
 
@@ -16,12 +16,12 @@ final class Lbfgs {
   private static final double OPTIMISM = 4;
 
   /** One more than the memory, so that a new pair can be written before it is judged. */
-  private static final int SLOTS = MEMORY + 1;
+  private final int slots;
 
   private final double[][] steps;
   private final double[][] gradientChanges;
-  private final double[] inverseCurvatures = new double[SLOTS];
-  private final double[] weights = new double[SLOTS];
+  private final double[] inverseCurvatures;
+  private final double[] weights;
   private final double[] gradient;
   private final double[] softness;
   private final double[] direction;
@@ -31,10 +31,13 @@ final class Lbfgs {
   private int pairs;
   private double scale;
 
-  /** A workspace for at most so many variables. */
-  Lbfgs(int capacity) {
-    steps = new double[SLOTS][capacity];
-    gradientChanges = new double[SLOTS][capacity];
+  /** A workspace for at most so many variables, which remembers so many steps. */
+  Lbfgs(int capacity, int memory) {
+ slots = memory + 1;
+ inverseCurvatures = new double[slots];
+ weights = new double[slots];
+    steps = new double[slots][capacity];
+    gradientChanges = new double[slots][capacity];
     gradient = new double[capacity];
     softness = new double[capacity];
     direction = new double[capacity];
@@ -82,10 +85,10 @@ final class Lbfgs {
 
   /** The two-loop recursion, which leaves the way up. It returns the slope of the way down. */
   private double chooseDirection() {
-    int oldest = Math.max(0, pairs - MEMORY);
+    int oldest = Math.max(0, pairs - slots + 1);
     System.arraycopy(gradient, 0, direction, 0, n);
     for (int p = pairs - 1; p >= oldest; p--) {
-      int slot = p % SLOTS;
+      int slot = p % slots;
       weights[slot] = inverseCurvatures[slot] * Vectors.dot(steps[slot], direction, n);
       Vectors.add(direction, -weights[slot], gradientChanges[slot], n);
     }
@@ -93,7 +96,7 @@ final class Lbfgs {
       direction[i] *= scale * softness[i];
     }
     for (int p = oldest; p < pairs; p++) {
-      int slot = p % SLOTS;
+      int slot = p % slots;
       double excess = inverseCurvatures[slot] * Vectors.dot(gradientChanges[slot], direction, n);
       Vectors.add(direction, weights[slot] - excess, steps[slot], n);
     }
@@ -119,7 +122,7 @@ final class Lbfgs {
   }
 
   private void accept(double[] x) {
-    int slot = pairs % SLOTS;
+    int slot = pairs % slots;
     double[] step = steps[slot];
     double[] change = gradientChanges[slot];
     double curvature = 0;

@@ -10,9 +10,13 @@ import java.util.Arrays;
  */
 public final class SphereDescent {
   private static final int MAX_ITERATIONS = 1000;
+  private static final int MEMORY = 6;
 
   /** A vector without slope is still given this share of the mean curvature. */
   private static final double LEAST_CURVATURE = 0.05;
+
+  /** For each unconstrained number, a guess at its inverse curvature. The function may write it. */
+  public final double[] freeSoftness;
 
   private final Lbfgs lbfgs;
   private final int maxIterations;
@@ -29,8 +33,15 @@ public final class SphereDescent {
 
   /** The same, for a caller who would rather have a rough result than wait. */
   public SphereDescent(int capacity, int maxIterations) {
+    this(capacity, maxIterations, MEMORY);
+  }
+
+  /** The same, and it remembers so many steps. Each constraint of a Lagrangian needs about one. */
+  public SphereDescent(int capacity, int maxIterations, int memory) {
     this.maxIterations = maxIterations;
-    lbfgs = new Lbfgs(capacity);
+    lbfgs = new Lbfgs(capacity, memory);
+    freeSoftness = new double[capacity];
+    Arrays.fill(freeSoftness, 1);
   }
 
   /** Scales each vector to length 1; one without a length becomes the first axis. */
@@ -48,7 +59,7 @@ public final class SphereDescent {
 
   /**
    * Moves the unit vectors, and so many unconstrained numbers after them, downhill until a step
-   * promises less than the tolerance. The curvature in those numbers should be of order 1.
+   * promises less than the tolerance.
    */
   public Minimum minimize(
       SmoothFunction function, double[] unit, int count, int width, int extra, double tolerance) {
@@ -81,7 +92,7 @@ public final class SphereDescent {
       fill(softness, 1 / Math.sqrt(dot(gradient, gradient, first, width) + floor), first, width);
       combine(1, gradient, -dot(x, gradient, first, width), x, first, width);
     }
-    Arrays.fill(softness, size, size + extra, 1);
+    System.arraycopy(freeSoftness, 0, softness, size, extra);
     return value;
   }
 

@@ -1,19 +1,27 @@
 package dev.starris.internal.direct;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import dev.starris.TestChannels;
+import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.optim.SphereDescent;
+import dev.starris.internal.surface.CoupledSplits;
+import dev.starris.internal.surface.CoupledUniformSplit;
+import dev.starris.internal.surface.FixedPhases;
+import dev.starris.internal.surface.FreeSplits;
+import dev.starris.internal.surface.Layout;
+import dev.starris.internal.surface.SwitchedModes;
+import dev.starris.internal.surface.UniformSplit;
 import dev.starris.model.Channel;
 import dev.starris.model.Traffic;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 class LayoutTest {
   private static final int ELEMENTS = 5;
@@ -24,14 +32,14 @@ class LayoutTest {
       Arrays.setAll(side, i -> random.nextGaussian());
       SphereDescent.normalize(side, ELEMENTS, 2);
     }
-    LabelledLayout modes = new SwitchedModes(ELEMENTS);
-    LabelledLayout signs = new CoupledUniformSplit(ELEMENTS);
+    Layout modes = new SwitchedModes(ELEMENTS);
+    Layout signs = new CoupledUniformSplit(ELEMENTS, OptionalDouble.empty());
     Arrays.setAll(modes.labels(), m -> m % 2);
     Arrays.setAll(signs.labels(), m -> m % 2);
     return List.of(
         new FreeSplits(ELEMENTS),
         new CoupledSplits(ELEMENTS),
-        new UniformSplit(ELEMENTS),
+        new UniformSplit(ELEMENTS, OptionalDouble.empty()),
         modes,
         signs,
         new FixedPhases(phasors, ELEMENTS, false),
@@ -49,8 +57,8 @@ class LayoutTest {
     Random random = TestChannels.random(seed);
     Channel channel =
         TestChannels.withDirectLinks(random, TestChannels.rayleigh(random, ELEMENTS, 3, 1, 1));
-    Descent descent =
-        new Descent(TestChannels.cascade(channel, TestChannels.demand(channel, traffic, 3)));
+    Cascade cascade = TestChannels.cascade(channel, TestChannels.demand(channel, traffic, 3));
+ Descent descent = new Descent(cascade);
     for (Layout layout : layouts(random)) {
       double[] unit = unitVectors(random, layout);
       double[] gradient = new double[unit.length];
@@ -73,9 +81,7 @@ class LayoutTest {
       double[] unit = unitVectors(random, layout);
       Coefficients surface = new Coefficients(ELEMENTS);
       layout.expand(unit, surface);
-      if (layout instanceof LabelledLayout labelled) {
-        labelled.relabel(surface);
-      }
+      layout.relabel(surface);
       layout.read(surface, unit);
       Coefficients again = new Coefficients(ELEMENTS);
       layout.expand(unit, again);
@@ -93,21 +99,21 @@ class LayoutTest {
     Random random = TestChannels.random(seed);
     Channel channel =
         TestChannels.withDirectLinks(random, TestChannels.rayleigh(random, ELEMENTS, 3, 1, 1));
-    Descent descent =
-        new Descent(TestChannels.cascade(channel, TestChannels.demand(channel, traffic, 3)));
+    Cascade cascade = TestChannels.cascade(channel, TestChannels.demand(channel, traffic, 3));
+ Descent descent = new Descent(cascade);
     int[] elements = {3, 0, 4};
     for (Layout layout : layouts(random)) {
-      if (layout instanceof LabelledLayout labelled) {
+      if (layout.labels().length > 0) {
         double[] unit = unitVectors(random, layout);
         double[] changed = unit.clone();
         System.arraycopy(unitVectors(random, layout), 0, changed, 0, 2 * ELEMENTS);
-        LabelPreview preview = new LabelPreview(descent, labelled);
+        LabelPreview preview = new LabelPreview(cascade, descent, layout);
         preview.load(unit, changed);
         preview.reset();
         preview.keep(elements, 0, 1);
         double previewed = preview.valueWith(elements, 1, 3);
         for (int m : elements) {
-          labelled.labels()[m] ^= 1;
+          layout.labels()[m] ^= 1;
           System.arraycopy(changed, 2 * m, unit, 2 * m, 2);
         }
         assertThat(previewed).as("%s", layout).isCloseTo(descent.value(layout, unit), within(1e-9));

@@ -1,10 +1,9 @@
 package dev.starris.internal.optim;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 class LbfgsTest {
   private static double rosenbrock(double[] x, double[] gradient) {
@@ -25,7 +24,7 @@ class LbfgsTest {
           Arrays.fill(softness, 1);
           return function.evaluate(point, gradient);
         };
-    return new Lbfgs(2).minimize(flat, x, 2, 1e-16, wanted, iterations);
+    return new Lbfgs(2, 6).minimize(flat, x, 2, 1e-16, wanted, iterations);
   }
 
   @Test

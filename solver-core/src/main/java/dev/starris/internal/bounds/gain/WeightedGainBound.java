@@ -113,7 +113,7 @@ public final class WeightedGainBound {
 
   /** With one antenna, interference raises each unicast user's need by a known factor. */
   private double target(int user) {
-    if (multicast || shape.antennas() > 1 || shape.access() == Access.NOMA) {
+    if (multicast || shape.antennas() > 1 || shape.noma()) {
       return cascade.targets[user];
     }
     double free = 1 + 1e-14;

@@ -64,7 +64,7 @@ public final class TwoUserBound {
   /** Whether this bound applies. Only with two antennas does it tell ES from MS and UES. */
   public static boolean suits(Shape shape, Surface surface) {
     return shape.traffic() == Traffic.UNICAST
-        && shape.access() == Access.SDMA
+        && !shape.noma()
         && shape.users() == 2
         && shape.sides() == 2
         && shape.antennas() > 1

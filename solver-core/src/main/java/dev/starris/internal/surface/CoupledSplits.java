@@ -1,4 +1,4 @@
-package dev.starris.internal.direct;
+package dev.starris.internal.surface;
 
 import dev.starris.internal.cascade.Coefficients;
 
@@ -6,7 +6,7 @@ import dev.starris.internal.cascade.Coefficients;
  * Energy splitting with coupled phases: c_t = (p + q)/2 and c_r = (p − q)/2 for two phasors. These
  * are exactly the pairs of energy 1 that are 90° apart.
  */
-record CoupledSplits(int elements) implements Layout {
+public record CoupledSplits(int elements) implements Layout {
   @Override
   public int vectors() {
     return 2 * elements;

@@ -1,4 +1,4 @@
-package dev.starris.internal.direct;
+package dev.starris.internal.surface;
 
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
@@ -10,7 +10,7 @@ import java.util.Arrays;
  *
  * @param phasors of magnitude 1
  */
-record FixedPhases(Coefficients phasors, int elements, boolean uniform) implements Layout {
+public record FixedPhases(Coefficients phasors, int elements, boolean uniform) implements Layout {
   @Override
   public int vectors() {
     return uniform ? 1 : elements;

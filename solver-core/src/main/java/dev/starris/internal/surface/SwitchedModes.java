@@ -1,25 +1,32 @@
-package dev.starris.internal.direct;
+package dev.starris.internal.surface;
 
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
+import dev.starris.internal.optim.Ranking;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Each element serves one side, its label: mode switching, conventional surfaces and one slot of
  * TS.
  */
-final class SwitchedModes implements LabelledLayout {
+public final class SwitchedModes implements Layout {
   private final int[] sides;
+  private final int[] labels;
 
-  /** At first all elements transmit. */
-  SwitchedModes(int elements) {
-    sides = new int[elements];
+  /** With sides that the search chooses. */
+  public SwitchedModes(int elements) {
+    this(new int[elements], true);
   }
 
-  static SwitchedModes conventional(Shape shape) {
-    SwitchedModes layout = new SwitchedModes(shape.elements());
-    Arrays.setAll(layout.sides, shape::conventionalSide);
-    return layout;
+  private SwitchedModes(int[] sides, boolean free) {
+    this.sides = sides;
+    labels = free ? sides : new int[0];
+  }
+
+  static SwitchedModes fixed(int elements, IntUnaryOperator side) {
+    return new SwitchedModes(IntStream.range(0, elements).map(side).toArray(), false);
   }
 
   @Override
@@ -29,12 +36,15 @@ final class SwitchedModes implements LabelledLayout {
 
   @Override
   public int[] labels() {
-    return sides;
+    return labels;
   }
 
   /** Each side keeps its share of the energy, in the elements that lean most towards it. */
   @Override
   public void relabel(Coefficients surface) {
+    if (labels.length == 0) {
+ return;
+}
     double[] leaning = new double[sides.length];
     double total = 0;
     for (int m = 0; m < sides.length; m++) {

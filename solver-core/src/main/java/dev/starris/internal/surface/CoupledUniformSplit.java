@@ -1,18 +1,21 @@
-package dev.starris.internal.direct;
+package dev.starris.internal.surface;
 
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.linalg.Vectors;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 
 /**
  * Uniform energy splitting with coupled phases: c_t = a u and c_r = ±j b u, with the sign as the
  * label. The last vector is (a, b).
  */
-final class CoupledUniformSplit implements LabelledLayout {
+public final class CoupledUniformSplit implements Layout {
   private final int[] labels;
   private final int split;
+  private final OptionalDouble fixedSplit;
 
-  CoupledUniformSplit(int elements) {
+  public CoupledUniformSplit(int elements, OptionalDouble fixedSplit) {
+ this.fixedSplit = fixedSplit;
     labels = new int[elements];
     split = 2 * elements;
   }
@@ -46,9 +49,9 @@ final class CoupledUniformSplit implements LabelledLayout {
   @Override
   public void pullBack(double[] unit, Coefficients slope, double[] gradient) {
     combineSides(unit[split], unit[split + 1], slope, gradient);
-    gradient[split] = Vectors.dot(unit, slope.sides[0], split);
-    gradient[split + 1] = 0;
-    for (int m = 0; m < labels.length; m++) {
+    gradient[split] = fixedSplit.isPresent() ? 0 : Vectors.dot(unit, slope.sides[0], split);
+ gradient[split + 1] = 0;
+ for (int m = 0; m < labels.length && fixedSplit.isEmpty(); m++) {
       gradient[split + 1] +=
           sign(m) * (unit[2 * m] * slope.im(1, m) - unit[2 * m + 1] * slope.re(1, m));
     }
@@ -56,8 +59,8 @@ final class CoupledUniformSplit implements LabelledLayout {
 
   @Override
   public void approximate(Coefficients surface, double[] vectors) {
-    vectors[split] = Vectors.norm(surface.sides[0], split);
-    vectors[split + 1] = Vectors.norm(surface.sides[1], split);
+    vectors[split] = UniformSplit.amplitude(fixedSplit, surface, 0);
+    vectors[split + 1] = UniformSplit.amplitude(fixedSplit, surface, 1);
     combineSides(vectors[split], vectors[split + 1], surface, vectors);
   }
 

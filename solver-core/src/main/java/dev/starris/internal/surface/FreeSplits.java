@@ -1,9 +1,9 @@
-package dev.starris.internal.direct;
+package dev.starris.internal.surface;
 
 import dev.starris.internal.cascade.Coefficients;
 
 /** Energy splitting: (c_t, c_r) is any unit vector in C². */
-record FreeSplits(int vectors) implements Layout {
+public record FreeSplits(int vectors) implements Layout {
   @Override
   public int width() {
     return 4;

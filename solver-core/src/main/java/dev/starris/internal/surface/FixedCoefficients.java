@@ -1,9 +1,9 @@
-package dev.starris.internal.direct;
+package dev.starris.internal.surface;
 
 import dev.starris.internal.cascade.Coefficients;
 
 /** A surface with nothing to vary, so that a descent moves only the objective's own variables. */
-record FixedCoefficients(Coefficients fixed) implements Layout {
+public record FixedCoefficients(Coefficients fixed) implements Layout {
   @Override
   public int vectors() {
     return 0;

@@ -1,13 +1,13 @@
-package dev.starris.internal.direct;
+package dev.starris.internal.optim;
 
 import java.util.Arrays;
 
 /** Sorts indices by a key. */
-final class Ranking {
+public final class Ranking {
   private Ranking() {}
 
   /** The index of the least key; the first of them in a tie. */
-  static int least(double[] keys) {
+  public static int least(double[] keys) {
     int least = 0;
     for (int i = 1; i < keys.length; i++) {
       least = keys[i] < keys[least] ? i : least;
@@ -16,7 +16,7 @@ final class Ranking {
   }
 
   /** The first {@code count} indices, greatest key first. Keys equal as floats keep their order. */
-  static int[] descending(double[] keys, int count) {
+  public static int[] descending(double[] keys, int count) {
     long[] packed = new long[count];
     for (int i = 0; i < count; i++) {
       int bits = Float.floatToIntBits((float) -keys[i]);

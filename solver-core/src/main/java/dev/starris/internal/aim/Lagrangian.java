@@ -1,0 +1,163 @@
+package dev.starris.internal.aim;
+
+import dev.starris.internal.optim.Logarithm;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An objective and its constraints as one smooth value to minimise (Nocedal and Wright, Numerical
+ * Optimization, section 17.4). A search descends it in rounds, and tightens it between them. Every
+ * method reads the values that the tape has at the time.
+ */
+public final class Lagrangian {
+  /** How far inside its constraints a search aims, so that it ends feasible. */
+  private static final double MARGIN = 1e-5;
+
+  /** Keeps the logarithm of an objective of 0 finite. */
+  private static final double TINY = 1e-200;
+
+  /** A start that is undefined is first moved so far into the domain, in units of its size. */
+  private static final double INSIDE = 0.1;
+
+  private final Tape tape;
+  private final Node objective;
+  private final int sign;
+  private final List<Limit> limits = new ArrayList<>();
+  private double[] domainUnits = {};
+  private final double[] margin;
+
+  /** Shared by all starts, so that their values compare. */
+  private double unit = Double.NaN;
+
+  private double origin;
+  private double floor = TINY;
+  private boolean seekingDomain;
+
+  
+  public Lagrangian(Tape tape, Node objective, boolean maximize) {
+    this.tape = tape;
+    this.objective = objective;
+    sign = maximize ? -1 : 1;
+    
+    margin = tape.memory.carry(1);
+  }
+
+  public void require(Node smaller, Node larger, boolean equal) {
+    limits.add(new Limit(smaller, larger, equal, tape.memory));
+  }
+
+  /** Whether one round is all that a search needs. */
+  public boolean isSmooth() {
+    return limits.isEmpty() && tape.kinks.isEmpty();
+  }
+
+  /** Runs the tape forwards, and leaves the slopes for {@link Tape#backward}; +∞ if undefined. */
+  public double evaluate() {
+    tape.forward();
+    if (seekingDomain) {
+      return distanceFromDomain();
+    }
+    objective.slope += sign / unit / (objective.positive ? objective.value + floor : 1);
+    double value = cost();
+    for (Limit limit : limits) {
+      value += limit.penalty(tape.stiffness.penalty(), margin[0]);
+    }
+    return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
+  }
+
+  /** The objective in the value's scale, and the worst violation, with true kinks. */
+  public record Standing(double cost, double violation) {}
+
+  public Standing standing() {
+    runExactly();
+    double worst = 0;
+    for (Limit limit : limits) {
+      worst = Math.max(worst, limit.violation());
+    }
+    return new Standing(cost(), worst);
+  }
+
+  /** Begins a start with no multipliers. */
+  public void restart() {
+    runExactly();
+    tape.measure();
+    tape.stiffness.restart();
+    tape.kinks.forEach(Kink::restart);
+    limits.forEach(Limit::restart);
+    margin[0] = MARGIN;
+    if (Double.isNaN(unit) && Double.isFinite(objective.value)) {
+      // Least of all, a leak or a power could fall for ever on a logarithmic scale.
+      floor = sign > 0 ? Math.max(TINY, 1e-15 * objective.value) : TINY;
+      calibrate();
+    }
+  }
+
+  /** Takes the objective's scale from the present point. Earlier values then no longer compare. */
+  public void calibrate() {
+    tape.measure();
+    double size = objective.size / (objective.positive ? objective.value + floor : 1);
+    size = size > 0 && Double.isFinite(size) ? size : 1;
+    unit = Double.isNaN(unit) ? size : Math.max(size, unit / 10);
+    origin = level();
+  }
+
+  /** After a value with its gradient: updates the multipliers, and returns how far off they were. */
+  public double tighten() {
+    tape.measure();
+    double error = 0;
+    for (Kink kink : tape.kinks) {
+      error = Math.max(error, kink.tighten());
+    }
+    for (Limit limit : limits) {
+      error = Math.max(error, limit.tighten(tape.stiffness.penalty()));
+    }
+    tape.stiffness.follow(error);
+    return error;
+  }
+
+  /** For a search that keeps ending just outside. */
+  public void widenMargin() {
+    margin[0] *= 2;
+  }
+
+  /** While this is on, the value only says how far the formulas are from being defined. */
+  public void seekDomain(boolean seeking) {
+    seekingDomain = seeking;
+    runExactly();
+    tape.measure();
+    domainUnits = tape.domain.stream().mapToDouble(it -> Math.max(it.size, Math.abs(it.value))).toArray();
+  }
+
+  /** Whether a design could make a formula undefined by more than a rate or a power of 0. */
+  public boolean hasDomain() {
+    return !tape.domain.isEmpty();
+  }
+
+  private double distanceFromDomain() {
+    double value = 0;
+    for (int i = 0; i < domainUnits.length; i++) {
+      Node argument = tape.domain.get(i);
+      double shortfall = INSIDE - argument.value / domainUnits[i];
+      if (shortfall > 0 && Double.isFinite(shortfall)) {
+        value += shortfall * shortfall;
+        argument.slope -= 2 * shortfall / domainUnits[i];
+      }
+    }
+    return value;
+  }
+
+  private void runExactly() {
+    tape.stiffness.exact = true;
+    tape.forward();
+    tape.stiffness.exact = false;
+  }
+
+  private double cost() {
+    return sign * (level() - origin) / unit;
+  }
+
+  /** A positive objective is searched on a logarithmic scale. */
+  private double level() {
+    return objective.positive ? Logarithm.of(objective.value + floor) : objective.value;
+  }
+}

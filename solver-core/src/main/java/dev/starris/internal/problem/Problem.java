@@ -1,0 +1,62 @@
+package dev.starris.internal.problem;
+
+import dev.starris.model.Aim;
+import dev.starris.model.Channel;
+import dev.starris.model.Demand;
+import dev.starris.model.Design;
+import dev.starris.model.Evaluation;
+import dev.starris.model.Scheme;
+import dev.starris.model.Signals;
+import dev.starris.model.Surface;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A channel, a surface, and the signals and aim of a demand.
+ *
+ * @param given a design whose surface is to be kept, so that only the beams are free
+ * @param heldToRule false if that surface need keep no scheme's rule, as a baseline's need not
+ */
+public record Problem(
+    Channel channel, Demand demand, Surface surface, @Nullable Design given, boolean heldToRule) {
+  /** With a surface that is free within its scheme. */
+  public Problem(Channel channel, Demand demand, Surface surface) {
+    this(channel, demand, surface, null, true);
+  }
+
+  public Set<Trait> traits() {
+    Set<Trait> traits = Trait.of(demand, surface, channel.antennas());
+    if (channel.surfaces().length > 1) {
+      traits.add(Trait.SEVERAL_SURFACES);
+    }
+    return traits;
+  }
+
+  public Signals signals() {
+    return demand.signals();
+  }
+
+  public Aim aim() {
+    return demand.aim();
+  }
+
+  /** Whether the users are served in turn. */
+  public boolean inTurn() {
+    return surface.scheme() == Scheme.TS;
+  }
+
+  public Problem with(Demand other) {
+    return new Problem(channel, other, surface, given, heldToRule);
+  }
+
+  public Problem with(Surface other) {
+    return new Problem(channel, demand, other, given, heldToRule);
+  }
+
+  /** The evaluator's verdict. */
+  public Evaluation judge(Design design) {
+    return heldToRule
+        ? Evaluation.of(channel, demand, surface, design)
+        : Evaluation.of(channel, demand, design);
+  }
+}

@@ -1,0 +1,234 @@
+package dev.starris.internal.signals;
+
+import dev.starris.internal.aim.Memory;
+import dev.starris.internal.aim.Node;
+import dev.starris.internal.aim.Step;
+import dev.starris.internal.formula.Quantity;
+import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
+import dev.starris.internal.problem.Problem;
+import dev.starris.internal.surface.Listening;
+import dev.starris.model.Beams;
+import dev.starris.model.Signals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+
+/** All beams of the downlink: the shapes of each {@link Slot}, scaled together to one power. */
+final class Precoder implements Step {
+  /** The limits on a row's weight times its gain. Beyond them, rounding would swamp the basis. */
+  private static final double LEAST_SPARING = 1e-3;
+
+  private static final double GREATEST_SPARING = 1e7;
+
+  /** So much sparing is a null, and its inverse none, within the evaluator's tolerance. */
+  private static final double FULL_SPARING = 1e10;
+
+  /** A decoding that nothing depends on still has this share of the mean weight in the curvature. */
+  private static final double LEAST_WEIGHT = 0.2;
+
+  final List<Slot> slots = new ArrayList<>();
+  final List<Decoding> decodings = new ArrayList<>();
+
+  /** The rows w^H, and the slope that later steps add to them. */
+  final Matrix beams;
+
+  final Matrix beamSlope;
+
+  /** What the whole function would change by if all noise and all heard power changed in proportion. */
+  double price;
+
+  private final Signals signals;
+  private final Node power;
+  private final int variables;
+  
+  private Matrix channelSlope;
+  private double scale;
+
+  Precoder(Problem problem, Listening listening, Node power, Memory memory) {
+    this.power = power;
+    signals = problem.signals();
+    int antennas = problem.channel().antennas();
+    int count = signals.beamCount(problem.surface().scheme(), antennas);
+    boolean antennaRows =
+        problem.aim().mentions(Quantity.ANTENNA_POWER.word())
+            || (problem.surface().amplifier().isPresent() && antennas > listening.rowsPerSlot());
+    for (int s = 0; s < listening.slots(); s++) {
+      slots.add(
+          new Slot(s, listening.rowsPerSlot(), count / listening.slots(), antennas, antennaRows, memory));
+    }
+    variables = 2 * count * slots.get(0).weights.length;
+    beams = Matrix.complex(count, antennas);
+    beamSlope = beams.like();
+    
+    channelSlope = beams;
+  }
+
+  void connect(Matrix h, Matrix slope) {
+    
+    channelSlope = slope;
+    slots.forEach(slot -> slot.receive(h));
+  }
+
+  @Override
+  public double value() {
+    double total = 0;
+    for (Slot slot : slots) {
+      slot.findBasis();
+      total += slot.shape();
+    }
+    scale = total == 0 ? 0 : Math.sqrt(power.value / total);
+    for (Slot slot : slots) {
+      slot.send(scale, beams);
+      for (double[] row : slot.stiffness) {
+        Arrays.fill(row, 0);
+      }
+    }
+    beamSlope.zero();
+    price = 0;
+    return 0;
+  }
+
+  @Override
+  public void pullBack(double unused) {
+    double radial = 0;
+    for (Slot slot : slots) {
+      radial += slot.collect(beamSlope);
+    }
+    power.slope += radial / (2 * power.value);
+    for (Slot slot : slots) {
+      slot.pullBack(scale, radial / power.value, channelSlope);
+    }
+    double mean = 0;
+    for (Decoding decoding : decodings) {
+      mean += decoding.weight / decodings.size();
+    }
+    for (Decoding decoding : decodings) {
+      price += decoding.stiffen(decoding.weight + LEAST_WEIGHT * mean);
+    }
+  }
+
+  int variables() {
+    return variables;
+  }
+
+  /** Copies the mixes from the variables. */
+  void load(double[] x) {
+    int i = 0;
+    for (Slot slot : slots) {
+      for (int j = 0; j < slot.mix.rows(); j++, i += 2 * slot.mix.columns) {
+        System.arraycopy(x, i, slot.mix.re[j], 0, slot.mix.columns);
+        System.arraycopy(x, i + slot.mix.columns, slot.mix.im[j], 0, slot.mix.columns);
+      }
+    }
+  }
+
+  /** Copies the mixes, or their slopes, to the variables. */
+  void store(Function<Slot, Matrix> part, double[] x) {
+    int i = 0;
+    for (Slot slot : slots) {
+      Matrix matrix = part.apply(slot);
+      for (int j = 0; j < matrix.rows(); j++, i += 2 * matrix.columns) {
+        System.arraycopy(matrix.re[j], 0, x, i, matrix.columns);
+        System.arraycopy(matrix.im[j], 0, x, i + matrix.columns, matrix.columns);
+        for (int b = 0; isBound(slot, j) && b < matrix.columns; b++) {
+          x[i + b] = b == j ? x[i + b] : 0;
+          x[i + matrix.columns + b] = b == j ? x[i + matrix.columns + b] : 0;
+        }
+      }
+    }
+  }
+
+  /** The inverse of each entry's curvature through what the rows hear, and through the power. */
+  void soften(double[] softness, int first) {
+    double perWatt = price / power.value;
+    int i = first;
+    for (Slot slot : slots) {
+      Matrix crosstalk = slot.crosstalk();
+      int rows = crosstalk.rows();
+      for (int j = 0; j < slot.mix.rows(); j++, i += 2 * rows) {
+        for (int b = 0; b < rows; b++) {
+          double curvature = perWatt;
+          for (int r = 0; r < rows; r++) {
+            double re = crosstalk.re[r][b];
+            double im = crosstalk.im[r][b];
+            curvature += slot.stiffness[r][j] * (re * re + im * im);
+          }
+          curvature *= 2 * scale * scale;
+          softness[i + b] = curvature > 1e-100 ? 1 / curvature : 1;
+          softness[i + rows + b] = softness[i + b];
+        }
+      }
+    }
+  }
+
+  /** Spares each row as much as the dual uplink would: by what it costs, over the price of power. */
+  void adapt(boolean keepBeams) {
+    if (!(price > 0) || (keepBeams && signals.beams() != Beams.OPTIMISED)) {
+      return;
+    }
+    spare((slot, row) -> Arrays.stream(slot.stiffness[row]).max().orElseThrow() * power.value / price);
+    if (keepBeams) {
+      fit(beams);
+    }
+  }
+
+  /** Sets each row's weight in Λ, unless the rule of the beams does, and finds the bases. */
+  void spare(ToDoubleBiFunction<Slot, Integer> weight) {
+    for (Slot slot : slots) {
+      for (int row = 0; row < slot.weights.length; row++) {
+        double gain = Rows.energy(slot.h, row);
+        boolean nulled = signals.beams() == Beams.ZERO_FORCING && row < signals.users() / slots.size();
+        double sparing =
+            signals.beams() == Beams.OPTIMISED
+                ? Math.max(LEAST_SPARING, Math.min(GREATEST_SPARING, weight.applyAsDouble(slot, row) * gain))
+                : nulled ? FULL_SPARING : 1 / FULL_SPARING;
+        slot.weights[row] = gain > 0 ? Math.sqrt(sparing / gain) : 1;
+      }
+      slot.findBasis();
+    }
+  }
+
+  /** Finds the mixes for these rows w^H, up to a common scale. */
+  void fit(Matrix wanted) {
+    double norm = wanted.norm();
+    for (Slot slot : slots) {
+      slot.fit(wanted);
+      slot.mix.scale(norm > 0 ? 1 / norm : 1);
+      for (int j = 0; j < slot.mix.rows(); j++) {
+        if (isBound(slot, j)) {
+          slot.mix.scaleRow(j, 0);
+          slot.mix.re[j][j] = norm > 0 ? Math.sqrt(Rows.energy(wanted, slot.firstBeam + j)) / norm : 0;
+        }
+      }
+    }
+  }
+
+  /** Points a beam at some rows of its slot, each in phase with what it hears of those before. */
+  void aim(int beam, int[] rows, double amplitude) {
+    Slot slot = slotOf(beam);
+    int j = beam - slot.firstBeam;
+    slot.mix.scaleRow(j, 0);
+    slot.shapes.scaleRow(j, 0);
+    for (int row : isBound(slot, j) ? new int[] {j} : rows) {
+      double re = Rows.innerRe(slot.h, row, slot.shapes, j);
+      double im = -Rows.innerIm(slot.h, row, slot.shapes, j);
+      double size = Math.sqrt(re * re + im * im);
+      slot.mix.set(j, row, size > 0 ? re / size : 1, size > 0 ? im / size : 0);
+      Rows.add(slot.shapes, j, slot.mix.re[j][row], slot.mix.im[j][row], slot.basis, row);
+    }
+    double length = Math.sqrt(Rows.energy(slot.shapes, j));
+    slot.mix.scaleRow(j, length > 0 ? amplitude / length : 0);
+  }
+
+  Slot slotOf(int beam) {
+    return slots.get(beam / slots.get(0).mix.rows());
+  }
+
+  /** Whether the rule of the beams leaves this one only its own row of the basis. */
+  private boolean isBound(Slot slot, int j) {
+    return signals.beams() != Beams.OPTIMISED && slot.firstBeam + j < signals.users();
+  }
+}
