@@ -57,8 +57,8 @@ record Attempt(
         remarks(paperFault, searchFault),
         best.get(),
         valid.isPresent() ? OptionalDouble.of(unrefinedWatts) : OptionalDouble.empty(),
-        objective == Objective.POWER ? bound : OptionalDouble.empty(),
-        objective == Objective.POWER ? OptionalDouble.empty() : bound,
+        objective,
+        bound,
         sdpSolves);
   }
 

@@ -1,6 +1,9 @@
 package dev.starris;
 
+import dev.starris.internal.bounds.PowerBounds;
 import dev.starris.internal.cascade.Cascade;
+import dev.starris.internal.cascade.Infeasibility;
+import dev.starris.internal.problem.Problem;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
 import dev.starris.model.Design;
@@ -23,30 +26,30 @@ final class ChannelWork {
   private final double efficiency;
   private final SimultaneousSolver simultaneous;
 
-  ChannelWork(Workspace workspace, Channel channel, Demand demand, double efficiency) {
+  ChannelWork(Workspace workspace, Problem problem) {
     this.workspace = workspace;
-    this.channel = channel;
-    this.demand = demand;
-    this.efficiency = efficiency;
+    channel = problem.channel();
+    demand = problem.demand();
+    efficiency = problem.surface().efficiency();
     workspace.cascade.load(channel, demand, efficiency);
     simultaneous = new SimultaneousSolver(workspace);
   }
 
-  boolean isFor(Channel otherChannel, Demand otherDemand, double otherEfficiency) {
-    return channel.equals(otherChannel)
-        && demand.equals(otherDemand)
-        && efficiency == otherEfficiency;
+  boolean isFor(Problem problem) {
+    return channel.equals(problem.channel())
+        && demand.equals(problem.demand())
+        && efficiency == problem.surface().efficiency();
   }
 
   /**
-   * Solves the channel for one surface.
+   * Solves the channel for the surface of a problem that it {@link #isFor}.
    *
    * @param method the direct one, unless the paper's algorithms cover the problem
    * @param seed decides the start of the published method
    * @param evaluator judges the designs that are found
    */
   Result solve(
-      Surface surface,
+      Problem problem,
       Method method,
       long seed,
       Consumer<Iteration> trace,
@@ -58,21 +61,26 @@ final class ChannelWork {
           "the channel's gain over the noise is beyond ±2000 dB: check the units of both",
           0);
     }
+    Surface surface = problem.surface();
     Surface rule = cascade.shape.sides() == 1 ? ordinary(surface) : surface;
-    Optional<String> proof = workspace.goal.infeasibility(rule.scheme());
+    Optional<String> proof =
+        Infeasibility.SCOPE.covers(problem)
+            ? Infeasibility.proof(cascade, rule.scheme())
+            : Optional.empty();
     if (proof.isPresent()) {
       return Result.withoutDesign(Status.INFEASIBLE, proof.get(), 0);
     }
+    boolean proves = workspace.settings.certify() && PowerBounds.SCOPE.covers(problem);
     Attempt attempt =
         switch (rule.scheme()) {
-          case TS -> new TimeSwitchedSolver(workspace).solve(rule, method);
-          case ES, MS, UES, CONVENTIONAL -> simultaneous.solve(rule, method, seed, trace);
+          case TS -> new TimeSwitchedSolver(workspace).solve(rule, method, proves);
+          case ES, MS, UES, CONVENTIONAL -> simultaneous.solve(rule, method, proves, seed, trace);
         };
     return attempt.check(evaluator, demand.objective());
   }
 
   /** With all users on one side there is nothing to split, as on a conventional surface. */
-  private static Surface ordinary(Surface surface) {
+  static Surface ordinary(Surface surface) {
     if (surface.scheme() == Scheme.TS) {
       return surface;
     }

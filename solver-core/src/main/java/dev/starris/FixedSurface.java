@@ -1,8 +1,15 @@
 package dev.starris;
 
+import dev.starris.internal.objective.Goal;
+import dev.starris.internal.problem.Problem;
+import dev.starris.internal.problem.Scope;
+import dev.starris.internal.problem.Trait;
 import dev.starris.model.Channel;
 import dev.starris.model.Design;
-import java.util.Locale;
+import dev.starris.model.Scheme;
+import dev.starris.model.Surface;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 
@@ -10,46 +17,47 @@ import org.ejml.dense.row.CommonOps_ZDRM;
  * A channel whose surface is already set. To the beams it is a channel of direct links alone, so
  * the solvers for any surface also find its best beams, and prove how good they are.
  */
-record FixedSurface(Channel channel, ZMatrixRMaj coefficients) {
-  FixedSurface {
-    if (coefficients.numRows != channel.users() || coefficients.numCols != channel.elements()) {
-      throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "the coefficients must be %d×%d, a row for each user, not %d×%d",
-              channel.users(),
-              channel.elements(),
-              coefficients.numRows,
-              coefficients.numCols));
-    }
+record FixedSurface(Problem problem, ZMatrixRMaj coefficients) implements Reduction {
+  private static final Scope SCOPE =
+      Goal.SCOPE.and(Trait.FIXED_SPLIT, Trait.GROUPS, Trait.SEVERAL_SURFACES);
+
+  static Optional<Reduction> of(Problem problem, Design given) {
+    ZMatrixRMaj coefficients = given.coefficients();
+    return coefficients.numRows > 0 && SCOPE.covers(problem)
+        ? Optional.of(new FixedSurface(problem, coefficients))
+        : Optional.empty();
   }
 
   /** The same links behind one element that passes nothing. */
-  Channel asDirectLinks() {
+  @Override
+  public Problem reduced() {
+    Channel channel = problem.channel();
     ZMatrixRMaj d = channel.effective(coefficients);
     CommonOps_ZDRM.conjugate(d, d);
     // Two users get a side each, as the tightest bound is for that case.
-    int first = (channel.users() + 1) / 2;
-    int others = channel.users() - first;
-    return Channel.of(
-            new ZMatrixRMaj(1, channel.antennas()),
-            new ZMatrixRMaj(first, 1),
-            new ZMatrixRMaj(others, 1))
-        .withDirectLinks(rows(d, 0, first), rows(d, first, others));
+    int[] first = IntStream.range(0, (channel.users() + 1) / 2).toArray();
+    int[] others = IntStream.range(first.length, channel.users()).toArray();
+    return new Problem(
+        Channel.of(
+                new ZMatrixRMaj(1, channel.antennas()),
+                new ZMatrixRMaj(first.length, 1),
+                new ZMatrixRMaj(others.length, 1))
+            .withDirectLinks(rows(d, first), rows(d, others)),
+        problem.demand(),
+        Surface.of(problem.inTurn() ? Scheme.TS : Scheme.ES));
   }
 
-  /** A design for {@link #asDirectLinks}, with this surface in place of that element. */
-  Design restore(Design found) {
-    double[] shares = found.timeShares();
-    return shares.length > 0
-        ? Design.timeSwitched(coefficients, found.beamformers(), shares)
-        : Design.simultaneous(coefficients, found.beamformers())
-            .withDecodingOrder(found.decodingOrder());
+  @Override
+  public Design restore(Design found) {
+    return found.withCoefficients(coefficients);
   }
 
-  private static ZMatrixRMaj rows(ZMatrixRMaj matrix, int first, int count) {
-    ZMatrixRMaj part = new ZMatrixRMaj(count, matrix.numCols);
-    System.arraycopy(matrix.data, 2 * first * matrix.numCols, part.data, 0, part.getDataLength());
+  static ZMatrixRMaj rows(ZMatrixRMaj matrix, int[] chosen) {
+    ZMatrixRMaj part = new ZMatrixRMaj(chosen.length, matrix.numCols);
+    int length = 2 * matrix.numCols;
+    for (int i = 0; i < chosen.length; i++) {
+      System.arraycopy(matrix.data, chosen[i] * length, part.data, i * length, length);
+    }
     return part;
   }
 }

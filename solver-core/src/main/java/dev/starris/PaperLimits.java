@@ -1,29 +1,35 @@
 package dev.starris;
 
-import dev.starris.model.Access;
+import dev.starris.internal.problem.Scope;
+import dev.starris.internal.problem.Trait;
 import dev.starris.model.Demand;
 import dev.starris.model.Objective;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Which problems the paper's algorithms take, and the reason for each that they do not. */
 final class PaperLimits {
+  private static final Scope SCOPE = Scope.of(Trait.MULTICAST);
+
   private PaperLimits() {}
 
-  static boolean covers(Demand demand, Surface surface) {
-    return demand.objective() == Objective.POWER && !usesNoma(demand, surface);
-  }
-
-  static boolean usesNoma(Demand demand, Surface surface) {
-    return demand.access() == Access.NOMA && surface.scheme() != Scheme.TS;
+  /** What the problem has that the paper's algorithms do not cover, if anything. */
+  static Optional<Trait> beyond(Demand demand, Surface surface, int surfaces) {
+    return surfaces > 1
+        ? Optional.of(Trait.SEVERAL_SURFACES)
+        : SCOPE.beyond(Trait.of(demand, surface, 1));
   }
 
   /** The published method is a baseline, so no other method may answer under its name. */
-  static void requireCovered(Demand demand, Surface surface) {
-    if (!covers(demand, surface)) {
+  static void requireCovered(Demand demand, Surface surface, int surfaces) {
+    Optional<Trait> beyond = beyond(demand, surface, surfaces);
+    if (beyond.isPresent()) {
       throw notPublished(
-          demand.objective() == Objective.POWER ? "NOMA" : "any objective but the least power");
+          demand.objective() == Objective.POWER
+              ? beyond.get().words
+              : "any objective but the least power");
     }
   }
 

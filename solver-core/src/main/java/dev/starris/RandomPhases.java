@@ -4,6 +4,7 @@ import dev.starris.model.Channel;
 import dev.starris.model.Phases;
 import dev.starris.model.Surface;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 
 /** Draws the surface of {@link Baseline#RANDOM}, within the hardware's limits on its phases. */
@@ -12,10 +13,14 @@ final class RandomPhases {
 
   static ZMatrixRMaj draw(Channel channel, Surface surface, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    boolean twoSided = channel.transmissionUsers() > 0 && channel.reflectionUsers() > 0;
-    double amplitude = Math.sqrt(surface.efficiency() / (twoSided ? 2 : 1));
+
     ZMatrixRMaj c = new ZMatrixRMaj(channel.users(), channel.elements());
     for (int m = 0; m < c.numCols; m++) {
+      int element = m;
+      boolean twoSided =
+          IntStream.range(1, c.numRows)
+              .anyMatch(k -> channel.transmits(k, element) != channel.transmits(0, element));
+      double amplitude = Math.sqrt(surface.efficiency() / (twoSided ? 2 : 1));
       double transmitted = phase(random.nextDouble(), surface);
       double draw = random.nextDouble();
       double reflected =
@@ -23,7 +28,7 @@ final class RandomPhases {
               ? transmitted + (draw < 0.5 ? Math.PI : -Math.PI) / 2
               : phase(draw, surface);
       for (int k = 0; k < c.numRows; k++) {
-        double angle = k < channel.transmissionUsers() ? transmitted : reflected;
+        double angle = channel.transmits(k, m) ? transmitted : reflected;
         c.set(k, m, amplitude * StrictMath.cos(angle), amplitude * StrictMath.sin(angle));
       }
     }

@@ -2,6 +2,7 @@ package dev.starris;
 
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
+import dev.starris.model.Objective;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,8 @@ public final class Result {
   private final String message;
   private final @Nullable Evaluation evaluation;
   private final OptionalDouble unrefinedPowerWatts;
-  private final OptionalDouble lowerBoundWatts;
-  private final OptionalDouble rateUpperBound;
+  private final Objective objective;
+  private final OptionalDouble bound;
   private final int sdpSolves;
 
   Result(
@@ -24,15 +25,16 @@ public final class Result {
       String message,
       @Nullable Evaluation evaluation,
       OptionalDouble unrefinedPowerWatts,
-      OptionalDouble lowerBoundWatts,
-      OptionalDouble rateUpperBound,
+      Objective objective,
+      OptionalDouble bound,
       int sdpSolves) {
-    this.rateUpperBound = rateUpperBound;
+
     this.status = status;
     this.message = message;
     this.evaluation = evaluation;
     this.unrefinedPowerWatts = unrefinedPowerWatts;
-    this.lowerBoundWatts = lowerBoundWatts;
+    this.objective = objective;
+    this.bound = bound;
     this.sdpSolves = sdpSolves;
   }
 
@@ -42,9 +44,13 @@ public final class Result {
         message,
         null,
         OptionalDouble.empty(),
-        OptionalDouble.empty(),
+        Objective.POWER,
         OptionalDouble.empty(),
         sdpSolves);
+  }
+
+  static Result solved(Evaluation evaluation, Objective objective, OptionalDouble bound) {
+    return new Result(Status.SOLVED, "", evaluation, OptionalDouble.empty(), objective, bound, 0);
   }
 
   Result withRemark(String remark) {
@@ -53,8 +59,8 @@ public final class Result {
         message.isEmpty() ? remark : message + "; " + remark,
         evaluation,
         unrefinedPowerWatts,
-        lowerBoundWatts,
-        rateUpperBound,
+        objective,
+        bound,
         sdpSolves);
   }
 
@@ -84,18 +90,32 @@ public final class Result {
 
   /**
    * No design needs less power than this. Present with a design for the least power, if a
-   * certificate was asked for.
+   * certificate was asked for and one is known.
    */
   public OptionalDouble lowerBoundWatts() {
-    return lowerBoundWatts;
+    return objective == Objective.POWER ? bound : OptionalDouble.empty();
   }
 
   /**
    * No design has a greater sum rate or least rate than this, in bit/s/Hz. Present with a design
-   * for a rate objective, if a certificate was asked for.
+   * for a rate objective, if a certificate was asked for and one is known.
    */
   public OptionalDouble rateUpperBound() {
-    return rateUpperBound;
+    return isOfRate() ? bound : OptionalDouble.empty();
+  }
+
+  /** No design has a better value of any other objective. Empty where no bound is known. */
+  public OptionalDouble objectiveBound() {
+    return objective == Objective.POWER || isOfRate() ? OptionalDouble.empty() : bound;
+  }
+
+  /** Whichever of the three there is. */
+  OptionalDouble bound() {
+    return bound;
+  }
+
+  private boolean isOfRate() {
+    return objective == Objective.SUM_RATE || objective == Objective.MIN_RATE;
   }
 
   /** The subproblems and relaxations that Algorithms 1 to 3 solved. */

@@ -8,7 +8,6 @@ import dev.starris.internal.direct.DirectSearch;
 import dev.starris.internal.paper.OwnBeams;
 import dev.starris.internal.paper.PenaltyAlgorithm;
 import dev.starris.internal.paper.Projection;
-import dev.starris.model.Objective;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import java.util.HashMap;
@@ -35,7 +34,8 @@ final class SimultaneousSolver {
     direct = new DirectSearch(workspace.direct, settings.effort());
   }
 
-  Attempt solve(Surface surface, Method method, long seed, Consumer<Iteration> trace) {
+  Attempt solve(
+      Surface surface, Method method, boolean proves, long seed, Consumer<Iteration> trace) {
     boolean followsPaper = method != Method.DIRECT;
     Optional<PenaltyAlgorithm.Ending> ending =
         followsPaper
@@ -62,9 +62,7 @@ final class SimultaneousSolver {
                 ? Optional.of(absence(surface, ending))
                 : Optional.empty());
     Optional<Candidate> hint = searched.or(() -> unrefined);
-    return settings.certify() && hint.isPresent()
-        ? attempt.withBound(bound(surface, hint.get()))
-        : attempt;
+    return proves && hint.isPresent() ? attempt.withBound(bound(surface, hint.get())) : attempt;
   }
 
   private Optional<PenaltyAlgorithm.Ending> runPenaltyAlgorithm(

@@ -17,7 +17,10 @@ public final class SolverSettings {
   /** The most elements under the paper's algorithms. */
   public static final int MAX_SDP_ELEMENTS = 128;
 
-  /** The most base-station antennas. */
+  /** The most elements of a beyond-diagonal surface. */
+  public static final int MAX_GROUPED_ELEMENTS = 512;
+
+  /** The most antennas of the base station, and of all receivers together. */
   public static final int MAX_ANTENNAS = 64;
 
   /** The most users, both sides together. */
@@ -192,7 +195,12 @@ public final class SolverSettings {
    * Method#PUBLISHED}.
    */
   public Method methodFor(Demand demand, Surface surface) {
-    return method == Method.PUBLISHED || PaperLimits.covers(demand, surface)
+    return methodFor(demand, surface, 1);
+  }
+
+  /** The same, for a channel with so many surfaces. */
+  public Method methodFor(Demand demand, Surface surface, int surfaces) {
+    return method != Method.SDP || PaperLimits.beyond(demand, surface, surfaces).isEmpty()
         ? method
         : Method.DIRECT;
   }
@@ -208,20 +216,20 @@ public final class SolverSettings {
    * @throws IllegalArgumentException with the cause and the cure
    */
   public void requireSupported(Surface surface, Demand demand, int elements, int antennas) {
-    Method used = methodFor(demand, surface);
+    requireSupported(surface, demand, elements, antennas, 1);
+  }
+
+  /** The same, where the elements belong to so many surfaces. */
+  public void requireSupported(
+      Surface surface, Demand demand, int elements, int antennas, int surfaces) {
+    Method used = methodFor(demand, surface, surfaces);
     if (used == Method.PUBLISHED) {
-      PaperLimits.requireCovered(demand, surface);
+      PaperLimits.requireCovered(demand, surface, surfaces);
     }
     (used == method ? this : withMethod(used))
-        .requireSupported(surface, demand.traffic(), elements, antennas, demand.users());
-    if (PaperLimits.usesNoma(demand, surface) && demand.users() > 2 && antennas > 1) {
-      throw new IllegalArgumentException(
-          "NOMA takes two users with any number of antennas, or any number of users with one antenna, not "
-              + demand.users()
-              + " users with "
-              + antennas
-              + " antennas, whose best beams are not known: use one antenna, two users or SDMA");
-    }
+        .requireSupported(
+            surface, demand.traffic(), elements, antennas, demand.signals().receivers());
+    Combinations.require(surface, demand, elements, antennas);
   }
 
   /** The same, for the least power under SDMA. */

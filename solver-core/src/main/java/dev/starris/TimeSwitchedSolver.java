@@ -29,7 +29,7 @@ final class TimeSwitchedSolver {
     slot = workspace.slot();
   }
 
-  Attempt solve(Surface surface, Method method) {
+  Attempt solve(Surface surface, Method method, boolean proves) {
     Optional<TimeSwitchingAlgorithm.Ending> ending =
         method != Method.DIRECT ? Optional.of(runAlgorithm(surface)) : Optional.empty();
     boolean searches = settings.searches(method);
@@ -41,7 +41,7 @@ final class TimeSwitchedSolver {
       if (searches) {
         searched.add(search(direct, surface, k, ending));
       }
-      if (settings.certify()) {
+      if (proves) {
         Candidate found = searches ? searched.get(k) : ending.orElseThrow().slots().get(k);
         greatestGains[k] = slot.gainBound().around(surface, direct.search(surface), found);
       }
@@ -57,7 +57,7 @@ final class TimeSwitchedSolver {
             ending.isPresent() ? greatestGains.length : 0,
             Optional.empty(),
             Optional.empty());
-    return settings.certify() ? attempt.withBound(goal.timeSwitchedBound(greatestGains)) : attempt;
+    return proves ? attempt.withBound(goal.timeSwitchedBound(greatestGains)) : attempt;
   }
 
   private TimeSwitchingAlgorithm.Ending runAlgorithm(Surface surface) {

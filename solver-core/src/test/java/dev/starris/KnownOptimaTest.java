@@ -68,7 +68,10 @@ class KnownOptimaTest {
   }
 
   @Property(tries = 12, seed = "1")
-  void energySplitting(@ForAll long seed, @ForAll Traffic traffic, @ForAll Method method) {
+  void energySplitting(
+      @ForAll long seed,
+      @ForAll Traffic traffic,
+      @ForAll(supplier = Plain.Methods.class) Method method) {
     Channel channel = TestChannels.rayleigh(seed, ELEMENTS, 1);
     // The frontier of the two amplitudes maximises a weighted sum of them.
     double optimum =
@@ -93,7 +96,10 @@ class KnownOptimaTest {
   }
 
   @Property(tries = 12, seed = "2")
-  void uniformSplitting(@ForAll long seed, @ForAll Traffic traffic, @ForAll Method method) {
+  void uniformSplitting(
+      @ForAll long seed,
+      @ForAll Traffic traffic,
+      @ForAll(supplier = Plain.Methods.class) Method method) {
     Channel channel = TestChannels.rayleigh(seed, ELEMENTS, 1);
     double a = gain(channel, 0, m -> true);
     double b = gain(channel, 1, m -> true);
@@ -106,7 +112,10 @@ class KnownOptimaTest {
   }
 
   @Property(tries = 12, seed = "3")
-  void modeSwitching(@ForAll long seed, @ForAll Traffic traffic, @ForAll Method method) {
+  void modeSwitching(
+      @ForAll long seed,
+      @ForAll Traffic traffic,
+      @ForAll(supplier = Plain.Methods.class) Method method) {
     Channel channel = TestChannels.rayleigh(seed, ELEMENTS, 1);
     double optimum =
         IntStream.range(0, 1 << ELEMENTS)
@@ -122,7 +131,10 @@ class KnownOptimaTest {
   }
 
   @Property(tries = 12, seed = "4")
-  void conventionalSurfaces(@ForAll long seed, @ForAll Traffic traffic, @ForAll Method method) {
+  void conventionalSurfaces(
+      @ForAll long seed,
+      @ForAll Traffic traffic,
+      @ForAll(supplier = Plain.Methods.class) Method method) {
     Channel channel = TestChannels.rayleigh(seed, ELEMENTS, 1);
     assertReaches(
         power(traffic, gain(channel, 0, m -> m < 3), gain(channel, 1, m -> m >= 3)),
@@ -133,7 +145,10 @@ class KnownOptimaTest {
   }
 
   @Property(tries = 12, seed = "5")
-  void timeSwitching(@ForAll long seed, @ForAll Traffic traffic, @ForAll Method method) {
+  void timeSwitching(
+      @ForAll long seed,
+      @ForAll Traffic traffic,
+      @ForAll(supplier = Plain.Methods.class) Method method) {
     Channel channel = TestChannels.rayleigh(seed, ELEMENTS, 1);
     DoubleUnaryOperator energy = share -> share * (Math.pow(1 + TARGET, 1 / share) - 1);
     double optimum =

@@ -130,11 +130,9 @@ class NomaTest {
   }
 
   @Test
-  void otherCasesAreRefusedWithTheReason() {
+  void multicastIsRefusedWithTheReason() {
     Channel channel = TestChannels.rayleigh(TestChannels.random(1), 4, 2, 2, 1);
-    Demand demand = TestChannels.demand(channel, Traffic.UNICAST, 1).withAccess(Access.NOMA);
-    assertThatThrownBy(() -> solver.solve(channel, demand, Surface.of(Scheme.ES)))
-        .hasMessageContaining("not 3 users with 2 antennas");
+
     assertThatThrownBy(
             () -> TestChannels.demand(channel, Traffic.MULTICAST, 1).withAccess(Access.NOMA))
         .hasMessageContaining("multicast");

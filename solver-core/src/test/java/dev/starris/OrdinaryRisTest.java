@@ -49,7 +49,8 @@ class OrdinaryRisTest {
   }
 
   @Property(tries = 120, seed = "2")
-  void severalUsersOfOneSideGetValidDesigns(@ForAll long seed, @ForAll Objective objective) {
+  void severalUsersOfOneSideGetValidDesigns(
+      @ForAll long seed, @ForAll(supplier = Plain.Objectives.class) Objective objective) {
     RandomProblem problem = RandomProblem.of(seed);
     Random random = TestChannels.random(seed);
     Channel plain = TestChannels.rayleigh(random, 6, 3, 0, 1 + random.nextInt(3));
@@ -114,7 +115,7 @@ class OrdinaryRisTest {
   void theBestBeamsForOurOwnSurfaceAreOurOwn(
       @ForAll long seed,
       @ForAll Scheme scheme,
-      @ForAll Objective objective,
+      @ForAll(supplier = Plain.Objectives.class) Objective objective,
       @ForAll Traffic traffic) {
     Random random = TestChannels.random(seed);
     Channel channel = TestChannels.withDirectLinks(random, TestChannels.rayleigh(seed, 6, 2));

@@ -16,6 +16,7 @@ import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -70,7 +71,10 @@ class RateObjectivesTest {
 
   @Property(tries = 150, seed = "2")
   void theLeastRateAndThePowerAreInverse(
-      @ForAll long seed, @ForAll Scheme scheme, @ForAll Traffic traffic, @ForAll Access access) {
+      @ForAll long seed,
+      @ForAll Scheme scheme,
+      @ForAll Traffic traffic,
+      @ForAll(supplier = Plain.Accesses.class) Access access) {
     Random random = TestChannels.random(seed);
     Channel channel = TestChannels.rayleigh(random, 6, 1 + random.nextInt(3), 1, 1);
     Access used = traffic == Traffic.UNICAST ? access : Access.SDMA;
@@ -138,7 +142,7 @@ class RateObjectivesTest {
     Channel channel =
         TestChannels.directOnly(new ZMatrixRMaj(new double[][] {{1, 1, 1, 0}, {0, 0, 0, 0}}));
     for (Scheme scheme : Scheme.values()) {
-      for (Access access : Access.values()) {
+      for (Access access : List.of(Access.SDMA, Access.NOMA)) {
         Solver solver = new Solver(DIRECT);
         Demand sum = Demand.sumRate(Traffic.UNICAST, 1, filled(2, 1), filled(2, 1));
         Demand least = Demand.minRate(Traffic.UNICAST, 1, filled(2, 1));

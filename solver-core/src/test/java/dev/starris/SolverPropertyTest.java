@@ -67,7 +67,8 @@ class SolverPropertyTest {
   }
 
   @Property(tries = 30, seed = "4")
-  void aResultDoesNotDependOnEarlierCalls(@ForAll long seed, @ForAll Method method) {
+  void aResultDoesNotDependOnEarlierCalls(
+      @ForAll long seed, @ForAll(supplier = Plain.Methods.class) Method method) {
     RandomProblem problem = RandomProblem.of(seed);
     Channel channel = problem.channel();
     Channel other =

@@ -72,7 +72,7 @@ public final class TestChannels {
       case POWER -> Demand.perUser(traffic, values, noise);
       case SUM_RATE -> Demand.sumRate(traffic, budget, values, noise);
       case MIN_RATE -> Demand.minRate(traffic, budget, noise);
- default -> throw new IllegalArgumentException(objective + " has no closed form");
+      default -> throw new IllegalArgumentException(objective + " has no closed form");
     };
   }
 

@@ -40,7 +40,7 @@ final class PaperSetting {
     return switch (objective) {
       case POWER -> Demand.uniform(traffic, 2, traffic == Traffic.UNICAST ? 1 : 10, NOISE_WATTS);
       case SUM_RATE -> Demand.sumRate(traffic, BUDGET_WATTS, new double[] {1, 1}, noise);
-      case MIN_RATE -> Demand.minRate(traffic, BUDGET_WATTS, noise);
+      default -> Demand.minRate(traffic, BUDGET_WATTS, noise);
     };
   }
 }

@@ -1,6 +1,5 @@
 package dev.starris.model;
 
-
 /**
  * How unicast users who are served at once share the channel. Time switching ignores it. Later
  * releases may add constants.

@@ -92,7 +92,8 @@ public final class Aim {
     for (double rate : rates) {
       Require.that(rate >= 0 && rate <= 200, "a rate floor must be from 0 to 200 bit/s/Hz", rate);
     }
-    double[] sinr = Arrays.stream(rates).map(r -> StrictMath.expm1(r * StrictMath.log(2))).toArray();
+    double[] sinr =
+        Arrays.stream(rates).map(r -> StrictMath.expm1(r * StrictMath.log(2))).toArray();
     return with(copy -> copy.targets = sinr);
   }
 

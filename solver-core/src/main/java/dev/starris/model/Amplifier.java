@@ -1,6 +1,5 @@
 package dev.starris.model;
 
-
 /**
  * What makes a surface active.
  *

@@ -1,6 +1,5 @@
 package dev.starris.model;
 
-
 /**
  * Where the users' beams may point. Their powers are optimised in any case. Later releases may add
  * constants.

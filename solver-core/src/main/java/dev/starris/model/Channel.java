@@ -24,7 +24,13 @@ public final class Channel {
 
   private final boolean[][] behind;
 
-  private Channel(ZMatrixRMaj g, ZMatrixRMaj v, @Nullable ZMatrixRMaj d, int transmissionUsers, int[] surfaces, boolean[][] behind) {
+  private Channel(
+      ZMatrixRMaj g,
+      ZMatrixRMaj v,
+      @Nullable ZMatrixRMaj d,
+      int transmissionUsers,
+      int[] surfaces,
+      boolean[][] behind) {
     this.surfaces = surfaces;
     this.behind = behind;
     this.g = g;
@@ -53,7 +59,8 @@ public final class Channel {
     require("v_r", vR, vR.numRows, g.numRows);
     boolean[] behind = new boolean[vT.numRows + vR.numRows];
     Arrays.fill(behind, 0, vT.numRows, true);
-    return new Channel(g.copy(), stack(vT, vR), null, vT.numRows, new int[] {g.numRows}, new boolean[][] {behind});
+    return new Channel(
+        g.copy(), stack(vT, vR), null, vT.numRows, new int[] {g.numRows}, new boolean[][] {behind});
   }
 
   /** This channel with links from the base station to the users, a row of N for each user. */
@@ -73,13 +80,29 @@ public final class Channel {
    */
   public Channel withSurfaces(int[] elements, boolean[][] transmits) {
     Require.that(
-        Arrays.stream(elements).allMatch(count -> count > 0) && Arrays.stream(elements).sum() == elements(),
-        "the surfaces must share all " + elements() + " elements, not " + Arrays.toString(elements));
+        Arrays.stream(elements).allMatch(count -> count > 0)
+            && Arrays.stream(elements).sum() == elements(),
+        "the surfaces must share all "
+            + elements()
+            + " elements, not "
+            + Arrays.toString(elements));
     Require.that(
-        transmits.length == elements.length && Arrays.stream(transmits).allMatch(sides -> sides.length == users()),
-        "give each of the " + users() + " users a side at each of the " + elements.length + " surfaces");
-    Require.that(Arrays.equals(transmits[0], behind[0]), "the T users are those on the T side of the first surface");
-    return new Channel(g, v, d, transmissionUsers, elements.clone(),
+        transmits.length == elements.length
+            && Arrays.stream(transmits).allMatch(sides -> sides.length == users()),
+        "give each of the "
+            + users()
+            + " users a side at each of the "
+            + elements.length
+            + " surfaces");
+    Require.that(
+        Arrays.equals(transmits[0], behind[0]),
+        "the T users are those on the T side of the first surface");
+    return new Channel(
+        g,
+        v,
+        d,
+        transmissionUsers,
+        elements.clone(),
         Arrays.stream(transmits).map(boolean[]::clone).toArray(boolean[][]::new));
   }
 

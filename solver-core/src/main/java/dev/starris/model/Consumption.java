@@ -1,6 +1,5 @@
 package dev.starris.model;
 
-
 /**
  * What the system draws beside the power that it sends. The quantity {@code consumed} is power /
  * amplifierEfficiency + fixedWatts + M × perElementWatts.

@@ -67,7 +67,9 @@ public final class Design {
         });
   }
 
-  /** This design with the two M×M matrices of a beyond-diagonal surface in place of coefficients. */
+  /**
+   * This design with the two M×M matrices of a beyond-diagonal surface in place of coefficients.
+   */
   public Design withScattering(ZMatrixRMaj transmission, ZMatrixRMaj reflection) {
     return with(
         copy -> {

@@ -14,7 +14,8 @@ record FormCheck(Channel channel, Demand demand, boolean inTurn, Design design, 
     if (!Double.isFinite(design.powerWatts())) {
       return Optional.of("its power is not finite");
     }
-    if (!isFinite(design.coefficients) || !design.scattering.stream().allMatch(FormCheck::isFinite)) {
+    if (!isFinite(design.coefficients)
+        || !design.scattering.stream().allMatch(FormCheck::isFinite)) {
       return Optional.of("a coefficient is not finite");
     }
     if (!areAmounts(design.userPowers) || !areAmounts(design.commonRates)) {
@@ -77,7 +78,8 @@ record FormCheck(Channel channel, Demand demand, boolean inTurn, Design design, 
     }
     return design.unknowns.size() == demand.aim().unknowns().size()
         ? Optional.empty()
-        : Optional.of("it has an unknown that the problem lacks, among " + design.unknowns.keySet());
+        : Optional.of(
+            "it has an unknown that the problem lacks, among " + design.unknowns.keySet());
   }
 
   private static boolean has(ZMatrixRMaj matrix, int rows, int columns) {

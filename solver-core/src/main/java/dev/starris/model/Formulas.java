@@ -21,10 +21,14 @@ record Formulas(Expression objective, Map<String, List<Comparison>> constraints)
     aim.unknowns().forEach(it -> own.put(it.name(), it.perUser() ? Axis.USER : Axis.SINGLE));
     Map<Axis, Integer> lengths =
         Map.of(
-            Axis.USER, signals.users(),
-            Axis.ANTENNA, antennas,
-            Axis.LISTENER, signals.receivers() - signals.users(),
-            Axis.HARVESTER, signals.receivers(Role.HARVESTER).length);
+            Axis.USER,
+            signals.users(),
+            Axis.ANTENNA,
+            antennas,
+            Axis.LISTENER,
+            signals.receivers() - signals.users(),
+            Axis.HARVESTER,
+            signals.receivers(Role.HARVESTER).length);
     Map<Quantity, String> absent = absent(signals);
     Vocabulary all = new Vocabulary(own, lengths, absent);
     boolean builtIn = aim.objective() != Objective.FORMULA;
@@ -42,7 +46,8 @@ record Formulas(Expression objective, Map<String, List<Comparison>> constraints)
     }
     if (signals.receivers(Role.HARVESTER).length == 0) {
       absent.put(
-          Quantity.HARVESTED, "nothing is harvested without a harvester: give a receiver that role");
+          Quantity.HARVESTED,
+          "nothing is harvested without a harvester: give a receiver that role");
     }
     if (signals.users() == signals.receivers()) {
       absent.put(

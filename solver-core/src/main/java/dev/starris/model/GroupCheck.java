@@ -16,7 +16,7 @@ record GroupCheck(Channel channel, Surface surface, List<ZMatrixRMaj> theta, dou
   /** The rows v^H Θ, with the Θ of each antenna's side. */
   static ZMatrixRMaj passed(Channel channel, List<ZMatrixRMaj> theta) {
     ZMatrixRMaj v = channel.v();
- CommonOps_ZDRM.conjugate(v, v);
+    CommonOps_ZDRM.conjugate(v, v);
     ZMatrixRMaj passed = new ZMatrixRMaj(v.numRows, v.numCols);
     for (int side = 0; side < theta.size(); side++) {
       ZMatrixRMaj onSide = v.copy();

@@ -1,6 +1,5 @@
 package dev.starris.model;
 
-
 /** What a design is to achieve. Later releases may add constants. */
 public enum Objective {
   /** The least power that meets every user's target. */

@@ -68,7 +68,9 @@ final class Rates {
     };
   }
 
-  /** Under NOMA a stream must be decoded by its user and by all later ones, beside their streams. */
+  /**
+   * Under NOMA a stream must be decoded by its user and by all later ones, beside their streams.
+   */
   private double cancelling(int[] order, int place) {
     int[] own = reception.beamsOf(order[place]);
     int[] later = reception.beamsOf(Arrays.copyOfRange(order, place + 1, order.length));

@@ -1,6 +1,5 @@
 package dev.starris.model;
 
-
 /** Refuses an argument of the model's classes. */
 final class Require {
   private Require() {}

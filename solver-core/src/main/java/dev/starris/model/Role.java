@@ -1,6 +1,5 @@
 package dev.starris.model;
 
-
 /** What a receiver is there for. Only a user gets a stream. Later releases may add constants. */
 public enum Role {
   USER,

@@ -143,7 +143,8 @@ public final class Signals {
   /** Refuses the parts that do not combine. */
   void requireMeaningful() {
     if (uplink) {
-      Require.that(traffic == Traffic.UNICAST, "in the uplink each user has its own stream: use unicast");
+      Require.that(
+          traffic == Traffic.UNICAST, "in the uplink each user has its own stream: use unicast");
       Require.that(
           access != Access.RSMA,
           "RSMA's common stream needs one sender, but the uplink has several: use NOMA, which reaches the same sum rate");

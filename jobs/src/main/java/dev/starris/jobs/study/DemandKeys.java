@@ -9,6 +9,7 @@ import static dev.starris.jobs.study.value.Words.oneOf;
 
 import dev.starris.jobs.study.value.SinrTarget;
 import dev.starris.jobs.study.value.ValueType;
+import dev.starris.jobs.study.value.Words;
 import dev.starris.model.Access;
 import dev.starris.model.Demand;
 import dev.starris.model.Objective;
@@ -24,7 +25,11 @@ final class DemandKeys {
       SinrTarget.between(10 * Math.log10(Demand.MIN_SINR), 10 * Math.log10(Demand.MAX_SINR));
 
   static final Key<Objective> OBJECTIVE =
-      Key.axis("objective", "objective", oneOf(Objective.class), "power");
+      Key.axis(
+          "objective",
+          "objective",
+          oneOf(List.of(Objective.POWER, Objective.SUM_RATE, Objective.MIN_RATE), Words::name),
+          "power");
   static final Key<Traffic> TRAFFIC =
       Key.axis("traffic", "traffic", oneOf(Traffic.class), "unicast", "multicast");
   static final Key<Double> OWN_SINRS =
@@ -53,7 +58,7 @@ final class DemandKeys {
       Key.axis("noise", "noise_dbm", power(), "-90 dBm")
           .when(values -> values.isDefault(OWN_NOISES));
   static final Key<Access> ACCESS =
-      Key.axis("access", "access", oneOf(Access.class), "sdma")
+      Key.axis("access", "access", oneOf(List.of(Access.SDMA, Access.NOMA), Words::name), "sdma")
           .when(
               point ->
                   point.get(TRAFFIC) == Traffic.UNICAST
@@ -80,7 +85,7 @@ final class DemandKeys {
     return switch (objective) {
       case POWER -> List.of(OWN_SINRS, UNICAST_SINR, MULTICAST_SINR, SINR_OFFSETS);
       case SUM_RATE -> List.of(BUDGET, WEIGHTS);
-      case MIN_RATE -> List.of(BUDGET);
+      default -> List.of(BUDGET);
     };
   }
 
@@ -103,7 +108,7 @@ final class DemandKeys {
         switch (point.get(OBJECTIVE)) {
           case POWER -> Demand.perUser(traffic, targets(point), noises);
           case SUM_RATE -> Demand.sumRate(traffic, budget, weights(point), noises);
-          case MIN_RATE -> Demand.minRate(traffic, budget, noises);
+          default -> Demand.minRate(traffic, budget, noises);
         };
     return demand.withAccess(point.get(ACCESS));
   }

@@ -100,7 +100,7 @@ public final class Point {
     return switch (demand().objective()) {
       case POWER -> Metric.POWER;
       case SUM_RATE -> Metric.SUM_RATE;
-      case MIN_RATE -> Metric.MIN_RATE;
+      default -> Metric.MIN_RATE;
     };
   }
 

@@ -71,7 +71,7 @@ class RateReferenceTest {
         yield row.powerWatts() / best - 1;
       }
       case SUM_RATE -> rateShortfall(row.rates().sum(), row, best, 1e-6);
-      case MIN_RATE -> rateShortfall(row.rates().min(), row, best, MIN_RATE_ERROR);
+      default -> rateShortfall(row.rates().min(), row, best, MIN_RATE_ERROR);
     };
   }
 

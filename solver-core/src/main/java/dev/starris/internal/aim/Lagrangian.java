@@ -33,12 +33,11 @@ public final class Lagrangian {
   private double floor = TINY;
   private boolean seekingDomain;
 
-  
   public Lagrangian(Tape tape, Node objective, boolean maximize) {
     this.tape = tape;
     this.objective = objective;
     sign = maximize ? -1 : 1;
-    
+
     margin = tape.memory.carry(1);
   }
 
@@ -101,7 +100,9 @@ public final class Lagrangian {
     origin = level();
   }
 
-  /** After a value with its gradient: updates the multipliers, and returns how far off they were. */
+  /**
+   * After a value with its gradient: updates the multipliers, and returns how far off they were.
+   */
   public double tighten() {
     tape.measure();
     double error = 0;
@@ -125,7 +126,8 @@ public final class Lagrangian {
     seekingDomain = seeking;
     runExactly();
     tape.measure();
-    domainUnits = tape.domain.stream().mapToDouble(it -> Math.max(it.size, Math.abs(it.value))).toArray();
+    domainUnits =
+        tape.domain.stream().mapToDouble(it -> Math.max(it.size, Math.abs(it.value))).toArray();
   }
 
   /** Whether a design could make a formula undefined by more than a rate or a power of 0. */

@@ -55,7 +55,9 @@ final class Limit {
     state[UNIT] = size() > 0 ? size() : 1;
   }
 
-  /** Takes the implied multiplier, and returns how far the constraint was from where it should be. */
+  /**
+   * Takes the implied multiplier, and returns how far the constraint was from where it should be.
+   */
   double tighten(double stiffness) {
     double error = Math.abs(pull - state[MULTIPLIER]) / stiffness;
     double unit = logarithmic ? state[UNIT] : Math.max(size(), state[UNIT] / 3);

@@ -1,6 +1,5 @@
 package dev.starris.internal.aim;
 
-
 /** A value on a {@link Tape} that has its own rule. It may read the values before it. */
 public interface Step {
   double value();

@@ -1,6 +1,5 @@
 package dev.starris.internal.aim;
 
-
 /** How hard the present round holds to the constraints and to the true corners of min and max. */
 final class Stiffness {
   private static final double FIRST_PENALTY = 4;

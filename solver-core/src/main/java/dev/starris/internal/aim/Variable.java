@@ -1,6 +1,5 @@
 package dev.starris.internal.aim;
 
-
 /**
  * A value with limits, as a smooth function of a number x that has none. The value is at a limit
  * where x is at a fold, so a descent can reach the limit without a constraint.

@@ -13,7 +13,6 @@ import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.objective.Limits;
 import dev.starris.internal.problem.Scope;
 import dev.starris.internal.problem.Trait;
-import dev.starris.model.Access;
 import dev.starris.model.Phases;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
@@ -29,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PowerBounds {
   /** The problems that these bounds, and those of the goals that use them, hold for. */
-  public static final Scope SCOPE = Scope.of(Trait.SUM_RATE, Trait.MIN_RATE, Trait.MULTICAST, Trait.NOMA);
+  public static final Scope SCOPE =
+      Scope.of(Trait.SUM_RATE, Trait.MIN_RATE, Trait.MULTICAST, Trait.NOMA);
 
   /** Up to here, branching on the elements leaves little to branching on the beam. */
   private static final int FEW_ELEMENTS = 16;

@@ -147,11 +147,11 @@ public final class Cascade implements Paths.Separable {
   }
 
   @Override
- public int elements() {
- return shape.elements();
-}
+  public int elements() {
+    return shape.elements();
+  }
 
-@Override
+  @Override
   public Matrix newChannels() {
     return Matrix.complex(shape.users(), shape.antennas());
   }

@@ -3,7 +3,6 @@ package dev.starris.internal.cascade;
 import dev.starris.internal.linalg.Vectors;
 import dev.starris.internal.problem.Scope;
 import dev.starris.internal.problem.Trait;
-import dev.starris.model.Access;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
 import java.util.Arrays;
@@ -76,9 +75,7 @@ public final class Infeasibility {
   }
 
   private Optional<String> crowdedUsers() {
-    if (scheme == Scheme.TS
-        || shape.traffic() == Traffic.MULTICAST
-        || shape.noma()) {
+    if (scheme == Scheme.TS || shape.traffic() == Traffic.MULTICAST || shape.noma()) {
       return Optional.empty();
     }
     Optional<String> proof = overload(usersWhere(k -> true));

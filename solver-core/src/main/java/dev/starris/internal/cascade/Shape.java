@@ -4,7 +4,6 @@ import dev.starris.internal.linalg.Matrix;
 import dev.starris.model.Access;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
-import dev.starris.model.Objective;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
 
@@ -37,13 +36,12 @@ public record Shape(
         channel.d().isPresent(),
         demand.traffic(),
         Target.valueOf(demand.objective().name()),
- channel.users() > 1 && demand.access() == Access.NOMA);
+        channel.users() > 1 && demand.access() == Access.NOMA);
   }
 
   /** One user alone, as in a slot of time switching. */
   public Shape alone() {
-    return new Shape(
-        elements, antennas, 1, 1, directLinks, Traffic.UNICAST, Target.POWER, false);
+    return new Shape(elements, antennas, 1, 1, directLinks, Traffic.UNICAST, Target.POWER, false);
   }
 
   /** The number of sides that have users. */

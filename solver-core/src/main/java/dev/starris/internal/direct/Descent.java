@@ -160,7 +160,8 @@ public final class Descent {
     layout = chosen;
     precision = stage;
     int free = layout.size() - layout.vectors() * layout.width() + variables.length;
- return spheres.minimize(function, point, layout.vectors(), layout.width(), free, tolerance, wanted)
+    return spheres
+        .minimize(function, point, layout.vectors(), layout.width(), free, tolerance, wanted)
         .value();
   }
 

@@ -23,7 +23,6 @@ public final class DirectWorkspace {
 
   MultiStart searchFor(Surface surface) {
     return (surface.couplesPhases() ? coupled : independent)
-        .computeIfAbsent(
-            surface.scheme(), scheme -> new MultiStart(cascade, descent, surface));
+        .computeIfAbsent(surface.scheme(), scheme -> new MultiStart(cascade, descent, surface));
   }
 }

@@ -3,14 +3,8 @@ package dev.starris.internal.direct;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
-import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.objective.Focus;
-import dev.starris.internal.surface.CoupledSplits;
-import dev.starris.internal.surface.CoupledUniformSplit;
-import dev.starris.internal.surface.FreeSplits;
 import dev.starris.internal.surface.Layout;
-import dev.starris.internal.surface.SwitchedModes;
-import dev.starris.internal.surface.UniformSplit;
 import dev.starris.model.Surface;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class MultiStart {
   private final Descent descent;
   private final Layout layout;
-  
+
   private final @Nullable LabelSearch labelSearch;
   private final int[] labels;
   private final int[] bestLabels;
@@ -38,7 +32,7 @@ final class MultiStart {
   }
 
   boolean hasLabels() {
- return labelSearch != null;
+    return labelSearch != null;
   }
 
   /** The scheme's surface nearest to the given one, with no descent. */

@@ -1,10 +1,8 @@
 package dev.starris.internal.direct;
 
 import dev.starris.internal.cascade.Candidate;
-import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Paths;
-import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.surface.FixedCoefficients;
 import dev.starris.internal.surface.Layout;
 import dev.starris.model.Scheme;
@@ -109,6 +107,7 @@ public final class Quantiser {
   }
 
   private boolean hasAmplitudes() {
-    return (surface.scheme() == Scheme.ES || surface.scheme() == Scheme.UES) && surface.split().isEmpty();
+    return (surface.scheme() == Scheme.ES || surface.scheme() == Scheme.UES)
+        && surface.split().isEmpty();
   }
 }

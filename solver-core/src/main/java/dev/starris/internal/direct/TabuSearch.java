@@ -1,7 +1,6 @@
 package dev.starris.internal.direct;
 
 import dev.starris.internal.beams.Precision;
-import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Paths;
 import dev.starris.internal.cascade.Shape;

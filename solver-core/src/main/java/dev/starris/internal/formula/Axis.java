@@ -1,6 +1,5 @@
 package dev.starris.internal.formula;
 
-
 /** What a formula has one value for. */
 public enum Axis {
   SINGLE("row"),

@@ -191,7 +191,11 @@ public final class Parser {
 
   private Axis commonAxis(Token at, List<Expression> arguments) {
     List<Axis> axes =
-        arguments.stream().map(Expression::axis).filter(it -> it != Axis.SINGLE).distinct().toList();
+        arguments.stream()
+            .map(Expression::axis)
+            .filter(it -> it != Axis.SINGLE)
+            .distinct()
+            .toList();
     if (axes.size() > 1) {
       throw refusal(
           at,

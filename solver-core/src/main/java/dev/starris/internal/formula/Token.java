@@ -1,6 +1,5 @@
 package dev.starris.internal.formula;
 
-
 /**
  * A number, a name or a sign of a formula.
  *

@@ -43,7 +43,9 @@ public record Vocabulary(
         "quantity, constant or unknown",
         Stream.concat(
                 own.keySet().stream().sorted(),
-                Stream.of(Quantity.values()).filter(it -> !absent.containsKey(it)).map(Quantity::word))
+                Stream.of(Quantity.values())
+                    .filter(it -> !absent.containsKey(it))
+                    .map(Quantity::word))
             .toList());
   }
 

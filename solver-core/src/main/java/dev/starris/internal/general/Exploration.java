@@ -76,7 +76,8 @@ final class Exploration {
     List<Trial> distinct = new ArrayList<>();
     trials.sort(Comparator.comparingDouble(Trial::value));
     for (Trial trial : trials) {
-      if (distinct.isEmpty() || trial.value() > distinct.get(distinct.size() - 1).value() + SAME_VALUE) {
+      if (distinct.isEmpty()
+          || trial.value() > distinct.get(distinct.size() - 1).value() + SAME_VALUE) {
         distinct.add(trial);
       }
     }
@@ -102,10 +103,13 @@ final class Exploration {
   private boolean tryNeighbours(Trial centre) {
     Choice actual = new Choice(centre.served(), centre.choice().order());
     tried.add(actual);
-    for (Choice neighbour : Neighbours.of(actual, users, problem.signals().access() == Access.RSMA)) {
+    for (Choice neighbour :
+        Neighbours.of(actual, users, problem.signals().access() == Access.RSMA)) {
       if (tried.add(neighbour)) {
         boolean joins = (neighbour.served() & ~actual.served()) != 0;
-        descend(neighbour, place(joins ? fresh(neighbour.served()) : centre.surface(), neighbour.served()));
+        descend(
+            neighbour,
+            place(joins ? fresh(neighbour.served()) : centre.surface(), neighbour.served()));
         if (least < centre.value() - SAME_VALUE) {
           return true;
         }
@@ -166,7 +170,10 @@ final class Exploration {
     int sign = problem.signals().uplink() ? -1 : 1;
     double[] keys = new double[ordered ? users : 0];
     Arrays.setAll(keys, user -> start < 2 ? sign * gain(h, user) : random.nextDouble());
-    return IntStream.range(0, keys.length).boxed().sorted(Comparator.comparingDouble(user -> keys[user])).toList();
+    return IntStream.range(0, keys.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(user -> keys[user]))
+        .toList();
   }
 
   private double gain(Matrix h, int user) {

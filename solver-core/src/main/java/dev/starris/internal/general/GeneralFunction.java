@@ -58,7 +58,8 @@ final class GeneralFunction implements ObjectiveFunction {
     Vocabulary vocabulary = Vocabulary.of(declareNames());
     Translation translation = new Translation(tape, this::quantity, names);
     boolean builtIn = aim.objective() != Objective.FORMULA;
-    Expression objective = Parser.objective(aim.formula(), builtIn ? Vocabulary.of(Map.of()) : vocabulary);
+    Expression objective =
+        Parser.objective(aim.formula(), builtIn ? Vocabulary.of(Map.of()) : vocabulary);
     lagrangian = new Lagrangian(tape, objective.values(translation).get(0), aim.maximizes());
     for (String constraint : aim.constraints()) {
       for (Comparison comparison : Parser.constraint(constraint, vocabulary)) {
@@ -106,7 +107,13 @@ final class GeneralFunction implements ObjectiveFunction {
   @Override
   public Candidate complete(Coefficients surface, Matrix h, double[] variables) {
     double value = evaluate(h, variables, Precision.EXACT, h.like(), new double[variables.length]);
-    return new Candidate(surface, Matrix.complex(0, 0), List.of(), variables, link.power().value, StrictMath.exp(value));
+    return new Candidate(
+        surface,
+        Matrix.complex(0, 0),
+        List.of(),
+        variables,
+        link.power().value,
+        StrictMath.exp(value));
   }
 
   /** The variables that were last evaluated, or set since. */
@@ -126,30 +133,37 @@ final class GeneralFunction implements ObjectiveFunction {
 
   void read(Design design) {
     link.read(design);
-    design.unknowns().forEach(
-        (name, values) -> {
-          for (int k = 0; k < values.length; k++) {
-            Objects.requireNonNull(unknowns.get(name)).get(k).set(values[k]);
-          }
-        });
+    design
+        .unknowns()
+        .forEach(
+            (name, values) -> {
+              for (int k = 0; k < values.length; k++) {
+                Objects.requireNonNull(unknowns.get(name)).get(k).set(values[k]);
+              }
+            });
   }
 
   /** The design at the tape's present values, without its surface. */
   Design write() {
     Design design = link.write();
     for (Map.Entry<String, List<Variable.Between>> unknown : unknowns.entrySet()) {
-      design = design.withUnknown(unknown.getKey(), unknown.getValue().stream().mapToDouble(Variable::value).toArray());
+      design =
+          design.withUnknown(
+              unknown.getKey(), unknown.getValue().stream().mapToDouble(Variable::value).toArray());
     }
     return design;
   }
 
   private Map<String, Axis> declareNames() {
     Map<String, Axis> axes = new HashMap<>();
-    problem.aim().constants().forEach(
-        (name, value) -> {
-          axes.put(name, Axis.SINGLE);
-          names.put(name, List.of(tape.constant(value)));
-        });
+    problem
+        .aim()
+        .constants()
+        .forEach(
+            (name, value) -> {
+              axes.put(name, Axis.SINGLE);
+              names.put(name, List.of(tape.constant(value)));
+            });
     for (Unknown unknown : problem.aim().unknowns()) {
       List<Variable.Between> variables =
           Stream.generate(() -> new Variable.Between(unknown.from(), unknown.to()))
@@ -157,7 +171,9 @@ final class GeneralFunction implements ObjectiveFunction {
               .toList();
       axes.put(unknown.name(), unknown.perUser() ? Axis.USER : Axis.SINGLE);
       unknowns.put(unknown.name(), variables);
-      names.put(unknown.name(), variables.stream().map(it -> tape.variable(it, unknown.from() >= 0)).toList());
+      names.put(
+          unknown.name(),
+          variables.stream().map(it -> tape.variable(it, unknown.from() >= 0)).toList());
     }
     return axes;
   }
@@ -171,7 +187,8 @@ final class GeneralFunction implements ObjectiveFunction {
     }
     double floor = problem.aim().harvestFloorWatts();
     if (floor > 0) {
-      quantity(Quantity.HARVESTED).forEach(watts -> lagrangian.require(tape.constant(floor), watts, false));
+      quantity(Quantity.HARVESTED)
+          .forEach(watts -> lagrangian.require(tape.constant(floor), watts, false));
     }
   }
 
@@ -191,15 +208,20 @@ final class GeneralFunction implements ObjectiveFunction {
       case ELEMENTS -> List.of(tape.constant(problem.channel().elements()));
       case ANTENNAS -> List.of(tape.constant(problem.channel().antennas()));
       case WEIGHT ->
-          IntStream.range(0, problem.demand().users()).mapToObj(user -> tape.constant(problem.demand().weight(user))).toList();
+          IntStream.range(0, problem.demand().users())
+              .mapToObj(user -> tape.constant(problem.demand().weight(user)))
+              .toList();
       case CONSUMED -> List.of(consumed(problem.aim().consumption()));
-      case BEAM_POWER, LEAK, ANTENNA_POWER, RECEIVED, COMMON_RATE, HARVESTED -> link.measure(quantity);
+      case BEAM_POWER, LEAK, ANTENNA_POWER, RECEIVED, COMMON_RATE, HARVESTED ->
+          link.measure(quantity);
     };
   }
 
   private Node consumed(Consumption consumption) {
     return tape.add(
         tape.divide(link.power(), tape.constant(consumption.amplifierEfficiency())),
-        tape.constant(consumption.fixedWatts() + problem.channel().elements() * consumption.perElementWatts()));
+        tape.constant(
+            consumption.fixedWatts()
+                + problem.channel().elements() * consumption.perElementWatts()));
   }
 }

@@ -50,7 +50,10 @@ public final class GeneralSearch {
    */
   public List<Evaluation> run(List<Design> starts) {
     Design given = problem.given();
-    Layout layout = given == null ? rounds.hardware.layout() : new FixedCoefficients(rounds.hardware.read(given));
+    Layout layout =
+        given == null
+            ? rounds.hardware.layout()
+            : new FixedCoefficients(rounds.hardware.read(given));
     Exploration exploration = new Exploration(problem, rounds, withoutLabels(layout), effort);
     List<Trial> trials = exploration.run(starts);
     if (layout.labels().length > 0) {
@@ -64,7 +67,9 @@ public final class GeneralSearch {
         valid |= found.get(found.size() - 1).fault().isEmpty();
       }
     }
-    return found.isEmpty() ? List.of(judge(new Exploration(problem, rounds, layout, effort).anyDesign())) : found;
+    return found.isEmpty()
+        ? List.of(judge(new Exploration(problem, rounds, layout, effort).anyDesign()))
+        : found;
   }
 
   /** Labels are searched from the optima of the scheme that leaves them free. */
@@ -72,7 +77,9 @@ public final class GeneralSearch {
     return layout.labels().length == 0
         ? layout
         : Layout.of(
-            Surface.of(Scheme.ES).withPhases(problem.surface().couplesPhases() ? Phases.COUPLED : Phases.INDEPENDENT),
+            Surface.of(Scheme.ES)
+                .withPhases(
+                    problem.surface().couplesPhases() ? Phases.COUPLED : Phases.INDEPENDENT),
             rounds.hardware.elements(),
             element -> 0);
   }
@@ -99,11 +106,14 @@ public final class GeneralSearch {
     // The second pass has the multipliers of a surface on the grid.
     for (int roundings : new int[] {effort * ROUNDINGS, 1}) {
       rounds.resume(layout, onGrid);
-      Candidate start = new Candidate(onGrid.surface(), Matrix.complex(0, 0), List.of(), onGrid.variables(), 0, 0);
+      Candidate start =
+          new Candidate(
+              onGrid.surface(), Matrix.complex(0, 0), List.of(), onGrid.variables(), 0, 0);
       Candidate found = quantiser.search(start, roundings);
       rounds.resume(
           quantiser.freeAround(found.coefficients()),
-          new Trial(found.coefficients(), found.variables(), onGrid.memory(), trial.choice(), 0, 0));
+          new Trial(
+              found.coefficients(), found.variables(), onGrid.memory(), trial.choice(), 0, 0));
       onGrid = rounds.approach(Double.POSITIVE_INFINITY);
     }
     return rounds.finish();
@@ -121,6 +131,8 @@ public final class GeneralSearch {
     }
     List<ZMatrixRMaj> theta = given.scattering();
     return problem.judge(
-        theta.isEmpty() ? design.withCoefficients(given.coefficients()) : design.withScattering(theta.get(0), theta.get(1)));
+        theta.isEmpty()
+            ? design.withCoefficients(given.coefficients())
+            : design.withScattering(theta.get(0), theta.get(1)));
   }
 }

@@ -63,7 +63,8 @@ final class Rounds {
     hardware = Hardware.of(problem, listening);
     function = new GeneralFunction(problem, listening, hardware);
     lagrangian = function.lagrangian;
-    descent = new Descent(hardware, function, size -> new SphereDescent(size, MAX_ITERATIONS, MEMORY));
+    descent =
+        new Descent(hardware, function, size -> new SphereDescent(size, MAX_ITERATIONS, MEMORY));
     h = hardware.newChannels();
     slope = h.like();
     layout = hardware.layout();
@@ -71,7 +72,9 @@ final class Rounds {
     gradient = point;
   }
 
-  /** Moves onto the surface of this layout that is nearest to the given one, and gives its channels. */
+  /**
+   * Moves onto the surface of this layout that is nearest to the given one, and gives its channels.
+   */
   Matrix place(Layout chosen, Coefficients near) {
     layout = chosen;
     point = descent.newPoint(layout);
@@ -152,7 +155,10 @@ final class Rounds {
       Lagrangian.Standing standing = lagrangian.standing();
       boolean fine = tolerance <= FINE;
       boolean feasible = standing.violation() <= FEASIBLE;
-      if (fine && feasible && standing.cost() - value < LAST_GAP * (1 + round * round / 25.0) && round > 0) {
+      if (fine
+          && feasible
+          && standing.cost() - value < LAST_GAP * (1 + round * round / 25.0)
+          && round > 0) {
         break;
       }
       if (round + 1 < FINE_ROUNDS) {
@@ -173,7 +179,9 @@ final class Rounds {
     return hardware.write(surface(), function.write());
   }
 
-  /** Whether the present point is so far above the best that its choice of users cannot be meant. */
+  /**
+   * Whether the present point is so far above the best that its choice of users cannot be meant.
+   */
   boolean isAbsurd(double best) {
     descent.value(layout, point);
     Lagrangian.Standing standing = lagrangian.standing();
@@ -188,7 +196,13 @@ final class Rounds {
     for (int user = 0; user < rates.size(); user++) {
       served |= choice.serves(user) && rates.get(user).value > 0.01 * greatest ? 1 << user : 0;
     }
-    return new Trial(surface(), descent.variablesOf(layout, point), function.tape.memory.save(), choice, value, served);
+    return new Trial(
+        surface(),
+        descent.variablesOf(layout, point),
+        function.tape.memory.save(),
+        choice,
+        value,
+        served);
   }
 
   private double tighten() {

@@ -1,6 +1,5 @@
 package dev.starris.internal.linalg;
 
-
 /**
  * The inverse of the Cholesky factor L of a small Hermitian matrix A = L L^H. It whitens, so the
  * gradients of log-determinants and of orthonormal frames are products with it.

@@ -1,6 +1,5 @@
 package dev.starris.internal.linalg;
 
-
 /**
  * Inner products and sums of single rows of complex matrices, for code that keeps one vector in
  * each row. In the formulas, a_i is row i of a.

@@ -5,8 +5,6 @@ import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.problem.Scope;
 import dev.starris.internal.problem.Trait;
-import dev.starris.model.Scheme;
-import java.util.Optional;
 
 /**
  * All that the solvers need to know about one objective, for the problem that a cascade holds at
@@ -22,13 +20,6 @@ public interface Goal {
       case SUM_RATE -> new GreatestSumRate(cascade);
       case MIN_RATE -> new GreatestMinRate(cascade);
     };
-  }
-
-  /**
-   * The reason, if one is known, why the scheme has no design. Under a budget it always has one.
-   */
-  default Optional<String> infeasibility(Scheme scheme) {
-    return Optional.empty();
   }
 
   /** The function to search, for the schemes that serve all users at once. */

@@ -10,7 +10,6 @@ import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.optim.SecantRoot;
-import dev.starris.model.Access;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 

@@ -6,22 +6,14 @@ import dev.starris.internal.beams.TimeShares;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
-import dev.starris.internal.cascade.Infeasibility;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.optim.Logarithm;
-import dev.starris.model.Scheme;
-import java.util.Optional;
 
 /** The paper's objective: the least power that meets every user's target. */
 record LeastPower(Cascade cascade) implements Goal {
   @Override
   public ObjectiveFunction newFunction() {
     return new LogPower(cascade);
-  }
-
-  @Override
-  public Optional<String> infeasibility(Scheme scheme) {
-    return Infeasibility.proof(cascade, scheme);
   }
 
   @Override

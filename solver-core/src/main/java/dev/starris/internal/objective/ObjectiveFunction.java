@@ -29,7 +29,9 @@ public interface ObjectiveFunction {
     return 0;
   }
 
-  /** After {@link #evaluate}, writes a guess at the inverse curvature in each variable, if not 1. */
+  /**
+   * After {@link #evaluate}, writes a guess at the inverse curvature in each variable, if not 1.
+   */
   default void soften(double[] softness, int first) {}
 
   /** Writes variables to start from. */

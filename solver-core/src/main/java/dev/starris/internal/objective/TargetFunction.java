@@ -3,7 +3,6 @@ package dev.starris.internal.objective;
 import dev.starris.internal.beams.Beamforming;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
-import dev.starris.model.Access;
 import dev.starris.model.Traffic;
 import java.util.List;
 
@@ -24,8 +23,7 @@ abstract class TargetFunction implements ObjectiveFunction {
 
   @Override
   public final boolean hasKinks() {
-    return shape.traffic() == Traffic.MULTICAST
-        || (shape.noma() && shape.antennas() > 1);
+    return shape.traffic() == Traffic.MULTICAST || (shape.noma() && shape.antennas() > 1);
   }
 
   @Override

@@ -8,7 +8,7 @@ import dev.starris.internal.linalg.Vectors;
  * diagonal one.
  */
 final class Lbfgs {
-  
+
   private static final int MAX_BACKTRACKS = 25;
   private static final double SUFFICIENT_DECREASE = 1e-4;
 
@@ -33,9 +33,9 @@ final class Lbfgs {
 
   /** A workspace for at most so many variables, which remembers so many steps. */
   Lbfgs(int capacity, int memory) {
- slots = memory + 1;
- inverseCurvatures = new double[slots];
- weights = new double[slots];
+    slots = memory + 1;
+    inverseCurvatures = new double[slots];
+    weights = new double[slots];
     steps = new double[slots][capacity];
     gradientChanges = new double[slots][capacity];
     gradient = new double[capacity];

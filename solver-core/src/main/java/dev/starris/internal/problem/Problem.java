@@ -8,7 +8,9 @@ import dev.starris.model.Evaluation;
 import dev.starris.model.Scheme;
 import dev.starris.model.Signals;
 import dev.starris.model.Surface;
+import java.util.List;
 import java.util.Set;
+import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,37 @@ public record Problem(
 
   public Problem with(Surface other) {
     return new Problem(channel, demand, other, given, heldToRule);
+  }
+
+  /** Refuses parts whose sizes contradict each other. */
+  public void requireFittingSizes() {
+    int receivers = signals().receivers();
+    int each = signals().userAntennas();
+    if (receivers * each != channel.users() || channel.transmissionUsers() % each != 0) {
+      throw new IllegalArgumentException(
+          "the demand has %s users%s but the channel has %s: give a target for each user"
+              .formatted(
+                  receivers,
+                  each > 1 ? " with " + each + " antennas, each on one side," : "",
+                  channel.users()));
+    }
+    if (given == null) {
+      return;
+    }
+    List<ZMatrixRMaj> theta = given.scattering();
+    int rows = theta.isEmpty() ? receivers : channel.elements();
+    for (ZMatrixRMaj matrix : theta.isEmpty() ? List.of(given.coefficients()) : theta) {
+      if (matrix.numRows != rows || matrix.numCols != channel.elements()) {
+        throw new IllegalArgumentException(
+            "the coefficients must be %s×%s, a row for each %s, not %s×%s"
+                .formatted(
+                    rows,
+                    channel.elements(),
+                    theta.isEmpty() ? "user" : "element",
+                    matrix.numRows,
+                    matrix.numCols));
+      }
+    }
   }
 
   /** The evaluator's verdict. */

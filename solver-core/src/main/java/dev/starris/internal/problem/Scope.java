@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The problems that a closed form, an algorithm or a proof holds for: those with no other traits. */
+/**
+ * The problems that a closed form, an algorithm or a proof holds for: those with no other traits.
+ */
 public final class Scope {
   private final Set<Trait> traits;
 

@@ -73,7 +73,8 @@ final class Downlink implements Link {
       case HARVESTED -> received(role -> role == Role.HARVESTER);
       case ANTENNA_POWER ->
           IntStream.range(0, precoder.beams.columns)
-              .mapToObj(n -> tape.amount(new HeardPower(precoder, listening.rowsPerSlot() + n, 1, 1)))
+              .mapToObj(
+                  n -> tape.amount(new HeardPower(precoder, listening.rowsPerSlot() + n, 1, 1)))
               .toList();
       default -> throw new IllegalStateException(quantity + " is not the link's to measure");
     };
@@ -133,7 +134,11 @@ final class Downlink implements Link {
     setPower(watts);
     spareServed(watts);
     Slot slot = precoder.slots.get(0);
-    double gain = IntStream.range(0, slot.receiving).mapToDouble(row -> Rows.energy(slot.h, row)).average().orElseThrow();
+    double gain =
+        IntStream.range(0, slot.receiving)
+            .mapToDouble(row -> Rows.energy(slot.h, row))
+            .average()
+            .orElseThrow();
     sharing.start(choice, watts * gain, random);
   }
 
@@ -225,7 +230,11 @@ final class Downlink implements Link {
         .filter(receiver -> counted.test(signals.role(receiver)))
         .mapToObj(
             receiver ->
-                new HeardPower(precoder, listening.rowIn(0, receiver), signals.userAntennas(), signals.noiseWatts(receiver)))
+                new HeardPower(
+                    precoder,
+                    listening.rowIn(0, receiver),
+                    signals.userAntennas(),
+                    signals.noiseWatts(receiver)))
         .map(tape::amount)
         .toList();
   }

@@ -22,7 +22,10 @@ final class Noma extends Sharing {
   Node rate(int user) {
     List<Decoding> atEach =
         IntStream.range(0, users)
-            .mapToObj(k -> link.decoding(signals.receiverOf(k), link.beamsOf(user), NOBODY, tape.constant(1)))
+            .mapToObj(
+                k ->
+                    link.decoding(
+                        signals.receiverOf(k), link.beamsOf(user), NOBODY, tape.constant(1)))
             .toList();
     decodings.add(atEach);
     return tape.min(atEach.stream().map(tape::amount).toList());

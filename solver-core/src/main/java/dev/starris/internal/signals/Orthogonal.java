@@ -17,7 +17,8 @@ final class Orthogonal extends Sharing {
   @Override
   Node heard(int receiver, int user) {
     Node share = time == null ? tape.constant(1.0 / users) : time.nodes.get(user);
-    return tape.multiply(share, tape.amount(link.decoding(receiver, link.beamsOf(user), NOBODY, share)));
+    return tape.multiply(
+        share, tape.amount(link.decoding(receiver, link.beamsOf(user), NOBODY, share)));
   }
 
   @Override

@@ -26,7 +26,9 @@ final class Precoder implements Step {
   /** So much sparing is a null, and its inverse none, within the evaluator's tolerance. */
   private static final double FULL_SPARING = 1e10;
 
-  /** A decoding that nothing depends on still has this share of the mean weight in the curvature. */
+  /**
+   * A decoding that nothing depends on still has this share of the mean weight in the curvature.
+   */
   private static final double LEAST_WEIGHT = 0.2;
 
   final List<Slot> slots = new ArrayList<>();
@@ -37,13 +39,15 @@ final class Precoder implements Step {
 
   final Matrix beamSlope;
 
-  /** What the whole function would change by if all noise and all heard power changed in proportion. */
+  /**
+   * What the whole function would change by if all noise and all heard power changed in proportion.
+   */
   double price;
 
   private final Signals signals;
   private final Node power;
   private final int variables;
-  
+
   private Matrix channelSlope;
   private double scale;
 
@@ -57,17 +61,23 @@ final class Precoder implements Step {
             || (problem.surface().amplifier().isPresent() && antennas > listening.rowsPerSlot());
     for (int s = 0; s < listening.slots(); s++) {
       slots.add(
-          new Slot(s, listening.rowsPerSlot(), count / listening.slots(), antennas, antennaRows, memory));
+          new Slot(
+              s,
+              listening.rowsPerSlot(),
+              count / listening.slots(),
+              antennas,
+              antennaRows,
+              memory));
     }
     variables = 2 * count * slots.get(0).weights.length;
     beams = Matrix.complex(count, antennas);
     beamSlope = beams.like();
-    
+
     channelSlope = beams;
   }
 
   void connect(Matrix h, Matrix slope) {
-    
+
     channelSlope = slope;
     slots.forEach(slot -> slot.receive(h));
   }
@@ -164,12 +174,16 @@ final class Precoder implements Step {
     }
   }
 
-  /** Spares each row as much as the dual uplink would: by what it costs, over the price of power. */
+  /**
+   * Spares each row as much as the dual uplink would: by what it costs, over the price of power.
+   */
   void adapt(boolean keepBeams) {
     if (!(price > 0) || (keepBeams && signals.beams() != Beams.OPTIMISED)) {
       return;
     }
-    spare((slot, row) -> Arrays.stream(slot.stiffness[row]).max().orElseThrow() * power.value / price);
+    spare(
+        (slot, row) ->
+            Arrays.stream(slot.stiffness[row]).max().orElseThrow() * power.value / price);
     if (keepBeams) {
       fit(beams);
     }
@@ -180,10 +194,13 @@ final class Precoder implements Step {
     for (Slot slot : slots) {
       for (int row = 0; row < slot.weights.length; row++) {
         double gain = Rows.energy(slot.h, row);
-        boolean nulled = signals.beams() == Beams.ZERO_FORCING && row < signals.users() / slots.size();
+        boolean nulled =
+            signals.beams() == Beams.ZERO_FORCING && row < signals.users() / slots.size();
         double sparing =
             signals.beams() == Beams.OPTIMISED
-                ? Math.max(LEAST_SPARING, Math.min(GREATEST_SPARING, weight.applyAsDouble(slot, row) * gain))
+                ? Math.max(
+                    LEAST_SPARING,
+                    Math.min(GREATEST_SPARING, weight.applyAsDouble(slot, row) * gain))
                 : nulled ? FULL_SPARING : 1 / FULL_SPARING;
         slot.weights[row] = gain > 0 ? Math.sqrt(sparing / gain) : 1;
       }
@@ -200,7 +217,8 @@ final class Precoder implements Step {
       for (int j = 0; j < slot.mix.rows(); j++) {
         if (isBound(slot, j)) {
           slot.mix.scaleRow(j, 0);
-          slot.mix.re[j][j] = norm > 0 ? Math.sqrt(Rows.energy(wanted, slot.firstBeam + j)) / norm : 0;
+          slot.mix.re[j][j] =
+              norm > 0 ? Math.sqrt(Rows.energy(wanted, slot.firstBeam + j)) / norm : 0;
         }
       }
     }

@@ -21,7 +21,9 @@ final class Rsma extends Sharing {
     common =
         tape.min(
             Arrays.stream(signals.receivers(Role.USER))
-                .mapToObj(receiver -> link.decoding(receiver, new int[] {commonBeam}, others, tape.constant(1)))
+                .mapToObj(
+                    receiver ->
+                        link.decoding(receiver, new int[] {commonBeam}, others, tape.constant(1)))
                 .map(tape::amount)
                 .toList());
     shares = new Shares(tape, users);
@@ -61,7 +63,8 @@ final class Rsma extends Sharing {
   }
 
   private void aimCommon(double amplitude) {
-    int[] firstRows = IntStream.range(0, users).map(user -> user * signals.userAntennas()).toArray();
+    int[] firstRows =
+        IntStream.range(0, users).map(user -> user * signals.userAntennas()).toArray();
     link.precoder.aim(commonBeam, firstRows, amplitude);
   }
 }

@@ -51,7 +51,8 @@ class Sharing {
   /** Writes the rate of a user's stream at a receiver that removes no other user's. */
   Node heard(int receiver, int user) {
     int[] others = IntStream.range(0, users).filter(other -> other != user).toArray();
-    return tape.amount(link.decoding(receiver, link.beamsOf(user), link.beamsOf(others), tape.constant(1)));
+    return tape.amount(
+        link.decoding(receiver, link.beamsOf(user), link.beamsOf(others), tape.constant(1)));
   }
 
   /** The user's share of a common stream's rate. */

@@ -8,10 +8,10 @@ import dev.starris.internal.linalg.Rows;
 /**
  * The beams that are sent together, and what the rows that listen get of them.
  *
- * <p>Beams as free vectors would be ill-conditioned at a high SNR, where a small turn of the surface
- * spoils their nulls. So each is a mix X of the normalised rows of (Λ⁻¹ + H H^H)⁻¹ H, which follow
- * the channels. The weights Λ say how much each row should be spared. An antenna is a row too where
- * its power matters, or where the beams may have to leave the span of the channels.
+ * <p>Beams as free vectors would be ill-conditioned at a high SNR, where a small turn of the
+ * surface spoils their nulls. So each is a mix X of the normalised rows of (Λ⁻¹ + H H^H)⁻¹ H, which
+ * follow the channels. The weights Λ say how much each row should be spared. An antenna is a row
+ * too where its power matters, or where the beams may have to leave the span of the channels.
  */
 final class Slot {
   /** Rows of w^H in the end, but before they are scaled to the power. */
@@ -142,7 +142,8 @@ final class Slot {
       Rows.add(second, row, -Rows.innerRe(second, row, basis, row), 0, basis, row);
       second.scaleRow(row, lengths[row] == 0 ? 0 : 1 / lengths[row]);
     }
-    // With U the filters and Y = E Ū, the slope in the weighted channels A is Y − (Y U^H + U Y^H) A.
+    // With U the filters and Y = E Ū, the slope in the weighted channels A is Y − (Y U^H + U Y^H)
+    // A.
     first.setProduct(inverse, second);
     square.setProduct(first, adjoint.setAdjoint(filters)).symmetrize();
     first.addProduct(-2, square, weighted);

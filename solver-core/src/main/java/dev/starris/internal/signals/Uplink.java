@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The users send, each with a power of its own. Let A have their channels as rows, each times its
- * amplitude, and let I + A A^H = L L^H. If streams are removed in turn, the rates are ln L_ii², with
- * the last decoded first. With MMSE filters alone they are −ln E_ii, where E = (L L^H)⁻¹. Users with
- * slots of their own leave only the diagonal of A A^H.
+ * amplitude, and let I + A A^H = L L^H. If streams are removed in turn, the rates are ln L_ii²,
+ * with the last decoded first. With MMSE filters alone they are −ln E_ii, where E = (L L^H)⁻¹.
+ * Users with slots of their own leave only the diagonal of A A^H.
  */
 final class Uplink implements Link, Step {
   private final Tape tape;
@@ -65,7 +65,10 @@ final class Uplink implements Link, Step {
     apart = problem.inTurn() || problem.signals().access() == Access.OMA;
     cancels = !apart && problem.signals().access() == Access.NOMA;
     time = problem.inTurn() ? new Shares(tape, users) : null;
-    List<Node> shares = time != null ? time.nodes : Collections.nCopies(users, tape.constant(apart ? 1.0 / users : 1));
+    List<Node> shares =
+        time != null
+            ? time.nodes
+            : Collections.nCopies(users, tape.constant(apart ? 1.0 / users : 1));
     senders = IntStream.range(0, users).toArray();
     nats = new double[users];
     natSlopes = new double[users];
@@ -80,7 +83,8 @@ final class Uplink implements Link, Step {
     inverse = square.like();
     for (int user = 0; user < users; user++) {
       levels.add(new Variable.Power(problem.aim().userBudgetWatts(user)));
-      powers.add(tape.multiply(tape.variable(levels.get(user), true), tape.amount(new Switch(user))));
+      powers.add(
+          tape.multiply(tape.variable(levels.get(user), true), tape.amount(new Switch(user))));
       bursts.add(tape.divide(powers.get(user), shares.get(user)));
     }
     power = tape.sum(powers);
@@ -162,7 +166,9 @@ final class Uplink implements Link, Step {
   @Override
   public void setPower(double watts) {
     double budgets = levels.stream().mapToDouble(level -> level.budget).sum();
-    levels.forEach(level -> level.set(watts * (Double.isFinite(budgets) ? level.budget / budgets : 1.0 / users)));
+    levels.forEach(
+        level ->
+            level.set(watts * (Double.isFinite(budgets) ? level.budget / budgets : 1.0 / users)));
   }
 
   @Override

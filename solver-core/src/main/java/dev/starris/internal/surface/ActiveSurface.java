@@ -84,7 +84,8 @@ final class ActiveSurface extends DiagonalSurface implements Layout {
   public void scale(Coefficients surface, double watts) {
     double sent = 0;
     for (int m = 0; m < count; m++) {
-      double incident = watts * Rows.energy(incoming, m) / incoming.columns + amplifier.noiseWatts();
+      double incident =
+          watts * Rows.energy(incoming, m) / incoming.columns + amplifier.noiseWatts();
       sent += (surface.energy(0, m) + surface.energy(1, m)) * incident;
     }
     for (double[] side : surface.sides) {
@@ -108,7 +109,8 @@ final class ActiveSurface extends DiagonalSurface implements Layout {
         noise.set(
             row,
             j,
-            (row == other ? 1 : 0) + amplifier.noiseWatts() * Rows.innerRe(passed, row, passed, other),
+            (row == other ? 1 : 0)
+                + amplifier.noiseWatts() * Rows.innerRe(passed, row, passed, other),
             amplifier.noiseWatts() * Rows.innerIm(passed, row, passed, other));
       }
     }

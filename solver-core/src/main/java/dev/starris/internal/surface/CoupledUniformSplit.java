@@ -15,7 +15,7 @@ public final class CoupledUniformSplit implements Layout {
   private final OptionalDouble fixedSplit;
 
   public CoupledUniformSplit(int elements, OptionalDouble fixedSplit) {
- this.fixedSplit = fixedSplit;
+    this.fixedSplit = fixedSplit;
     labels = new int[elements];
     split = 2 * elements;
   }
@@ -50,8 +50,8 @@ public final class CoupledUniformSplit implements Layout {
   public void pullBack(double[] unit, Coefficients slope, double[] gradient) {
     combineSides(unit[split], unit[split + 1], slope, gradient);
     gradient[split] = fixedSplit.isPresent() ? 0 : Vectors.dot(unit, slope.sides[0], split);
- gradient[split + 1] = 0;
- for (int m = 0; m < labels.length && fixedSplit.isEmpty(); m++) {
+    gradient[split + 1] = 0;
+    for (int m = 0; m < labels.length && fixedSplit.isEmpty(); m++) {
       gradient[split + 1] +=
           sign(m) * (unit[2 * m] * slope.im(1, m) - unit[2 * m + 1] * slope.re(1, m));
     }

@@ -48,7 +48,9 @@ public class DiagonalSurface extends Hardware implements Paths.Separable {
       return surface;
     }
     Surface plain = Surface.of(Scheme.CONVENTIONAL);
-    return surface.phaseBits().isPresent() ? plain.withPhaseBits(surface.phaseBits().getAsInt()) : plain;
+    return surface.phaseBits().isPresent()
+        ? plain.withPhaseBits(surface.phaseBits().getAsInt())
+        : plain;
   }
 
   @Override

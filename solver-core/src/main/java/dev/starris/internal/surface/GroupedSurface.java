@@ -124,7 +124,9 @@ final class GroupedSurface extends Hardware implements Layout {
 
   @Override
   public void expand(double[] free, Coefficients surface) {
-    visit((frame, j, i, side, e) -> frame.free.set(j, i, free[4 * e + 2 * side], free[4 * e + 2 * side + 1]));
+    visit(
+        (frame, j, i, side, e) ->
+            frame.free.set(j, i, free[4 * e + 2 * side], free[4 * e + 2 * side + 1]));
     frames.forEach(Frame::orthonormalize);
     surface.zero();
     visit((frame, j, i, side, e) -> surface.set(side, e, frame.rows.re[j][i], frame.rows.im[j][i]));
@@ -137,7 +139,8 @@ final class GroupedSurface extends Hardware implements Layout {
     double floor = 0.05 * slope.norm() / Math.sqrt(incoming.rows());
     for (int k = 0; k < softness.length; k++) {
       Frame frame = frames.get(k);
-      softness[k] = floor > 0 ? 1 / (frame.rowSlope.norm() / Math.sqrt(frame.rows.rows()) + floor) : 1;
+      softness[k] =
+          floor > 0 ? 1 / (frame.rowSlope.norm() / Math.sqrt(frame.rows.rows()) + floor) : 1;
       frame.pullBack();
     }
     writeFree(gradient);
@@ -147,7 +150,8 @@ final class GroupedSurface extends Hardware implements Layout {
   public void soften(double[] target) {
     for (int k = 0; k < softness.length; k++) {
       Group group = groups.get(k);
-      Arrays.fill(target, 4 * group.entry, 4 * (group.entry + group.size() * group.rank()), softness[k]);
+      Arrays.fill(
+          target, 4 * group.entry, 4 * (group.entry + group.size() * group.rank()), softness[k]);
     }
   }
 
@@ -196,7 +200,8 @@ final class GroupedSurface extends Hardware implements Layout {
   @Override
   public Coefficients read(Design design) {
     List<ZMatrixRMaj> theta = design.scattering();
-    Coefficients diagonal = theta.isEmpty() ? new DiagonalSurface(problem, listening).read(design) : null;
+    Coefficients diagonal =
+        theta.isEmpty() ? new DiagonalSurface(problem, listening).read(design) : null;
     double scale = 1 / Math.sqrt(problem.surface().efficiency());
     Coefficients surface = new Coefficients(entries);
     for (Group group : groups) {
@@ -209,13 +214,21 @@ final class GroupedSurface extends Hardware implements Layout {
           }
           for (int l = 0; l < group.size() && diagonal == null; l++) {
             ZMatrixRMaj whole = theta.get(side);
-            transposed.set(l, i, scale * whole.getReal(m, group.first + l), scale * whole.getImag(m, group.first + l));
+            transposed.set(
+                l,
+                i,
+                scale * whole.getReal(m, group.first + l),
+                scale * whole.getImag(m, group.first + l));
           }
         }
         images.setProduct(group.basis, transposed);
         for (int e = 0; e < group.size() * group.rank(); e++) {
           int j = e / group.size();
-          surface.set(side, group.entry + e, images.re[j][e % group.size()], images.im[j][e % group.size()]);
+          surface.set(
+              side,
+              group.entry + e,
+              images.re[j][e % group.size()],
+              images.im[j][e % group.size()]);
         }
       }
     }
@@ -232,12 +245,17 @@ final class GroupedSurface extends Hardware implements Layout {
     for (int k = 0; k < groups.size(); k++) {
       Group group = groups.get(k);
       Matrix images = completed(frames.get(k).free, group.size());
-      Matrix transposed = images.like().setAdjointProduct(completed(group.basis, group.size()), images);
+      Matrix transposed =
+          images.like().setAdjointProduct(completed(group.basis, group.size()), images);
       for (int l = 0; l < group.size(); l++) {
         for (int i = 0; i < images.columns; i++) {
           theta
               .get(openSides.get(k)[i / group.size()])
-              .set(group.first + i % group.size(), group.first + l, scale * transposed.re[l][i], scale * transposed.im[l][i]);
+              .set(
+                  group.first + i % group.size(),
+                  group.first + l,
+                  scale * transposed.re[l][i],
+                  scale * transposed.im[l][i]);
         }
       }
     }

@@ -129,7 +129,9 @@ public abstract class Hardware implements Paths {
     if (split.isPresent()) {
       return split.getAsDouble() % 1 == 0 ? 1 - (int) split.getAsDouble() : -1;
     }
-    boolean alike = IntStream.range(1, listening.rows()).allMatch(row -> side(row, element) == side(0, element));
+    boolean alike =
+        IntStream.range(1, listening.rows())
+            .allMatch(row -> side(row, element) == side(0, element));
     if (alike && !problem.surface().keepsHalves()) {
       return side(0, element);
     }
@@ -138,7 +140,9 @@ public abstract class Hardware implements Paths {
     for (; place >= surfaces[surface]; surface++) {
       place -= surfaces[surface];
     }
-    return problem.surface().scheme() != Scheme.CONVENTIONAL ? -1 : place < surfaces[surface] / 2 ? 0 : 1;
+    return problem.surface().scheme() != Scheme.CONVENTIONAL
+        ? -1
+        : place < surfaces[surface] / 2 ? 0 : 1;
   }
 
   static Matrix matrixOf(ZMatrixRMaj source) {

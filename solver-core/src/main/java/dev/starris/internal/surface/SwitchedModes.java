@@ -1,9 +1,7 @@
 package dev.starris.internal.surface;
 
 import dev.starris.internal.cascade.Coefficients;
-import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.optim.Ranking;
-import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -43,8 +41,8 @@ public final class SwitchedModes implements Layout {
   @Override
   public void relabel(Coefficients surface) {
     if (labels.length == 0) {
- return;
-}
+      return;
+    }
     double[] leaning = new double[sides.length];
     double total = 0;
     for (int m = 0; m < sides.length; m++) {

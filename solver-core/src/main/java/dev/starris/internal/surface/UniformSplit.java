@@ -5,8 +5,10 @@ import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Vectors;
 import java.util.OptionalDouble;
 
-/** Uniform energy splitting: a phasor for each side and element, then the two sides' amplitudes, which
- * stay as they are if the split is fixed. */
+/**
+ * Uniform energy splitting: a phasor for each side and element, then the two sides' amplitudes,
+ * which stay as they are if the split is fixed.
+ */
 public record UniformSplit(int elements, OptionalDouble split) implements Layout {
   @Override
   public int vectors() {
@@ -33,7 +35,7 @@ public record UniformSplit(int elements, OptionalDouble split) implements Layout
         byAmplitude += unit[side * length + i] * slope.sides[side][i];
       }
       gradient[2 * length + side] = split.isPresent() ? 0 : byAmplitude;
-}
+    }
   }
 
   @Override

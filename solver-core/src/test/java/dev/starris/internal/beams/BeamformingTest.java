@@ -1,5 +1,9 @@
 package dev.starris.internal.beams;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.starris.TestChannels;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
@@ -10,8 +14,6 @@ import dev.starris.internal.sdp.problem.SdpOutcome;
 import dev.starris.internal.sdp.problem.SdpPoint;
 import dev.starris.internal.sdp.problem.SdpProblem;
 import dev.starris.internal.sdp.problem.SdpSettings;
-import dev.starris.model.Access;
-import dev.starris.model.Objective;
 import dev.starris.model.Traffic;
 import java.util.List;
 import java.util.Random;
@@ -20,16 +22,12 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class BeamformingTest {
   private static Beamforming model(Traffic traffic, int antennas, double[] targets) {
     Cascade cascade =
         new Cascade(
-            new Shape(
-                1, antennas, targets.length, 1, false, traffic, Shape.Target.POWER, false));
+            new Shape(1, antennas, targets.length, 1, false, traffic, Shape.Target.POWER, false));
     System.arraycopy(targets, 0, cascade.targets, 0, targets.length);
     return Beamforming.of(cascade.shape, cascade.targets);
   }

@@ -1,5 +1,8 @@
 package dev.starris.internal.direct;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.starris.TestChannels;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
@@ -20,8 +23,6 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class LayoutTest {
   private static final int ELEMENTS = 5;
@@ -58,7 +59,7 @@ class LayoutTest {
     Channel channel =
         TestChannels.withDirectLinks(random, TestChannels.rayleigh(random, ELEMENTS, 3, 1, 1));
     Cascade cascade = TestChannels.cascade(channel, TestChannels.demand(channel, traffic, 3));
- Descent descent = new Descent(cascade);
+    Descent descent = new Descent(cascade);
     for (Layout layout : layouts(random)) {
       double[] unit = unitVectors(random, layout);
       double[] gradient = new double[unit.length];
@@ -100,7 +101,7 @@ class LayoutTest {
     Channel channel =
         TestChannels.withDirectLinks(random, TestChannels.rayleigh(random, ELEMENTS, 3, 1, 1));
     Cascade cascade = TestChannels.cascade(channel, TestChannels.demand(channel, traffic, 3));
- Descent descent = new Descent(cascade);
+    Descent descent = new Descent(cascade);
     int[] elements = {3, 0, 4};
     for (Layout layout : layouts(random)) {
       if (layout.labels().length > 0) {

@@ -1,9 +1,10 @@
 package dev.starris.internal.optim;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 
 class LbfgsTest {
   private static double rosenbrock(double[] x, double[] gradient) {

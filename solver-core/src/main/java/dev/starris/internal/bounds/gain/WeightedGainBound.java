@@ -8,7 +8,6 @@ import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.objective.Limits;
 import dev.starris.internal.sdp.lowrank.LowRankSdp;
-import dev.starris.model.Access;
 import dev.starris.model.Scheme;
 import dev.starris.model.Traffic;
 import java.util.Arrays;

@@ -9,7 +9,6 @@ import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.objective.Limits;
 import dev.starris.internal.optim.BestFirst;
-import dev.starris.model.Access;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
 import java.util.List;
