@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 record DesignShape(int users, int entries) {
   static boolean isDesign(Column column) {
     return switch (column.type()) {
-      case COMPLEX_ROWS, DOUBLES, INTS -> true;
-      case STRING, BOOLEAN, INT, LONG, DOUBLE -> false;
+      case COMPLEX_ROWS, COMPLEX_MATRICES, DOUBLES, INTS -> true;
+      case STRING, BOOLEAN, INT, LONG, DOUBLE, JSON -> false;
     };
   }
 

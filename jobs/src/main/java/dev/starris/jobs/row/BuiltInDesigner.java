@@ -81,7 +81,10 @@ final class BuiltInDesigner implements Designer {
         result.design().orElse(null),
         result.evaluation().orElse(null),
         orNull(result.lowerBoundWatts()),
-        orNull(result.rateUpperBound()),
+        orNull(
+            result.rateUpperBound().isPresent()
+                ? result.rateUpperBound()
+                : result.objectiveBound()),
         orNull(result.unrefinedPowerWatts()),
         result.sdpSolves());
   }

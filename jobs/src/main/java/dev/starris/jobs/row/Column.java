@@ -17,7 +17,13 @@ public record Column(String name, Type type, Function<ResultRow, @Nullable Objec
     /** An {@code int[]}. */
     INTS,
     /** A {@code double[][][]}: rows of [re, im] pairs. */
-    COMPLEX_ROWS
+    COMPLEX_ROWS,
+    /** A {@code double[][][][]}: several matrices of {@link #COMPLEX_ROWS}. */
+    COMPLEX_MATRICES,
+    /**
+     * A map from names to numbers or arrays: an object in JSON, and that object's text in Parquet.
+     */
+    JSON
   }
 
   public @Nullable Object valueIn(ResultRow row) {

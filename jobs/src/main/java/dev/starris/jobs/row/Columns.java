@@ -3,10 +3,15 @@ package dev.starris.jobs.row;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.study.value.Words;
 import dev.starris.model.Design;
+import dev.starris.model.Objective;
+import dev.starris.model.Unknown;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.ZMatrixRMaj;
@@ -46,13 +51,31 @@ public final class Columns {
           new Column("sdp_solves", Column.Type.INT, ResultRow::sdpSolves),
           new Column("solve_seconds", Column.Type.DOUBLE, ResultRow::solveSeconds));
 
-  /** The single values that describe a design's rates. */
+  /** The objectives whose value every row has, and whose bounds have columns of their own. */
+  private static final Set<Objective> IN_EVERY_ROW =
+      Set.of(Objective.POWER, Objective.SUM_RATE, Objective.MIN_RATE);
+
+  /** The single values that describe what a design achieves. */
   public static final List<Column> RATES =
-      List.of(
-          ofRates("sum_rate", Column.Type.DOUBLE, RowRates::sum),
-          ofRates("min_rate", Column.Type.DOUBLE, RowRates::min),
-          ofRates("rate_upper_bound", Column.Type.DOUBLE, RowRates::upperBound),
-          new Column("targets_met", Column.Type.BOOLEAN, ResultRow::targetsMet));
+      Stream.of(
+              Stream.of(
+                  ofRates("sum_rate", Column.Type.DOUBLE, RowRates::sum),
+                  ofRates("min_rate", Column.Type.DOUBLE, RowRates::min),
+                  ofObjectives("rate_upper_bound", IN_EVERY_ROW::contains, RowRates::upperBound),
+                  new Column("targets_met", Column.Type.BOOLEAN, ResultRow::targetsMet)),
+              Stream.of(Objective.values())
+                  .filter(objective -> !IN_EVERY_ROW.contains(objective))
+                  .map(
+                      objective ->
+                          ofObjectives(
+                              valueOf(objective), objective::equals, RowRates::objectiveValue)),
+              Stream.of(
+                  ofObjectives(
+                      "objective_bound",
+                      objective -> !IN_EVERY_ROW.contains(objective),
+                      RowRates::upperBound)))
+          .flatMap(columns -> columns)
+          .toList();
 
   /** Short lists with an entry for each user. Unlike the design, they are always stored. */
   public static final List<Column> PER_USER =
@@ -64,17 +87,33 @@ public final class Columns {
           ofDesign(
               "decoding_order",
               Column.Type.INTS,
-              design -> design.decodingOrder().length == 0 ? null : design.decodingOrder()));
+              design -> design.decodingOrder().length == 0 ? null : design.decodingOrder()),
+          ofDesign(
+              "common_rates", Column.Type.DOUBLES, design -> unlessEmpty(design.commonRates())),
+          ofDesign(
+              "user_powers_w",
+              Column.Type.DOUBLES,
+              design -> unlessEmpty(design.userPowersWatts())),
+          new Column("unknowns", Column.Type.JSON, Columns::unknowns));
 
   public static final List<Column> DESIGN =
       List.of(
           ofDesign(
-              "coefficients", Column.Type.COMPLEX_ROWS, design -> pairs(design.coefficients())),
-          ofDesign("beamformers", Column.Type.COMPLEX_ROWS, design -> pairs(design.beamformers())),
+              "coefficients",
+              Column.Type.COMPLEX_ROWS,
+              design -> unlessEmpty(design.coefficients())),
           ofDesign(
-              "time_shares",
-              Column.Type.DOUBLES,
-              design -> design.timeShares().length == 0 ? null : design.timeShares()));
+              "beamformers", Column.Type.COMPLEX_ROWS, design -> unlessEmpty(design.beamformers())),
+          ofDesign("time_shares", Column.Type.DOUBLES, design -> unlessEmpty(design.timeShares())),
+          ofDesign(
+              "scattering",
+              Column.Type.COMPLEX_MATRICES,
+              design ->
+                  design.scattering().isEmpty()
+                      ? null
+                      : design.scattering().stream()
+                          .map(Columns::pairs)
+                          .toArray(double[][][][]::new)));
 
   private Columns() {}
 
@@ -90,6 +129,47 @@ public final class Columns {
             withDesign ? DESIGN : List.<Column>of())
         .flatMap(List::stream)
         .toList();
+  }
+
+  private static String valueOf(Objective objective) {
+    return switch (objective) {
+      case HARVESTED_POWER -> "harvested_w";
+      case FORMULA -> "objective_value";
+      default -> Words.name(objective);
+    };
+  }
+
+  /** A number that a row has only at some objectives. */
+  private static Column ofObjectives(
+      String name, Predicate<Objective> has, Function<RowRates, @Nullable Object> getter) {
+    Column ofAny = ofRates(name, Column.Type.DOUBLE, getter);
+    return new Column(
+        name,
+        ofAny.type(),
+        row -> has.test(row.point().demand().objective()) ? ofAny.valueIn(row) : null);
+  }
+
+  /** Each is a number, or a list with one for each user. */
+  private static @Nullable Object unknowns(ResultRow row) {
+    Design design = row.design();
+    List<Unknown> unknowns = row.point().demand().aim().unknowns();
+    if (design == null || unknowns.isEmpty()) {
+      return null;
+    }
+    Map<String, Object> byName = new LinkedHashMap<>();
+    for (Unknown unknown : unknowns) {
+      double[] values = Objects.requireNonNull(design.unknowns().get(unknown.name()));
+      byName.put(unknown.name(), unknown.perUser() ? values : values[0]);
+    }
+    return byName;
+  }
+
+  private static @Nullable Object unlessEmpty(double[] values) {
+    return values.length == 0 ? null : values;
+  }
+
+  private static @Nullable Object unlessEmpty(ZMatrixRMaj matrix) {
+    return matrix.numRows == 0 ? null : pairs(matrix);
   }
 
   private static Column ofPoint(int index) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param checked the evaluator's verdict on the channel that the designer was given, if the
  *     designer has asked for it already; the design is then not evaluated twice
  * @param lowerBoundWatts no design needs less power; null unless that is proven
- * @param rateUpperBound no design has a better value of a rate objective; likewise
+ * @param rateUpperBound no design has a better value of any other objective; likewise
  * @param unrefinedPowerWatts what the paper's algorithms reached alone, where they ran
  * @param seconds the time of a user's designer alone; null where the whole call is the designer's
  */

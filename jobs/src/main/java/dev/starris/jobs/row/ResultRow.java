@@ -3,7 +3,6 @@ package dev.starris.jobs.row;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
-import dev.starris.model.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +52,7 @@ public record ResultRow(
 
   /** False also without a design. Null where there are no targets, and for an error. */
   public @Nullable Boolean targetsMet() {
-    if (point.demand().objective() != Objective.POWER || status == RowStatus.ERROR) {
+    if (!point.hasTargets() || status == RowStatus.ERROR) {
       return null;
     }
     return rates != null && rates.targetsMet();

@@ -10,17 +10,35 @@ import org.jspecify.annotations.Nullable;
  *
  * @param perUser T users first
  * @param sum with the users' weights
- * @param upperBound on the point's objective, if that is a rate and a bound was proven
- * @param targetsMet whether every user reaches its target, if it has one
+ * @param upperBound the proven bound on any objective but the power; a lower one if that is
+ *     minimised
+ * @param targetsMet whether every target, floor and constraint is met
+ * @param objectiveValue of the point's objective, in its own unit
  */
 public record RowRates(
-    List<Double> perUser, double sum, double min, @Nullable Double upperBound, boolean targetsMet) {
+    List<Double> perUser,
+    double sum,
+    double min,
+    @Nullable Double upperBound,
+    boolean targetsMet,
+    @Nullable Double objectiveValue) {
+  /** For an objective that is the power, the sum or the least of the rates. */
+  public RowRates(
+      List<Double> perUser,
+      double sum,
+      double min,
+      @Nullable Double upperBound,
+      boolean targetsMet) {
+    this(perUser, sum, min, upperBound, targetsMet, null);
+  }
+
   static RowRates of(Evaluation evaluation, @Nullable Double upperBound) {
     return new RowRates(
         Arrays.stream(evaluation.rates()).boxed().toList(),
         evaluation.sumRate(),
         evaluation.minRate(),
         upperBound,
-        evaluation.targetsMet());
+        evaluation.targetsMet(),
+        evaluation.objectiveValue().stream().boxed().findAny().orElse(null));
   }
 }

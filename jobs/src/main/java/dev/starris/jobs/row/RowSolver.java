@@ -90,7 +90,15 @@ public final class RowSolver {
       // The design has kept its rules on the estimate. No bound for that holds for the truth.
       proposal = proposal.withoutBounds();
       evaluation =
-          evaluation == null ? null : Evaluation.of(truth, point.demand(), evaluation.design());
+          evaluation == null
+              ? null
+              : Evaluation.of(truth, point.demand(), point.surface(), evaluation.design());
+      if (evaluation != null && evaluation.objectiveValue().isEmpty()) {
+        proposal =
+            Proposal.none(
+                RowStatus.FAILED, "the design's objective is undefined on the true channel");
+        evaluation = null;
+      }
     }
     return ResultRow.of(point, realization, proposal, evaluation, seconds);
   }

@@ -24,7 +24,7 @@ public record Manifest(Map<String, String> meaning, List<Run> runs) {
   static final String FILE = "manifest.json";
   static final String NEXT_FILE = FILE + FolderFiles.UNFINISHED;
   private static final String FORMAT_KEY = "starris-format";
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   /** A resolved study, as HOCON, and the versions of what ran it. */
   public record Run(String study, String engine, String spark, String java) {
@@ -57,6 +57,8 @@ public record Manifest(Map<String, String> meaning, List<Run> runs) {
       config.getObject("meaning").unwrapped().forEach((k, v) -> meaning.put(k, String.valueOf(v)));
       // Format 1 kept the base station's position here. It has columns, and may be swept.
       meaning.keySet().removeIf(key -> key.startsWith("base-station.position."));
+      // So did formats 1 and 2 with the weights.
+      meaning.remove("per-user.weight");
       return new Manifest(meaning, config.getConfigList("runs").stream().map(Run::of).toList());
     } catch (ConfigException notOurs) {
       throw new BadInputException(

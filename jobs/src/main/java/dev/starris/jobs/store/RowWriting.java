@@ -6,6 +6,7 @@ import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.DOUBLE;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT32;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT64;
 
+import dev.starris.jobs.json.Json;
 import dev.starris.jobs.row.Column;
 import dev.starris.jobs.row.ResultRow;
 import java.lang.reflect.Array;
@@ -49,7 +50,8 @@ public final class RowWriting extends SchemaWriteSupport<ResultRow> {
           case INT -> out.addInteger((Integer) value);
           case LONG -> out.addLong((Long) value);
           case DOUBLE -> out.addDouble((Double) value);
-          case DOUBLES, INTS, COMPLEX_ROWS -> writeList(out, value);
+          case DOUBLES, INTS, COMPLEX_ROWS, COMPLEX_MATRICES -> writeList(out, value);
+          case JSON -> out.addBinary(Binary.fromString(Json.of(value)));
         }
         out.endField(column.name(), index);
       }
@@ -90,7 +92,8 @@ public final class RowWriting extends SchemaWriteSupport<ResultRow> {
   private static Type field(Column column) {
     String name = column.name();
     return switch (column.type()) {
-      case STRING -> Types.optional(BINARY).as(LogicalTypeAnnotation.stringType()).named(name);
+      case STRING, JSON ->
+          Types.optional(BINARY).as(LogicalTypeAnnotation.stringType()).named(name);
       case BOOLEAN -> Types.optional(BOOLEAN).named(name);
       case INT -> Types.optional(INT32).named(name);
       case LONG -> Types.optional(INT64).named(name);
@@ -98,6 +101,7 @@ public final class RowWriting extends SchemaWriteSupport<ResultRow> {
       case DOUBLES -> Types.optionalList().element(element(0)).named(name);
       case INTS -> Types.optionalList().requiredElement(INT32).named(name);
       case COMPLEX_ROWS -> Types.optionalList().element(element(2)).named(name);
+      case COMPLEX_MATRICES -> Types.optionalList().element(element(3)).named(name);
     };
   }
 

@@ -30,7 +30,10 @@ final class Draft {
         .removeIf(entry -> entry.items().size() == 1 && entry.items().get(0).text().equals("null"));
     entries.forEach(this::read);
     // Axes that advance together may repeat a value, as in [10, 10, 20] beside [2, 4, 4].
-    swept(Keys.ALL).stream().filter(key -> !Together.names(values, key)).forEach(this::dropRepeats);
+    swept(values.keys()).stream()
+        .filter(key -> !Together.names(values, key))
+        .forEach(this::dropRepeats);
+    FormulaKeys.settleObjective(this);
   }
 
   private Draft(Draft original) {
@@ -102,7 +105,11 @@ final class Draft {
             key.name() + " has more than " + RangeNotation.MAX_VALUES + " values", List.of(key));
       }
     }
-    if (read.isEmpty() && key.role() != Role.LIST && !key.defaults().isEmpty()) {
+    if (read.isEmpty() && key.type().notation() == ValueType.Notation.TUPLE) {
+      read.addAll(key.defaults());
+    } else if (read.isEmpty()
+        && key.role() != Role.LIST
+        && (key.role() != Role.FREE_LIST || !key.defaults().isEmpty())) {
       throw refusal(
           key.name() + " is an empty list: give a value, or remove the key", List.of(key));
     }
@@ -122,7 +129,8 @@ final class Draft {
     boolean single =
         key.type().notation() == ValueType.Notation.TUPLE
             && !items.isEmpty()
-            && items.stream().noneMatch(item -> item.nested() || item.text().contains(","));
+            && items.stream()
+                .noneMatch(item -> item.nested() || item.text().matches("(?si).*[,\\[].*|equal"));
     return single ? List.of(Entry.Item.nesting(items, entry.where(), "")) : items;
   }
 

@@ -3,6 +3,7 @@ package dev.starris.jobs.study;
 import dev.starris.Method;
 import dev.starris.model.Access;
 import dev.starris.model.Objective;
+import dev.starris.model.Traffic;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,19 +17,21 @@ final class IdleKeys {
    * A line for each such key.
    *
    * @param effective the keys that matter at some point
-   * @throws dev.starris.datasets.BadInputException if NOMA is asked for and no point can take it,
-   *     since the rows would then be mistaken for NOMA's
+   * @throws dev.starris.datasets.BadInputException if an access scheme is asked for and no point
+   *     can take it, since the rows would then be mistaken for its own
    */
   static List<String> warnings(Draft draft, Set<Key<?>> effective) {
     Values study = draft.values();
-    if (!effective.contains(DemandKeys.ACCESS)
-        && study.all(DemandKeys.ACCESS).contains(Access.NOMA)) {
+    Optional<Access> access =
+        study.all(DemandKeys.ACCESS).stream().filter(it -> it != Access.SDMA).findFirst();
+    if (!effective.contains(DemandKeys.ACCESS) && access.isPresent()) {
       throw draft.refusal(
-          "NOMA separates streams that are sent at once, but multicast has one stream and ts serves"
+          access.get()
+              + " separates streams that are sent at once, but multicast has one stream and ts serves"
               + " one user at a time: add unicast traffic and a scheme other than ts, or remove access",
           List.of(DemandKeys.ACCESS, DemandKeys.TRAFFIC, SurfaceKeys.SCHEMES));
     }
-    return Keys.ALL.stream()
+    return study.keys().stream()
         .filter(key -> !effective.contains(key))
         .flatMap(key -> warning(draft, key).stream())
         .toList();
@@ -49,7 +52,7 @@ final class IdleKeys {
       return study.all(SolverKeys.METHOD).stream().anyMatch(method -> method != Method.DIRECT)
           ? Optional.of(
               "in this study: the paper's algorithms only optimise a surface for the least power"
-                  + " under SDMA, so every point takes the direct method")
+                  + " under SDMA in the paper's own model, so every point takes the direct method")
           : Optional.empty();
     }
     if (key.equals(SolverKeys.REFINE)
@@ -57,16 +60,30 @@ final class IdleKeys {
         && study.all(SolverKeys.METHOD).contains(Method.PUBLISHED)) {
       return Optional.of("with method = published, after which no search runs");
     }
+    if (NamedKeys.owns(key)) {
+      return Optional.of("in this study: no formula uses that name");
+    }
+    if (key.equals(AimKeys.BUDGET)
+        && !study.all(DemandKeys.LINK).contains(DemandKeys.Link.DOWNLINK)) {
+      return Optional.of("in the uplink, where the budget is users.power");
+    }
     // Even at its default, a budget or target shows that its author had another objective in mind.
     if (!study.all(key).isEmpty()
         && readBy(Stream.of(Objective.values()), key)
-        && !readBy(study.all(DemandKeys.OBJECTIVE).stream(), key)) {
-      return Optional.of("with objective = " + DemandKeys.OBJECTIVE.setting(study).display());
+        && !readBy(study.all(FormulaKeys.OBJECTIVE).stream(), key)) {
+      return Optional.of("with objective = " + FormulaKeys.OBJECTIVE.setting(study).display());
     }
     return study.isDefault(key) ? Optional.empty() : Optional.of("in this study");
   }
 
   private static boolean readBy(Stream<Objective> objectives, Key<?> key) {
-    return objectives.anyMatch(objective -> DemandKeys.keysOf(objective).contains(key));
+    return AimKeys.ALL.contains(key)
+        && objectives
+            .map(objective -> Values.DEFAULTS.with(FormulaKeys.OBJECTIVE, List.of(objective)))
+            .flatMap(
+                point ->
+                    Stream.of(Traffic.values())
+                        .map(traffic -> point.with(DemandKeys.TRAFFIC, List.of(traffic))))
+            .anyMatch(key::appliesTo);
   }
 }

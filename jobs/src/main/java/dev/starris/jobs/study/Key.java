@@ -37,7 +37,7 @@ final class Key<T> {
     return of(name, Role.AXIS, column, type, defaults);
   }
 
-  static <T> Key<T> fixed(String name, ValueType<T> type, String standard) {
+  static <T> Key<T> fixed(String name, ValueType<T> type, String... standard) {
     return of(name, Role.FIXED, "", type, standard);
   }
 
@@ -78,6 +78,17 @@ final class Key<T> {
     return new Key<>(name, role, column, type, defaults, condition, value);
   }
 
+  /** A name stands for one key, also where that is made anew for a name that a user chose. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Key<?> that && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
   String name() {
     return name;
   }
@@ -110,6 +121,13 @@ final class Key<T> {
 
   Setting setting(Values values) {
     return new Setting(name, values.all(this).stream().map(type.render()).toList(), role);
+  }
+
+  /** Its line in a point's id. One value that is a list itself reads like a list of values. */
+  String idLine(Values point) {
+    List<String> texts = setting(point).values();
+    boolean oneList = role == Role.AXIS && type.notation() == ValueType.Notation.TUPLE;
+    return name + "=" + (oneList ? texts.get(0) : texts.toString()) + "\n";
   }
 
   /** Its cell, or the word for which an empty cell stands. Null where it has no effect. */

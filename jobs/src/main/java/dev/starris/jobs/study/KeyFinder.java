@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Finds the key that an entry names, or says which one its author probably meant. */
 final class KeyFinder {
@@ -20,7 +21,16 @@ final class KeyFinder {
     return Keys.ALL.stream()
         .filter(key -> key.name().equals(entry.key()))
         .findAny()
+        .or(() -> named(entry))
         .orElseThrow(() -> new BadInputException(entry.where() + ": " + complaint(entry.key())));
+  }
+
+  private static Optional<Key<?>> named(Entry entry) {
+    try {
+      return NamedKeys.find(entry.key());
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(entry.where() + ": " + entry.key() + ": " + e.getMessage(), e);
+    }
   }
 
   private static String complaint(String typed) {

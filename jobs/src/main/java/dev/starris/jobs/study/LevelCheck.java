@@ -41,7 +41,7 @@ final class LevelCheck {
                 "dBm looks like a density in dBm/Hz: add 10 log10 of the bandwidth in Hz"),
             warning(
                 draft,
-                DemandKeys.BUDGET,
+                AimKeys.BUDGET,
                 dbm -> dbm > MAX_REAL_BUDGET_DBM,
                 "dBm is more than 100 kW: is the unit wrong?"),
             warning(

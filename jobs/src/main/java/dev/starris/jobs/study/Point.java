@@ -8,6 +8,7 @@ import dev.starris.datasets.fading.EstimationError;
 import dev.starris.datasets.fading.Scene;
 import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.study.value.Numbers;
 import dev.starris.model.Demand;
 import dev.starris.model.Surface;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +51,9 @@ public final class Point {
       SolverSettings settings,
       int settingsGroup) {
     this.id = id(values);
-    this.cells = cells(key -> key.cell(values));
-    this.choices = cells(key -> PlacedUsers.decide(values, key) ? null : key.choice(values));
+    this.cells = cells(values, key -> key.cell(values));
+    this.choices =
+        cells(values, key -> PlacedUsers.decide(values, key) ? null : key.choice(values));
     this.together = Together.columns(values);
     this.shape = GeometryKeys.shape(values);
     this.channelGroup = channelGroup;
@@ -78,8 +82,20 @@ public final class Point {
     return cells;
   }
 
+  /** Its value in one of the columns of {@link PointColumn#in}, or of {@link PointColumn#ALL}. */
   public @Nullable Object cell(PointColumn column) {
-    return cells.get(PointColumn.ALL.indexOf(column));
+    return valueIn(cells, column);
+  }
+
+  /** As {@link #choice(int)}, for any column that {@link #cell} takes. */
+  public @Nullable Object choice(PointColumn column) {
+    return valueIn(choices, column);
+  }
+
+  private @Nullable Object valueIn(List<@Nullable Object> listed, PointColumn column) {
+    return column.name().startsWith(NamedKeys.CONSTANTS)
+        ? demand.aim().constants().get(column.name().substring(NamedKeys.CONSTANTS.length()))
+        : listed.get(PointColumn.ALL.indexOf(column));
   }
 
   /**
@@ -106,12 +122,19 @@ public final class Point {
 
   /**
    * What a reader needs beside the metric of these points. The power of a design for an estimate
-   * says nothing of what the users get, while a rate objective is itself taken on the true channel.
+   * says nothing of what the users get, and no objective tells whether its floors still hold.
    */
   public static List<Measure> achieved(Stream<Point> points) {
-    return points.anyMatch(it -> it.estimationError.isPresent() && it.metric().equals(Metric.POWER))
+    return points.anyMatch(it -> it.estimationError.isPresent() && it.hasTargets())
         ? List.of(Measure.TARGETS_MET, Metric.SUM_RATE, Metric.MIN_RATE)
         : List.of();
+  }
+
+  /** Whether a design must meet targets, floors or constraints, beside its budget. */
+  public boolean hasTargets() {
+    return !demand.aim().constraints().isEmpty()
+        || demand.aim().harvestFloorWatts() > 0
+        || IntStream.range(0, demand.users()).anyMatch(user -> demand.sinr(user) > 0);
   }
 
   public ChannelShape shape() {
@@ -176,15 +199,16 @@ public final class Point {
 
   private static String id(Values values) {
     Sha256 hash = new Sha256();
-    Keys.ALL.stream()
+    values.keys().stream()
         .filter(key -> key.role().changesMeaning() && !values.isDefault(key))
-        .map(key -> key.name() + "=" + key.setting(values).values() + "\n")
+        .map(key -> key.idLine(values))
         .sorted()
         .forEach(hash::add);
     return hash.shortHex();
   }
 
-  private static List<@Nullable Object> cells(Function<Key<?>, @Nullable Object> cellOf) {
+  private static List<@Nullable Object> cells(
+      Values values, Function<Key<?>, @Nullable Object> cellOf) {
     List<@Nullable Object> cells =
         new ArrayList<>(Collections.nCopies(PointColumn.ALL.size(), null));
     for (Key<?> key : Keys.ALL) {
@@ -193,6 +217,12 @@ public final class Point {
         cells.set(PointColumn.ALL.indexOf(PointColumn.of(key)), cell);
       }
     }
+    String constants =
+        NamedKeys.constants(values).entrySet().stream()
+            .map(it -> it.getKey() + "=" + Numbers.plain(it.getValue()))
+            .collect(Collectors.joining(", "));
+    cells.set(
+        PointColumn.ALL.indexOf(PointColumn.CONSTANTS), constants.isEmpty() ? null : constants);
     return Collections.unmodifiableList(cells);
   }
 }

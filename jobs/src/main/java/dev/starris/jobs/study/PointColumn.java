@@ -1,5 +1,6 @@
 package dev.starris.jobs.study;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -16,15 +17,35 @@ public record PointColumn(String name, Class<?> type) {
           SolverKeys.METHOD,
           GeometryKeys.ELEMENTS,
           GeometryKeys.ANTENNAS,
-          DemandKeys.UNICAST_SINR);
+          AimKeys.UNICAST_SINR);
+
+  /** The constants of a point's formulas, as in "a=1, b=2". */
+  public static final PointColumn CONSTANTS = new PointColumn("constants", String.class);
 
   /** One for each key that can be swept, the same in every study. */
   public static final List<PointColumn> ALL =
-      Stream.concat(LEADING.stream(), Keys.ALL.stream())
-          .filter(key -> key.role() == Role.AXIS)
-          .map(PointColumn::of)
-          .distinct()
+      Stream.concat(
+              Stream.concat(LEADING.stream(), Keys.ALL.stream())
+                  .filter(key -> key.role() == Role.AXIS)
+                  .map(PointColumn::of)
+                  .distinct(),
+              Stream.of(CONSTANTS))
           .toList();
+
+  /**
+   * {@link #ALL}, with a column of numbers for each constant of these points in place of {@link
+   * #CONSTANTS}.
+   */
+  public static List<PointColumn> in(Collection<Point> points) {
+    return Stream.concat(
+            ALL.stream().filter(column -> !column.equals(CONSTANTS)),
+            points.stream()
+                .flatMap(point -> point.demand().aim().constants().keySet().stream())
+                .distinct()
+                .sorted()
+                .map(name -> new PointColumn(NamedKeys.CONSTANTS + name, Double.class)))
+        .toList();
+  }
 
   /**
    * A word as this column holds it, however a study may spell it.
@@ -32,8 +53,11 @@ public record PointColumn(String name, Class<?> type) {
    * @throws IllegalArgumentException that names the choices, if it is none of them
    */
   public String spelled(String word) {
-    return spelled(
-        Keys.ALL.stream().filter(key -> key.column().equals(name)).findFirst().orElseThrow(), word);
+    return Keys.ALL.stream()
+        .filter(key -> key.column().equals(name))
+        .findFirst()
+        .map(key -> spelled(key, word))
+        .orElse(word);
   }
 
   private static <T> String spelled(Key<T> key, String word) {

@@ -12,17 +12,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rule how the users are served; a baseline serves them at once, as {@code ES} does
  * @param baseline what sets the surface; null where it is optimised
+ * @param name as in studies, and in the column {@code scheme}
  */
-public record SchemeChoice(Scheme rule, @Nullable Baseline baseline) {
+public record SchemeChoice(Scheme rule, @Nullable Baseline baseline, String name) {
+  /** Every element reflects all its energy. */
+  static final SchemeChoice REFLECT_ONLY = new SchemeChoice(Scheme.UES, null, "reflect-only");
+
+  /** Every element transmits the share {@code surface.split}. */
+  static final SchemeChoice FIXED_SPLIT = new SchemeChoice(Scheme.UES, null, "fixed-split");
+
   /** The schemes, and then the baselines. */
   public static final List<SchemeChoice> ALL =
-      Stream.concat(
+      Stream.of(
               Stream.of(Scheme.values()).map(scheme -> new SchemeChoice(scheme, null)),
-              Stream.of(Baseline.values()).map(baseline -> new SchemeChoice(Scheme.ES, baseline)))
+              Stream.of(Baseline.values()).map(baseline -> new SchemeChoice(Scheme.ES, baseline)),
+              Stream.of(REFLECT_ONLY, FIXED_SPLIT))
+          .flatMap(choices -> choices)
           .toList();
 
-  /** As in studies, and in the column {@code scheme}. */
-  public String name() {
-    return Words.name(baseline == null ? rule : baseline);
+  /** One that is named after its rule or its baseline. */
+  public SchemeChoice(Scheme rule, @Nullable Baseline baseline) {
+    this(rule, baseline, Words.name(baseline == null ? rule : baseline));
   }
 }

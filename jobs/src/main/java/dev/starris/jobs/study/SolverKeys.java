@@ -8,8 +8,6 @@ import static dev.starris.jobs.study.value.Words.oneOf;
 import dev.starris.Method;
 import dev.starris.SolverSettings;
 import dev.starris.jobs.study.value.ValueType;
-import dev.starris.model.Access;
-import dev.starris.model.Objective;
 import java.util.List;
 
 /** How designs and bounds are found. */
@@ -17,6 +15,11 @@ final class SolverKeys {
   private static final ValueType<Double> PENALTY = real(1e-12, 1e6);
   private static final ValueType<Double> GROWTH = real(1, 1e6);
   private static final ValueType<Double> TOLERANCE = real(1e-12, 1);
+
+  /**
+   * No key of a study: the sweep notes here whether the paper's algorithms solve a point's problem.
+   */
+  static final Key<Boolean> IN_THE_PAPER = Key.free("", flag(), "true");
 
   static final Key<Method> METHOD =
       Key.axis("method", "method", oneOf(Method.class), "sdp")
@@ -80,11 +83,8 @@ final class SolverKeys {
 
   /** Beyond the paper, sdp gives way to direct. Published stays, so that the solver refuses it. */
   private static boolean choosesMethod(Values point) {
-    boolean covered =
-        point.get(DemandKeys.OBJECTIVE) == Objective.POWER
-            && point.get(DemandKeys.ACCESS) == Access.SDMA;
-    return !SurfaceKeys.isBaseline(point)
-        && (covered || point.all(METHOD).contains(Method.PUBLISHED));
+    return !SurfaceKeys.isForComparison(point)
+        && (point.get(IN_THE_PAPER) || point.all(METHOD).contains(Method.PUBLISHED));
   }
 
   private static boolean sdp(Values point) {

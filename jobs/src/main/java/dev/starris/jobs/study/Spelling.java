@@ -22,10 +22,10 @@ public record Spelling(boolean asRate, int digits) {
 
   /** The shortest that tells the column's values at these points apart. */
   public static Spelling of(PointColumn column, Collection<Point> points) {
-    int index = PointColumn.ALL.indexOf(column);
+
     List<Double> numbers =
         points.stream()
-            .map(point -> point.choice(index) instanceof Double number ? number : Double.NaN)
+            .map(point -> point.choice(column) instanceof Double number ? number : Double.NaN)
             .filter(Double::isFinite)
             .distinct()
             .toList();

@@ -1,7 +1,6 @@
 package dev.starris.jobs.study;
 
 import com.typesafe.config.ConfigUtil;
-import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.study.text.HoconReader;
 import java.time.Duration;
@@ -110,16 +109,23 @@ public final class Study {
     return draft.designers().timeout(name);
   }
 
-  /** A study file with every key in canonical form. */
+  /**
+   * A study file with every key in canonical form. Keys at their defaults are comments, so that a
+   * release with fewer keys can read it, as long as the study does not use the others.
+   */
   public String render() {
     StringBuilder text = new StringBuilder();
-    for (Setting setting : settings()) {
+    for (Key<?> key : keys()) {
+      Setting setting = key.setting(values);
       if (setting.key().equals(DesignerKeys.DESIGNER.name())) {
         designers().forEach(designer -> text.append(draft.designers().render(designer)));
         continue;
       }
       List<String> quoted = setting.values().stream().map(ConfigUtil::quoteString).toList();
-      text.append(setting.key())
+      // With a channel file, the default number of realizations is another.
+      boolean comment = values.isDefault(key) && !key.equals(RunKeys.REALIZATIONS);
+      text.append(comment ? "# " : "")
+          .append(setting.key())
           .append(" = ")
           .append(new Setting(setting.key(), quoted, setting.role()).display())
           .append('\n');
@@ -129,10 +135,11 @@ public final class Study {
 
   /** Every key, given or not, except the numbers of users where their positions decide them. */
   public List<Setting> settings() {
-    return Keys.ALL.stream()
-        .filter(key -> !PlacedUsers.decide(values, key))
-        .map(key -> key.setting(values))
-        .toList();
+    return keys().stream().map(key -> key.setting(values)).toList();
+  }
+
+  private List<Key<?>> keys() {
+    return values.keys().stream().filter(key -> !PlacedUsers.decide(values, key)).toList();
   }
 
   /** In a fixed order: channels vary most slowly, and schemes fastest. */

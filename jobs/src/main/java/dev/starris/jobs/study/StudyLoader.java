@@ -60,6 +60,7 @@ final class StudyLoader {
     SolverKeys.ALL.forEach(draft::unset);
     SurfaceKeys.ALL.forEach(draft::unset);
     draft.unset(DemandKeys.ACCESS);
+    draft.unset(DemandKeys.BEAMS);
     draft.unset(Together.GROUPS);
     draft.set(SolverKeys.METHOD, Method.DIRECT);
     Study study = study();

@@ -1,7 +1,6 @@
 package dev.starris.jobs.study;
 
 import dev.starris.SolverSettings;
-import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.fading.RicianModel;
 import dev.starris.datasets.fading.Scene;
 import dev.starris.model.Demand;
@@ -37,28 +36,13 @@ final class Sweep {
           PlacedUsers.SHIFT_Y,
           PlacedUsers.SHIFT_FACTORS,
           FadingKeys.CORRELATION);
-  private static final List<Key<?>> DEMANDS =
-      List.of(
-          DemandKeys.OWN_SINRS, DemandKeys.SINR_OFFSETS, DemandKeys.WEIGHTS, DemandKeys.OWN_NOISES);
+
   private static final List<Key<?>> USERS = List.of(GeometryKeys.T_USERS, GeometryKeys.R_USERS);
-  private static final List<Key<?>> LIMITED =
-      List.of(
-          RunKeys.CHANNEL_FILE,
-          GeometryKeys.ELEMENTS,
-          GeometryKeys.ANTENNAS,
-          GeometryKeys.T_USERS,
-          GeometryKeys.R_USERS,
-          DemandKeys.ACCESS,
-          SurfaceKeys.PHASES,
-          SurfaceKeys.PHASE_BITS,
-          SolverKeys.METHOD,
-          SolverKeys.REFINE);
 
   private final Draft draft;
   private final @Nullable FileChannels file;
 
-  // Points with equal demands get the very same object, by which a solver knows shared work.
-  private final Map<List<?>, Demand> demands = new HashMap<>();
+  private final Problems problems;
   private final Map<List<?>, Integer> settingsGroups = new HashMap<>();
   private final Map<Scene, Integer> channelGroups = new HashMap<>();
   private final Set<Key<?>> effective = new HashSet<>();
@@ -68,6 +52,7 @@ final class Sweep {
   Sweep(Draft draft, @Nullable FileChannels file) {
     this.draft = draft;
     this.file = file;
+    problems = new Problems(draft);
   }
 
   List<Point> points() {
@@ -78,18 +63,26 @@ final class Sweep {
     // These decide where some earlier keys have an effect, so they are chosen first.
     points = multiplied(points, draft.designers()::pairsWithSchemes);
     points = multiplied(points, point -> narrow(point, EstimationKeys.ERROR));
-    for (Key<?> key : Keys.ALL) {
-      if (points.stream().anyMatch(key::appliesTo)) {
-        effective.add(key);
-      }
-      points = multiplied(points, point -> narrow(point, key));
-    }
+    points =
+        narrowed(
+            points,
+            draft.values().keys().stream().filter(key -> !SolverKeys.ALL.contains(key)).toList());
+    // Which methods there are depends on the whole problem, so they are chosen last.
+    points =
+        points.stream()
+            .map(this::withUsers)
+            .filter(problems::admit)
+            .map(
+                point -> point.with(SolverKeys.IN_THE_PAPER, List.of(problems.isInThePaper(point))))
+            .toList();
+    points = narrowed(points, SolverKeys.ALL);
     // Steps of axes that advance together are one point if they differ only in idle keys.
     Set<String> ids = new HashSet<>();
     List<Point> all =
         points.stream()
             .sorted(inOrderOfTheKeys())
-            .map(values -> point(PlacedUsers.given(values) ? withSides(values) : values))
+            .filter(values -> problems.admit(values, SolverKeys.settings(values)))
+            .map(this::point)
             .filter(point -> ids.add(point.id()))
             .toList();
     lostHalves = SurfaceKeys.lostHalves(draft, all);
@@ -99,6 +92,7 @@ final class Sweep {
   /** After {@link #points}: keys that were set but matter at no point, and other surprises. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(IdleKeys.warnings(draft, effective));
+    problems.notes().forEach(warnings::add);
     lostHalves.ifPresent(warnings::add);
     if (reordered) {
       warnings.add(
@@ -108,6 +102,25 @@ final class Sweep {
     return warnings;
   }
 
+  private List<Values> narrowed(List<Values> wide, List<Key<?>> keys) {
+    List<Values> points = wide;
+    for (Key<?> key : keys) {
+      if (points.stream().anyMatch(key::appliesTo)) {
+        effective.add(key);
+      }
+      points = multiplied(points, point -> narrow(point, key));
+    }
+    return points;
+  }
+
+  private Values withUsers(Values asked) {
+    Values point = PlacedUsers.given(asked) ? withSides(asked) : asked;
+    if (GeometryKeys.shape(point).users() == 0) {
+      throw draft.refusal("there is no user: give at least one side of the surface one", USERS);
+    }
+    return point;
+  }
+
   private List<Values> multiplied(List<Values> points, Function<Values, List<Values>> axis) {
     List<Values> narrowed = new ArrayList<>();
     for (Values point : points) {
@@ -115,7 +128,7 @@ final class Sweep {
       if (narrowed.size() > MAX_POINTS) {
         throw draft.refusal(
             "the axes multiply to more than " + MAX_POINTS + " points: split the study",
-            draft.swept(Keys.ALL));
+            draft.swept(draft.values().keys()));
       }
     }
     return narrowed;
@@ -144,7 +157,7 @@ final class Sweep {
   /** Earlier keys vary more slowly, and each goes through its values as the study lists them. */
   private Comparator<Values> inOrderOfTheKeys() {
     Comparator<Values> order = Comparator.comparingInt(any -> 0);
-    for (Key<?> key : draft.swept(Keys.ALL)) {
+    for (Key<?> key : draft.swept(draft.values().keys())) {
       List<?> listed = draft.values().all(key);
       order =
           order.thenComparingInt(
@@ -166,22 +179,10 @@ final class Sweep {
 
   private Point point(Values values) {
     Surface surface = SurfaceKeys.surface(values);
-    ChannelShape shape = GeometryKeys.shape(values);
     SolverSettings settings = SolverKeys.settings(values);
     int settingsGroup =
         settingsGroups.computeIfAbsent(values.of(SolverKeys.ALL), unused -> settingsGroups.size());
-    if (shape.users() == 0) {
-      throw draft.refusal("there is no user: give at least one side of the surface one", USERS);
-    }
-    Demand demand =
-        demands.computeIfAbsent(
-            List.of(GeometryKeys.userOrder(values), values.of(DemandKeys.ALL)),
-            unused -> blaming(DEMANDS, () -> DemandKeys.demand(values)));
-    try {
-      settings.requireSupported(surface, demand, shape.elements(), shape.antennas());
-    } catch (IllegalArgumentException e) {
-      throw draft.refusal(String.valueOf(e.getMessage()), LIMITED);
-    }
+    Demand demand = problems.demand(values);
     if (file != null) {
       return new Point(values, 0, file::open, demand, surface, settings, settingsGroup);
     }

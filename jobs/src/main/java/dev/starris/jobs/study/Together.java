@@ -1,5 +1,6 @@
 package dev.starris.jobs.study;
 
+import dev.starris.jobs.study.text.Entry;
 import dev.starris.jobs.study.value.Tuples;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Axes that advance in step, so that their values are paired and not multiplied out. */
 final class Together {
-  static final Key<List<String>> GROUPS = Key.freeList("together", Tuples.keyNames());
+  static final Key<List<String>> GROUPS = Key.freeList("together", Tuples.keyNames(Entry::spelled));
 
   private Together() {}
 
@@ -21,7 +22,7 @@ final class Together {
   /** The groups by their keys' columns. */
   static List<List<String>> columns(Values values) {
     return values.all(GROUPS).stream()
-        .map(names -> Keys.ALL.stream().filter(key -> names.contains(key.name())))
+        .map(names -> values.keys().stream().filter(key -> names.contains(key.name())))
         .map(keys -> keys.map(Key::column).toList())
         .toList();
   }
@@ -64,7 +65,7 @@ final class Together {
   }
 
   private static Key<?> axis(Draft draft, String name) {
-    return Keys.ALL.stream()
+    return draft.values().keys().stream()
         .filter(key -> key.name().equals(name) && key.role() == Role.AXIS)
         .findAny()
         .orElseThrow(

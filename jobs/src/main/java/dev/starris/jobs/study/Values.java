@@ -1,5 +1,7 @@
 package dev.starris.jobs.study;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,21 @@ final class Values {
 
   <T> T get(Key<T> key) {
     return all(key).get(0);
+  }
+
+  /** The keys with names of the study's own, in their order. */
+  List<Key<?>> named() {
+    return given.keySet().stream()
+        .filter(NamedKeys::owns)
+        .sorted(Comparator.comparing(Key::name))
+        .toList();
+  }
+
+  /** {@link Keys#ALL}, and the {@link #named} ones after the other keys of the demand. */
+  List<Key<?>> keys() {
+    List<Key<?>> keys = new ArrayList<>(Keys.ALL);
+    keys.addAll(keys.indexOf(SolverKeys.METHOD), named());
+    return keys;
   }
 
   /** The values of these keys, to compare with another point's. */

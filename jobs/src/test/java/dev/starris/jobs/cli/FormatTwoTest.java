@@ -81,7 +81,7 @@ class FormatTwoTest {
             "min-rate ts null 30.0 3 3",
             "power es sdma null 12 0",
             "power ts null null 12 0");
-    assertThat(run.out.resolve("manifest.json")).content().contains("\"starris-format\" : 2");
+    assertThat(run.out.resolve("manifest.json")).content().contains("\"starris-format\" : 3");
   }
 
   @Test

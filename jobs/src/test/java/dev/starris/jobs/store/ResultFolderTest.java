@@ -32,7 +32,7 @@ class ResultFolderTest {
         "thesis.tex    | text                     | holds thesis.tex",
         "summary.csv   | a,b                      | holds summary.csv",
         "manifest.json | {\"name\": \"web app\"}  | not written by starris",
-        "manifest.json | {\"starris-format\": 3}  | result format 3"
+        "manifest.json | {\"starris-format\": 4}  | result format 4"
       })
   void aFolderThatIsNotOursIsRefusedUntouched(String name, String text, String reason)
       throws IOException {

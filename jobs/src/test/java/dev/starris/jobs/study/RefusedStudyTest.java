@@ -66,7 +66,6 @@ class RefusedStudyTest {
       sinr.unicast = 2 Mbit/s            | or as a rate in bit/s/Hz
       access = noma, traffic = multicast | multicast has one stream
       access = [sdma, noma], schemes = ts              | ts serves one user at a time
-      access = noma, users.reflection = 2              | use one antenna, two users or SDMA
       realizations = 1e999               | from 1 to 1000000000
       realizations = 10,000              | a number has no commas
       realizations = [10,000]            | write 10000

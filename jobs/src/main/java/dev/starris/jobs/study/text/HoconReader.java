@@ -14,7 +14,6 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -122,7 +121,7 @@ public final class HoconReader {
   private void flatten(String prefix, ConfigObject group, Map<String, Entry> entries) {
     group.forEach(
         (name, value) -> {
-          String key = prefix + name.toLowerCase(Locale.ROOT);
+          String key = Entry.spelled(prefix + name);
           if (value instanceof ConfigObject inner) {
             flatten(key + ".", inner, entries);
             return;

@@ -9,7 +9,6 @@ import com.typesafe.config.ConfigValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -112,7 +111,7 @@ final class RepeatedKeys {
                 .computeIfAbsent(key, unused -> new TreeMap<>())
                 .put(Integer.valueOf(name.substring(MARK.length())), value);
           } else if (value instanceof ConfigObject inner) {
-            collect((key.isEmpty() ? "" : key + ".") + name.toLowerCase(Locale.ROOT), inner);
+            collect(Entry.spelled(key.isEmpty() ? name : key + "." + name), inner);
           }
         });
   }

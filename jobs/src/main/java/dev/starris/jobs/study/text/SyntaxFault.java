@@ -21,6 +21,9 @@ record SyntaxFault(int line, String reason) {
       List.of(
           new Slip("^\\s*%", "a comment starts with #"),
           new Slip(
+              "(?i)\\b(maximize|minimize|subject-to)\\b|[<>]",
+              "each formula needs quotes, and several stand in brackets, as in [\"rate >= 1\", \"power <= 2\"]"),
+          new Slip(
               "]\\s*[A-Za-z]+[\\s}]*$",
               "each item takes its unit, as in [0 dB, 5 dB]; or write \"0:5:10 dB\""),
           new Slip("\\\\", "a path needs quotes and forward slashes, as in \"C:/data/a.mat\""),

@@ -90,6 +90,18 @@ public final class Numbers {
     return power(MIN_DBM, MAX_DBM);
   }
 
+  /** A power in dBm, or none at all, which is written as {@code off} or as 0 W. */
+  public static ValueType<Double> powerOrOff() {
+    ValueType<Double> level = power().or("off", Double.NEGATIVE_INFINITY, null);
+    return new ValueType<>(
+        level.description(),
+        level.cellType(),
+        level.notation(),
+        text -> level.parse().apply(text.strip().matches("(?i)0(\\.0*)? *m?W") ? "off" : text),
+        level.render(),
+        level.cell());
+  }
+
   public static ValueType<Double> power(double leastDbm, double mostDbm) {
     return measure(" dBm", leastDbm, mostDbm, Numbers::dbm);
   }

@@ -2,8 +2,8 @@ package dev.starris.jobs.study.value;
 
 import dev.starris.datasets.fading.Position;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Values that are short lists themselves, written as "[a, b]". */
@@ -30,12 +30,21 @@ public final class Tuples {
         place -> Stream.of(place.x(), place.y(), place.z()).map(coordinate.render()).toList());
   }
 
-  /** The names of some keys, in lower case. */
-  public static ValueType<List<String>> keyNames() {
+  /** Numbers of one kind, of which some may be written as ranges. */
+  public static ValueType<List<Double>> numbers(ValueType<Double> number) {
     return tuple(
-        "lists of keys",
-        parts -> parts.stream().map(part -> part.toLowerCase(Locale.ROOT)).toList(),
-        names -> names);
+        "lists of " + number.description(),
+        parts ->
+            parts.stream()
+                .flatMap(part -> RangeNotation.expand(part).stream())
+                .map(number.parse())
+                .toList(),
+        values -> values.stream().map(number.render()).toList());
+  }
+
+  /** The names of some keys, in their one spelling. */
+  public static ValueType<List<String>> keyNames(UnaryOperator<String> spelling) {
+    return tuple("lists of keys", parts -> parts.stream().map(spelling).toList(), names -> names);
   }
 
   private static <T> ValueType<T> tuple(
