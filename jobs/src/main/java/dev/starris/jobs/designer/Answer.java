@@ -1,13 +1,11 @@
 package dev.starris.jobs.designer;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.starris.datasets.ChannelShape;
 import dev.starris.jobs.designer.Conversation.Breakdown;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.row.Submission;
 import dev.starris.jobs.study.Point;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import dev.starris.model.Channel;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +35,8 @@ record Answer(Submission submission, boolean echoes, @Nullable String remark) {
 
   private static final int QUOTED_REASON = 1000;
 
-  static Answer read(String line, Point point, long realization) throws Breakdown {
-    Map<String, JsonNode> fields = JsonFields.of(line, longestValue(point.shape()));
+  static Answer read(String line, Point point, long realization, Channel channel) throws Breakdown {
+    Map<String, JsonNode> fields = JsonFields.of(line, AnsweredDesign.longestValue(point));
     fields.values().removeIf(JsonNode::isNull);
     JsonNode echo = fields.get(REALIZATION);
     if (echo != null && !names(echo, realization)) {
@@ -57,50 +55,12 @@ record Answer(Submission submission, boolean echoes, @Nullable String remark) {
       return new Answer(none, echo != null, null);
     }
     try {
-      return design(fields, point, echo != null);
+      fields.keySet().removeAll(KEYS);
+      AnsweredDesign design = AnsweredDesign.read(fields, point, channel);
+      return new Answer(design.submission(), echo != null, design.remark());
     } catch (Misfit misfit) {
       throw new Breakdown("gave an answer in which " + misfit.getMessage());
     }
-  }
-
-  private static Answer design(Map<String, JsonNode> fields, Point point, boolean echoes)
-      throws Misfit {
-    Map<Part, NumberArray> arrays = new EnumMap<>(Part.class);
-    Map<String, JsonNode> strays = new LinkedHashMap<>();
-    for (Map.Entry<String, JsonNode> field : fields.entrySet()) {
-      Part part = Part.named(field.getKey()).orElse(null);
-      if (part != null) {
-        arrays.put(part, array(part, field.getValue()));
-      } else if (!KEYS.contains(field.getKey())) {
-        strays.put(field.getKey(), field.getValue());
-      }
-    }
-    Strays.refuseMisnamed(strays.keySet(), arrays.keySet(), point);
-    Submission design = DesignStack.ofOne(arrays, point).get(0);
-    for (Map.Entry<String, JsonNode> stray : strays.entrySet()) {
-      if (!arrays.containsKey(Part.W)
-          && JsonFields.array(stray.getValue())
-              .filter(it -> Strays.looksLikeBeams(it, point))
-              .isPresent()) {
-        throw new Misfit(Part.W.renaming(Protocol.cut(stray.getKey(), QUOTED_REASON)));
-      }
-    }
-    return new Answer(
-        design, echoes, Strays.remark(strays.keySet(), arrays.keySet(), point).orElse(null));
-  }
-
-  private static NumberArray array(Part part, JsonNode value) throws Misfit {
-    String fault =
-        value.isMissingNode()
-            ? " is far too long for this point"
-                + (part.isOfSurface() ? ": give M numbers, and of a matrix only its diagonal" : "")
-            : " is not an array of numbers with rows of equal length";
-    return JsonFields.array(value).orElseThrow(() -> new Misfit(part.variable + fault));
-  }
-
-  /** Room for the largest part, however generously its numbers are printed. */
-  private static long longestValue(ChannelShape sizes) {
-    return 65_536 + 256L * sizes.users() * Math.max(sizes.elements(), sizes.antennas());
   }
 
   /** R writes a number as a list of one, and a shell script may quote it. */

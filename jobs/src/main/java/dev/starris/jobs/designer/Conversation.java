@@ -3,6 +3,7 @@ package dev.starris.jobs.designer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.starris.jobs.study.Point;
+import dev.starris.model.Channel;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -70,7 +71,8 @@ final class Conversation {
   }
 
   /** The answer for a row. After a breakdown, only {@link #kill} is left to do. */
-  Answer ask(String request, Point point, long realization, Duration timeout) throws Breakdown {
+  Answer ask(String request, Point point, long realization, Channel channel, Duration timeout)
+      throws Breakdown {
     if (hasAnswered) {
       errorOutput.forget();
     }
@@ -85,7 +87,7 @@ final class Conversation {
     hasAnswered = true;
     isAsked = false;
     try {
-      Answer answer = Answer.read(line, point, realization);
+      Answer answer = Answer.read(line, point, realization, channel);
       if (turns.doubts(line, realization) && printsWithin(min(turns.patience(), timeout))) {
         throw new Breakdown("printed its answer for the row before this one twice");
       }

@@ -10,7 +10,6 @@ import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 record DesignFile(
     String name,
-    Map<Part, NumberArray> arrays,
+    DesignArrays arrays,
     Map<PointColumn, Object> limits,
     List<String> strays,
     String contents) {
@@ -45,34 +44,43 @@ record DesignFile(
   private static final double TOLERANCE = 1e-6;
 
   static DesignFile read(String name, ArrayFile file, AxisOrder order) throws IOException {
-    Map<Part, NumberArray> arrays = new EnumMap<>(Part.class);
+    DesignArrays arrays = DesignArrays.empty();
     List<String> shapes = new ArrayList<>();
     List<String> strays = new ArrayList<>(file.names());
     strays.removeAll(LINKS);
     for (Part part : Part.values()) {
-      String variable = find(file, part.variable).orElse(null);
-      strays.remove(variable);
-      // MATLAB's [] stands for an array that is not given.
-      if (variable != null && Shapes.entries(file.shape(variable)) > 0) {
-        arrays.put(
-            part,
-            NumberArray.of(file.shape(variable), load(file, variable), order == AxisOrder.MATLAB));
-        shapes.add(variable + " is " + Shapes.text(file.shape(variable)));
+      // Beside c_t or c_r, a variable of that name may hold anything.
+      boolean isStray = part == Part.COEFFICIENTS && arrays.hasSurface();
+      String variable = isStray ? null : find(file, part.variable).orElse(null);
+      if (variable != null) {
+        strays.remove(variable);
+        array(file, variable, order, shapes).ifPresent(array -> arrays.parts().put(part, array));
       }
     }
-    if (!arrays.containsKey(Part.C_T) && !arrays.containsKey(Part.C_R)) {
+    for (String variable : file.names()) {
+      String unknown = DesignArrays.unknownIn(variable).orElse(null);
+      if (unknown != null) {
+        strays.remove(variable);
+        array(file, variable, order, shapes)
+            .ifPresent(array -> arrays.unknowns().put(unknown, array));
+      }
+    }
+    if (!arrays.hasSurface()) {
       if (file.unreadPart().isPresent()) {
         throw new BadInputException(
             "it holds a pickled dict: save each array under its own name, as in numpy.savez(file, **designs)");
       }
       String names = file.names().stream().limit(12).collect(Collectors.joining(", "));
-      return new DesignFile(name, Map.of(), Map.of(), strays, names.isEmpty() ? "nothing" : names);
+      return new DesignFile(name, arrays, Map.of(), strays, names.isEmpty() ? "nothing" : names);
     }
     Map<PointColumn, Object> limits = new LinkedHashMap<>();
     for (PointColumn column : PointColumn.ALL) {
       String variable =
           NO_LIMITS.contains(column.name()) ? null : find(file, column.name()).orElse(null);
-      if (variable != null) {
+      // The column beams holds a word, and numbers of that name are no limit.
+      if (variable != null
+          && strays.contains(variable)
+          && (!Part.W.goesBy(column.name()) || file.text(variable).isPresent())) {
         strays.remove(variable);
         limits.put(column, scalar(file, variable, column));
       }
@@ -81,7 +89,7 @@ record DesignFile(
   }
 
   boolean holdsDesigns() {
-    return !arrays.isEmpty();
+    return arrays.hasSurface();
   }
 
   boolean isMeantFor(Point point) {
@@ -98,15 +106,24 @@ record DesignFile(
 
   /** The same, with the axes of every array in reverse. */
   DesignFile reversed() {
-    Map<Part, NumberArray> turned = new EnumMap<>(Part.class);
-    arrays.forEach((part, array) -> turned.put(part, array.reversed()));
-    return new DesignFile(name, turned, limits, strays, contents);
+    return new DesignFile(name, arrays.reversed(), limits, strays, contents);
   }
 
   /** Only the content counts, so the file may be moved, or saved again in another format. */
   void addTo(Sha256 hash) {
     hash.add("file " + limitsText());
-    arrays.forEach((part, array) -> array.addTo(hash.add(part.variable)));
+    arrays.addTo(hash);
+  }
+
+  /** Notes its shape. Empty for MATLAB's [], which stands for an array that is not given. */
+  private static Optional<NumberArray> array(
+      ArrayFile file, String variable, AxisOrder order, List<String> shapes) throws IOException {
+    List<Integer> shape = file.shape(variable);
+    if (Shapes.entries(shape) == 0) {
+      return Optional.empty();
+    }
+    shapes.add(variable + " is " + Shapes.text(shape));
+    return Optional.of(NumberArray.of(shape, load(file, variable), order == AxisOrder.MATLAB));
   }
 
   private static boolean matches(Object wanted, @Nullable Object cell) {

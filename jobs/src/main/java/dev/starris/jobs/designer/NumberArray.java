@@ -15,9 +15,15 @@ import java.util.stream.IntStream;
 final class NumberArray {
   private final List<Integer> shape;
   private final double[] parts;
+  private final boolean reversed;
 
   /** Takes over {@code parts}, in which real and imaginary parts alternate. */
   NumberArray(List<Integer> shape, double[] parts) {
+    this(shape, parts, false);
+  }
+
+  private NumberArray(List<Integer> shape, double[] parts, boolean reversed) {
+    this.reversed = reversed;
     this.shape = shape;
     this.parts = parts;
   }
@@ -43,7 +49,7 @@ final class NumberArray {
       parts[2 * i] = stored.real(entry);
       parts[2 * i + 1] = stored.imaginary(entry);
     }
-    return new NumberArray(lengths, parts);
+    return new NumberArray(lengths, parts, reversed);
   }
 
   List<Integer> shape() {
@@ -51,7 +57,13 @@ final class NumberArray {
   }
 
   NumberArray reversed() {
-    return of(shape, new ComplexArray(false, parts), true);
+    NumberArray turned = of(shape, new ComplexArray(false, parts), true);
+    return new NumberArray(turned.shape, turned.parts, !reversed);
+  }
+
+  /** Whether its axes are the reverse of those that the user wrote. */
+  boolean isReversed() {
+    return reversed;
   }
 
   /** The complex array that this one spells out, if it is real and ends in an axis of 2. */
@@ -63,7 +75,7 @@ final class NumberArray {
       return Optional.empty();
     }
     double[] joined = IntStream.range(0, parts.length / 2).mapToDouble(i -> parts[2 * i]).toArray();
-    return Optional.of(new NumberArray(axes.subList(0, axes.size() - 1), joined));
+    return Optional.of(new NumberArray(axes.subList(0, axes.size() - 1), joined, reversed));
   }
 
   /**

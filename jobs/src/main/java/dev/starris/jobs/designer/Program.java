@@ -47,7 +47,7 @@ final class Program implements Submissions {
       while (true) {
         Conversation copy = take();
         try {
-          Answer answer = copy.ask(request, point, realization, timeout);
+          Answer answer = copy.ask(request, point, realization, channel, timeout);
           double seconds = copy.seconds();
           putBack(copy);
           audit.see(point, channel, answer.submission());

@@ -5,13 +5,9 @@ import dev.starris.jobs.row.Columns;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.model.Channel;
-import dev.starris.model.Demand;
-import dev.starris.model.Objective;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +23,8 @@ final class Protocol {
     fields.put("realization", realization);
     fields.put("seed", point.designSeed(realization) & SEED_MASK);
     PointColumn.ALL.forEach(column -> fields.put(column.name(), point.cell(column)));
-    Demand demand = point.demand();
-    boolean ofPower = demand.objective() == Objective.POWER;
-    fields.put("noise_w", perUser(demand, demand::noiseWatts));
-    fields.put("sinr_targets", ofPower ? perUser(demand, demand::sinr) : null);
-    fields.put("budget_w", ofPower ? null : demand.budgetWatts());
-    fields.put("weights", perUser(demand, demand::weight));
+    fields.putAll(ProblemFields.of(point, channel));
+
     int firstReflected = channel.transmissionUsers();
     ZMatrixRMaj v = channel.v();
     ZMatrixRMaj d =
@@ -52,10 +44,6 @@ final class Protocol {
 
   static String cut(String text, int length) {
     return oneLine(text.length() > length ? text.substring(0, length) + "..." : text);
-  }
-
-  private static double[] perUser(Demand demand, IntToDoubleFunction value) {
-    return IntStream.range(0, demand.users()).mapToDouble(value).toArray();
   }
 
   private static double[][][] pairs(ZMatrixRMaj matrix, int fromRow, int toRow) {

@@ -117,21 +117,21 @@ final class StoredDesigns implements Submissions {
     List<Match> matches = Objects.requireNonNull(byPoint.get(point.id()));
     int index = Math.toIntExact(realization);
     return matches.size() == 1
-        ? matches.get(0).designs().get(index)
-        : matches.get(index).designs().get(0);
+        ? matches.get(0).designs().get(index, channel)
+        : matches.get(index).designs().get(0, channel);
   }
 
   /** Only a file that fits no point in its format's usual layout is tried in the other one. */
   private void place(DesignFile file, List<Point> points) {
     for (Point point : points) {
       try {
-        Strays.refuseMisnamed(file.strays(), file.arrays().keySet(), point);
+        Strays.refuseMisnamed(file.strays(), file.arrays(), point);
       } catch (Misfit misfit) {
         throw new BadInputException("in " + file.name() + ", " + misfit.getMessage(), misfit);
       }
     }
     points.stream()
-        .flatMap(point -> Strays.remark(file.strays(), file.arrays().keySet(), point).stream())
+        .flatMap(point -> Strays.remark(file.strays(), file.arrays(), point).stream())
         .findFirst()
         .filter(remarks::add)
         .ifPresent(remark -> unused.add("in " + file.name() + ", " + remark));

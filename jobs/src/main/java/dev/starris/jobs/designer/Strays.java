@@ -18,7 +18,9 @@ final class Strays {
 
   private Strays() {}
 
-  static void refuseMisnamed(Collection<String> names, Set<Part> given, Point point) throws Misfit {
+  static void refuseMisnamed(Collection<String> names, DesignArrays arrays, Point point)
+      throws Misfit {
+    Set<Part> given = arrays.given();
     for (Part part : Part.values()) {
       if (!given.contains(part) && part.countsAt(point, given)) {
         for (String name : names) {
@@ -32,7 +34,7 @@ final class Strays {
 
   /** Whether an array has the form of this point's beams, in either layout. */
   static boolean looksLikeBeams(NumberArray array, Point point) {
-    List<Integer> shape = Part.W.shapesAt(point).get(0);
+    List<Integer> shape = Part.W.shapesAt(point).stream().findFirst().orElse(List.of(1, 1));
     // A plain list of real numbers is more likely to hold rates or powers.
     Stream<NumberArray> readings =
         Stream.concat(array.asPairs().stream(), Stream.of(array).filter(it -> !shape.contains(1)));
@@ -43,13 +45,37 @@ final class Strays {
   }
 
   /** Names all that is left unused at this point; empty if nothing is. */
-  static Optional<String> remark(Collection<String> names, Set<Part> given, Point point) {
-    Stream<String> idle =
-        given.stream()
-            .filter(part -> !part.shapesAt(point).isEmpty() && !part.countsAt(point, given))
-            .map(part -> part.variable + " (which needs w)");
+  static Optional<String> remark(Collection<String> names, DesignArrays arrays, Point point) {
+    Part sent = Part.sentAt(point);
+    boolean whole = arrays.areWholeAt(point);
+    String need = whole ? "" : " (which needs " + sent.variable + ")";
+    // A part that has no use at this point may be there for another point of the sweep.
+    Stream<String> idleParts =
+        arrays.given().stream()
+            .filter(part -> !part.countsAt(point, arrays.given()))
+            .filter(
+                part ->
+                    !part.shapesAt(point).isEmpty()
+                        || (!whole && (part == Part.W || part == Part.USER_POWERS)))
+            .map(
+                part ->
+                    part.variable
+                        + (part.isOfSurface() || part.shapesAt(point).isEmpty() ? "" : need));
+    Stream<String> idleUnknowns =
+        arrays.unknowns().keySet().stream()
+            .filter(
+                name ->
+                    !whole
+                        || point.demand().aim().unknowns().stream()
+                            .noneMatch(it -> it.name().equalsIgnoreCase(name)))
+            .map(name -> DesignArrays.UNKNOWNS + "." + Protocol.cut(name, NAME_LENGTH) + need);
     List<String> unused =
-        Stream.concat(idle, names.stream().map(name -> Protocol.cut(name, NAME_LENGTH))).toList();
+        Stream.of(
+                idleParts,
+                idleUnknowns,
+                names.stream().map(name -> Protocol.cut(name, NAME_LENGTH)))
+            .flatMap(it -> it)
+            .toList();
     if (unused.isEmpty()) {
       return Optional.empty();
     }
@@ -57,6 +83,9 @@ final class Strays {
         "starris does not use "
             + String.join(", ", unused.subList(0, Math.min(NAMES_SHOWN, unused.size())))
             + (unused.size() > NAMES_SHOWN ? " and more" : "")
-            + (given.contains(Part.W) ? "" : ", and takes its own beams since there is no w"));
+            + (whole
+                ? ""
+                : ", and takes its own %s since there is no %s"
+                    .formatted(sent == Part.W ? "beams" : "powers", sent.variable)));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * What is known of whether one copy of a program answers in turn. After a surplus line, each answer
@@ -13,6 +14,9 @@ import java.util.Set;
  */
 final class Turns {
   private static final Duration LEAST_WAIT = Duration.ofMillis(200);
+
+  private static final Pattern ANSWER_KEY =
+      Pattern.compile("\"(c_|coefficients\"|scattering\"|error\")");
 
   /** The realizations of the rows since the last answer that was certainly in turn. */
   private LongSummaryStatistics unproven = new LongSummaryStatistics();
@@ -54,8 +58,7 @@ final class Turns {
 
   /** The rows that a surplus line puts in doubt. Text that is no answer cannot have been scored. */
   Optional<String> suspects(String surplus) {
-    boolean isAnswer =
-        surplus.startsWith("{") && (surplus.contains("\"c_") || surplus.contains("\"error\""));
+    boolean isAnswer = surplus.startsWith("{") && ANSWER_KEY.matcher(surplus).find();
     if (!isAnswer || !hasUnprovenRows() || (repeats(surplus) && soundRepeats.isEmpty())) {
       return Optional.empty();
     }

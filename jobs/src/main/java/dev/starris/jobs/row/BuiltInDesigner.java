@@ -6,12 +6,12 @@ import dev.starris.Result;
 import dev.starris.Solver;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Channel;
+import dev.starris.model.Design;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** Designs with starris's own {@link Solver}, for the points of one study. */
@@ -44,14 +44,11 @@ final class BuiltInDesigner implements Designer {
                         point.designSeed(realization))));
   }
 
-  /** The best beams for these coefficients, whatever rule they keep. */
-  Proposal beamsFor(Point point, Channel channel, ZMatrixRMaj coefficients) {
+  /** The best beams for the surface of this design, whatever rule it keeps. */
+  Proposal beamsFor(Point point, Channel channel, Design surface) {
     return proposal(
         withSolver(
-            point,
-            solver ->
-                solver.solveBeams(
-                    channel, point.demand(), point.surface().scheme(), coefficients)));
+            point, solver -> solver.solveBeams(channel, point.demand(), point.surface(), surface)));
   }
 
   /** The bound of starris's own row at such a point; null if it has none. */

@@ -2,6 +2,7 @@ package dev.starris.jobs.row;
 
 import dev.starris.jobs.row.Slip.Trial;
 import dev.starris.jobs.study.Point;
+import dev.starris.model.Signals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,7 +30,8 @@ final class Comparison {
 
   private record Reading(String condition, IntFunction<Trial> trials) {}
 
-  private final Point point;
+  private final Signals signals;
+  private final Merit gains;
   private final List<Trial> trials;
   private final ToDoubleBiFunction<Trial, Trial> merit;
   private final int count;
@@ -37,16 +39,12 @@ final class Comparison {
 
   /** Takes at least one design, and a merit like {@link Merit#of(Trial, Trial)}. */
   Comparison(Point point, List<Trial> trials, ToDoubleBiFunction<Trial, Trial> merit) {
-    this.point = point;
+    signals = point.demand().signals();
+    gains = new Merit(point);
     this.trials = trials;
     this.merit = merit;
     count = trials.size();
     given = trials.stream().mapToDouble(it -> merit.applyAsDouble(it, it)).toArray();
-  }
-
-  /** The merit of each design as it was given. */
-  double[] merits() {
-    return given.clone();
   }
 
   /** Whether the designs suit their own channels no better than the others. */
@@ -80,7 +78,7 @@ final class Comparison {
   /** A reading that loses much of the users' gains has won by luck, not by undoing a slip. */
   private boolean keepsAlignment(Reading reading) {
     return IntStream.range(0, count)
-            .mapToDouble(i -> Merit.gain(reading.trials().apply(i)) / Merit.gain(trials.get(i)))
+            .mapToDouble(i -> gains.gain(reading.trials().apply(i)) / gains.gain(trials.get(i)))
             .average()
             .orElseThrow()
         > 0.8;
@@ -89,7 +87,7 @@ final class Comparison {
   /** Those with fewer changes first. */
   private List<Reading> readings() {
     List<Slip> possible =
-        Arrays.stream(Slip.values()).filter(it -> it.isPossible(point, trials.get(0).w())).toList();
+        Arrays.stream(Slip.values()).filter(it -> it.isPossible(signals, trials.get(0))).toList();
     List<List<Slip>> sets = new ArrayList<>(List.of(List.of()));
     for (Slip slip : possible) {
       sets.addAll(
@@ -108,7 +106,7 @@ final class Comparison {
         index -> {
           Trial trial = trials.get(index);
           for (Slip slip : slips) {
-            trial = slip.undo(trial);
+            trial = slip.undo(signals, trial);
           }
           return trial;
         });
@@ -119,7 +117,8 @@ final class Comparison {
     double[] ratios = new double[count];
     for (int i = 0, losses = 0; i < count; i++) {
       ratios[i] =
-          merit.applyAsDouble(reading.trials().apply(i), trials.get(i)) / Math.max(given[i], 1e-30);
+          merit.applyAsDouble(reading.trials().apply(i), trials.get(i))
+              / Math.max(given[i], Double.MIN_NORMAL);
       if (!(ratios[i] > BETTER) && ++losses > count / 7) {
         return 0;
       }

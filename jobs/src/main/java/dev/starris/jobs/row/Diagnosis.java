@@ -3,12 +3,17 @@ package dev.starris.jobs.row;
 import dev.starris.jobs.row.Slip.Trial;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Channel;
+import dev.starris.model.Demand;
 import dev.starris.model.Design;
 import dev.starris.model.Objective;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Looks at a few designs of one point for signs that they were meant otherwise than they are read.
@@ -24,6 +29,14 @@ public final class Diagnosis {
           + " were made for other channels: check the seed, the point, and the order of the"
           + " realizations and of the axes";
 
+  /** The best beams for a surface can take long, and some hundreds are needed. */
+  private static final Duration TIME = Duration.ofSeconds(5);
+
+  /** Ends a comparison that takes too long, which then has no finding. */
+  private static final class OutOfTime extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   private final Point point;
   private final List<Trial> trials = new ArrayList<>();
   private final List<String> brokenRules = new ArrayList<>();
@@ -37,18 +50,18 @@ public final class Diagnosis {
     if (submission instanceof Submission.Whole whole) {
       Design design = whole.design();
       if (design.powerWatts() > 0) {
-        add(new Trial(channel, design.coefficients(), design.beamformers(), design));
+        add(new Trial(channel, design, true));
       }
     } else if (submission instanceof Submission.SurfaceOnly surface) {
-      add(new Trial(channel, surface.coefficients(), null, null));
+      add(new Trial(channel, surface.surface(), false));
     }
   }
 
   private void add(Trial trial) {
-    Optional<String> broken = Referee.brokenRule(point, trial.channel(), trial.c());
+    Optional<String> broken = Referee.brokenRule(point, trial.channel(), trial.design());
     if (broken.isPresent()) {
       brokenRules.add(broken.get());
-    } else if (trials.isEmpty() || (trials.get(0).w() == null) == (trial.w() == null)) {
+    } else if (trials.isEmpty() || trials.get(0).whole() == trial.whole()) {
       trials.add(trial);
     }
   }
@@ -62,7 +75,7 @@ public final class Diagnosis {
   public Optional<String> ofConvention() {
     return trials.isEmpty()
         ? Optional.empty()
-        : byObjective().betterReading().or(() -> byGain().betterReading());
+        : byObjective(Comparison::betterReading).or(() -> byGain().betterReading());
   }
 
   /** The same for stored designs, which may also have been made for another study. */
@@ -70,50 +83,80 @@ public final class Diagnosis {
     if (trials.isEmpty()) {
       return brokenRules.stream().findFirst().map(rule -> "are invalid: " + rule);
     }
-    Comparison byObjective = byObjective();
     Comparison byGain = byGain();
-    return byObjective
-        .betterReading()
+    return byObjective(Comparison::betterReading)
         .or(byGain::betterReading)
         .or(
             () ->
-                byGain.isAsByChance() && byObjective.isAsByChance()
-                    ? Optional.of(OTHER_CHANNELS)
+                byGain.isAsByChance()
+                    ? byObjective(
+                        it -> Optional.of(OTHER_CHANNELS).filter(text -> it.isAsByChance()))
                     : Optional.empty())
-        .or(() -> otherDemand(byObjective.merits()));
+        .or(() -> trials.get(0).whole() ? otherDemand() : Optional.empty());
   }
 
-  private Comparison byObjective() {
-    return new Comparison(point, trials, new Merit(point)::of);
+  private Optional<String> byObjective(Function<Comparison, Optional<String>> question) {
+    Merit merit = new Merit(point);
+    long deadline = System.nanoTime() + TIME.toNanos();
+    try {
+      return question.apply(
+          new Comparison(
+              point,
+              trials,
+              (trial, rival) -> {
+                if (System.nanoTime() - deadline > 0) {
+                  throw new OutOfTime();
+                }
+                return merit.of(trial, rival);
+              }));
+    } catch (OutOfTime late) {
+      return Optional.empty();
+    }
   }
 
   /** A surface that aligns its paths is made for its channel, even if interference ruins it. */
   private Comparison byGain() {
     List<Trial> surfaces =
-        trials.stream().map(it -> new Trial(it.channel(), it.c(), null, null)).toList();
-    return new Comparison(point, surfaces, (trial, rival) -> Merit.gain(trial));
+        trials.stream().map(it -> new Trial(it.channel(), it.design(), false)).toList();
+    Merit merit = new Merit(point);
+    return new Comparison(point, surfaces, (trial, rival) -> merit.gain(trial));
   }
 
-  private Optional<String> otherDemand(double[] merits) {
-    if (trials.get(0).whole() == null) {
-      return Optional.empty();
-    }
-    boolean ofPower = point.demand().objective() == Objective.POWER;
+  private Optional<String> otherDemand() {
+    Demand demand = point.demand();
+    boolean ofPower = demand.objective() == Objective.POWER;
+    Merit merit = new Merit(point);
     double[] used =
-        ofPower
-            ? merits
-            : trials.stream()
-                .map(Trial::whole)
-                .mapToDouble(it -> it == null ? 1 : it.powerWatts() / point.demand().budgetWatts())
-                .toArray();
+        trials.stream()
+            .mapToDouble(it -> ofPower ? merit.of(it, it) : budgetUsed(it.design()))
+            .toArray();
+    // Under other objectives and limits, a good design may well leave some slack.
+    boolean tight =
+        Set.of(Objective.POWER, Objective.SUM_RATE, Objective.MIN_RATE).contains(demand.objective())
+            && demand.aim().constraints().isEmpty()
+            && demand.aim().harvestFloorWatts() == 0
+            && point.surface().amplifier().isEmpty();
     String sign = null;
-    if (Arrays.stream(used).allMatch(share -> share < (ofPower ? 0.99 : 0.9))) {
+    if ((ofPower || tight)
+        && Arrays.stream(used).allMatch(share -> share < (ofPower ? 0.99 : 0.9))) {
       sign = ofPower ? "all miss a target" : "all leave a part of the budget unused";
-    } else if (Arrays.stream(used).allMatch(share -> share > (ofPower ? 1.05 : 1.01))) {
+    } else if ((!ofPower || tight)
+        && Arrays.stream(used).allMatch(share -> share > (ofPower ? 1.05 : 1.01))) {
       sign = ofPower ? "all exceed every target" : "all exceed the budget";
     }
+    String unit =
+        demand.signals().uplink() ? "user_powers_w may not be in W" : "w may not be in √W";
     String others = ofPower ? "another target, noise or path loss" : "another budget";
     return Optional.ofNullable(sign)
-        .map(it -> it + ": they may be for a point with " + others + ", or w may not be in √W");
+        .map(it -> it + ": they may be for a point with " + others + ", or " + unit);
+  }
+
+  /** The share of its budget that is sent; in the uplink, by the user who is nearest to its own. */
+  private double budgetUsed(Design design) {
+    double[] powers = design.userPowersWatts();
+    return IntStream.range(0, powers.length)
+        .mapToDouble(k -> powers[k] / point.demand().aim().userBudgetWatts(k))
+        .max()
+        .orElse(design.powerWatts() / point.demand().budgetWatts());
   }
 }

@@ -6,10 +6,7 @@ import dev.starris.model.Channel;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
 import dev.starris.model.Objective;
-import dev.starris.model.Scheme;
-import dev.starris.model.Traffic;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -45,41 +42,36 @@ final class Referee implements Designer {
 
   private Proposal score(Point point, Channel channel, Submission submission) {
     if (submission instanceof Submission.Whole whole) {
-      return brokenRule(point, channel, whole.design().coefficients())
+      return brokenRule(point, channel, whole.design())
           .map(Referee::invalid)
           .orElseGet(() -> judge(point, channel, whole.design()));
     }
     if (submission instanceof Submission.SurfaceOnly surface) {
-      return withBestBeams(point, channel, surface.coefficients());
+      return withBestBeams(point, channel, surface.surface());
     }
     Submission.Absent absent = (Submission.Absent) submission;
     return Proposal.none(absent.status(), absent.reason());
   }
 
-  private Proposal withBestBeams(Point point, Channel channel, ZMatrixRMaj coefficients) {
-    Optional<String> broken = brokenRule(point, channel, coefficients);
+  private Proposal withBestBeams(Point point, Channel channel, Design surface) {
+    Optional<String> broken = brokenRule(point, channel, surface);
     if (broken.isPresent()) {
       return invalid(broken.get());
     }
-    Proposal beams = builtIn.beamsFor(point, channel, coefficients);
-    return beams.design() == null
-        ? Proposal.none(
-            beams.status(), "no beams meet the targets on this surface: " + beams.message())
-        : judge(point, channel, beams.design());
+    Proposal beams = builtIn.beamsFor(point, channel, surface);
+    if (beams.design() != null) {
+      return judge(point, channel, beams.design());
+    }
+    String lack =
+        beams.status() == RowStatus.INFEASIBLE
+            ? "no beams meet the targets"
+            : "starris found no valid beams";
+    return Proposal.none(beams.status(), lack + " on this surface: " + beams.message());
   }
 
   private Proposal judge(Point point, Channel channel, Design design) {
     Evaluation evaluation =
-        DecodingOrders.of(point, channel, design)
-            .map(reading -> evaluate(point, channel, reading))
-            .max(
-                Comparator.comparing((Evaluation it) -> it.fault().isEmpty())
-                    .thenComparingDouble(
-                        it ->
-                            point.demand().objective() == Objective.SUM_RATE
-                                ? it.sumRate()
-                                : it.minRate()))
-            .orElseThrow();
+        new DecodingOrders(point.demand(), design, it -> evaluate(point, channel, it)).best();
     Optional<String> fault = evaluation.fault();
     if (fault.isPresent()) {
       return invalid(fault.get());
@@ -98,10 +90,10 @@ final class Referee implements Designer {
   }
 
   /** The first rule that the surface breaks, and what its numbers may be if they are all real. */
-  static Optional<String> brokenRule(Point point, Channel channel, ZMatrixRMaj coefficients) {
-    return evaluate(point, channel, silent(point, coefficients))
+  static Optional<String> brokenRule(Point point, Channel channel, Design surface) {
+    return evaluate(point, channel, Designs.silent(point, surface))
         .brokenRule()
-        .map(rule -> rule + realNumbersHint(coefficients));
+        .map(rule -> rule + realNumbersHint(surface.coefficients()));
   }
 
   private static String realNumbersHint(ZMatrixRMaj c) {
@@ -112,20 +104,7 @@ final class Referee implements Designer {
         : "";
   }
 
-  /** The surface with beams that send nothing, which is enough to check its rule. */
-  private static Design silent(Point point, ZMatrixRMaj coefficients) {
-    int users = point.shape().users();
-    int antennas = point.shape().antennas();
-    if (point.surface().scheme() == Scheme.TS) {
-      double[] shares = new double[users];
-      Arrays.fill(shares, 1.0 / users);
-      return Design.timeSwitched(coefficients, new ZMatrixRMaj(users, antennas), shares);
-    }
-    int beams = point.demand().traffic() == Traffic.UNICAST ? users : 1;
-    return Design.simultaneous(coefficients, new ZMatrixRMaj(beams, antennas));
-  }
-
-  private static Evaluation evaluate(Point point, Channel channel, Design design) {
+  static Evaluation evaluate(Point point, Channel channel, Design design) {
     return Evaluation.of(channel, point.demand(), point.surface(), design, TOLERANCE);
   }
 

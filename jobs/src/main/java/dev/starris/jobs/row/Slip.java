@@ -1,30 +1,39 @@
 package dev.starris.jobs.row;
 
-import dev.starris.jobs.study.Point;
 import dev.starris.model.Channel;
 import dev.starris.model.Design;
+import dev.starris.model.Role;
+import dev.starris.model.Signals;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
-import org.jspecify.annotations.Nullable;
 
 /** A way in which a user's convention may differ from starris's, and how to undo it. */
 enum Slip {
   CONJUGATED_SURFACE("c_t and c_r are conjugated"),
   SWAPPED_SIDES("c_t and c_r are swapped"),
+  CONJUGATED_SCATTERING("scattering is conjugated"),
+  SWAPPED_SCATTERING("the two matrices of scattering are swapped"),
+  TRANSPOSED_SCATTERING("the matrices of scattering are transposed"),
   PLAIN_LINKS("the channel is vᵀ diag(c) G + dᵀ, in place of the model's vᴴ diag(c) G + dᴴ"),
   CONJUGATED_BEAMS("w is conjugated"),
   TRANSPOSED_BEAMS("w is transposed (it is K×N, and N×K×S in a .mat file)"),
-  REFLECTED_FIRST("the beams of the R users are taken to come first in w");
+  REFLECTED_FIRST("the beams of the R users are taken to come first in w"),
+  COMMON_FIRST("the common beam is taken to come first in w");
 
   /**
    * A design on a channel.
    *
-   * @param whole has the time shares and the decoding order; null like {@code w} without beams
+   * @param whole false if only its surface counts
    */
-  record Trial(Channel channel, ZMatrixRMaj c, @Nullable ZMatrixRMaj w, @Nullable Design whole) {
+  record Trial(Channel channel, Design design, boolean whole) {
     Trial on(Channel other) {
-      return new Trial(other, c, w, whole);
+      return new Trial(other, design, whole);
+    }
+
+    Trial with(Design other) {
+      return new Trial(channel, other, whole);
     }
   }
 
@@ -35,44 +44,82 @@ enum Slip {
     this.condition = condition;
   }
 
-  /** Whether it can happen at this point, with these beams. */
-  boolean isPossible(Point point, @Nullable ZMatrixRMaj w) {
-    boolean bothSides =
-        point.shape().transmissionUsers() > 0 && point.shape().reflectionUsers() > 0;
+  /** Whether it can happen to designs like this one. */
+  boolean isPossible(Signals signals, Trial trial) {
+    Channel channel = trial.channel();
+    boolean diagonal = trial.design().scattering().isEmpty();
+    boolean bothSides = channel.transmissionUsers() > 0 && channel.reflectionUsers() > 0;
+    ZMatrixRMaj w = trial.design().beamformers();
+    int beams = trial.whole() ? w.numRows : 0;
+    int behind = usersBehind(signals, channel);
     return switch (this) {
-      case CONJUGATED_SURFACE, PLAIN_LINKS -> true;
-      case SWAPPED_SIDES -> bothSides;
-      case CONJUGATED_BEAMS -> w != null;
-      case TRANSPOSED_BEAMS -> w != null && w.numRows == w.numCols;
-      case REFLECTED_FIRST -> w != null && w.numRows > 1 && bothSides;
+      case CONJUGATED_SURFACE -> diagonal;
+      case SWAPPED_SIDES -> diagonal && bothSides && channel.surfaces().length == 1;
+      case CONJUGATED_SCATTERING, SWAPPED_SCATTERING, TRANSPOSED_SCATTERING -> !diagonal;
+      case PLAIN_LINKS -> true;
+      case CONJUGATED_BEAMS -> beams > 0;
+      case TRANSPOSED_BEAMS -> beams > 0 && beams == w.numCols;
+      case REFLECTED_FIRST ->
+          beams > signals.beamsPerStream(channel.antennas())
+              && behind > 0
+              && behind < signals.users();
+      case COMMON_FIRST -> beams > 0 && trial.design().commonRates().length > 0;
     };
   }
 
-  Trial undo(Trial trial) {
-    Channel channel = trial.channel();
-    ZMatrixRMaj c = trial.c();
-    ZMatrixRMaj w = trial.w();
-    int split = channel.transmissionUsers();
-    switch (this) {
-      case CONJUGATED_SURFACE -> c = conjugate(c);
-      case SWAPPED_SIDES -> c = rows(c, c.numRows, k -> k < split ? split : 0);
-      case PLAIN_LINKS -> channel = withConjugatedLinks(channel);
-      case CONJUGATED_BEAMS -> w = w == null ? null : conjugate(w);
-      case TRANSPOSED_BEAMS -> w = w == null ? null : CommonOps_ZDRM.transpose(w, null);
+  Trial undo(Signals signals, Trial trial) {
+    Design design = trial.design();
+    ZMatrixRMaj w = design.beamformers();
+    int split = trial.channel().transmissionUsers() / signals.userAntennas();
+    return switch (this) {
+      case CONJUGATED_SURFACE, CONJUGATED_SCATTERING ->
+          trial.with(Designs.withEachMatrix(design, Slip::conjugate));
+      case SWAPPED_SIDES ->
+          trial.with(
+              Designs.withEachMatrix(design, c -> rows(c, c.numRows, r -> r < split ? split : 0)));
+      case SWAPPED_SCATTERING ->
+          trial.with(design.withScattering(design.scattering().get(1), design.scattering().get(0)));
+      case TRANSPOSED_SCATTERING ->
+          trial.with(
+              Designs.withEachMatrix(design, theta -> CommonOps_ZDRM.transpose(theta, null)));
+      case PLAIN_LINKS -> trial.on(withConjugatedLinks(trial.channel()));
+      case CONJUGATED_BEAMS -> trial.with(Designs.withBeams(design, conjugate(w)));
+      case TRANSPOSED_BEAMS ->
+          trial.with(Designs.withBeams(design, CommonOps_ZDRM.transpose(w, null)));
       case REFLECTED_FIRST -> {
-        int users = channel.users();
-        w = w == null ? null : rows(w, users, k -> (k + users - split) % users);
+        int each = signals.beamsPerStream(w.numCols);
+        int own = each * signals.users();
+        int reflected = own - each * usersBehind(signals, trial.channel());
+        yield trial.with(
+            Designs.withBeams(
+                design, rows(w, w.numRows, k -> k < own ? (k + reflected) % own : k)));
       }
-    }
-    return new Trial(channel, c, w, trial.whole());
+      case COMMON_FIRST ->
+          trial.with(Designs.withBeams(design, rows(w, w.numRows, k -> (k + 1) % w.numRows)));
+    };
+  }
+
+  private static int usersBehind(Signals signals, Channel channel) {
+    return (int)
+        Arrays.stream(signals.receivers(Role.USER))
+            .filter(r -> r * signals.userAntennas() < channel.transmissionUsers())
+            .count();
   }
 
   private static Channel withConjugatedLinks(Channel channel) {
     int split = channel.transmissionUsers();
     int reflected = channel.reflectionUsers();
+    int[] surfaces = channel.surfaces();
+    boolean[][] sides = new boolean[surfaces.length][channel.users()];
+    for (int surface = 0, first = 0; surface < surfaces.length; first += surfaces[surface++]) {
+      for (int user = 0; user < channel.users(); user++) {
+        sides[surface][user] = channel.transmits(user, first);
+      }
+    }
     ZMatrixRMaj v = conjugate(channel.v());
     Channel plain =
-        Channel.of(channel.g(), rows(v, split, k -> k), rows(v, reflected, k -> split + k));
+        Channel.of(channel.g(), rows(v, split, k -> k), rows(v, reflected, k -> split + k))
+            .withSurfaces(surfaces, sides);
     return channel
         .d()
         .map(Slip::conjugate)
@@ -80,13 +127,13 @@ enum Slip {
         .orElse(plain);
   }
 
-  private static ZMatrixRMaj conjugate(ZMatrixRMaj matrix) {
+  static ZMatrixRMaj conjugate(ZMatrixRMaj matrix) {
     ZMatrixRMaj result = matrix.createLike();
     CommonOps_ZDRM.conjugate(matrix, result);
     return result;
   }
 
-  private static ZMatrixRMaj rows(ZMatrixRMaj matrix, int count, IntUnaryOperator source) {
+  static ZMatrixRMaj rows(ZMatrixRMaj matrix, int count, IntUnaryOperator source) {
     ZMatrixRMaj taken = new ZMatrixRMaj(count, matrix.numCols);
     int length = 2 * matrix.numCols;
     for (int k = 0; k < count; k++) {

@@ -1,6 +1,8 @@
 package dev.starris.jobs.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.starris.datasets.arrays.ArrayWriter;
 import dev.starris.datasets.mat.MatWriter;
 import dev.starris.datasets.npz.NpzWriter;
@@ -9,15 +11,20 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.StreamSupport;
 
 /** Saves the designs of one point's rows from {@code solve --json}, as a user would save theirs. */
 final class OwnDesigns {
   boolean withBeams = true;
+  boolean withOrder;
+  boolean bySides = true;
   String beamsName = "w";
   DoubleUnaryOperator rounding = value -> value;
 
@@ -31,30 +38,10 @@ final class OwnDesigns {
   Path save(Path file, String... columns) throws IOException {
     boolean matlab = file.toString().endsWith(".mat");
     JsonNode first = rows.get(0);
-    int split = first.get("transmission_users").asInt();
-    int users = first.get("coefficients").size();
-    boolean inTurn = first.hasNonNull("time_shares");
     OutputStream stream = Files.newOutputStream(file);
     try (ArrayWriter out = matlab ? new MatWriter(stream) : new NpzWriter(stream)) {
-      write(out, matlab, "c_t", "coefficients", 0, inTurn ? split : Math.min(1, split));
-      write(out, matlab, "c_r", "coefficients", split, inTurn ? users : split + 1);
-      if (withBeams) {
-        write(out, matlab, beamsName, "beamformers", 0, first.get("beamformers").size());
-      }
-      if (withBeams && inTurn) {
-        double[] shares =
-            IntStream.range(0, users * rows.size())
-                .mapToDouble(
-                    i ->
-                        rows.get(matlab ? i % rows.size() : i / users)
-                            .get("time_shares")
-                            .get(matlab ? i / rows.size() : i % users)
-                            .asDouble())
-                .toArray();
-        out.reals(
-            "time_shares",
-            matlab ? List.of(users, rows.size()) : List.of(rows.size(), users),
-            shares);
+      for (Map.Entry<String, UnaryOperator<JsonNode>> array : arrays().entrySet()) {
+        write(out, matlab, array.getKey(), array.getValue());
       }
       for (String column : columns) {
         if (first.get(column).isTextual()) {
@@ -67,29 +54,96 @@ final class OwnDesigns {
     return file;
   }
 
-  private void write(ArrayWriter out, boolean matlab, String name, String field, int from, int to)
+  /** How to take each array from a row. */
+  private Map<String, UnaryOperator<JsonNode>> arrays() {
+    JsonNode first = rows.get(0);
+    Map<String, UnaryOperator<JsonNode>> arrays = new LinkedHashMap<>();
+    List<String> fields = new ArrayList<>(List.of("scattering"));
+    if (bySides && first.hasNonNull("coefficients")) {
+      int split = first.get("transmission_users").asInt();
+      boolean inTurn = first.hasNonNull("time_shares");
+      int end = first.get("coefficients").size();
+      arrays.put("c_t", row -> slice(row, 0, inTurn ? split : Math.min(1, split)));
+      arrays.put("c_r", row -> slice(row, split, inTurn ? end : Math.min(end, split + 1)));
+    } else {
+      fields.add("coefficients");
+    }
+    if (withBeams) {
+      arrays.put(beamsName, row -> row.path("beamformers"));
+      fields.addAll(List.of("time_shares", "common_rates", "user_powers_w"));
+      first
+          .path("unknowns")
+          .fieldNames()
+          .forEachRemaining(
+              name -> arrays.put("unknowns_" + name, row -> row.get("unknowns").get(name)));
+    }
+    if (withBeams && withOrder) {
+      fields.add("decoding_order");
+    }
+    fields.forEach(field -> arrays.put(field, row -> row.path(field)));
+    arrays
+        .values()
+        .removeIf(taken -> taken.apply(first).isEmpty() && !taken.apply(first).isNumber());
+    return arrays;
+  }
+
+  private static JsonNode slice(JsonNode row, int from, int to) {
+    ArrayNode taken = JsonNodeFactory.instance.arrayNode();
+    IntStream.range(from, to).forEach(receiver -> taken.add(row.get("coefficients").get(receiver)));
+    return taken;
+  }
+
+  private void write(ArrayWriter out, boolean matlab, String name, UnaryOperator<JsonNode> taken)
       throws IOException {
-    if (from == to) {
-      return;
+    ArrayNode stack = JsonNodeFactory.instance.arrayNode();
+    rows.forEach(row -> stack.add(taken.apply(row)));
+    List<Integer> lengths = new ArrayList<>();
+    for (JsonNode list = stack; list.isArray(); list = list.get(0)) {
+      lengths.add(list.size());
     }
-    int count = rows.size();
-    int users = to - from;
-    int length = rows.get(0).get(field).get(0).size();
-    DoubleStream parts =
-        IntStream.range(0, count * users * length)
-            .mapToObj(
-                i ->
-                    rows.get(matlab ? i % count : i / users / length)
-                        .get(field)
-                        .get(from + i / (matlab ? count : length) % users)
-                        .get(matlab ? i / count / users : i % length))
-            .flatMap(pair -> StreamSupport.stream(pair.spliterator(), false))
-            .mapToDouble(JsonNode::asDouble);
-    List<Integer> shape =
-        new ArrayList<>(matlab ? List.of(length, users, count) : List.of(count, users, length));
-    if (users == 1) {
-      shape.remove(1);
+    boolean complex = lengths.size() > 2;
+    List<Integer> axes =
+        new ArrayList<>(IntStream.range(0, lengths.size() - (complex ? 1 : 0)).boxed().toList());
+    if (complex && lengths.get(1) == 1) {
+      axes.remove(Integer.valueOf(1));
     }
-    out.complexes(name, shape, parts.map(rounding).toArray());
+    if (matlab) {
+      Collections.reverse(axes);
+    }
+    if (matlab && name.equals("scattering")) {
+      Collections.swap(axes, 0, 1);
+    }
+    List<Integer> shape = axes.stream().map(lengths::get).toList();
+    double[] parts =
+        entries(stack, axes, lengths, new int[lengths.size() - (complex ? 1 : 0)])
+            .map(rounding)
+            .toArray();
+    if (complex) {
+      out.complexes(name, shape, parts);
+    } else {
+      out.reals(name, shape, parts);
+    }
+  }
+
+  /** The numbers with the last of these axes varying fastest, and the others as in the index. */
+  private static DoubleStream entries(
+      JsonNode stack, List<Integer> axes, List<Integer> lengths, int[] index) {
+    if (axes.isEmpty()) {
+      JsonNode entry = stack;
+      for (int place : index) {
+        entry = entry.get(place);
+      }
+      return entry.isArray()
+          ? DoubleStream.of(entry.get(0).asDouble(), entry.get(1).asDouble())
+          : DoubleStream.of(entry.asDouble());
+    }
+    return IntStream.range(0, lengths.get(axes.get(0)))
+        .boxed()
+        .flatMapToDouble(
+            place -> {
+              int[] next = index.clone();
+              next[axes.get(0)] = place;
+              return entries(stack, axes.subList(1, axes.size()), lengths, next);
+            });
   }
 }

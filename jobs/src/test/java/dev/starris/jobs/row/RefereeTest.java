@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.UserDesigner;
+import dev.starris.model.Design;
 import java.util.List;
 import java.util.Set;
 import org.ejml.data.ZMatrixRMaj;
@@ -22,7 +23,9 @@ class RefereeTest {
             .findAny()
             .orElseThrow();
     Submission surface =
-        new Submission.SurfaceOnly(new ZMatrixRMaj(2, 2, true, 1, 0, 0, 0, 0, 0, 0, 1));
+        new Submission.SurfaceOnly(
+            Design.simultaneous(
+                new ZMatrixRMaj(2, 2, true, 1, 0, 0, 0, 0, 0, 0, 1), new ZMatrixRMaj(0, 0)));
     Submissions designs = (at, realization, channel) -> new Submission.Timed(surface, 1.25, null);
 
     ResultRow row = new RowSolver(designs).solve(point, 0);
