@@ -1,55 +1,60 @@
 package dev.starris.datasets.fading;
 
+import dev.starris.datasets.Channels;
+import dev.starris.datasets.Division;
 import dev.starris.model.Channel;
-import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 
 /**
  * Turns a channel into what a designer knows of it. Each entry of a link gains an independent
- * complex Gaussian error. The links are G, and each user's v_k and d_k.
+ * complex Gaussian error. The links are each surface's part of G and of every v_k, and every d_k.
  *
  * @param ratio of the error's variance to the link's mean squared entry in that realization
  */
 public record EstimationError(double ratio, long seed) {
   /** The draws depend only on the seed and the index, so every ratio scales the same errors. */
   public Channel estimate(Channel truth, long realization) {
+    int[] surfaces = truth.surfaces();
     ZMatrixRMaj g = truth.g();
-    disturb(g.data, 0, g.getDataLength(), realization, 0);
-    ZMatrixRMaj v = disturbed(truth.v(), realization, 1);
-    int split = truth.transmissionUsers();
-    Channel estimate = Channel.of(g, rows(v, 0, split), rows(v, split, v.numRows));
-    return truth
-        .d()
-        .map(d -> disturbed(d, realization, 2))
-        .map(d -> estimate.withDirectLinks(rows(d, 0, split), rows(d, split, d.numRows)))
-        .orElse(estimate);
+    disturb(
+        g.data,
+        0,
+        IntStream.of(surfaces).map(count -> count * g.numCols).toArray(),
+        realization,
+        0);
+    ZMatrixRMaj v = disturbed(truth.v(), surfaces, realization, 1);
+    Optional<ZMatrixRMaj> d =
+        truth.d().map(direct -> disturbed(direct, new int[] {direct.numCols}, realization, 2));
+    return Division.of(truth).applyTo(Channels.of(g, v, d, truth.transmissionUsers()));
   }
 
-  private ZMatrixRMaj disturbed(ZMatrixRMaj users, long realization, int firstLink) {
+  private ZMatrixRMaj disturbed(ZMatrixRMaj users, int[] links, long realization, int firstStream) {
     for (int user = 0; user < users.numRows; user++) {
-      int start = users.getIndex(user, 0);
-      disturb(users.data, start, 2 * users.numCols, realization, firstLink + 2 * user);
+      disturb(users.data, users.getIndex(user, 0), links, realization, firstStream + 2 * user);
     }
     return users;
   }
 
-  private void disturb(double[] parts, int start, int count, long realization, int link) {
-    double squares = 0;
-    for (int i = start; i < start + count; i++) {
-      squares += parts[i] * parts[i];
-    }
-    double deviation = Math.sqrt(ratio * squares / count);
+  /** From {@code start} on, {@code parts} holds links with these numbers of entries. */
+  private void disturb(double[] parts, int start, int[] links, long realization, int stream) {
     // The channels themselves take the streams from 0 up.
     double[] errors =
-        RandomStreams.normals(new RandomStreams(seed).of(realization, -1 - link), count);
-    for (int i = 0; i < count; i++) {
-      parts[start + i] += deviation * errors[i];
+        RandomStreams.normals(
+            new RandomStreams(seed).of(realization, -1 - stream), 2 * IntStream.of(links).sum());
+    int from = start;
+    for (int entries : links) {
+      int to = from + 2 * entries;
+      double squares = 0;
+      for (int i = from; i < to; i++) {
+        squares += parts[i] * parts[i];
+      }
+      double deviation = Math.sqrt(ratio * squares / (to - from));
+      for (int i = from; i < to; i++) {
+        parts[i] += deviation * errors[i - start];
+      }
+      from = to;
     }
-  }
-
-  private static ZMatrixRMaj rows(ZMatrixRMaj matrix, int from, int to) {
-    double[] parts =
-        Arrays.copyOfRange(matrix.data, matrix.getIndex(from, 0), matrix.getIndex(to, 0));
-    return new ZMatrixRMaj(to - from, matrix.numCols, true, parts);
   }
 }

@@ -3,49 +3,48 @@ package dev.starris.datasets.fading;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Where a user stands in one realization, and how the surface sees it.
+ * Where a user stands in one realization, and how one surface sees it.
  *
  * @param metres from the surface
- * @param alongX the cosine between x and the direction from the surface to the user
+ * @param across the cosine between the surface's rows and the direction from it to the user
+ * @param up the same for its columns
  */
-record UserPlace(Position position, double metres, double alongX, double alongZ) {
+record UserPlace(Position position, double metres, double across, double up) {
+  /** As the first surface sees it. */
   static UserPlace draw(Scene scene, int user, UniformRandomProvider random) {
     UserArea area = scene.users().get(user);
+    SurfacePlace surface = scene.surfaces().get(0);
     return area instanceof UserArea.Disc disc
-        ? inDisc(disc, scene.surface(), random)
+        ? seen(inDisc(disc, random), surface)
         : onHalfCircle(
-            ((UserArea.HalfCircle) area).radius(),
-            scene.surface(),
-            scene.isTowardsLargerY(user),
-            random);
+            ((UserArea.HalfCircle) area).radius(), surface, scene.isTowardsLargerY(user), random);
+  }
+
+  static UserPlace seen(Position position, SurfacePlace surface) {
+    double metres = Math.max(surface.centre().distanceTo(position), Scene.MIN_DISTANCE);
+    Position step = position.minus(surface.centre());
+    return new UserPlace(
+        position, metres, step.dot(surface.across()) / metres, step.dot(surface.up()) / metres);
   }
 
   private static UserPlace onHalfCircle(
-      double radius, Position surface, boolean towardsLargerY, UniformRandomProvider random) {
+      double radius, SurfacePlace surface, boolean inFront, UniformRandomProvider random) {
     double cosine = StrictMath.cos(Math.PI * random.nextDouble());
-    double depth = radius * Math.sqrt(1 - cosine * cosine);
+    double sine = (inFront ? 1 : -1) * Math.sqrt(1 - cosine * cosine);
     Position position =
-        new Position(
-            surface.x() + radius * cosine,
-            surface.y() + (towardsLargerY ? depth : -depth),
-            surface.z());
-    return new UserPlace(position, radius, cosine, 0);
+        surface
+            .centre()
+            .moved(radius * cosine, surface.across())
+            .moved(radius * sine, surface.ahead());
+    return new UserPlace(position, radius, cosine, sine * surface.ahead().dot(surface.up()));
   }
 
-  private static UserPlace inDisc(
-      UserArea.Disc disc, Position surface, UniformRandomProvider random) {
+  private static Position inDisc(UserArea.Disc disc, UniformRandomProvider random) {
     double radius = disc.radius() * Math.sqrt(random.nextDouble());
     double angle = 2 * Math.PI * random.nextDouble();
-    Position position =
-        new Position(
-            disc.centre().x() + radius * StrictMath.cos(angle),
-            disc.centre().y() + radius * StrictMath.sin(angle),
-            disc.centre().z());
-    double metres = Math.max(surface.distanceTo(position), Scene.MIN_DISTANCE);
-    return new UserPlace(
-        position,
-        metres,
-        (position.x() - surface.x()) / metres,
-        (position.z() - surface.z()) / metres);
+    return new Position(
+        disc.centre().x() + radius * StrictMath.cos(angle),
+        disc.centre().y() + radius * StrictMath.sin(angle),
+        disc.centre().z());
   }
 }

@@ -2,10 +2,13 @@ package dev.starris.datasets.file;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ChannelSource;
+import dev.starris.datasets.Channels;
+import dev.starris.datasets.Division;
 import dev.starris.datasets.arrays.ArrayWriter;
 import dev.starris.datasets.arrays.ComplexArray;
 import dev.starris.datasets.arrays.Shapes;
 import dev.starris.datasets.mapping.Hop;
+import dev.starris.datasets.mapping.Mapping;
 import dev.starris.datasets.mat.MatWriter;
 import dev.starris.datasets.npz.NpzWriter;
 import dev.starris.datasets.parquet.TableWriter;
@@ -13,14 +16,16 @@ import dev.starris.model.Channel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 
 /**
  * Writes the first realizations of a source in a format's standard layout. A side without users
- * gets no variables.
+ * gets no variables, and several surfaces get a {@link SurfaceTable}.
  */
 public final class ChannelExport {
   private record ExportedArray(String name, Hop hop, Function<Channel, ZMatrixRMaj> matrix) {}
@@ -28,6 +33,7 @@ public final class ChannelExport {
   private final ChannelSource source;
   private final long count;
   private final Format format;
+  private final Division division;
   private final List<ExportedArray> links = new ArrayList<>();
 
   /** Refuses more channels than the format's reader would take. */
@@ -36,6 +42,7 @@ public final class ChannelExport {
     this.count = count;
     this.format = format;
     Channel first = source.realization(0);
+    division = Division.of(first);
     links.add(new ExportedArray(Hop.G.standardNames().get(0), Hop.G, Channel::g));
     addSides(Hop.V, Channel::v);
     if (first.d().isPresent()) {
@@ -59,35 +66,47 @@ public final class ChannelExport {
         new ExportedArray(
             names.get(0),
             hop,
-            channel -> rows(users.apply(channel), 0, channel.transmissionUsers())));
+            channel -> Channels.rows(users.apply(channel), 0, channel.transmissionUsers())));
     links.add(
         new ExportedArray(
             names.get(1),
             hop,
-            channel -> rows(users.apply(channel), channel.transmissionUsers(), channel.users())));
-  }
-
-  static ZMatrixRMaj rows(ZMatrixRMaj matrix, int from, int to) {
-    int width = 2 * matrix.numCols;
-    return new ZMatrixRMaj(
-        to - from, matrix.numCols, true, Arrays.copyOfRange(matrix.data, from * width, to * width));
+            channel ->
+                Channels.rows(users.apply(channel), channel.transmissionUsers(), channel.users())));
   }
 
   /** Writes the file, and closes the stream. */
   public void writeTo(OutputStream out) throws IOException {
     if (format == Format.PARQUET) {
-      try (TableWriter writer =
-          new TableWriter(out, links.stream().map(ExportedArray::name).toList())) {
-        for (long s = 0; s < count; s++) {
-          Channel channel = source.realization(s);
-          writer.addRow(links.stream().map(link -> link.matrix().apply(channel)).toList());
-        }
-      }
+      writeParquet(out);
       return;
     }
     try (ArrayWriter writer = format == Format.MAT ? new MatWriter(out) : new NpzWriter(out)) {
       for (ExportedArray link : links) {
         write(link, writer);
+      }
+      if (division.hasSeveral()) {
+        ZMatrixRMaj table = SurfaceTable.of(division);
+        writer.reals(
+            Mapping.SURFACE_TABLE,
+            List.of(table.numRows, table.numCols),
+            IntStream.range(0, table.getNumElements())
+                .mapToDouble(i -> table.data[2 * i])
+                .toArray());
+      }
+    }
+  }
+
+  private void writeParquet(OutputStream out) throws IOException {
+    Map<String, Function<Channel, ZMatrixRMaj>> columns = new LinkedHashMap<>();
+    links.forEach(link -> columns.put(link.name(), link.matrix()));
+    if (division.hasSeveral()) {
+      columns.put(Mapping.SURFACE_TABLE, channel -> SurfaceTable.of(division));
+    }
+    try (TableWriter writer = new TableWriter(out, List.copyOf(columns.keySet()))) {
+      for (long s = 0; s < count; s++) {
+        Channel channel = source.realization(s);
+        writer.addRow(columns.values().stream().map(column -> column.apply(channel)).toList());
       }
     }
   }

@@ -2,6 +2,7 @@ package dev.starris.datasets.file;
 
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
+import dev.starris.datasets.Division;
 import dev.starris.datasets.Sha256;
 import dev.starris.model.Channel;
 
@@ -25,6 +26,10 @@ final class Fingerprint {
                     + " "
                     + shape.reflectionUsers());
     ChannelSource channels = file.open();
+    Division division = Division.of(channels.realization(0));
+    if (division.hasSeveral()) {
+      hash.add(SurfaceTable.of(division).data);
+    }
     for (int s = 0; s < file.size(); s++) {
       Channel channel = channels.realization(s);
       hash.add(channel.g().data).add(channel.v().data);

@@ -4,6 +4,7 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
+import dev.starris.datasets.Division;
 import dev.starris.datasets.Folders;
 import dev.starris.datasets.arrays.ComplexArray;
 import dev.starris.datasets.mapping.Variable;
@@ -51,7 +52,8 @@ final class JoinedChannels implements ChannelFile {
   /** All that the files must agree on. */
   private static String contents(LoadedChannels part) {
     ChannelShape shape = part.shape();
-    return "M = %s, N = %s, %s T and %s R users (in %s)"
+    Division division = Division.of(part.open().realization(0));
+    return "M = %s, N = %s, %s T and %s R users (in %s)%s"
         .formatted(
             shape.elements(),
             shape.antennas(),
@@ -59,7 +61,13 @@ final class JoinedChannels implements ChannelFile {
             shape.reflectionUsers(),
             part.binding().variables().stream()
                 .map(Variable::name)
-                .collect(Collectors.joining(", ")));
+                .collect(Collectors.joining(", ")),
+            division.hasSeveral()
+                ? ", with surfaces of "
+                    + division.elements()
+                    + " elements that transmit to "
+                    + division.transmits()
+                : "");
   }
 
   @Override

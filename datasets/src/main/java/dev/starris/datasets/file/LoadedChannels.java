@@ -36,7 +36,12 @@ record LoadedChannels(Binding binding, LoadedRealizations realizations, Doubts d
       }
       return new LoadedChannels(
           binding,
-          new LoadedRealizations(binding, arrays::read, 0, binding.realizations()),
+          new LoadedRealizations(
+              binding,
+              SurfaceTable.read(arrays, arrays::read, false, binding),
+              arrays::read,
+              0,
+              binding.realizations()),
           binding.doubts());
     }
   }

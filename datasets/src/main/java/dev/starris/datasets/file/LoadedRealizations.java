@@ -2,18 +2,19 @@ package dev.starris.datasets.file;
 
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
+import dev.starris.datasets.Channels;
+import dev.starris.datasets.Division;
 import dev.starris.datasets.arrays.ComplexArray;
 import dev.starris.datasets.mapping.Binding;
 import dev.starris.datasets.mapping.Hop;
-import dev.starris.datasets.mapping.UserSide;
 import dev.starris.datasets.mapping.Variable;
 import dev.starris.model.Channel;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ejml.data.ZMatrixRMaj;
 
 /** Consecutive realizations of a file, checked and held in memory. */
@@ -34,6 +35,7 @@ final class LoadedRealizations implements ChannelSource {
   private final ChannelShape shape;
   private final long first;
   private final int count;
+  private final Optional<Division> division;
   private final List<Slice> g;
   private final List<Slice> throughSurface;
   private final List<Slice> direct;
@@ -41,21 +43,18 @@ final class LoadedRealizations implements ChannelSource {
   /** The file's users who take part, by their places in it, T users first. */
   private final List<Integer> users;
 
-  LoadedRealizations(Binding binding, VariableLoader loader, long first, int count)
+  LoadedRealizations(
+      Binding binding, Optional<Division> division, VariableLoader loader, long first, int count)
       throws IOException {
     this.binding = binding;
     this.shape = binding.shape();
+    this.division = division;
     this.first = first;
     this.count = count;
     g = load(Hop.G, loader);
     throughSurface = load(binding.mapping().usersHop(), loader);
     direct = load(Hop.D, loader);
-    List<UserSide> sides = binding.sides();
-    users =
-        Stream.of(UserSide.T, UserSide.R)
-            .flatMap(
-                side -> IntStream.range(0, sides.size()).filter(i -> sides.get(i) == side).boxed())
-            .toList();
+    users = binding.usersInOrder();
     if (binding.mapping().isCascaded()) {
       // What does not factor is refused now, and not in the middle of a run.
       IntStream.range(0, count).forEach(this::factored);
@@ -80,26 +79,27 @@ final class LoadedRealizations implements ChannelSource {
   @Override
   public Channel realization(long index) {
     int s = (int) Objects.checkIndex(index - first, count);
-    Channel channel =
-        binding.mapping().isCascaded()
-            ? factored(s)
-            : channel(g.get(0).matrix(s), rows(throughSurface, 0, s, shape.elements()));
-    if (direct.isEmpty()) {
-      return channel;
+    Channel channel;
+    if (binding.mapping().isCascaded()) {
+      CascadeFactors factors = factored(s);
+      channel = channel(factors.g(), factors.v(), s);
+    } else {
+      channel = channel(g.get(0).matrix(s), rows(throughSurface, 0, s, shape.elements()), s);
     }
-    ZMatrixRMaj d = rows(direct, binding.firstDirectUser(), s, shape.antennas());
-    return channel.withDirectLinks(transmissionRows(d), reflectionRows(d));
+    return division.isPresent() ? division.get().applyTo(channel) : channel;
   }
 
-  private Channel factored(int s) {
-    CascadeFactors factors =
-        new CascadeFactors(
-            users.stream().map(user -> throughSurface.get(user).matrix(s)).toList(), first + s);
-    return channel(factors.g(), factors.v());
+  private CascadeFactors factored(int s) {
+    return new CascadeFactors(
+        users.stream().map(user -> throughSurface.get(user).matrix(s)).toList(), first + s);
   }
 
-  private Channel channel(ZMatrixRMaj toSurface, ZMatrixRMaj v) {
-    return Channel.of(toSurface, transmissionRows(v), reflectionRows(v));
+  private Channel channel(ZMatrixRMaj toSurface, ZMatrixRMaj v, int s) {
+    Optional<ZMatrixRMaj> d =
+        direct.isEmpty()
+            ? Optional.empty()
+            : Optional.of(rows(direct, binding.firstDirectUser(), s, shape.antennas()));
+    return Channels.of(toSurface, v, d, shape.transmissionUsers());
   }
 
   /** A row for each user: of zeros, if the slices, which begin with {@code firstUser}, lack it. */
@@ -113,13 +113,5 @@ final class LoadedRealizations implements ChannelSource {
       }
     }
     return rows;
-  }
-
-  private ZMatrixRMaj transmissionRows(ZMatrixRMaj all) {
-    return ChannelExport.rows(all, 0, shape.transmissionUsers());
-  }
-
-  private ZMatrixRMaj reflectionRows(ZMatrixRMaj all) {
-    return ChannelExport.rows(all, shape.transmissionUsers(), all.numRows);
   }
 }

@@ -4,6 +4,7 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
+import dev.starris.datasets.Division;
 import dev.starris.datasets.Sha256;
 import dev.starris.datasets.arrays.ComplexArray;
 import dev.starris.datasets.mapping.AxisOrder;
@@ -28,6 +29,7 @@ final class ParquetChannels implements ChannelFile {
   private final ByteSource source;
   private final ParquetTable table;
   private final Binding binding;
+  private final Optional<Division> division;
   private final boolean hashesContent;
   private final long[] firstRows;
   private final List<SharedGroup> groups;
@@ -66,6 +68,9 @@ final class ParquetChannels implements ChannelFile {
               + ComplexArray.MAX_ENTRIES
               + " complex entries: write smaller row groups");
     }
+    division =
+        SurfaceTable.read(
+            table, name -> table.groups().get(0).read(name, table.shape(name)), true, binding);
     hashesContent = binding.firstPast(maxHashedEntries, rows).isEmpty();
     firstRows = table.groups().stream().mapToLong(RowGroup::firstRow).toArray();
     Map<String, List<Integer>> shapes = new HashMap<>();
@@ -139,6 +144,7 @@ final class ParquetChannels implements ChannelFile {
         block =
             new LoadedRealizations(
                 binding,
+                division,
                 name -> group.read(name, Objects.requireNonNull(shapes.get(name))),
                 group.firstRow(),
                 group.rows());

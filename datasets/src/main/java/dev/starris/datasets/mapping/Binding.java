@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A mapping as it fits one file: the reading that was chosen, and what is doubtful about it. */
 public final class Binding {
@@ -71,7 +73,14 @@ public final class Binding {
     return firstDirectUser;
   }
 
-  /** One for each user in the file. */
+  /** The rows of v that take part, by their places in the file, T users first. */
+  public List<Integer> usersInOrder() {
+    return Stream.of(UserSide.T, UserSide.R)
+        .flatMap(side -> IntStream.range(0, sides.size()).filter(i -> sides.get(i) == side).boxed())
+        .toList();
+  }
+
+  /** One for each row of v in the file. */
   public List<UserSide> sides() {
     return sides;
   }

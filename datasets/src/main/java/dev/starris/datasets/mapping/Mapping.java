@@ -8,9 +8,18 @@ import java.util.List;
  * @param cascaded if it names any variables, they are read in place of g and v
  * @param sides one for each user; empty if v or cascaded names two variables, the T users' and then
  *     the R users', of which one may hold no users
+ * @param userAntennas so many consecutive rows of v and d are one user
  */
 public record Mapping(
-    HopMapping g, HopMapping v, HopMapping d, HopMapping cascaded, List<UserSide> sides) {
+    HopMapping g,
+    HopMapping v,
+    HopMapping d,
+    HopMapping cascaded,
+    List<UserSide> sides,
+    int userAntennas) {
+  /** The variable that divides the elements among several surfaces, if a file has it. */
+  public static final String SURFACE_TABLE = "surface_table";
+
   public static final Mapping STANDARD =
       new Mapping(
           HopMapping.standard(Hop.G),
@@ -20,6 +29,12 @@ public record Mapping(
 
   public Mapping {
     sides = List.copyOf(sides);
+  }
+
+  /** A mapping for users with one antenna. */
+  public Mapping(
+      HopMapping g, HopMapping v, HopMapping d, HopMapping cascaded, List<UserSide> sides) {
+    this(g, v, d, cascaded, sides, 1);
   }
 
   /** A mapping for a file that holds G and v apart. */

@@ -61,6 +61,7 @@ final class UnusedLinks {
     for (String name : file.names()) {
       if (suspects.size() < MAX_NAMED
           && !isUsed(name)
+          && !name.equals(Mapping.SURFACE_TABLE)
           && (isMisspelt(name, hop) || hasShapeOf(name, hop))) {
         suspects.add(Advice.quoted(name));
       }

@@ -66,9 +66,18 @@ final class Users {
     return variables.get(0).hop().key() + ".axes";
   }
 
+  /** One for each row of v, which is one antenna of a user. */
   static List<UserSide> sides(Mapping mapping, List<Variable> v) throws Misfit {
     List<UserSide> given = mapping.sides();
-    int users = Variable.users(v);
+    int each = mapping.userAntennas();
+    for (Variable variable : v) {
+      if (variable.length('U') % each != 0) {
+        throw new Misfit(
+            "the number of rows in %s is %s, but each user has %s antennas, which are consecutive rows: change users.antennas, or set %s"
+                .formatted(variable.name(), variable.length('U'), each, axesKey(v)));
+      }
+    }
+    int users = Variable.users(v) / each;
     List<String> names = mapping.of(mapping.usersHop()).variables();
     if (given.isEmpty() ? names.size() != 2 : given.size() != users) {
       throw new Misfit(
@@ -81,11 +90,11 @@ final class Users {
               .formatted(users, Variable.names(v), SolverSettings.MAX_USERS, axesKey(v)));
     }
     if (!given.isEmpty()) {
-      return given;
+      return given.stream().flatMap(side -> Collections.nCopies(each, side).stream()).toList();
     }
     int transmitted = v.get(0).name().equals(names.get(0)) ? v.get(0).length('U') : 0;
-    return IntStream.range(0, users)
-        .mapToObj(user -> user < transmitted ? UserSide.T : UserSide.R)
+    return IntStream.range(0, users * each)
+        .mapToObj(row -> row < transmitted ? UserSide.T : UserSide.R)
         .toList();
   }
 }

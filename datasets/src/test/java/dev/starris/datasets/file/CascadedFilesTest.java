@@ -4,6 +4,7 @@ import static dev.starris.datasets.file.Numbered.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.starris.datasets.Channels;
 import dev.starris.datasets.mapping.HopMapping;
 import dev.starris.datasets.mapping.Mapping;
 import dev.starris.model.Channel;
@@ -49,8 +50,8 @@ class CascadedFilesTest {
     SavedLinks links = new SavedLinks(20, 8, 3, 1, false, false);
     Channel first = links.channels.get(0);
     ZMatrixRMaj g = first.g();
-    ZMatrixRMaj vT = ChannelExport.rows(first.v(), 0, 1);
-    ZMatrixRMaj vR = ChannelExport.rows(first.v(), 1, 2);
+    ZMatrixRMaj vT = Channels.rows(first.v(), 0, 1);
+    ZMatrixRMaj vR = Channels.rows(first.v(), 1, 2);
     Arrays.fill(g.data, 0, g.getRowStride(), 0);
     vT.set(0, 1, 0, 0);
     vR.set(0, 2, 0, 0);

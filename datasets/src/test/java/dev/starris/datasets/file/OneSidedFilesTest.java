@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
+import dev.starris.datasets.Channels;
 import dev.starris.datasets.fading.Link;
 import dev.starris.datasets.fading.Position;
 import dev.starris.datasets.fading.RicianModel;
@@ -192,9 +193,7 @@ class OneSidedFilesTest {
     int to = side == UserSide.T ? split : both.users();
     ZMatrixRMaj d = both.d().orElseThrow();
     return Channel.of(
-            both.g(),
-            ChannelExport.rows(both.v(), from, split),
-            ChannelExport.rows(both.v(), split, to))
-        .withDirectLinks(ChannelExport.rows(d, from, split), ChannelExport.rows(d, split, to));
+            both.g(), Channels.rows(both.v(), from, split), Channels.rows(both.v(), split, to))
+        .withDirectLinks(Channels.rows(d, from, split), Channels.rows(d, split, to));
   }
 }

@@ -3,6 +3,7 @@ package dev.starris.jobs.study;
 import dev.starris.datasets.fading.Clearance;
 import dev.starris.datasets.fading.Link;
 import dev.starris.datasets.fading.Scene;
+import dev.starris.datasets.fading.Span;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -50,7 +51,11 @@ final class DistanceCheck {
           new Hop(
               "the surface is too near the base station",
               scene -> Optional.of(scene.toSurface()),
-              scene -> scene.baseStation().distanceTo(scene.surface())),
+              scene ->
+                  Span.toSurfaces(scene).stream()
+                      .mapToDouble(Span::leastMetres)
+                      .min()
+                      .orElseThrow()),
           new Hop(
               "a user can be too near the surface",
               scene -> Optional.of(scene.toUsers()),
@@ -64,7 +69,8 @@ final class DistanceCheck {
 
   static Stream<String> warnings(List<Point> points) {
     List<Scene> scenes = points.stream().flatMap(point -> point.scene().stream()).toList();
-    return HOPS.stream().flatMap(hop -> hop.warning(scenes));
+    return Stream.concat(
+        HOPS.stream().flatMap(hop -> hop.warning(scenes)), UrbanLawCheck.warnings(scenes));
   }
 
   private static double nearestUser(Scene scene, ToDoubleFunction<Clearance> metres) {

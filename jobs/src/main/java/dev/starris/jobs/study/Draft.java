@@ -66,7 +66,11 @@ final class Draft {
   }
 
   <T> void set(Key<T> key, T value) {
-    values = values.with(key, List.of(value));
+    setAll(key, List.of(value));
+  }
+
+  <T> void setAll(Key<T> key, List<T> all) {
+    values = values.with(key, all);
   }
 
   <T> void unset(Key<T> key) {

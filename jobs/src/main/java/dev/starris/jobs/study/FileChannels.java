@@ -4,6 +4,7 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.ChannelSource;
+import dev.starris.datasets.Division;
 import dev.starris.datasets.file.ChannelFile;
 import dev.starris.datasets.mapping.Mapping;
 import dev.starris.jobs.study.text.Entry;
@@ -19,20 +20,20 @@ final class FileChannels {
   private final ByteSource source;
   private final Mapping mapping;
   private final String fingerprint;
+  private final Optional<Division> division;
   private @Nullable ChannelFile file;
 
-  private FileChannels(
-      ByteSource source, Mapping mapping, String fingerprint, @Nullable ChannelFile file) {
+  private FileChannels(Draft draft, ByteSource source, @Nullable ChannelFile file) {
     this.source = source;
-    this.mapping = mapping;
-    this.fingerprint = fingerprint;
+    this.mapping = MappingKeys.mapping(draft);
+    this.fingerprint = draft.values().get(RunKeys.CHANNEL_FINGERPRINT);
+    this.division = SeveralSurfaces.division(draft);
     this.file = file;
   }
 
   /** The file of a draft that {@link #adopt} has completed before. */
   static FileChannels expected(Draft draft, ByteSource source) {
-    return new FileChannels(
-        source, MappingKeys.mapping(draft), draft.values().get(RunKeys.CHANNEL_FINGERPRINT), null);
+    return new FileChannels(draft, source, null);
   }
 
   /** Reads the draft's channel file, and writes into the draft what the file decides. */
@@ -65,11 +66,14 @@ final class FileChannels {
     ChannelShape shape = file.shape();
     impose(draft, GeometryKeys.ELEMENTS, shape.elements(), warnings);
     impose(draft, GeometryKeys.ANTENNAS, shape.antennas(), warnings);
-    impose(draft, GeometryKeys.T_USERS, shape.transmissionUsers(), warnings);
-    impose(draft, GeometryKeys.R_USERS, shape.reflectionUsers(), warnings);
+    impose(
+        draft, GeometryKeys.T_USERS, shape.transmissionUsers() / mapping.userAntennas(), warnings);
+    impose(draft, GeometryKeys.R_USERS, shape.reflectionUsers() / mapping.userAntennas(), warnings);
+    SeveralSurfaces.adopt(draft, Division.of(file.open().realization(0)));
+    SeveralSurfaces.settle(draft);
     PathLossCheck.warning(file, mapping, DemandKeys.leastNoiseDbm(draft.values()))
         .ifPresent(warning -> warnings.accept(source.name() + ": " + warning));
-    return new FileChannels(source, mapping, fingerprint, file);
+    return new FileChannels(draft, source, file);
   }
 
   /** A refusal ends the command before any warning is shown, and a misreading may be its cause. */
@@ -97,15 +101,18 @@ final class FileChannels {
   String description() {
     ChannelFile read = file();
     ChannelShape shape = read.shape();
+    int each = mapping.userAntennas();
     return String.format(
         Locale.ROOT,
-        "%s: %s, M = %d, N = %d, %d T and %d R users, %s direct links",
+        "%s: %s, M = %d%s, N = %d, %d T and %d R users%s, %s direct links",
         source.name(),
         realizations(read),
         shape.elements(),
+        division.map(it -> " on surfaces of " + it.elements()).orElse(""),
         shape.antennas(),
-        shape.transmissionUsers(),
-        shape.reflectionUsers(),
+        shape.transmissionUsers() / each,
+        shape.reflectionUsers() / each,
+        each > 1 ? " of " + each + " antennas" : "",
         read.open().realization(0).d().isPresent() ? "with" : "no");
   }
 
@@ -114,7 +121,8 @@ final class FileChannels {
   }
 
   ChannelSource open() {
-    return file().open();
+    ChannelSource stored = file().open();
+    return division.isEmpty() ? stored : index -> division.get().applyTo(stored.realization(index));
   }
 
   private synchronized ChannelFile file() {

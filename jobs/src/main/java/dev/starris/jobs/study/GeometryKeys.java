@@ -10,6 +10,7 @@ import dev.starris.datasets.fading.Position;
 import dev.starris.datasets.fading.Scene;
 import dev.starris.datasets.fading.UserArea;
 import dev.starris.jobs.study.value.ValueType;
+import dev.starris.model.Signals;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 /** How many elements, antennas and users there are, and where they stand. */
 final class GeometryKeys {
   private static final double FAR = 1e6;
-  private static final ValueType<Double> COORDINATE = metres(-FAR, FAR);
+  static final ValueType<Double> COORDINATE = metres(-FAR, FAR);
   private static final ValueType<Double> DISTANCE = metres(Scene.MIN_DISTANCE, FAR);
   private static final ValueType<Integer> SIDE_USERS = whole(0, SolverSettings.MAX_USERS);
 
@@ -29,6 +30,8 @@ final class GeometryKeys {
       Key.axis("users.transmission", "transmission_users", SIDE_USERS, "1");
   static final Key<Integer> R_USERS =
       Key.axis("users.reflection", "reflection_users", SIDE_USERS, "1");
+  static final Key<Integer> USER_ANTENNAS =
+      Key.axis("users.antennas", "user_antennas", whole(1, Signals.MAX_USER_ANTENNAS), "1");
   static final Key<Double> BASE_X = baseCoordinate("x");
   static final Key<Double> BASE_Y = baseCoordinate("y");
   static final Key<Double> BASE_Z = baseCoordinate("z");
@@ -53,6 +56,7 @@ final class GeometryKeys {
           ANTENNAS,
           T_USERS,
           R_USERS,
+          USER_ANTENNAS,
           BASE_X,
           BASE_Y,
           BASE_Z,
@@ -66,6 +70,7 @@ final class GeometryKeys {
 
   private GeometryKeys() {}
 
+  /** Its users are the receivers, however many antennas each has. */
   static ChannelShape shape(Values point) {
     return new ChannelShape(
         point.get(ELEMENTS), point.get(ANTENNAS), point.get(T_USERS), point.get(R_USERS));
@@ -128,6 +133,6 @@ final class GeometryKeys {
 
   private static Key<Double> surfaceCoordinate(String axis, String standard) {
     return Key.axis("surface.position." + axis, "surface_" + axis + "_m", COORDINATE, standard)
-        .when(RunKeys::generated);
+        .when(values -> RunKeys.generated(values) && values.isDefault(SeveralSurfaces.POSITIONS));
   }
 }

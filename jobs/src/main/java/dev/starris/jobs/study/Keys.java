@@ -16,6 +16,7 @@ final class Keys {
               MappingKeys.ALL,
               List.<Key<?>>of(Together.GROUPS),
               GeometryKeys.ALL,
+              SeveralSurfaces.ALL,
               PlacedUsers.ALL,
               FadingKeys.ALL,
               EstimationKeys.ALL,

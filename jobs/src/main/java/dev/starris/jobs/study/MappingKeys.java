@@ -66,8 +66,18 @@ final class MappingKeys {
     if (values.all(V.variable).isEmpty() && !isCascaded(values)) {
       throw draft.refusal("channels.v.variable needs at least one name", List.of(V.variable));
     }
+    if (values.all(GeometryKeys.USER_ANTENNAS).size() > 1) {
+      throw draft.refusal(
+          "users.antennas says which rows of the channel file are one user, so it cannot be swept: give one value",
+          List.of(GeometryKeys.USER_ANTENNAS));
+    }
     return new Mapping(
-        G.mapping(values), V.mapping(values), D.mapping(values), CASCADED.mapping(values), sides);
+        G.mapping(values),
+        V.mapping(values),
+        D.mapping(values),
+        CASCADED.mapping(values),
+        sides,
+        values.get(GeometryKeys.USER_ANTENNAS));
   }
 
   private static boolean isCascaded(Values values) {

@@ -7,6 +7,7 @@ import static dev.starris.jobs.study.value.Numbers.real;
 import dev.starris.SolverSettings;
 import dev.starris.datasets.fading.Position;
 import dev.starris.datasets.fading.Scene;
+import dev.starris.datasets.fading.SurfacePlace;
 import dev.starris.datasets.fading.UserArea.Disc;
 import dev.starris.jobs.study.value.Tuples;
 import dev.starris.jobs.study.value.ValueType;
@@ -24,11 +25,11 @@ final class PlacedUsers {
   /** Less than this, in metres, is the rounding of a sum of coordinates. */
   private static final double ROUNDING = 1e-9;
 
-  private static final ValueType<Double> COORDINATE = metres(-FAR, FAR);
   private static final ValueType<Double> RADIUS = metres(0, FAR);
 
   static final Key<Position> POSITIONS =
-      Key.list("per-user.position", Tuples.position(COORDINATE)).when(RunKeys::generated);
+      Key.list("per-user.position", Tuples.position(GeometryKeys.COORDINATE))
+          .when(RunKeys::generated);
   static final Key<Double> OWN_RADII = Key.list("per-user.radius", RADIUS).when(PlacedUsers::given);
   static final Key<Double> SHARED_RADIUS =
       Key.axis("users.radius", "user_radius_m", RADIUS, "0 m")
@@ -89,47 +90,58 @@ final class PlacedUsers {
         position.z() + factor * point.get(SHIFT_Z));
   }
 
-  /** Whether the surface's plane parts the user from the base station. It must have one answer. */
+  /** Whether the first surface's plane parts the user from the base station. */
   private static boolean isTransmitted(Values point, Disc user) {
-    Position surface = GeometryKeys.surface(point);
-    double baseDepth = GeometryKeys.baseStation(point).y() - surface.y();
-    double depth = user.centre().y() - surface.y();
-    if (baseDepth == 0) {
+    List<SurfacePlace> surfaces = SeveralSurfaces.places(point);
+    Position base = GeometryKeys.baseStation(point);
+    IntStream.range(0, surfaces.size()).forEach(s -> requireOneSide(surfaces, s, base, user));
+    return surfaces.get(0).parts(base, user.centre());
+  }
+
+  private static void requireOneSide(List<SurfacePlace> surfaces, int s, Position base, Disc user) {
+    SurfacePlace surface = surfaces.get(s);
+    boolean facesY = surface.azimuth() == 0 && surface.tilt() == 0;
+    String name = surfaces.size() == 1 ? "the surface" : "surface " + (s + 1);
+    String plane =
+        name + "'s plane" + (facesY ? ", y = " + plain(surface.centre().y()) + " m" : "");
+    String cure = facesY ? "move one along y" : "move one, or turn the surface";
+    double depth = Math.abs(surface.depthOf(user.centre()));
+    if (Math.abs(surface.depthOf(base)) < ROUNDING) {
       throw new IllegalArgumentException(
           "the base station is in "
-              + plane(surface)
-              + ", so neither side is the one that reflects. The surface faces along y: give them"
-              + " different values of y, or swap x and y in every position");
+              + plane
+              + ", so neither side is the one that reflects"
+              + (facesY
+                  ? ". The surface faces along y: give them different values of y, or set surface.azimuth"
+                  : ": " + cure));
     }
-    if (Math.abs(depth) < ROUNDING) {
+    if (depth < ROUNDING) {
       throw new IllegalArgumentException(
-          name(user) + " is in " + plane(surface) + ", and so on neither side: move one along y");
+          name(user) + " is in " + plane + ", and so on neither side: " + cure);
     }
-    if (Math.abs(depth) < user.radius() - ROUNDING) {
+    if (depth < surface.depthWithin(user) - ROUNDING) {
       throw new IllegalArgumentException(
           "the disc of "
               + name(user)
               + " crosses "
-              + plane(surface)
-              + ", but a user keeps to one side: move one along y, or take a smaller radius");
+              + plane
+              + ", but a user keeps to one side: "
+              + cure
+              + ", or take a smaller radius");
     }
-    if (surface.distanceTo(user.centre()) < Scene.MIN_DISTANCE - ROUNDING) {
+    if (surface.centre().distanceTo(user.centre()) < Scene.MIN_DISTANCE - ROUNDING) {
       throw new IllegalArgumentException(
-          name(user) + " and the surface are in the same place: move one of them");
+          name(user) + " and " + name + " are in the same place: move one of them");
     }
-    return (depth > 0) != (baseDepth > 0);
   }
 
   private static String name(Disc user) {
     return "user " + (user.number() + 1) + " of " + POSITIONS.name();
   }
 
-  private static String plane(Position surface) {
-    return "the surface's plane, y = " + plain(surface.y()) + " m";
-  }
-
   private static Key<Double> shift(String axis) {
-    return Key.axis("users.shift." + axis, "user_shift_" + axis + "_m", COORDINATE, "0 m")
+    return Key.axis(
+            "users.shift." + axis, "user_shift_" + axis + "_m", GeometryKeys.COORDINATE, "0 m")
         .when(PlacedUsers::given);
   }
 }

@@ -51,6 +51,9 @@ final class StudyLoader {
         RunKeys.generated(draft.values())
             ? null
             : FileChannels.adopt(draft, file(RunKeys.CHANNEL_FILE), warnings::add);
+    if (channels == null) {
+      SeveralSurfaces.settle(draft);
+    }
     LevelCheck.warnings(draft).forEach(warnings::add);
     return new Study(draft, channels, warnings);
   }
@@ -67,7 +70,7 @@ final class StudyLoader {
     if (study.points().stream().anyMatch(point -> point.channelGroup() > 0)) {
       List<Key<?>> swept =
           draft.swept(
-              Stream.of(GeometryKeys.ALL, PlacedUsers.ALL, FadingKeys.ALL)
+              Stream.of(GeometryKeys.ALL, SeveralSurfaces.ALL, PlacedUsers.ALL, FadingKeys.ALL)
                   .flatMap(List::stream)
                   .toList());
       String names = swept.stream().map(Key::name).collect(Collectors.joining(" and "));

@@ -21,13 +21,27 @@ public final class Tuples {
           if (parts.size() != 3) {
             throw new IllegalArgumentException(
                 parts
-                    + " is no position: give x, y and z for each user, as in"
+                    + " is no position: give x, y and z for each, as in"
                     + " [[-2 m, 52.5 m, 0 m], [3 m, 47 m, 0 m]]");
           }
           List<Double> xyz = parts.stream().map(coordinate.parse()).toList();
           return new Position(xyz.get(0), xyz.get(1), xyz.get(2));
         },
         place -> Stream.of(place.x(), place.y(), place.z()).map(coordinate.render()).toList());
+  }
+
+  /** A side for each user, held as a word of the letters t and r. */
+  public static ValueType<String> sides() {
+    return tuple(
+        "lists of t and r",
+        parts -> {
+          if (!parts.stream().allMatch(part -> part.matches("[trTR]"))) {
+            throw new IllegalArgumentException(
+                parts + " must give t or r for each user, as in [[t, r], [r, r]]");
+          }
+          return String.join("", parts).toLowerCase(Locale.ROOT);
+        },
+        word -> word.chars().mapToObj(Character::toString).toList());
   }
 
   /** Numbers of one kind, of which some may be written as ranges. */
