@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.starris.datasets.fading.Position;
 import dev.starris.datasets.fading.Scene;
+import dev.starris.datasets.fading.SurfacePlace;
 import dev.starris.datasets.fading.UserArea;
 import dev.starris.jobs.study.Point;
 import java.util.ArrayList;
@@ -58,7 +59,10 @@ final class ScenePlans {
   private static ObjectNode plan(Scene scene) {
     ObjectNode plan = JsonNodeFactory.instance.objectNode();
     plan.putArray("base").add(scene.baseStation().x()).add(scene.baseStation().y());
-    plan.putArray("surface").add(scene.surface().x()).add(scene.surface().y());
+    ArrayNode surfaces = plan.putArray("surfaces");
+for (SurfacePlace surface : scene.surfaces()) {
+surfaces.addObject().put("x", surface.centre().x()).put("y", surface.centre().y()).put("azimuth", surface.azimuth());
+}
     ArrayNode users = plan.putArray("users");
     for (int user = 0; user < scene.users().size(); user++) {
       ObjectNode node = users.addObject();
@@ -69,6 +73,7 @@ final class ScenePlans {
       } else if (area instanceof UserArea.HalfCircle half) {
         around(scene.surface(), half.radius(), node);
         node.put("towardsY", scene.isTowardsLargerY(user) ? 1 : -1);
+node.put("azimuth", scene.surfaces().get(0).azimuth());
       }
     }
     return plan;

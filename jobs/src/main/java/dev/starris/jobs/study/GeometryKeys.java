@@ -1,9 +1,5 @@
 package dev.starris.jobs.study;
 
-import static dev.starris.jobs.study.value.Numbers.metres;
-import static dev.starris.jobs.study.value.Numbers.real;
-import static dev.starris.jobs.study.value.Numbers.whole;
-
 import dev.starris.SolverSettings;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.fading.Position;
@@ -14,6 +10,9 @@ import dev.starris.model.Signals;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import static dev.starris.jobs.study.value.Numbers.metres;
+import static dev.starris.jobs.study.value.Numbers.real;
+import static dev.starris.jobs.study.value.Numbers.whole;
 
 /** How many elements, antennas and users there are, and where they stand. */
 final class GeometryKeys {
@@ -102,13 +101,11 @@ final class GeometryKeys {
 
   /** A per-user key's values, T users first; {@code otherwise} for everyone if it was not given. */
   static List<Double> forEachUser(Values point, Key<Double> key, double otherwise) {
-    List<Double> listed = asListed(point, key, shape(point).users(), otherwise);
-    return userOrder(point).stream().map(listed::get).toList();
+    return Receivers.ordered(point, key, point.all(key), otherwise);
   }
 
   /** The same, in the study's order. */
-  static List<Double> asListed(Values point, Key<Double> key, int users, double otherwise) {
-    List<Double> given = point.all(key);
+  static <T> List<T> asListed(Values point, Key<?> key, List<T> given, int users, T otherwise) {
     if (!given.isEmpty() && given.size() != users) {
       throw new IllegalArgumentException(
           "%s needs a value for each of the %s users, %s, but has %s"

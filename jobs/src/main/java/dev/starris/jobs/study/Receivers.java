@@ -31,17 +31,9 @@ final class Receivers {
     return ordered(point, key, listed, otherwise).stream().mapToDouble(x -> x).toArray();
   }
 
-  private static <T> List<T> ordered(Values point, Key<?> key, List<T> given, T otherwise) {
+  static <T> List<T> ordered(Values point, Key<?> key, List<T> given, T otherwise) {
     List<Integer> order = GeometryKeys.userOrder(point);
-    if (!given.isEmpty() && given.size() != order.size()) {
-      throw new IllegalArgumentException(
-          "%s needs a value for each of the %s users, %s, but has %s"
-              .formatted(
-                  key.name(),
-                  order.size(),
-                  PlacedUsers.given(point) ? "in the order of their positions" : "T users first",
-                  given.size()));
-    }
-    return order.stream().map(index -> given.isEmpty() ? otherwise : given.get(index)).toList();
+List<T> listed = GeometryKeys.asListed(point, key, given, order.size(), otherwise);
+return order.stream().map(listed::get).toList();
   }
 }

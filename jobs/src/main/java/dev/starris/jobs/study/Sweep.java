@@ -3,6 +3,7 @@ package dev.starris.jobs.study;
 import dev.starris.SolverSettings;
 import dev.starris.datasets.fading.RicianModel;
 import dev.starris.datasets.fading.Scene;
+import dev.starris.jobs.study.value.Numbers;
 import dev.starris.model.Demand;
 import dev.starris.model.Surface;
 import java.util.ArrayList;
@@ -15,14 +16,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Multiplies a study's axes out into points, and refuses any point that cannot be solved. */
 final class Sweep {
   static final int MAX_POINTS = 10_000;
 
-  private static final List<Key<?>> PLACES =
-      List.of(
+  private static final List<Key<?>> PLACES = Stream.<Key<?>>concat(SeveralSurfaces.ALL.stream(), Stream.of(
           GeometryKeys.BASE_X,
           GeometryKeys.BASE_Y,
           GeometryKeys.BASE_Z,
@@ -35,7 +36,7 @@ final class Sweep {
           PlacedUsers.SHARED_RADIUS,
           PlacedUsers.SHIFT_Y,
           PlacedUsers.SHIFT_FACTORS,
-          FadingKeys.CORRELATION);
+          FadingKeys.CORRELATION)).toList();
 
   private static final List<Key<?>> USERS = List.of(GeometryKeys.T_USERS, GeometryKeys.R_USERS);
 
@@ -145,7 +146,7 @@ final class Sweep {
                     side.name(),
                     asked.get(side),
                     point.get(side),
-                    GeometryKeys.SURFACE_Y.setting(point).display()),
+                    Numbers.plain(SeveralSurfaces.places(point).get(0).centre().y()) + " m"),
             List.of(side, PlacedUsers.POSITIONS));
       }
     }

@@ -2,10 +2,11 @@
 
 const SIDES = { T: { name: 'T users', colour: '#0072B2', symbol: 'circle' }, R: { name: 'R users', colour: '#D55E00', symbol: 'diamond' } };
 
-/** The edge of where a user may stand: a circle, or a half-circle towards larger or smaller y. */
-function userOutline({ x, y, radius, towardsY }) {
+/** The edge of where a user may stand: a circle, or a half-circle before or behind a surface of this azimuth. */
+function userOutline({ x, y, radius, towardsY, azimuth = 0 }) {
   const turn = towardsY === undefined ? 2 * Math.PI : towardsY * Math.PI;
-  return Array.from({ length: 49 }, (_, i) => [x + radius * Math.cos((turn * i) / 48), y + radius * Math.sin((turn * i) / 48)]);
+  const angles = Array.from({ length: 49 }, (_, i) => (azimuth * Math.PI) / 180 + (turn * i) / 48);
+  return angles.map((angle) => [x + radius * Math.cos(angle), y + radius * Math.sin(angle)]);
 }
 
 /** The two axes of a square with round ends that holds these places. */
@@ -24,19 +25,23 @@ function squareAround(places) {
 function userSeries(user) {
   const { name, colour, symbol } = SIDES[user.side];
   const onEdge = user.towardsY !== undefined;
-  const place = onEdge ? [user.x, user.y + user.towardsY * user.radius] : [user.x, user.y];
+  const place = onEdge ? userOutline(user)[24] : [user.x, user.y];
   return [
     { type: 'scatter', name, color: colour, symbol, symbolSize: 8, data: [place] },
     { type: 'line', name: `${name} area`, color: colour, symbol: 'none', lineStyle: { width: 1.2, type: onEdge ? 'solid' : 'dashed' }, data: userOutline(user) },
   ];
 }
 
+function surfaceSeries({ x, y, azimuth }) {
+  return { type: 'scatter', name: 'Surface', color: '#009E73', symbol: 'rect', symbolSize: [22, 4], symbolRotate: azimuth, data: [[x, y]] };
+}
+
 function sceneOption(scene, whole) {
-  const places = [scene.surface, ...scene.users.flatMap(userOutline), ...(whole ? [scene.base] : [])];
+  const places = [...scene.surfaces.map(({ x, y }) => [x, y]), ...scene.users.flatMap(userOutline), ...(whole ? [scene.base] : [])];
   const [x, y] = squareAround(places);
   const series = [
     { type: 'scatter', name: 'Base station', color: INK, symbol: 'triangle', symbolSize: 12, data: [scene.base] },
-    { type: 'scatter', name: 'Surface', color: '#009E73', symbol: 'rect', symbolSize: [22, 4], data: [scene.surface] },
+    ...scene.surfaces.map(surfaceSeries),
     ...scene.users.flatMap(userSeries),
   ];
   const names = new Set(series.filter(({ type }) => type === 'scatter').map(({ name }) => name));

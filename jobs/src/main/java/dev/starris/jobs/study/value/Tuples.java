@@ -2,6 +2,7 @@ package dev.starris.jobs.study.value;
 
 import dev.starris.datasets.fading.Position;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
