@@ -104,7 +104,7 @@ public enum UrbanLaw {
           "one end at z = "
               + mastMetres()
               + " m and the other from 1.5 to "
-              + Math.min(mastMetres(), 22.5)
+              + (mastMetres() > 22.5 ? "22.5" : "10")
               + " m");
     }
     return doubts;

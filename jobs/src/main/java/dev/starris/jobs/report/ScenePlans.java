@@ -60,9 +60,13 @@ final class ScenePlans {
     ObjectNode plan = JsonNodeFactory.instance.objectNode();
     plan.putArray("base").add(scene.baseStation().x()).add(scene.baseStation().y());
     ArrayNode surfaces = plan.putArray("surfaces");
-for (SurfacePlace surface : scene.surfaces()) {
-surfaces.addObject().put("x", surface.centre().x()).put("y", surface.centre().y()).put("azimuth", surface.azimuth());
-}
+    for (SurfacePlace surface : scene.surfaces()) {
+      surfaces
+          .addObject()
+          .put("x", surface.centre().x())
+          .put("y", surface.centre().y())
+          .put("azimuth", surface.azimuth());
+    }
     ArrayNode users = plan.putArray("users");
     for (int user = 0; user < scene.users().size(); user++) {
       ObjectNode node = users.addObject();
@@ -73,7 +77,7 @@ surfaces.addObject().put("x", surface.centre().x()).put("y", surface.centre().y(
       } else if (area instanceof UserArea.HalfCircle half) {
         around(scene.surface(), half.radius(), node);
         node.put("towardsY", scene.isTowardsLargerY(user) ? 1 : -1);
-node.put("azimuth", scene.surfaces().get(0).azimuth());
+        node.put("azimuth", scene.surfaces().get(0).azimuth());
       }
     }
     return plan;

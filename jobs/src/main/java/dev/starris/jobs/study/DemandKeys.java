@@ -1,5 +1,8 @@
 package dev.starris.jobs.study;
 
+import static dev.starris.jobs.study.value.Numbers.power;
+import static dev.starris.jobs.study.value.Words.oneOf;
+
 import dev.starris.model.Access;
 import dev.starris.model.Beams;
 import dev.starris.model.Demand;
@@ -9,8 +12,6 @@ import dev.starris.model.Traffic;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import static dev.starris.jobs.study.value.Numbers.power;
-import static dev.starris.jobs.study.value.Words.oneOf;
 
 /** Who sends what to whom. With the {@link AimKeys}, that makes a point's demand. */
 final class DemandKeys {
@@ -72,7 +73,8 @@ final class DemandKeys {
     Signals signals =
         Signals.of(point.get(TRAFFIC), noises)
             .withAccess(point.get(ACCESS))
-            .withBeams(point.get(BEAMS)).withUserAntennas(point.get(GeometryKeys.USER_ANTENNAS))
+            .withBeams(point.get(BEAMS))
+            .withUserAntennas(point.get(GeometryKeys.USER_ANTENNAS))
             .withRoles(Receivers.roles(point));
     return uplink(point) ? signals.withUplink() : signals;
   }

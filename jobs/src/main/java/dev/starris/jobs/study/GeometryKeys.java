@@ -1,5 +1,9 @@
 package dev.starris.jobs.study;
 
+import static dev.starris.jobs.study.value.Numbers.metres;
+import static dev.starris.jobs.study.value.Numbers.real;
+import static dev.starris.jobs.study.value.Numbers.whole;
+
 import dev.starris.SolverSettings;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.fading.Position;
@@ -10,9 +14,6 @@ import dev.starris.model.Signals;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import static dev.starris.jobs.study.value.Numbers.metres;
-import static dev.starris.jobs.study.value.Numbers.real;
-import static dev.starris.jobs.study.value.Numbers.whole;
 
 /** How many elements, antennas and users there are, and where they stand. */
 final class GeometryKeys {

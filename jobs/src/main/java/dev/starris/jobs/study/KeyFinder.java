@@ -43,7 +43,8 @@ final class KeyFinder {
         Collections.min(
             names,
             Comparator.<String>comparingInt(name -> distanceToPath(typed, name))
-                .thenComparingInt(name -> Typos.between(typed, name)));
+                // A bare word fits each of its groups equally, and then the first key is meant.
+                .thenComparingInt(name -> typed.contains(".") ? Typos.between(typed, name) : 0));
     int slips = Typos.allowedIn(lastWord(typed));
     boolean close = SYMBOLS.containsKey(typed) || distanceToPath(typed, nearest) <= slips;
     String advice = close ? "; did you mean '" + SYMBOLS.getOrDefault(typed, nearest) + "'?" : ";";

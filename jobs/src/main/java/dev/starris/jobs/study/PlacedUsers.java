@@ -1,5 +1,9 @@
 package dev.starris.jobs.study;
 
+import static dev.starris.jobs.study.value.Numbers.metres;
+import static dev.starris.jobs.study.value.Numbers.plain;
+import static dev.starris.jobs.study.value.Numbers.real;
+
 import dev.starris.SolverSettings;
 import dev.starris.datasets.fading.Position;
 import dev.starris.datasets.fading.Scene;
@@ -10,9 +14,6 @@ import dev.starris.jobs.study.value.ValueType;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import static dev.starris.jobs.study.value.Numbers.metres;
-import static dev.starris.jobs.study.value.Numbers.plain;
-import static dev.starris.jobs.study.value.Numbers.real;
 
 /**
  * Users that a study fixes in space. Each one's side follows from where it stands at a point. The
@@ -74,8 +75,11 @@ final class PlacedUsers {
               + " users, but the limit is "
               + SolverSettings.MAX_USERS);
     }
-    List<Double> radii = GeometryKeys.asListed(point, OWN_RADII, point.all(OWN_RADII), users, point.get(SHARED_RADIUS));
-    List<Double> factors = GeometryKeys.asListed(point, SHIFT_FACTORS, point.all(SHIFT_FACTORS), users, 1.0);
+    List<Double> radii =
+        GeometryKeys.asListed(
+            point, OWN_RADII, point.all(OWN_RADII), users, point.get(SHARED_RADIUS));
+    List<Double> factors =
+        GeometryKeys.asListed(point, SHIFT_FACTORS, point.all(SHIFT_FACTORS), users, 1.0);
     return IntStream.range(0, users)
         .mapToObj(k -> new Disc(shifted(point, positions.get(k), factors.get(k)), radii.get(k), k))
         .sorted(Comparator.comparing(user -> !isTransmitted(point, user)))

@@ -76,7 +76,11 @@ final class Problems {
       Demand demand = demand(point);
       suspects = joined(SIZES, SIGNALS, LIMITED);
       settings.requireSupported(
-          SurfaceKeys.surface(point), demand, shape.elements(), shape.antennas(), SeveralSurfaces.count(point));
+          SurfaceKeys.surface(point),
+          demand,
+          shape.elements(),
+          shape.antennas(),
+          SeveralSurfaces.count(point));
       return true;
     } catch (IllegalArgumentException e) {
       String reason = String.valueOf(e.getMessage());
@@ -92,7 +96,8 @@ final class Problems {
   Demand demand(Values point) {
     return demands.computeIfAbsent(
         List.of(
-            GeometryKeys.userOrder(point), point.get(GeometryKeys.USER_ANTENNAS),
+            GeometryKeys.userOrder(point),
+            point.get(GeometryKeys.USER_ANTENNAS),
             point.of(DemandKeys.ALL),
             point.of(draft.values().named())),
         unused -> DemandKeys.demand(point));
@@ -101,7 +106,8 @@ final class Problems {
   /** Whether the paper's algorithms solve the problem of a point that was admitted. */
   boolean isInThePaper(Values point) {
     Surface surface = SurfaceKeys.surface(point);
-    return SolverSettings.defaults().methodFor(demand(point), surface, SeveralSurfaces.count(point)) != Method.DIRECT;
+    return SolverSettings.defaults().methodFor(demand(point), surface, SeveralSurfaces.count(point))
+        != Method.DIRECT;
   }
 
   /** A line for each reason that kept points out. */

@@ -33,7 +33,7 @@ final class Receivers {
 
   static <T> List<T> ordered(Values point, Key<?> key, List<T> given, T otherwise) {
     List<Integer> order = GeometryKeys.userOrder(point);
-List<T> listed = GeometryKeys.asListed(point, key, given, order.size(), otherwise);
-return order.stream().map(listed::get).toList();
+    List<T> listed = GeometryKeys.asListed(point, key, given, order.size(), otherwise);
+    return order.stream().map(listed::get).toList();
   }
 }

@@ -23,20 +23,24 @@ import org.jspecify.annotations.Nullable;
 final class Sweep {
   static final int MAX_POINTS = 10_000;
 
-  private static final List<Key<?>> PLACES = Stream.<Key<?>>concat(SeveralSurfaces.ALL.stream(), Stream.of(
-          GeometryKeys.BASE_X,
-          GeometryKeys.BASE_Y,
-          GeometryKeys.BASE_Z,
-          GeometryKeys.SURFACE_X,
-          GeometryKeys.SURFACE_Y,
-          GeometryKeys.SURFACE_Z,
-          GeometryKeys.OWN_DISTANCES,
-          PlacedUsers.POSITIONS,
-          PlacedUsers.OWN_RADII,
-          PlacedUsers.SHARED_RADIUS,
-          PlacedUsers.SHIFT_Y,
-          PlacedUsers.SHIFT_FACTORS,
-          FadingKeys.CORRELATION)).toList();
+  private static final List<Key<?>> PLACES =
+      Stream.<Key<?>>concat(
+              SeveralSurfaces.ALL.stream(),
+              Stream.of(
+                  GeometryKeys.BASE_X,
+                  GeometryKeys.BASE_Y,
+                  GeometryKeys.BASE_Z,
+                  GeometryKeys.SURFACE_X,
+                  GeometryKeys.SURFACE_Y,
+                  GeometryKeys.SURFACE_Z,
+                  GeometryKeys.OWN_DISTANCES,
+                  PlacedUsers.POSITIONS,
+                  PlacedUsers.OWN_RADII,
+                  PlacedUsers.SHARED_RADIUS,
+                  PlacedUsers.SHIFT_Y,
+                  PlacedUsers.SHIFT_FACTORS,
+                  FadingKeys.CORRELATION))
+          .toList();
 
   private static final List<Key<?>> USERS = List.of(GeometryKeys.T_USERS, GeometryKeys.R_USERS);
 

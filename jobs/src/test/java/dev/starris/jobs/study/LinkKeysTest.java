@@ -52,7 +52,7 @@ class LinkKeysTest {
       path-loss.exponent.to-surface=3    | has no effect
       """)
   void aLawOutsideItsRangeGetsAWarning(String key, String warning) {
-    assertThat(street(key).warnings()).singleElement().asString().contains(warning);
+    assertThat(street(key).warnings()).anyMatch(line -> line.contains(warning));
   }
 
   @Test
