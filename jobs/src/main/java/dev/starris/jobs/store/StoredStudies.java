@@ -45,7 +45,7 @@ public final class StoredStudies {
   public static Map<String, Point> points(Manifest manifest) {
     Map<String, Point> points = new HashMap<>();
     for (Manifest.Run run : manifest.runs()) {
-      Study.parse(run.study()).points().forEach(point -> points.put(point.id(), point));
+      studyOf(run).points().forEach(point -> points.put(point.id(), point));
     }
     return points;
   }
@@ -85,13 +85,27 @@ public final class StoredStudies {
     return rows;
   }
 
+  /**
+   * A later release needs no new format for new keys, since a study names only those that it uses.
+   */
+  private static Study studyOf(Manifest.Run run) {
+    try {
+      return Study.parse(run.study());
+    } catch (BadInputException unknown) {
+      throw new BadInputException(
+          ("This folder holds a study of starris %s, which this starris (%s) cannot read. Use that version or a newer one.\n%s")
+              .formatted(run.engine(), Build.VERSION, unknown.getMessage()),
+          unknown);
+    }
+  }
+
   /** A name is free again while the folder has no row of it, as after a program that never ran. */
   private static void refuseIfChanged(
       UserDesigner asked, Manifest stored, Coverage rows, String folder) {
     String fingerprint = asked.fingerprint();
     boolean hasRows = false;
     for (Manifest.Run run : stored.runs()) {
-      for (Point point : Study.parse(run.study()).points()) {
+      for (Point point : studyOf(run).points()) {
         UserDesigner earlier = point.designer().orElse(null);
         if (earlier != null && earlier.name().equals(asked.name())) {
           fingerprint = earlier.fingerprint();
@@ -114,7 +128,7 @@ public final class StoredStudies {
   private static List<String> replacedConstants(Manifest stored, Study study) {
     Map<String, List<String>> storedValues = new HashMap<>();
     for (Manifest.Run run : stored.runs()) {
-      for (Setting setting : Study.parse(run.study()).settings()) {
+      for (Setting setting : studyOf(run).settings()) {
         storedValues
             .computeIfAbsent(setting.key(), key -> new ArrayList<>())
             .addAll(setting.values());
@@ -123,10 +137,15 @@ public final class StoredStudies {
     List<String> lines = new ArrayList<>();
     for (Setting asked : study.settings()) {
       List<String> before =
-          storedValues.getOrDefault(asked.key(), List.of()).stream().distinct().toList();
+          storedValues.getOrDefault(asked.key(), List.of()).stream()
+              .filter(value -> !value.isEmpty())
+              .distinct()
+              .toList();
       if (asked.role() == Role.AXIS
           && !LEADING_AXES.contains(asked.key())
           && before.size() == 1
+          // Where either side has no formula, the column objective tells the rows apart.
+          && !asked.values().contains("")
           && !asked.values().containsAll(before)) {
         lines.add(
             "%s: %s in the folder, %s now (to make it an axis, list the old value too)"

@@ -67,7 +67,7 @@ final class NamedKeys {
       aim = aim.withConstant(constant.getKey(), constant.getValue());
     }
     for (String name : names(point, UNKNOWN)) {
-      if (statement.mentions(name)) {
+      if (statement.mentions(name) || !point.isDefault(limit(name, "from"))) {
         aim =
             aim.withUnknown(
                 new Unknown(
@@ -78,6 +78,19 @@ final class NamedKeys {
       }
     }
     return aim;
+  }
+
+  /** The point with those constants and unknowns of its study too that no formula of it uses. */
+  static Values withUnused(Values point, Values study) {
+    Values all = point;
+    for (Key<?> key : study.named()) {
+      all = copied(key, study, all);
+    }
+    return all;
+  }
+
+  private static <T> Values copied(Key<T> key, Values from, Values to) {
+    return to.with(key, from.all(key));
   }
 
   private static double limitAt(Values point, String name, String end) {

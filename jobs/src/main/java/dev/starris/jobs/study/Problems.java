@@ -110,8 +110,13 @@ final class Problems {
         != Method.DIRECT;
   }
 
-  /** A line for each reason that kept points out. */
+  /** A line for each reason that kept points out, and for each doubt about the others. */
   Stream<String> notes() {
+    return Stream.concat(
+        leftOutNotes(), demands.values().stream().flatMap(AimWarnings::about).distinct().sorted());
+  }
+
+  private Stream<String> leftOutNotes() {
     return leftOut.entrySet().stream()
         .map(
             it ->
@@ -137,7 +142,7 @@ final class Problems {
   private Supplier<BadInputException> refusal(String reason, Values point, List<Key<?>> suspects) {
     List<Key<?>> formulas = FormulaKeys.quotedIn(reason, point);
     if (!formulas.isEmpty()) {
-      return () -> draft.refusal(reason, formulas);
+      return () -> draft.refusal(withAllNames(point).orElse(reason), formulas);
     }
     // The formula of a built-in objective is no text of the user's, so it is not shown.
     return () ->
@@ -146,6 +151,18 @@ final class Problems {
                 reason.lines().findFirst().orElse("") + " in per-user.role",
                 List.of(FormulaKeys.OBJECTIVE, DemandKeys.ROLES))
             : draft.refusal(reason, suspects);
+  }
+
+  /**
+   * The fault in a formula, told again so that it can offer a name that no formula spells right.
+   */
+  private Optional<String> withAllNames(Values point) {
+    try {
+      DemandKeys.demand(NamedKeys.withUnused(point, draft.values()));
+      return Optional.empty();
+    } catch (IllegalArgumentException e) {
+      return Optional.ofNullable(e.getMessage()).filter(reason -> reason.contains("\n"));
+    }
   }
 
   private static List<Key<?>> joined(List<Key<?>> first, List<Key<?>> second, List<Key<?>> third) {

@@ -64,8 +64,8 @@ final class SurfaceKeys {
           GROUP_SIZE,
           AMPLIFIER_POWER,
           AMPLIFIER_NOISE,
-          SPLIT,
           SCHEMES,
+          SPLIT,
           KEEP_HALVES);
 
   private SurfaceKeys() {}

@@ -18,9 +18,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RateReferenceTest {
   private static final Path FOLDER = Path.of("../datasets/reference");
 
-  /** The search's least rates are only this exact: see datasets/README.md. */
-  private static final double MIN_RATE_ERROR = 0.01;
-
   private record Known(List<String> settings, int realization, double best) {
     static Known of(String[] line) {
       List<String> settings = new ArrayList<>(List.of("method=direct", "traffic=unicast"));
@@ -70,14 +67,13 @@ class RateReferenceTest {
         assertThat(row.lowerBoundWatts()).isLessThanOrEqualTo(best * (1 + 1e-6));
         yield row.powerWatts() / best - 1;
       }
-      case SUM_RATE -> rateShortfall(row.rates().sum(), row, best, 1e-6);
-      default -> rateShortfall(row.rates().min(), row, best, MIN_RATE_ERROR);
+      case SUM_RATE -> rateShortfall(row.rates().sum(), row, best);
+      default -> rateShortfall(row.rates().min(), row, best);
     };
   }
 
-  private static double rateShortfall(double rate, ResultRow row, double best, double error) {
-    assertThat(row.rates().upperBound())
-        .isGreaterThanOrEqualTo(Math.max(rate * (1 - 1e-6), best * (1 - error)));
+  private static double rateShortfall(double rate, ResultRow row, double best) {
+    assertThat(row.rates().upperBound()).isGreaterThanOrEqualTo(Math.max(rate, best) * (1 - 1e-6));
     return 1 - rate / best;
   }
 }
