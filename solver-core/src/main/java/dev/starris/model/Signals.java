@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 public final class Signals {
   /** The most antennas of one receiver. */
-  public static final int MAX_USER_ANTENNAS = 8;
+  public static final int MAX_USER_ANTENNAS = 16;
 
   private final Traffic traffic;
   private final double[] noiseWatts;

@@ -9,13 +9,15 @@ import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.objective.Focus;
 import dev.starris.internal.objective.Goal;
 import dev.starris.internal.objective.ObjectiveFunction;
+import dev.starris.internal.optim.Minimum;
 import dev.starris.internal.optim.SmoothFunction;
 import dev.starris.internal.optim.SphereDescent;
 import dev.starris.internal.surface.FreeSplits;
 import dev.starris.internal.surface.Layout;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /**
  * The objective as a function of a point, and the way down. A point is a layout's unit vectors,
@@ -53,17 +55,21 @@ public final class Descent {
 
   /** With the closed forms of the problem that the cascade holds. */
   Descent(Cascade cascade) {
-    this(cascade, Goal.of(cascade).newFunction(), SphereDescent::new);
+    this(
+        cascade, Goal.of(cascade).newFunction(), (size, preconditioner) -> new SphereDescent(size));
   }
 
-  /** With a minimiser that is made for the number of variables. */
-  public Descent(Paths paths, ObjectiveFunction objective, IntFunction<SphereDescent> minimiser) {
+  /** With a minimiser that is made for the number of variables, and for their preconditioner. */
+  public Descent(
+      Paths paths,
+      ObjectiveFunction objective,
+      BiFunction<Integer, Consumer<double[]>, SphereDescent> minimiser) {
     this.paths = paths;
     this.objective = objective;
     int elements = paths.elements();
     variables = new double[objective.variables()];
     variableSlope = new double[variables.length];
-    spheres = minimiser.apply(Layout.capacity(elements) + variables.length);
+    spheres = minimiser.apply(Layout.capacity(elements) + variables.length, this::precondition);
     surface = new Coefficients(elements);
     slope = new Coefficients(elements);
     channels = paths.newChannels();
@@ -113,10 +119,15 @@ public final class Descent {
    * Fits the surface to the variables as they are. A poor surface would otherwise make the descent
    * drop the very users whom a start favours.
    */
-  public void fitSurface(Layout chosen, double[] point) {
+  void fitSurface(Layout chosen, double[] point) {
+    fitSurface(chosen, point, 30 * ROUGH);
+  }
+
+  /** The same, until a step promises less than the tolerance. */
+  public void fitSurface(Layout chosen, double[] point, double tolerance) {
     if (variables.length > 0) {
       variablesMove = false;
-      descend(chosen, point, SMOOTHINGS.get(0), 30 * ROUGH, ANY_VALUE);
+      descend(chosen, point, SMOOTHINGS.get(0), tolerance, ANY_VALUE);
       variablesMove = true;
     }
   }
@@ -128,12 +139,12 @@ public final class Descent {
 
   /** The same, but it stops short if the wanted value seems out of reach. */
   double approach(Layout chosen, double[] point, double wanted) {
-    return descend(chosen, point, SMOOTHINGS.get(0), ROUGH, wanted);
+    return descend(chosen, point, SMOOTHINGS.get(0), ROUGH, wanted).value();
   }
 
-  /** The same, until a step promises less than the tolerance. */
-  public double approach(Layout chosen, double[] point, double tolerance, double wanted) {
-    return descend(chosen, point, SMOOTHINGS.get(0), tolerance, wanted);
+  /** The same, until a step promises less than the tolerance or the minimiser's iterations end. */
+  public Minimum approachWithin(Layout chosen, double[] point, double tolerance) {
+    return descend(chosen, point, SMOOTHINGS.get(0), tolerance, ANY_VALUE);
   }
 
   /** Moves the point onto a local optimum. */
@@ -155,14 +166,18 @@ public final class Descent {
     return Arrays.copyOfRange(point, chosen.size(), chosen.size() + variables.length);
   }
 
-  private double descend(
+  private Minimum descend(
       Layout chosen, double[] point, Precision stage, double tolerance, double wanted) {
     layout = chosen;
     precision = stage;
     int free = layout.size() - layout.vectors() * layout.width() + variables.length;
-    return spheres
-        .minimize(function, point, layout.vectors(), layout.width(), free, tolerance, wanted)
-        .value();
+    return spheres.minimize(
+        function, point, layout.vectors(), layout.width(), free, tolerance, wanted);
+  }
+
+  private void precondition(double[] vector) {
+    layout.precondition(vector);
+    objective.precondition(vector, layout.size());
   }
 
   private double value(double[] point) {
@@ -180,8 +195,6 @@ public final class Descent {
       for (int i = 0; i < variables.length; i++) {
         gradient[layout.size() + i] = variablesMove ? variableSlope[i] : 0;
       }
-      layout.soften(spheres.freeSoftness);
-      objective.soften(spheres.freeSoftness, layout.size() - layout.vectors() * layout.width());
     }
     return value;
   }

@@ -25,13 +25,28 @@ import java.util.stream.IntStream;
  */
 final class Exploration {
   private static final long SEED = 0x6E6E_7261L;
+
+  /** The least and the greatest number of random starts. */
   private static final int STARTS = 6;
 
-  /** With a narrower problem's optimum to start from. */
-  private static final int STARTS_BESIDE_DESIGNS = 3;
+  private static final int MAX_STARTS = 40;
+
+  /** Between the two, starts end when so many agree on the best, and most repeat an optimum. */
+  private static final int AGREEING = 4;
+
+  /** Starts that agree by luck are cheap to doubt, so they take so many evaluations in any case. */
+  private static final int LEAST_EVALUATIONS = 1200;
+
+  /** Constraints and kinks bring more optima, and multiply that number by this. */
+  private static final int ROUGHNESS = 3;
+
+  private static final int MAX_EVALUATIONS = 7000;
+
+  /** So many of the best choices get further starts. */
+  private static final int CONTENDERS = 3;
 
   /** Trials that end closer together than this have found the same optimum. */
-  private static final double SAME_VALUE = 1e-3;
+  private static final double SAME_VALUE = 2e-3;
 
   private final Problem problem;
   private final Rounds rounds;
@@ -58,21 +73,60 @@ final class Exploration {
   /** The optima that were found, the best first and each once. */
   List<Trial> run(List<Design> designs) {
     designs.forEach(this::startFrom);
-    int starts = effort * (designs.isEmpty() ? STARTS : STARTS_BESIDE_DESIGNS);
-    for (int start = 0; start < starts; start++) {
-      Matrix h = place(fresh(everyone), everyone);
-      descend(new Choice(everyone, order(h, start)), h);
+    // A beyond-diagonal surface has few optima, and each narrower design stands for a search.
+    double share =
+        effort
+            * (problem.surface().groupSize() > 1
+                ? 0.8 / Math.max(1, designs.size() * designs.size())
+                : 1);
+    double patience = share * LEAST_EVALUATIONS * (rounds.isSmooth() ? 1 : ROUGHNESS);
+    int start = 0;
+    while (start < share * STARTS) {
+      startAtRandom(everyone, List.of(), start++);
     }
+    improveChoice();
+    while (!trials.isEmpty()
+        && start < share * MAX_STARTS
+        && rounds.evaluations() < share * MAX_EVALUATIONS
+        && (rounds.evaluations() < patience || !startsAgree())) {
+      Choice choice = start % 4 < 2 ? contender(start / 4) : new Choice(everyone, List.of());
+      startAtRandom(choice.served(), choice.order(), start++);
+      improveChoice();
+    }
+    return distinct();
+  }
+
+  private void improveChoice() {
     boolean improved = !trials.isEmpty();
     for (int sweep = 0; improved && sweep < effort * 2 * users; sweep++) {
       improved = tryNeighbours(best());
     }
-    if (!trials.isEmpty() && (ordered || best().served() != everyone)) {
-      Choice winner = new Choice(best().served(), best().choice().order());
-      for (int start = 0; start < starts / 2; start++) {
-        descend(winner, place(fresh(winner.served()), winner.served()));
-      }
-    }
+  }
+
+  /** The best few choices in turn, each with the users whom it serves in the end. */
+  private Choice contender(int turn) {
+    List<Choice> best =
+        distinct().stream()
+            .map(trial -> new Choice(trial.served(), trial.choice().order()))
+            .distinct()
+            .limit(CONTENDERS)
+            .toList();
+    return best.get(turn % best.size());
+  }
+
+  private boolean startsAgree() {
+    long agreeing = trials.stream().filter(trial -> trial.value() < least + SAME_VALUE).count();
+    long rivals = distinct().stream().filter(trial -> trial.choice().served() == everyone).count();
+    return agreeing >= effort * AGREEING && agreeing >= rivals;
+  }
+
+  /** An empty order is chosen anew. */
+  private void startAtRandom(int served, List<Integer> order, int start) {
+    Matrix h = rounds.place(layout, randomSurface());
+    descend(new Choice(served, order.isEmpty() ? order(h, start) : order), h, start % 2 == 1);
+  }
+
+  private List<Trial> distinct() {
     List<Trial> distinct = new ArrayList<>();
     trials.sort(Comparator.comparingDouble(Trial::value));
     for (Trial trial : trials) {
@@ -86,8 +140,8 @@ final class Exploration {
 
   /** Some design, for a problem that is undefined at every start. */
   Design anyDesign() {
-    Matrix h = place(fresh(everyone), everyone);
-    rounds.begin(new Choice(everyone, order(h, 0)), firstPower(h), () -> 0.5, random);
+    Matrix h = rounds.place(layout, randomSurface());
+    rounds.begin(new Choice(everyone, order(h, 0)), firstPower(h), () -> 0.5, random, least);
     return rounds.design();
   }
 
@@ -107,9 +161,7 @@ final class Exploration {
         Neighbours.of(actual, users, problem.signals().access() == Access.RSMA)) {
       if (tried.add(neighbour)) {
         boolean joins = (neighbour.served() & ~actual.served()) != 0;
-        descend(
-            neighbour,
-            place(joins ? fresh(neighbour.served()) : centre.surface(), neighbour.served()));
+        descend(neighbour, rounds.place(layout, joins ? randomSurface() : centre.surface()), joins);
         if (least < centre.value() - SAME_VALUE) {
           return true;
         }
@@ -118,10 +170,11 @@ final class Exploration {
     return false;
   }
 
-  private void descend(Choice choice, Matrix h) {
+  private void descend(Choice choice, Matrix h, boolean closeFit) {
     tried.add(choice);
     DoubleSupplier unknowns = trials.isEmpty() ? () -> 0.5 : random::nextDouble;
-    if (rounds.begin(choice, firstPower(h), unknowns, random) && !rounds.isAbsurd(least)) {
+    if (rounds.begin(choice, firstPower(h), unknowns, random, least)) {
+      rounds.fitSurface(closeFit);
       keep(rounds.approach(least));
     }
   }
@@ -137,12 +190,7 @@ final class Exploration {
     return Collections.min(trials, Comparator.comparingDouble(Trial::value));
   }
 
-  private Matrix place(Coefficients surface, int served) {
-    return rounds.place(layout, surface);
-  }
-
-  /** A random surface. */
-  private Coefficients fresh(int served) {
+  private Coefficients randomSurface() {
     Coefficients surface = new Coefficients(rounds.hardware.elements());
     for (double[] side : surface.sides) {
       Arrays.setAll(side, i -> 2 * random.nextDouble() - 1);

@@ -25,7 +25,6 @@ import dev.starris.model.Consumption;
 import dev.starris.model.Design;
 import dev.starris.model.Objective;
 import dev.starris.model.Unknown;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +43,9 @@ final class GeneralFunction implements ObjectiveFunction {
   final Tape tape = new Tape();
   final Link link;
   final Lagrangian lagrangian;
+
+  /** A measure of the work so far that is the same on every machine. */
+  int evaluations;
 
   private final Problem problem;
   private final Map<Quantity, List<Node>> quantities = new EnumMap<>(Quantity.class);
@@ -81,6 +83,7 @@ final class GeneralFunction implements ObjectiveFunction {
   @Override
   public double evaluate(
       Matrix h, double[] variables, Precision precision, Matrix slope, double[] variableSlope) {
+    evaluations++;
     link.load(variables);
     for (int i = 0; i < onTape.length; i++) {
       onTape[i].x = variables[link.variables() + i];
@@ -98,9 +101,8 @@ final class GeneralFunction implements ObjectiveFunction {
   }
 
   @Override
-  public void soften(double[] softness, int first) {
-    link.soften(softness, first);
-    Arrays.fill(softness, first + link.variables(), first + variables(), 1);
+  public void precondition(double[] vector, int first) {
+    link.precondition(vector, first);
   }
 
   /** Only the surface, the variables and the cost mean something: {@link #write} makes designs. */

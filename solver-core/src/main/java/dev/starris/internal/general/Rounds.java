@@ -7,6 +7,7 @@ import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.direct.Descent;
 import dev.starris.internal.direct.LabelSearch;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.optim.Minimum;
 import dev.starris.internal.optim.SphereDescent;
 import dev.starris.internal.problem.Problem;
 import dev.starris.internal.signals.Choice;
@@ -40,7 +41,10 @@ final class Rounds {
   /** Only an objective or a floor that a choice of users cannot serve starts so far above. */
   private static final double ABSURD = 100;
 
-  private static final int MAX_ITERATIONS = 400;
+  /** After so many steps the variables are suited to the point again, up to so many times. */
+  private static final int STINT = 25;
+
+  private static final int MAX_STINTS = 16;
   private static final int MEMORY = 10;
 
   final Descent descent;
@@ -64,7 +68,10 @@ final class Rounds {
     function = new GeneralFunction(problem, listening, hardware);
     lagrangian = function.lagrangian;
     descent =
-        new Descent(hardware, function, size -> new SphereDescent(size, MAX_ITERATIONS, MEMORY));
+        new Descent(
+            hardware,
+            function,
+            (size, preconditioner) -> new SphereDescent(size, STINT, MEMORY, preconditioner));
     h = hardware.newChannels();
     slope = h.like();
     layout = hardware.layout();
@@ -85,8 +92,14 @@ final class Rounds {
     return h;
   }
 
-  /** Starts on the placed surface with fresh beams; false if the problem is undefined there. */
-  boolean begin(Choice chosen, double watts, DoubleSupplier unknowns, SplittableRandom random) {
+  /**
+   * Starts on the placed surface with fresh beams.
+   *
+   * @param best the least value so far
+   * @return false if the problem is undefined there, or cannot do without a user who is left out
+   */
+  boolean begin(
+      Choice chosen, double watts, DoubleSupplier unknowns, SplittableRandom random, double best) {
     choose(chosen);
     function.link.start(watts, random);
     function.startUnknowns(unknowns);
@@ -95,9 +108,21 @@ final class Rounds {
     }
     function.link.adapt(false);
     scanPower(watts);
-    restart();
-    descent.fitSurface(layout, point);
-    return true;
+    Lagrangian.Standing standing = lagrangian.standing();
+    return restart() && standing.cost() < best + ABSURD && standing.violation() < ABSURD;
+  }
+
+  /** Suits the surface to the beams. The closer the fit, the fewer users a descent then drops. */
+  void fitSurface(boolean closely) {
+    descent.fitSurface(layout, point, closely ? ROUGH : 100 * ROUGH);
+  }
+
+  boolean isSmooth() {
+    return lagrangian.isSmooth();
+  }
+
+  int evaluations() {
+    return function.evaluations;
   }
 
   /** Starts on the placed surface with a design's beams. */
@@ -124,7 +149,7 @@ final class Rounds {
   Trial approach(double best) {
     double value = Double.POSITIVE_INFINITY;
     for (int round = 0; round < ROUGH_ROUNDS; round++) {
-      value = descent.approach(layout, point, ROUGH, best + HOPELESS);
+      value = descend(ROUGH);
       if (!(value < best + HOPELESS) || (lagrangian.isSmooth() && calibrated)) {
         break;
       }
@@ -150,7 +175,7 @@ final class Rounds {
   Design finish() {
     double tolerance = lagrangian.isSmooth() ? FINE : ROUGH;
     for (int round = 0; round < FINE_ROUNDS; round++) {
-      double value = descent.approach(layout, point, tolerance, Double.POSITIVE_INFINITY);
+      double value = descend(tolerance);
       descent.value(layout, point);
       Lagrangian.Standing standing = lagrangian.standing();
       boolean fine = tolerance <= FINE;
@@ -159,6 +184,9 @@ final class Rounds {
           && feasible
           && standing.cost() - value < LAST_GAP * (1 + round * round / 25.0)
           && round > 0) {
+        break;
+      }
+      if (round >= ROUGH_ROUNDS && !(standing.violation() < ROUGH_ERROR)) {
         break;
       }
       if (round + 1 < FINE_ROUNDS) {
@@ -179,15 +207,6 @@ final class Rounds {
     return hardware.write(surface(), function.write());
   }
 
-  /**
-   * Whether the present point is so far above the best that its choice of users cannot be meant.
-   */
-  boolean isAbsurd(double best) {
-    descent.value(layout, point);
-    Lagrangian.Standing standing = lagrangian.standing();
-    return !(standing.cost() < best + ABSURD && standing.violation() < ABSURD);
-  }
-
   private Trial trial(double value) {
     descent.value(layout, point);
     List<Node> rates = function.link.rates();
@@ -203,6 +222,17 @@ final class Rounds {
         choice,
         value,
         served);
+  }
+
+  private double descend(double tolerance) {
+    for (int stint = 1; ; stint++) {
+      Minimum end = descent.approachWithin(layout, point, tolerance);
+      if (end.status() != Minimum.Status.ITERATION_LIMIT || stint == MAX_STINTS) {
+        return end.value();
+      }
+      function.link.adapt(true);
+      descent.setVariables(layout, point, function.present());
+    }
   }
 
   private double tighten() {
@@ -221,7 +251,7 @@ final class Rounds {
     lagrangian.restart();
     if (keepVariables() == Double.POSITIVE_INFINITY && lagrangian.hasDomain()) {
       lagrangian.seekDomain(true);
-      descent.approach(layout, point, FINE, Double.POSITIVE_INFINITY);
+      descend(FINE);
       descent.value(layout, point);
       lagrangian.seekDomain(false);
       lagrangian.restart();

@@ -30,9 +30,10 @@ public interface ObjectiveFunction {
   }
 
   /**
-   * After {@link #evaluate}, writes a guess at the inverse curvature in each variable, if not 1.
+   * Multiplies its variables' part of a vector, from this index on, by a guess at their inverse
+   * curvature near the last point.
    */
-  default void soften(double[] softness, int first) {}
+  default void precondition(double[] vector, int first) {}
 
   /** Writes variables to start from. */
   default void start(Focus focus, Matrix h, double[] variables) {}

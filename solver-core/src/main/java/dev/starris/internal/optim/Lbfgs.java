@@ -1,11 +1,13 @@
 package dev.starris.internal.optim;
 
 import dev.starris.internal.linalg.Vectors;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Limited-memory BFGS with a backtracking line search (Nocedal and Wright, Numerical Optimization,
  * algorithms 7.4 and 7.5). Each step's first guess at the inverse Hessian is the landscape's own
- * diagonal one.
+ * diagonal one, times that of the preconditioner if there is one.
  */
 final class Lbfgs {
 
@@ -27,12 +29,14 @@ final class Lbfgs {
   private final double[] direction;
   private final double[] trial;
   private final double[] trialGradient;
+  private final @Nullable Consumer<double[]> preconditioner;
   private int n;
   private int pairs;
   private double scale;
 
   /** A workspace for at most so many variables, which remembers so many steps. */
-  Lbfgs(int capacity, int memory) {
+  Lbfgs(int capacity, int memory, @Nullable Consumer<double[]> preconditioner) {
+    this.preconditioner = preconditioner;
     slots = memory + 1;
     inverseCurvatures = new double[slots];
     weights = new double[slots];
@@ -95,6 +99,9 @@ final class Lbfgs {
     for (int i = 0; i < n; i++) {
       direction[i] *= scale * softness[i];
     }
+    if (preconditioner != null) {
+      preconditioner.accept(direction);
+    }
     for (int p = oldest; p < pairs; p++) {
       int slot = p % slots;
       double excess = inverseCurvatures[slot] * Vectors.dot(gradientChanges[slot], direction, n);
@@ -134,6 +141,13 @@ final class Lbfgs {
       change[i] = y;
       curvature += s * y;
       guessed += y * y * softness[i];
+    }
+    if (preconditioner != null) {
+      for (int i = 0; i < n; i++) {
+        direction[i] = change[i] * softness[i];
+      }
+      preconditioner.accept(direction);
+      guessed = Vectors.dot(change, direction, n);
     }
     if (curvature > 0) {
       pairs++;

@@ -2,6 +2,8 @@ package dev.starris.internal.optim;
 
 import dev.starris.internal.linalg.Vectors;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises over a product of spheres: consecutive unit vectors of one even width. Each step of
@@ -14,9 +16,6 @@ public final class SphereDescent {
 
   /** A vector without slope is still given this share of the mean curvature. */
   private static final double LEAST_CURVATURE = 0.05;
-
-  /** For each unconstrained number, a guess at its inverse curvature. The function may write it. */
-  public final double[] freeSoftness;
 
   private final Lbfgs lbfgs;
   private final int maxIterations;
@@ -33,15 +32,20 @@ public final class SphereDescent {
 
   /** The same, for a caller who would rather have a rough result than wait. */
   public SphereDescent(int capacity, int maxIterations) {
-    this(capacity, maxIterations, MEMORY);
+    this(capacity, maxIterations, MEMORY, null);
   }
 
-  /** The same, and it remembers so many steps. Each constraint of a Lagrangian needs about one. */
-  public SphereDescent(int capacity, int maxIterations, int memory) {
+  /**
+   * The same, for a harder function.
+   *
+   * @param memory the steps that it remembers. Each constraint of a Lagrangian needs about one.
+   * @param preconditioner multiplies a vector's unconstrained numbers by a guess at their inverse
+   *     curvature at the last point, which is otherwise taken as 1
+   */
+  public SphereDescent(
+      int capacity, int maxIterations, int memory, @Nullable Consumer<double[]> preconditioner) {
     this.maxIterations = maxIterations;
-    lbfgs = new Lbfgs(capacity, memory);
-    freeSoftness = new double[capacity];
-    Arrays.fill(freeSoftness, 1);
+    lbfgs = new Lbfgs(capacity, memory, preconditioner);
   }
 
   /** Scales each vector to length 1; one without a length becomes the first axis. */
@@ -92,7 +96,7 @@ public final class SphereDescent {
       fill(softness, 1 / Math.sqrt(dot(gradient, gradient, first, width) + floor), first, width);
       combine(1, gradient, -dot(x, gradient, first, width), x, first, width);
     }
-    System.arraycopy(freeSoftness, 0, softness, size, extra);
+    Arrays.fill(softness, size, size + extra, 1);
     return value;
   }
 

@@ -195,8 +195,8 @@ final class Downlink implements Link {
   }
 
   @Override
-  public void soften(double[] softness, int first) {
-    precoder.soften(softness, first);
+  public void precondition(double[] vector, int first) {
+    precoder.precondition(vector, first);
   }
 
   @Override

@@ -61,7 +61,8 @@ public interface Link {
   /** After the tape has run backwards. */
   default void writeSlopes(double[] slopes) {}
 
-  default void soften(double[] softness, int first) {}
+  /** Multiplies their part of a vector, from this index on, by a guess at the inverse curvature. */
+  default void precondition(double[] vector, int first) {}
 
   /**
    * After the tape has run backwards, suits the meaning of the variables to the present slopes.

@@ -31,6 +31,9 @@ final class Precoder implements Step {
    */
   private static final double LEAST_WEIGHT = 0.2;
 
+  /** The curvature changes slowly, so it serves for so many values. */
+  private static final int CURVATURE_LIFE = 5;
+
   final List<Slot> slots = new ArrayList<>();
   final List<Decoding> decodings = new ArrayList<>();
 
@@ -46,10 +49,14 @@ final class Precoder implements Step {
 
   private final Signals signals;
   private final Node power;
+  private final List<Curvature> curvatures;
   private final int variables;
 
   private Matrix channelSlope;
   private double scale;
+
+  /** The values since the curvature was found. */
+  private int age = CURVATURE_LIFE;
 
   Precoder(Problem problem, Listening listening, Node power, Memory memory) {
     this.power = power;
@@ -69,6 +76,7 @@ final class Precoder implements Step {
               antennaRows,
               memory));
     }
+    curvatures = slots.stream().map(Curvature::new).toList();
     variables = 2 * count * slots.get(0).weights.length;
     beams = Matrix.complex(count, antennas);
     beamSlope = beams.like();
@@ -98,6 +106,7 @@ final class Precoder implements Step {
     }
     beamSlope.zero();
     price = 0;
+    age++;
     return 0;
   }
 
@@ -151,27 +160,17 @@ final class Precoder implements Step {
     }
   }
 
-  /** The inverse of each entry's curvature through what the rows hear, and through the power. */
-  void soften(double[] softness, int first) {
-    double perWatt = price / power.value;
+  /** Multiplies its part of a vector by the inverse curvature, at the last point or one near it. */
+  void precondition(double[] vector, int first) {
     int i = first;
-    for (Slot slot : slots) {
-      Matrix crosstalk = slot.crosstalk();
-      int rows = crosstalk.rows();
-      for (int j = 0; j < slot.mix.rows(); j++, i += 2 * rows) {
-        for (int b = 0; b < rows; b++) {
-          double curvature = perWatt;
-          for (int r = 0; r < rows; r++) {
-            double re = crosstalk.re[r][b];
-            double im = crosstalk.im[r][b];
-            curvature += slot.stiffness[r][j] * (re * re + im * im);
-          }
-          curvature *= 2 * scale * scale;
-          softness[i + b] = curvature > 1e-100 ? 1 / curvature : 1;
-          softness[i + rows + b] = softness[i + b];
-        }
+    for (int s = 0; s < slots.size(); s++) {
+      Slot slot = slots.get(s);
+      if (age >= CURVATURE_LIFE) {
+        curvatures.get(s).update(scale, price / power.value, j -> isBound(slot, j));
       }
+      i = curvatures.get(s).apply(vector, i);
     }
+    age = age >= CURVATURE_LIFE ? 0 : age;
   }
 
   /**
@@ -191,6 +190,7 @@ final class Precoder implements Step {
 
   /** Sets each row's weight in Λ, unless the rule of the beams does, and finds the bases. */
   void spare(ToDoubleBiFunction<Slot, Integer> weight) {
+    age = CURVATURE_LIFE;
     for (Slot slot : slots) {
       for (int row = 0; row < slot.weights.length; row++) {
         double gain = Rows.energy(slot.h, row);

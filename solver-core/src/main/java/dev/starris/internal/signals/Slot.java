@@ -154,11 +154,6 @@ final class Slot {
     }
   }
 
-  /** By row and basis row: what the row hears of it. Valid until the next call of any method. */
-  Matrix crosstalk() {
-    return square.setProduct(h, adjoint.setAdjoint(basis));
-  }
-
   /** Finds a mix for these beams. Where several give them, it prefers rows that are not spared. */
   void fit(Matrix allBeams) {
     square.setProduct(basis, adjoint.setAdjoint(basis));

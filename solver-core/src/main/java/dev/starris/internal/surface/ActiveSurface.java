@@ -75,8 +75,8 @@ final class ActiveSurface extends DiagonalSurface implements Layout {
   }
 
   @Override
-  public void soften(double[] target) {
-    Arrays.fill(target, 0, size(), softness);
+  public void precondition(double[] vector) {
+    Vectors.scale(vector, softness, size());
   }
 
   /** For beams that point nowhere in particular. */

@@ -147,11 +147,12 @@ final class GroupedSurface extends Hardware implements Layout {
   }
 
   @Override
-  public void soften(double[] target) {
+  public void precondition(double[] vector) {
     for (int k = 0; k < softness.length; k++) {
       Group group = groups.get(k);
-      Arrays.fill(
-          target, 4 * group.entry, 4 * (group.entry + group.size() * group.rank()), softness[k]);
+      for (int i = 4 * group.entry; i < 4 * (group.entry + group.size() * group.rank()); i++) {
+        vector[i] *= softness[k];
+      }
     }
   }
 

@@ -29,8 +29,8 @@ public interface Layout {
   /** The chain rule: turns a slope in the coefficients into one in the variables. */
   void pullBack(double[] unit, Coefficients slope, double[] gradient);
 
-  /** After {@link #pullBack}, writes a guess at the inverse curvature in each free number. */
-  default void soften(double[] softness) {}
+  /** After {@link #pullBack}, multiplies the free numbers by a guess at their inverse curvature. */
+  default void precondition(double[] vector) {}
 
   /** Writes vectors, of any length, whose surface is near the given one. */
   void approximate(Coefficients surface, double[] vectors);

@@ -25,7 +25,7 @@ class LbfgsTest {
           Arrays.fill(softness, 1);
           return function.evaluate(point, gradient);
         };
-    return new Lbfgs(2, 6).minimize(flat, x, 2, 1e-16, wanted, iterations);
+    return new Lbfgs(2, 6, null).minimize(flat, x, 2, 1e-16, wanted, iterations);
   }
 
   @Test
