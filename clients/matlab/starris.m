@@ -91,8 +91,27 @@ function words = study_words(settings)
     study = {'--', text_of(settings{1})};
     settings = settings(2:end);
   end
-  assign = @(key, value) ['--set=' text_of(key) '=' text_of(value)];
-  words = [cellfun(assign, settings(1:2:end), settings(2:2:end), 'UniformOutput', false), study];
+  words = {};
+  for i = 1:2:numel(settings)
+    words = [words, assignments(text_of(settings{i}), settings{i + 1})]; %#ok<AGROW>
+  end
+  words = [words, study];
+end
+
+function words = assignments(key, value)
+  % A struct is a group of keys. Its fields have _ for -, except in names that the user chooses.
+  if ~(isstruct(value) && isscalar(value))
+    words = {['--set=' key '=' text_of(value)]};
+    return
+  end
+  words = {};
+  for field = fieldnames(value)'
+    name = field{1};
+    if isempty(regexp(key, '(^|\.)(constants|unknowns|designers|parameters)$', 'once'))
+      name = strrep(name, '_', '-');
+    end
+    words = [words, assignments([key '.' name], value.(field{1}))]; %#ok<AGROW>
+  end
 end
 
 function text = text_of(value)
@@ -115,7 +134,7 @@ function text = text_of(value)
     end
     text = ['[' strjoin(cellfun(@item_of, value(:)', 'UniformOutput', false), ', ') ']'];
   else
-    error('starris:refused', 'a setting must be text, a real number, a vector or a cell array');
+    error('starris:refused', 'a setting must be text, a real number, a vector, a cell array or a struct');
   end
 end
 
@@ -178,6 +197,9 @@ function row = decoded_row(line)
       row.(name{1}) = complex(pairs(:, :, 1), pairs(:, :, 2)).';
     end
   end
+  if ~isempty(row.scattering)
+    row.scattering = permute(complex(row.scattering(:, :, :, 1), row.scattering(:, :, :, 2)), [2 3 1]);
+  end
 end
 
 function summary = read_summary(path, rows)
@@ -186,7 +208,7 @@ function summary = read_summary(path, rows)
   cells = strrep(regexprep(vertcat(cells{:}), {',$', '^"|"$'}, ''), '""', '"');
   summary = struct();
   for i = 1:size(cells, 2)
-    name = cells{1, i};
+    name = regexprep(cells{1, i}, '\W', '_');
     column = cells(2:end, i);
     if ~(isfield(rows, name) && iscell(rows.(name)))
       column = str2double(regexprep(column, {'^true$', '^false$'}, {'1', '0'}));

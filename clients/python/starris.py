@@ -33,8 +33,13 @@ Arrays = dict[str, NDArray[Any]]
 Settings = Optional[Mapping[str, Any]]
 FileName = Union[str, "os.PathLike[str]"]
 
-_PARTS = ("c_t", "c_r", "w", "time_shares", "decoding_order")
+_PARTS = (
+    *("c_t", "c_r", "coefficients", "scattering"),
+    *("w", "user_powers_w", "time_shares", "common_rates", "decoding_order"),
+    "unknowns",
+)
 _LINKS = ("G", "v_t", "v_r", "d_t", "d_r")
+_TABLE = "surface_table"
 
 
 class StarrisError(Exception):
@@ -147,9 +152,16 @@ def _proposal(design: Mapping[str, Any]) -> dict[str, Any]:
         elif name not in (*_PARTS, "error"):
             raise TypeError(f"the key {name!r} is unknown: {known}")
         elif name != "error" and value is not None:
-            array = np.asarray(value, complex)
-            answer[name] = np.stack([array.real, array.imag], axis=-1).tolist()
+            answer[name] = _pairs(value)
     return answer
+
+
+def _pairs(value: Any) -> Any:
+    """An array, or a dict of them, with [re, im] for each number."""
+    if isinstance(value, Mapping):
+        return {name: _pairs(item) for name, item in value.items()}
+    array = np.asarray(value, complex)
+    return np.stack([array.real, array.imag], axis=-1).tolist()
 
 
 def _reworded(message: str) -> str:
@@ -164,6 +176,8 @@ def _assignments(settings: Settings) -> list[str]:
             return os.fspath(value)
         if isinstance(value, (np.ndarray, np.generic)):
             return value.tolist()
+        if isinstance(value, Mapping):
+            return dict(value)
         if isinstance(value, range):
             return list(value)
         raise StarrisError(
@@ -179,13 +193,14 @@ def _assignments(settings: Settings) -> list[str]:
 
 
 def _encoded(links: Mapping[str, ArrayLike]) -> dict[str, Any]:
-    if "G" not in links or not set(links) <= set(_LINKS):
+    if "G" not in links or not set(links) <= {*_LINKS, _TABLE}:
         raise StarrisError(f"the links are {', '.join(_LINKS)}, not {list(links)}")
     arrays = {name: _numbers(name, x) for name, x in links.items() if x is not None}
+    table = arrays.pop(_TABLE, np.empty(0))
     axes = np.ndim(arrays.get("G", 0))
     if axes not in (2, 3):
         raise StarrisError(f"G must be M×N or S×M×N, but has {axes} axes")
-    encoded = {}
+    encoded: dict[str, Any] = {_TABLE: table.real.tolist()}
     for name, array in arrays.items():
         if array.size == 0:
             continue
@@ -212,15 +227,17 @@ def _numbers(name: str, value: ArrayLike) -> NDArray[Any]:
 def _decoded(fields: dict[str, Any]) -> dict[str, Any]:
     """A row or a problem, with arrays in place of JSON's lists."""
     for name, value in fields.items():
-        if isinstance(value, list):
+        if isinstance(value, dict):
+            _decoded(value)
+        elif isinstance(value, list) and name != "constraints":
             array = np.array(value)
-            if array.ndim == 3:
+            if array.ndim >= 3:
                 array = array.astype(float).view(complex)[..., 0]
             elif name in _LINKS:
                 # A side without users: JSON has lost the length of its rows.
                 array = fields["G"].T[:0] if name[0] == "v" else fields["G"][:0]
             fields[name] = array
-        elif name.endswith("_db") and isinstance(value, str):
+        elif name.endswith(("_db", "_dbm")) and isinstance(value, str):
             fields[name] = float(value)
     return fields
 

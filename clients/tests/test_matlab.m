@@ -34,6 +34,17 @@ row = starris.solve(struct('G', [1; 2i; -3], 'v_r', [1i; 2; 1]), 'noise', '1 W',
 assert(row.power_w, 1 / 64, -1e-6);
 assert(size(row.coefficients), [3 1]);
 
+% Formulas, lists and groups of keys go there, and unknowns and scattering come back.
+own = struct('G', [1; 2i; -3], 'v_r', [1i; 2; 1]);
+row = starris.solve(own, 'noise', '1 W', 'schemes', 'es', 'traffic', 'unicast', ...
+                    'maximize', 'sum(rate) - sum((my_x - my_aim)^2)', 'subject-to', {'power <= 0.5'}, ...
+                    'base-station.power', '1 W', 'surface', struct('group_size', 3), ...
+                    'constants', struct('my_aim', 0.25), ...
+                    'unknowns', struct('my_x', struct('from', 0, 'to', 1, 'per_user', true)));
+assert(row.unknowns.my_x, 0.25, 1e-2);
+assert(abs(own.v_r' * row.scattering(:, :, 2) * own.G) ^ 2, 6 * 14, -1e-4);
+assert(row.objective_value, log2(1 + 0.5 * 6 * 14), -1e-4);
+
 % Equal sizes leave no doubt about the layout.
 lastwarn('');
 square = @(offset) reshape(exp(1i * (offset + (1:8) .^ 2)), 2, 2, 2);

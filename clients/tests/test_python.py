@@ -57,6 +57,30 @@ class Solving(unittest.TestCase):
             sinr = heard.diagonal() / (heard.sum(1) - heard.diagonal() + 1)
             np.testing.assert_allclose(10 * np.log10(sinr), row["sinr_db"], atol=1e-4)
 
+    def test_formulas_and_unknowns_go_there_and_back(self):
+        settings = {
+            "maximize": "sum(rate) - sum((x - aim)^2)",
+            "subject-to": ["antenna_power <= 0.3", "max(rate[0], 0) >= 0.1"],
+            "constants": {"aim": np.array([0.25, 0.5])},
+            "unknowns": {"x": {"from": 0, "to": 1, "per-user": True}},
+            "base-station.power": "1 W",
+        }
+        rows = starris.solve(rayleigh(1, G=(4, 2), v_t=4, v_r=4), QUICK | settings)
+        for row, aim in zip(rows, [0.25, 0.5]):
+            np.testing.assert_allclose(row["unknowns"]["x"] - aim, [0, 0], atol=1e-2)
+            self.assertAlmostEqual(row["objective_value"], sum(row["rates"]), 3)
+            self.assertLess((abs(row["beamformers"]) ** 2).sum(0).max(), 0.30001)
+        self.assertEqual(len(rows), 2)
+
+    def test_scattering_gives_the_rates_on_our_arrays(self):
+        links = rayleigh(1, G=(4, 2), v_r=(2, 4))
+        settings = {"objective": "sum-rate", "users.antennas": 2}
+        (row,) = starris.solve(links, QUICK | settings | {"surface.group-size": 2})
+        h = links["v_r"].conj() @ row["scattering"][1] @ links["G"]
+        heard = h @ row["beamformers"].T
+        rate = np.log2(np.linalg.det(np.eye(2) + heard @ heard.conj().T).real)
+        np.testing.assert_allclose(row["rates"], [rate])
+
     def test_a_mapping_applies_on_every_call(self):
         links = rayleigh(2, G=(6, 1), v_r=6)
         plain = starris.solve(links, QUICK)[0]["power_w"]
@@ -229,6 +253,73 @@ starris.serve(design)"""
         )
         for printed in ("loading", "from Python", "from C"):
             self.assertIn(printed, err)
+
+    def test_a_request_states_the_whole_problem(self):
+        Path("again.py").write_text(
+            """
+import starris
+def design(p):
+    assert p["roles"].tolist() == ["user", "user"] and p["beam_count"] == 3
+    limits = p["unknowns"]["x"]
+    (row,) = starris.solve({k: p[k] for k in ("G", "v_t", "v_r")}, {
+        "method": "direct", "schemes": p["scheme"], "traffic": p["traffic"],
+        "access": p["access"], "surface.group-size": p["group_size"],
+        "noise": f"{p['noise_w'][0]} W", "base-station.power": f"{p['budget_w']} W",
+        "rate-floor": f"{p['rate_floors'][0]} bit/s/Hz",
+        "maximize" if p["maximizes"] else "minimize": p["formula"],
+        "subject-to": p["constraints"], "constants": p["constants"],
+        "unknowns.x": {"from": limits["from"], "to": limits["to"]},
+    })
+    parts = {k: row[k] for k in ("scattering", "common_rates", "unknowns")}
+    return parts | {"w": row["beamformers"]}
+starris.serve(design)"""
+        )
+        Path("again.conf").write_text(
+            """
+method = direct, schemes = es, traffic = unicast, realizations = 1, access = rsma
+surface { elements = 4, group-size = 2 }, rate-floor = "0.01 bit/s/Hz"
+maximize = "x * sum(rate)", subject-to = ["x <= top"], constants.top = 0.7
+unknowns.x { from = 0, to = 1 }"""
+        )
+        designer = f"--designer=again={sys.executable} again.py"
+        command = [os.environ["STARRIS"], "solve", "again.conf", "--json", designer]
+        ours, theirs = map(json.loads, subprocess.check_output(command).splitlines())
+        self.assertEqual(theirs["status"], "solved", theirs["message"])
+        np.testing.assert_allclose(
+            theirs["objective_value"], ours["objective_value"], 1e-3
+        )
+
+    def test_two_surfaces_take_their_coefficients_by_side(self):
+        """Both users reflect at the first surface, but only one does at the second."""
+        scene = {
+            "per-surface.position": "[[0 m, 50 m, 0 m], [9 m, 40 m, 0 m]]",
+            "per-user.position": "[[3 m, 45 m, 0 m], [3 m, 35 m, 0 m]]",
+            "surface.elements": 6,
+            "realizations": 2,
+        }
+        aim = {"objective": "min-rate", "schemes": "es", "traffic": "unicast"}
+        ours = starris.solve(starris.channels(scene), aim)
+        Path("sides.py").write_text(
+            f"""
+import numpy as np, starris
+def design(p):
+    table = np.column_stack([p["surface_elements"], p["transmits"]])
+    links = dict(G=p["G"], v_r=p["v_r"], surface_table=table)
+    (row,) = starris.solve(links, {aim})
+    behind = p["transmits"].repeat(p["surface_elements"], axis=0).T
+    assert behind.sum() == 3
+    c = row["coefficients"]
+    return dict(c_t=(c * behind).sum(0), c_r=c[1], w=row["beamformers"])
+starris.serve(design)"""
+        )
+        command = [os.environ["STARRIS"], "solve", "--json"]
+        command += [f"--set={key}={value}" for key, value in (scene | aim).items()]
+        command += [f"--designer=sides={sys.executable} sides.py"]
+        rows = list(map(json.loads, subprocess.check_output(command).splitlines()))
+        np.testing.assert_allclose(
+            [row["min_rate"] for row in rows],
+            np.repeat([row["min_rate"] for row in ours], 2),
+        )
 
     def test_a_script_without_a_main_guard_may_start_processes(self):
         Path("pool.py").write_text(

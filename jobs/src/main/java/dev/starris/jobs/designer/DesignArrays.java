@@ -3,7 +3,6 @@ package dev.starris.jobs.designer;
 import dev.starris.datasets.Sha256;
 import dev.starris.jobs.study.Point;
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +13,7 @@ import java.util.regex.Pattern;
 /**
  * The arrays that an answer or a file holds for its designs.
  *
- * @param unknowns by their names in lower case, which is how a study reads them
+ * @param unknowns by their names
  */
 record DesignArrays(Map<Part, NumberArray> parts, Map<String, NumberArray> unknowns) {
   static final String UNKNOWNS = "unknowns";
@@ -30,7 +29,7 @@ record DesignArrays(Map<Part, NumberArray> parts, Map<String, NumberArray> unkno
   /** The unknown that a variable such as {@code unknowns.x} holds. */
   static Optional<String> unknownIn(String variable) {
     Matcher name = UNKNOWN.matcher(variable);
-    return name.matches() ? Optional.of(name.group(1).toLowerCase(Locale.ROOT)) : Optional.empty();
+    return name.matches() ? Optional.of(name.group(1)) : Optional.empty();
   }
 
   Set<Part> given() {

@@ -6,6 +6,7 @@ import dev.starris.datasets.arrays.ArrayFile;
 import dev.starris.datasets.arrays.ComplexArray;
 import dev.starris.datasets.arrays.Shapes;
 import dev.starris.datasets.mapping.AxisOrder;
+import dev.starris.datasets.mapping.Mapping;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
 import java.io.IOException;
@@ -38,7 +39,8 @@ record DesignFile(
   private static final Set<String> NO_LIMITS = Set.of("designer", "method");
 
   /** People keep their designs beside the channels that these were made for. */
-  private static final Set<String> LINKS = Set.of("G", "v_t", "v_r", "d_t", "d_r");
+  private static final Set<String> LINKS =
+      Set.of("G", "v_t", "v_r", "d_t", "d_r", Mapping.SURFACE_TABLE);
 
   /** Enough for a value that was saved in single precision. */
   private static final double TOLERANCE = 1e-6;

@@ -6,7 +6,6 @@ import dev.starris.jobs.study.Point;
 import dev.starris.model.Channel;
 import dev.starris.model.Unknown;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -41,7 +40,7 @@ final class DesignStack {
     }
     if (given.areWholeAt(point)) {
       for (Unknown unknown : point.demand().aim().unknowns()) {
-        add(unknown, given.unknowns().get(unknown.name().toLowerCase(Locale.ROOT)));
+        add(unknown, given.unknowns().get(unknown.name()));
       }
     }
     // A side without receivers at the first surface may have some at another.

@@ -1,5 +1,6 @@
 package dev.starris.jobs.designer;
 
+import dev.starris.datasets.Division;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.value.Words;
 import dev.starris.model.Aim;
@@ -10,9 +11,7 @@ import dev.starris.model.Scheme;
 import dev.starris.model.Signals;
 import dev.starris.model.Surface;
 import dev.starris.model.Unknown;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
@@ -94,17 +93,15 @@ final class ProblemFields {
             .map(it -> sorted(Map.of("power_w", it.powerWatts(), "noise_w", it.noiseWatts())))
             .orElse(null));
     fields.put("surface_elements", channel.surfaces());
-    List<List<Boolean>> sides = new ArrayList<>();
-    int next = 0;
-    for (int elements : channel.surfaces()) {
-      int first = next;
-      sides.add(
-          IntStream.range(0, signals.receivers())
-              .mapToObj(r -> channel.transmits(r * signals.userAntennas(), first))
-              .toList());
-      next += elements;
-    }
-    fields.put("transmits", sides);
+    fields.put(
+        "transmits",
+        Division.of(channel).transmits().stream()
+            .map(
+                rows ->
+                    IntStream.range(0, signals.receivers())
+                        .mapToObj(r -> rows.get(r * signals.userAntennas()))
+                        .toList())
+            .toList());
   }
 
   private static double[] each(int count, IntToDoubleFunction value) {

@@ -67,7 +67,7 @@ final class Strays {
                 name ->
                     !whole
                         || point.demand().aim().unknowns().stream()
-                            .noneMatch(it -> it.name().equalsIgnoreCase(name)))
+                            .noneMatch(it -> it.name().equals(name)))
             .map(name -> DesignArrays.UNKNOWNS + "." + Protocol.cut(name, NAME_LENGTH) + need);
     List<String> unused =
         Stream.of(

@@ -1,5 +1,6 @@
 package dev.starris.jobs.row;
 
+import dev.starris.datasets.Division;
 import dev.starris.model.Channel;
 import dev.starris.model.Design;
 import dev.starris.model.Role;
@@ -109,17 +110,12 @@ enum Slip {
   private static Channel withConjugatedLinks(Channel channel) {
     int split = channel.transmissionUsers();
     int reflected = channel.reflectionUsers();
-    int[] surfaces = channel.surfaces();
-    boolean[][] sides = new boolean[surfaces.length][channel.users()];
-    for (int surface = 0, first = 0; surface < surfaces.length; first += surfaces[surface++]) {
-      for (int user = 0; user < channel.users(); user++) {
-        sides[surface][user] = channel.transmits(user, first);
-      }
-    }
     ZMatrixRMaj v = conjugate(channel.v());
     Channel plain =
-        Channel.of(channel.g(), rows(v, split, k -> k), rows(v, reflected, k -> split + k))
-            .withSurfaces(surfaces, sides);
+        Division.of(channel)
+            .applyTo(
+                Channel.of(
+                    channel.g(), rows(v, split, k -> k), rows(v, reflected, k -> split + k)));
     return channel
         .d()
         .map(Slip::conjugate)

@@ -2,6 +2,7 @@ package dev.starris.jobs.serve;
 
 import dev.starris.Baseline;
 import dev.starris.datasets.ByteSource;
+import dev.starris.datasets.Division;
 import dev.starris.jobs.row.LocalRows;
 import dev.starris.jobs.row.Numbering;
 import dev.starris.jobs.row.ResultRow;
@@ -26,13 +27,15 @@ final class ArraySolver {
   private static final int MAX_STUDIES = 64;
 
   /** All that a study for one channel depends on, apart from the channel's entries. */
-  private record Problem(List<String> settings, List<Integer> sizes, boolean direct) {
+  private record Problem(
+      List<String> settings, List<Integer> sizes, boolean direct, Division surfaces) {
     static Problem of(List<String> settings, Channel channel) {
       return new Problem(
           settings,
           List.of(
               channel.elements(), channel.antennas(), channel.transmissionUsers(), channel.users()),
-          channel.d().isPresent());
+          channel.d().isPresent(),
+          Division.of(channel));
     }
   }
 

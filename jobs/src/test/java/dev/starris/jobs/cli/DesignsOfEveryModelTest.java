@@ -1,0 +1,149 @@
+package dev.starris.jobs.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code --designs} beyond passive surfaces and the three first objectives. */
+class DesignsOfEveryModelTest {
+  private static final String BASE =
+      "method=direct schemes=es traffic=unicast surface.elements=4 realizations=2 objective=sum-rate ";
+  private static final String FORMULA = "objective=null maximize=sum(log(rate+x))-y*y-sum(x) ";
+  private static final String UNKNOWNS =
+      "unknowns.x={from=0.1,to=1,per-user=true} unknowns.y={from=-1,to=1} ";
+  private static final String THREE = "users.reflection=2 per-user.role=[user,user,";
+
+  @TempDir private Path directory;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sum_rate | rate-floor=0.05bit/s/Hz",
+        "energy_efficiency | objective=energy-efficiency",
+        "secrecy_sum_rate | objective=secrecy-sum-rate " + THREE + "eavesdropper]",
+        "secrecy_sum_rate | objective=secrecy-sum-rate schemes=ts designers.mine.scheme=ts "
+            + THREE
+            + "eavesdropper]",
+        "harvested_w | objective=harvested-power rate-floor=0.01bit/s/Hz " + THREE + "harvester]",
+        "objective_value | " + FORMULA + UNKNOWNS,
+        "objective_value | objective=null minimize=sum(1/rate) subject-to=[\"antenna_power<=0.02\"]",
+        "sum_rate | access=rsma",
+        "min_rate | access=oma objective=min-rate",
+        "min_rate | access=noma objective=min-rate users.reflection=2",
+        "sum_rate | link=uplink",
+        "min_rate | link=uplink access=noma objective=min-rate",
+        "sum_rate | users.antennas=2",
+        "sum_rate | surface.amplifier.power=0dBm",
+        "sum_rate | surface.group-size=2",
+        "power_w | objective=power surface.group-size=4",
+        "sum_rate | beams=zero-forcing"
+      })
+  void ownDesignsGetTheirOwnValuesAndNoWarning(String value, String study) throws IOException {
+    List<JsonNode> own = solve(study).rows();
+    OwnDesigns designs = new OwnDesigns(own);
+    for (String name : List.of("sides.npz", "sides.mat", "rows.npz", "surface.mat")) {
+      designs.withBeams = !name.startsWith("surface");
+      designs.bySides = name.startsWith("sides");
+      designs.withOrder = name.startsWith("rows");
+
+      Invocation score = score(study, designs.save(directory.resolve(name)));
+
+      assertThat(score.err())
+          .as(name)
+          .doesNotContain("the designs of", "does not use", "in reverse");
+      List<JsonNode> scored = mine(score);
+      assertThat(scored).hasSameSizeAs(own);
+      for (int i = 0; i < own.size(); i++) {
+        assertThat(scored.get(i).get(value).asDouble())
+            .as("%s: %s", name, scored.get(i))
+            .isNotZero()
+            .isCloseTo(
+                own.get(i).get(value).asDouble(),
+                withinPercentage(designs.withBeams ? 1e-10 : 0.3));
+        for (String bound : List.of("lower_bound_w", "rate_upper_bound", "objective_bound")) {
+          assertThat(scored.get(i).get(bound)).isEqualTo(own.get(i).get(bound));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "seed=1 | rate-floor=30bit/s/Hz | does not reach its rate",
+        "seed=1 | subject-to=[\"antenna_power<=1e-9\"] | it breaks \"antenna_power",
+        "seed=1 | beams=matched | is not matched",
+        "link=uplink users.power=10dBm | users.power=9dBm | the power of user",
+        "surface.amplifier.power=0dBm | surface.amplifier.power=-30dBm | what the surface sends",
+        "surface.group-size=4 | surface.group-size=2 | no links between groups",
+        FORMULA + UNKNOWNS + "| unknowns.y.from=0.5 | the unknown y needs"
+      })
+  void aDesignThatBreaksALimitIsInvalid(String made, String changed, String message)
+      throws IOException {
+    Path file = new OwnDesigns(solve(made).rows()).save(directory.resolve("designs.npz"));
+
+    assertThat(mine(score(made + " " + changed, file)))
+        .hasSize(2)
+        .allSatisfy(
+            row -> {
+              assertThat(row.get("status").asText()).isEqualTo("invalid");
+              assertThat(row.get("message").asText()).contains(message);
+            });
+  }
+
+  @Test
+  void whatAModelNeedsIsAskedFor() throws IOException {
+    Path file = new OwnDesigns(solve("seed=1").rows()).save(directory.resolve("designs.npz"));
+
+    score("access=rsma", file).assertRefused("the last row is the common beam");
+    score(FORMULA + UNKNOWNS, file).assertRefused("unknowns.x is missing");
+    assertThat(score("link=uplink", file).err())
+        .contains("does not use w, and takes its own powers");
+  }
+
+  @Test
+  void transposedScatteringIsNamed() throws IOException {
+    String study = "surface.group-size=4 users.transmission=0 realizations=10";
+    List<JsonNode> rows = solve(study).rows();
+    for (JsonNode row : rows) {
+      JsonNode original = row.get("scattering").deepCopy();
+      for (int entry = 0; entry < 32; entry++) {
+        int side = entry / 16;
+        ((ArrayNode) row.get("scattering").get(side).get(entry / 4 % 4))
+            .set(entry % 4, original.get(side).get(entry % 4).get(entry / 4 % 4));
+      }
+    }
+
+    assertThat(score(study, new OwnDesigns(rows).save(directory.resolve("designs.npz"))).err())
+        .contains("the matrices of scattering are transposed");
+  }
+
+  private static List<JsonNode> mine(Invocation score) throws IOException {
+    return score.rows().stream()
+        .filter(row -> row.path("designer").asText().equals("mine"))
+        .toList();
+  }
+
+  private static Invocation score(String settings, Path file) {
+    return Invocation.of(line(settings) + " --designs {}", Path.of("mine=" + file));
+  }
+
+  private static Invocation solve(String settings) {
+    return Invocation.of(line(settings));
+  }
+
+  private static String line(String settings) {
+    return "solve --json --set " + String.join(" --set ", (BASE + settings).split(" +"));
+  }
+}
