@@ -39,7 +39,7 @@ record OutcomeCell(String title, int width, Function<ResultRow, String> text) {
     cells.add(new OutcomeCell("status", statusWidth, row -> Words.name(row.status())));
     cells.add(power("power_dbm", ResultRow::powerWatts));
     if (demands.stream().anyMatch(demand -> demand.objective() == Objective.POWER)) {
-      cells.add(power("unrefined_dbm", ResultRow::unrefinedPowerWatts));
+      cells.add(power("alg_1_3_dbm", ResultRow::unrefinedPowerWatts));
       cells.add(power("bound_dbm", ResultRow::lowerBoundWatts));
       cells.add(new OutcomeCell("sdp_solves", 0, row -> String.valueOf(row.sdpSolves())));
     }

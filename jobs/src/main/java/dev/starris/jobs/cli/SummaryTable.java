@@ -17,12 +17,18 @@ import dev.starris.jobs.summary.Reasons;
 import dev.starris.jobs.summary.Summary;
 import dev.starris.jobs.summary.Summary.Line;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The summary for a terminal: a table for each objective, and notes on what they leave out. */
 final class SummaryTable {
+  private static final String OF_PAPER = "Alg. 1-3";
+
   private SummaryTable() {}
 
   static String of(Summary summary) {
@@ -31,49 +37,58 @@ final class SummaryTable {
 
   static String of(Summary summary, int width) {
     List<String> tables = new ArrayList<>();
-    for (Metric metric : Metric.ALL) {
-      List<Line> lines =
-          summary.lines().stream().filter(line -> line.rows().metric().equals(metric)).toList();
-      if (!lines.isEmpty()) {
-        boolean alone = lines.size() == summary.lines().size();
-        tables.add(heading(lines.get(0).point(), alone) + table(lines, metric.unit(), width));
-        achieved(lines, width).ifPresent(tables::add);
-      }
+    for (List<Line> lines : byObjective(summary)) {
+      boolean alone = lines.size() == summary.lines().size();
+      Point point = lines.get(0).point();
+      tables.add(heading(point, alone, width) + table(lines, point.metric().unit(), width));
+      achieved(lines, width).ifPresent(tables::add);
     }
     StringBuilder text = new StringBuilder(String.join("\n", tables));
-    notes(summary.lines().stream().map(Line::rows).toList())
+    notes(summary.lines().stream().map(Line::rows).toList(), text.toString())
         .forEach(note -> text.append(Screen.wrapped(note, width)));
     return text.toString();
   }
 
-  /** The unit tells what a lone table shows, unless the point gives its metric another title. */
-  private static String heading(Point point, boolean alone) {
+  private static Collection<List<Line>> byObjective(Summary summary) {
+    return summary.lines().stream()
+        .sorted(Comparator.comparingInt(line -> Metric.ALL.indexOf(line.rows().metric())))
+        .collect(
+            Collectors.groupingBy(
+                line -> Label.of(line.point()).id(), LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /** The unit tells what a lone table of powers or plain rates shows. */
+  private static String heading(Point point, boolean alone, int width) {
+    if (point.metric().isFormula()) {
+      return Screen.wrapped(point.metric().name() + " " + Label.of(point).title(), width);
+    }
     String objective = "objective=" + point.metric().name();
     String title = Label.of(point).title();
     if (!title.equals(point.metric().plainTitle())) {
       return objective + " (" + title + ")\n";
     }
-    return alone ? "" : objective + "\n";
+    return alone && Measure.ALWAYS.contains(point.metric()) ? "" : objective + "\n";
   }
 
   private static String table(List<Line> lines, Unit unit, int width) {
     boolean heavy = lines.stream().anyMatch(line -> line.rows().heavyTail());
-    String gap = "gap " + unit.differenceSymbol();
+    String gap = ("gap " + unit.differenceSymbol()).strip();
     PointListing<Line> table = new PointListing<>(lines, Line::point, width);
     table.add("rows", line -> Long.toString(line.rows().realizations()));
-    table.add("mean " + unit.symbol(), line -> mean(line, line.rows().metric()));
+    table.add(("mean " + unit.symbol()).strip(), line -> mean(line, line.rows().metric()));
     table.addUnlessAbsent("left out", SummaryTable::leftOut);
     table.add("95% interval", SummaryTable::interval);
     table.addUnlessAbsent("median", line -> figure(line, Statistic.P50));
-    table.addUnlessAbsent("unrefined", line -> figure(line, Statistic.UNREFINED));
+    table.addUnlessAbsent(OF_PAPER, line -> figure(line, Statistic.UNREFINED));
     table.addUnlessAbsent("bound", line -> figure(line, Statistic.BOUND));
     table.addUnlessAbsent(gap, line -> figure(line, Statistic.GAP));
     table.addUnlessAbsent("proven", SummaryTable::shareProven);
     table.addUnlessAbsent("no design", line -> count(line.rows().withoutDesign()));
     table.addUnlessAbsent("error", line -> count(line.rows().errors()));
     return table.render(
-        heavy ? List.of("unrefined", "bound") : List.of("unrefined", "bound", "median"),
-        List.of(gap, "proven", "no design", "error", "rows"));
+        heavy ? List.of(OF_PAPER, "bound") : List.of(OF_PAPER, "bound", "median"),
+        List.of("proven", gap, "no design", "error", "rows"));
   }
 
   private static Optional<String> achieved(List<Line> lines, int width) {
@@ -90,8 +105,18 @@ final class SummaryTable {
             + table.render(List.of(), List.of()));
   }
 
-  private static List<String> notes(List<PointSummary> points) {
+  private static List<String> notes(List<PointSummary> points, String tables) {
     List<String> notes = new ArrayList<>();
+    if (tables.contains(OF_PAPER)) {
+      notes.add(
+          OF_PAPER
+              + " is what the paper's algorithms reached, before any local search from there.");
+    }
+    if (tables.contains(" proven")
+        && points.stream().anyMatch(it -> it.get(Statistic.SHARE_PROVEN) < 1)) {
+      notes.add(
+          "proven counts the designs that reach their bound. Bounds can be loose, so 0% does not mean poor designs: no design can improve their mean by more than about the gap.");
+    }
     if (points.stream().anyMatch(PointSummary::heavyTail)) {
       notes.add("* A few rows decide this mean (heavy_tail), so use the median.");
     }
@@ -156,7 +181,6 @@ final class SummaryTable {
   }
 
   private static String figure(Line line, Measure measure, Statistic statistic) {
-    double value = line.rows().get(measure, statistic);
-    return Double.isNaN(value) ? ABSENT : measure.unit().text(value);
+    return line.rows().text(measure, statistic).orElse(ABSENT);
   }
 }

@@ -83,9 +83,7 @@ public final class CsvLines implements Serializable {
     return new Line(cells.rank, realization, line.append('\n').toString().getBytes(UTF_8));
   }
 
-  /**
-   * A design's array is JSON. Text that a spreadsheet would run as a formula gets an apostrophe.
-   */
+  /** A design's array is JSON. */
   static String cell(@Nullable Object value) {
     if (value == null) {
       return "";
@@ -93,12 +91,7 @@ public final class CsvLines implements Serializable {
     if (value instanceof Number number) {
       return Csv.number(number);
     }
-    String text = value.toString();
-    if (!text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0) {
-      text = "'" + text;
-    }
-    boolean plain = text.chars().noneMatch(character -> ",;\"\r\n".indexOf(character) >= 0);
-    return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
+    return Csv.text(value.toString());
   }
 
   /** An open file, which gives its lines one after the other. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A plot for one column of a paper. All its texts are plain: no character in them is markup.
+ * A plot for one column of a paper. Its texts are plain, as {@link Markup} describes.
  *
  * @param title empty for none
  * @param series drawn in this order, so that later, broken lines lie over a solid first one
@@ -39,6 +39,9 @@ public record Figure(
 
   /** The figure in each format, by file name. */
   public Map<String, String> files(String stem) {
-    return Map.of(stem + ".svg", new SvgWriter(this).text(), stem + ".tex", TexWriter.text(this));
+    Figure printed =
+        new Figure(title, x.withCommonFactor(), y.withCommonFactor(), series, references, notes);
+    return Map.of(
+        stem + ".svg", new SvgWriter(printed).text(), stem + ".tex", TexWriter.text(printed));
   }
 }

@@ -18,6 +18,11 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
 
   private static final double ROUNDING = 1e-9;
 
+  /** Values that differ by a smaller share of their size are drawn as one. */
+  private static final double SAME = 1e-11;
+
+  private static final int MAX_TICK_LENGTH = 5;
+
   /** How values are laid out. Words stand at 0, 1, 2 and so on. */
   public enum Kind {
     LINEAR,
@@ -33,7 +38,8 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
     DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
     double low = range.getCount() == 0 ? 0 : range.getMin();
     double high = range.getCount() == 0 ? 0 : range.getMax();
-    double margin = high - low < 1e-3 ? 0.5 : MARGIN * (high - low);
+    double size = Math.max(Math.abs(low), Math.abs(high));
+    double margin = high - low > SAME * size ? MARGIN * (high - low) : size > 0 ? size / 10 : 0.5;
     return new Scale(
         title,
         Kind.LINEAR,
@@ -68,10 +74,10 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
         IntStream.range(1, values.size())
             .allMatch(i -> values.get(i) - values.get(i - 1) > span / MAX_VALUE_TICKS);
     List<Tick> ticks = values.stream().map(value -> tick(BigDecimal.valueOf(value))).toList();
-    boolean fit = spaced && haveRoom(ticks, span);
+    boolean fit = spaced && haveRoom(new Scale(title, Kind.LINEAR, low, high, ticks), span);
     for (int steps = MAX_STEPS; !fit && steps > 1; steps--) {
       ticks = roundTicks(low, high, steps);
-      fit = haveRoom(ticks, span);
+      fit = haveRoom(new Scale(title, Kind.LINEAR, low, high, ticks), span);
     }
     return new Scale(title, Kind.LINEAR, low - MARGIN * span, high + MARGIN * span, ticks);
   }
@@ -87,6 +93,32 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
     return number.stripTrailingZeros().toPlainString().replace('-', '−');
   }
 
+  /**
+   * With a power of ten moved from the ticks to the title, if they are long and it shortens them.
+   */
+  Scale withCommonFactor() {
+    if (kind != Kind.LINEAR || longest(ticks) <= MAX_TICK_LENGTH) {
+      return this;
+    }
+    int exponent = (int) Math.floor(Math.log10(Math.max(Math.abs(min), Math.abs(max))));
+    List<Tick> shorter =
+        ticks.stream()
+            .map(
+                it ->
+                    new Tick(
+                        it.value,
+                        text(new BigDecimal(it.text.replace('−', '-')).movePointLeft(exponent))))
+            .toList();
+    String factor = Markup.withMathematics(" ($\\times 10^{" + exponent + "}$)");
+    return longest(shorter) < longest(ticks)
+        ? new Scale(title + factor, kind, min, max, shorter)
+        : this;
+  }
+
+  private static int longest(List<Tick> ticks) {
+    return ticks.stream().mapToInt(tick -> tick.text.replace("−", "").length()).max().orElse(0);
+  }
+
   double clamp(double value) {
     return Math.max(min, Math.min(max, value));
   }
@@ -98,7 +130,8 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
         : (clamp(value) - min) / (max - min);
   }
 
-  private static boolean haveRoom(List<Tick> ticks, double span) {
+  private static boolean haveRoom(Scale scale, double span) {
+    List<Tick> ticks = scale.withCommonFactor().ticks;
     return IntStream.range(1, ticks.size())
         .allMatch(
             i -> {

@@ -8,7 +8,7 @@ final class SvgText {
   private SvgText() {}
 
   static double width(String text, double size) {
-    return size * text.chars().mapToDouble(SvgText::ems).sum();
+    return size * Markup.plain(text).chars().mapToDouble(SvgText::ems).sum();
   }
 
   /** Breaks text at spaces into lines of at most this width. */

@@ -9,7 +9,7 @@ import java.util.Locale;
 final class SvgWriter {
   private static final double WIDTH = 420;
   private static final double UNITS_PER_INCH = 120;
-  private static final double LEFT = 56;
+  private static final double MIN_LEFT = 56;
   private static final double RIGHT = WIDTH - 12;
   private static final double PLOT_HEIGHT = 250;
   private static final double FONT = 13;
@@ -24,6 +24,7 @@ final class SvgWriter {
 
   private final Figure figure;
   private final StringBuilder body = new StringBuilder();
+  private final double left;
   private final double top;
   private final double bottom;
 
@@ -32,6 +33,12 @@ final class SvgWriter {
 
   SvgWriter(Figure figure) {
     this.figure = figure;
+    double labels =
+        figure.y().ticks().stream()
+            .mapToDouble(tick -> SvgText.width(tick.text(), FONT))
+            .max()
+            .orElse(0);
+    left = Math.max(MIN_LEFT, labels + 25);
     if (!figure.title().isEmpty()) {
       paragraph(figure.title(), FONT);
     }
@@ -68,11 +75,11 @@ final class SvgWriter {
   }
 
   private void paragraph(String text, double size) {
-    for (String line : SvgText.wrap(text, size, RIGHT - LEFT)) {
+    for (String line : SvgText.wrap(text, size, RIGHT - left)) {
       pen += size + 4;
       add(
           "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.0f\" text-anchor=\"middle\">%s</text>",
-          (LEFT + RIGHT) / 2, pen, size, Markup.svg(line));
+          (left + RIGHT) / 2, pen, size, Markup.svg(line));
     }
   }
 
@@ -97,7 +104,7 @@ final class SvgWriter {
   private void legendRow(List<Series> keys, double lineWidth) {
     pen += FONT + 6;
     double width = Math.min(WIDTH, rowWidth(keys));
-    double x = Math.min((LEFT + RIGHT - width) / 2, WIDTH - width) + 3;
+    double x = Math.min((left + RIGHT - width) / 2, WIDTH - width) + 3;
     for (Series series : keys) {
       add("<g stroke=\"#%s\" fill=\"#%1$s\">", series.colour());
       if (series.joined()) {
@@ -132,13 +139,13 @@ final class SvgWriter {
     }
     add("</g>");
     for (Scale.Tick tick : figure.y().ticks()) {
-      add("<path d=\"M%.1f %.1fH%.1f\" stroke=\"#e2e2e2\"/>", LEFT, y(tick.value()), RIGHT);
-      label(LEFT - 5, y(tick.value()) + 4.5, "end", tickText(figure.y(), tick));
+      add("<path d=\"M%.1f %.1fH%.1f\" stroke=\"#e2e2e2\"/>", left, y(tick.value()), RIGHT);
+      label(left - 5, y(tick.value()) + 4.5, "end", tickText(figure.y(), tick));
     }
     add(
         "<path d=\"M%.1f %.1fH%.1fV%.1fH%1$.1fz\" fill=\"none\" stroke=\"black\"/>",
-        LEFT, top, RIGHT, bottom);
-    label((LEFT + RIGHT) / 2, bottom + 36, "middle", Markup.svg(figure.x().title()));
+        left, top, RIGHT, bottom);
+    label((left + RIGHT) / 2, bottom + 36, "middle", Markup.svg(figure.x().title()));
     add("<g transform=\"rotate(-90)\">");
     label(-(top + bottom) / 2, 14, "middle", Markup.svg(figure.y().title()));
     add("</g>");
@@ -217,7 +224,7 @@ final class SvgWriter {
   }
 
   private double x(double value) {
-    return LEFT + (RIGHT - LEFT) * figure.x().fraction(value);
+    return left + (RIGHT - left) * figure.x().fraction(value);
   }
 
   private double y(double value) {

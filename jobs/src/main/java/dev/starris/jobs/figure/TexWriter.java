@@ -124,10 +124,10 @@ final class TexWriter {
                   ? "# tick label style={rotate=35, anchor=north east}"
                   : "# tick label style={text height=1.5ex}";
         };
-    String ticks = join(scale.ticks(), tick -> number(tick.value()), ",");
+    String ticks = join(scale.ticks(), tick -> number(scale, tick.value()), ",");
     lines.add(
         "  %s, #min=%s, #max=%s, #tick={%s},"
-            .formatted(kind, number(scale.min()), number(scale.max()), ticks)
+            .formatted(kind, number(scale, scale.min()), number(scale, scale.max()), ticks)
             .replace("#", axis));
     if (scale.kind() != Scale.Kind.LOGARITHMIC) {
       String texts = join(scale.ticks(), tick -> "{" + Markup.tex(tick.text()) + "}", ",");
@@ -178,15 +178,23 @@ final class TexWriter {
   }
 
   private String at(double x, double y) {
-    return "(" + number(x) + "," + number(figure.y().clamp(y)) + ")";
+    return "(" + number(figure.x(), x) + "," + number(figure.y(), figure.y().clamp(y)) + ")";
   }
 
   private static String colour(int series) {
     return "series" + series;
   }
 
-  private static String number(double value) {
-    return BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
+  /** TeX computes with few digits. Where they would not do, an axis runs from 0 to 1 instead. */
+  private static String number(Scale scale, double value) {
+    double span = scale.max() - scale.min();
+    boolean extreme =
+        scale.kind() == Scale.Kind.LINEAR
+            && (span < 1e-4 * Math.max(1, Math.abs(scale.max())) || span > 1e6);
+    return BigDecimal.valueOf(extreme ? (value - scale.min()) / span : value)
+        .round(DIGITS)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   private static <T> String join(List<T> items, Function<T, String> text, String separator) {

@@ -6,13 +6,18 @@ import java.util.stream.Stream;
 
 /**
  * A column of the rows that is summarised and plotted. A new one needs its own file and a place in
- * {@link #SUMMARISED}. One that a point can optimise is a {@link Metric}.
+ * {@link #ALWAYS}. One that a point can optimise is a {@link Metric}.
  */
 public interface Measure {
   Measure TARGETS_MET = new TargetsMet();
 
-  /** In the order of their columns in the summary. */
-  List<Measure> SUMMARISED = Stream.concat(Metric.ALL.stream(), Stream.of(TARGETS_MET)).toList();
+  /** Those that are summarised under any objective, in the order of their columns. */
+  List<Measure> ALWAYS = List.of(Metric.POWER, Metric.SUM_RATE, Metric.MIN_RATE, TARGETS_MET);
+
+  /** What is summarised at a point with this objective. */
+  static List<Measure> under(Metric objective) {
+    return Stream.concat(ALWAYS.stream(), Stream.of(objective)).distinct().toList();
+  }
 
   /** As in file names, and in the objective that optimises it. */
   String name();

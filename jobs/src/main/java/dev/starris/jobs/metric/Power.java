@@ -5,7 +5,6 @@ import java.util.Optional;
 
 /** The base station's transmit power. */
 record Power() implements Metric {
-  private static final double PROVEN_GAP_DB = 0.01;
 
   @Override
   public String name() {
@@ -54,20 +53,5 @@ record Power() implements Metric {
           case GAP -> "mean_gap_db";
           case SHARE_PROVEN -> "share_proven_optimal";
         });
-  }
-
-  @Override
-  public double gap(double value, double bound) {
-    return unit().level(value) - unit().level(bound);
-  }
-
-  @Override
-  public double gridStep(double value) {
-    return Math.ceil(unit().gridStepsPerUnit() * unit().level(value));
-  }
-
-  @Override
-  public boolean isProven(double value, double bound) {
-    return gap(value, bound) <= PROVEN_GAP_DB;
   }
 }

@@ -10,7 +10,7 @@ public enum Statistic {
   P50,
   P75,
   P95,
-  /** The mean of what the paper's algorithms reached before refining. */
+  /** The mean of what the paper's algorithms reached, before the local search that follows them. */
   UNREFINED,
   /** The mean of the proven bounds. */
   BOUND,

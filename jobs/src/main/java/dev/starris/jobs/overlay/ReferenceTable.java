@@ -35,7 +35,9 @@ final class ReferenceTable {
           .ifPresent(column -> levelColumns.put(metric, column));
     }
     if (levelColumns.isEmpty()) {
-      throw lacks("power_dbm, sum_rate or min_rate", "report.overlay.file");
+      throw lacks(
+          "power_dbm, sum_rate or min_rate, or one for another objective such as objective_value",
+          "report.overlay.file");
     }
   }
 
@@ -94,7 +96,10 @@ final class ReferenceTable {
     List<Metric> metrics =
         levelColumns.keySet().stream()
             .filter(metric -> !Cell.isMissing(level(line, metric)))
-            .filter(metric -> objective.isEmpty() || Cell.same(objective, metric.name()))
+            .filter(
+                metric ->
+                    objective.isEmpty()
+                        || Cell.same(objective, metric.isFormula() ? "formula" : metric.name()))
             .toList();
     if (metrics.isEmpty()) {
       warn.accept(line.where() + ": the line has no result for its objective, and is left out");
@@ -130,11 +135,16 @@ final class ReferenceTable {
 
   private ReferencePoint point(CsvTable.Line line, Metric metric) {
     String level = level(line, metric);
-    if (!(Math.abs(Cell.number(level)) <= MAX_LEVEL)) {
+    if (!(Math.abs(Cell.number(level))
+        <= (metric.unit().isFloating() ? Double.MAX_VALUE : MAX_LEVEL))) {
       throw new BadInputException(
-          "%s: '%s' is no %s in %s: write a plain number"
+          "%s: '%s' is no %s: write a plain number"
               .formatted(
-                  line.where(), level, metric.name().replace('-', ' '), metric.unit().symbol()));
+                  line.where(),
+                  level,
+                  metric.isFormula()
+                      ? "value of a formula"
+                      : metric.name().replace('-', ' ') + " in " + metric.unit().symbol()));
     }
     String schemeName = line.cells().getOrDefault(Settings.SCHEME, "");
     Optional<SchemeChoice> scheme =

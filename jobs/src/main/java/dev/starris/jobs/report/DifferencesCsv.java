@@ -1,5 +1,6 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.summary.Csv;
@@ -10,6 +11,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** A line for each two curves of a scenario. */
 final class DifferencesCsv {
@@ -24,10 +26,13 @@ final class DifferencesCsv {
       (layout.compares(column) ? ofCurve : ofScenario).add(Axis.named(column));
     }
     units =
-        summary.lines().stream()
-            .map(line -> line.point().metric().unit())
+        Metric.ALL.stream()
+            .map(Metric::unit)
             .distinct()
-            .sorted()
+            .filter(
+                unit ->
+                    summary.lines().stream()
+                        .anyMatch(it -> it.point().metric().unit().equals(unit)))
             .toList();
   }
 
@@ -66,9 +71,11 @@ final class DifferencesCsv {
     PairedDifference difference = pair.difference();
     cells.add(Long.toString(difference.pairs()));
     for (Unit unit : units) {
-      double value = unit.equals(scenario.metric().unit()) ? difference.in(unit) : Double.NaN;
+      double value =
+          unit.equals(scenario.lead().metric().unit()) ? difference.in(unit) : Double.NaN;
       double halfWidth = difference.halfWidth(unit).orElse(Double.NaN);
-      cells.addAll(List.of(text(value), text(value - halfWidth), text(value + halfWidth)));
+      DoubleStream.of(value, value - halfWidth, value + halfWidth)
+          .forEach(level -> cells.add(text(level, unit)));
     }
     cells.add(Long.toString(difference.lower()));
     cells.add(Long.toString(difference.higher()));
@@ -86,9 +93,9 @@ final class DifferencesCsv {
     return Csv.pointCell(point.cells().get(axis.index()));
   }
 
-  private static String text(double value) {
-    return Double.isNaN(value)
-        ? ""
+  private static String text(double value, Unit unit) {
+    return unit.isFloating() || !Double.isFinite(value)
+        ? Csv.figure(value)
         : BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_EVEN).toPlainString();
   }
 }

@@ -46,6 +46,7 @@ final class Findings {
 
   List<String> notes(Panel panel, Measure measure) {
     List<String> notes = new ArrayList<>();
+    panel.label(measure).footnote().ifPresent(notes::add);
     named(panel, rows -> rows.leavesOut(measure), stop -> curveAndShare(stop, measure))
         .ifPresent(
             points ->
@@ -100,12 +101,11 @@ final class Findings {
   private String curveAndMedian(Panel.Stop stop) {
     Point point = stop.point();
     Unit unit = point.metric().unit();
-    return String.format(
-            Locale.ROOT,
-            "%s %.1f %s",
-            stop.curve().name(),
-            of(point).get(Statistic.P50),
-            unit.symbol())
-        .replace(" -", " −");
+    double median = of(point).get(Statistic.P50);
+    String level =
+        unit.isFloating() ? unit.text(median) : String.format(Locale.ROOT, "%.1f", median);
+    return stop.curve().name()
+        + " "
+        + (level + " " + unit.symbol()).strip().replaceFirst("^-", "−");
   }
 }

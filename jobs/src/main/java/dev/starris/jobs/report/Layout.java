@@ -12,6 +12,9 @@ import java.util.Objects;
 final class Layout {
   static final Axis TRAFFIC = Axis.named("traffic");
 
+  /** Each objective has charts of its own. */
+  private static final List<String> OBJECTIVE = List.of("objective", "maximize", "minimize");
+
   /** Each kind of traffic has a target of its own. */
   private static final List<String> TRAFFIC_AND_TARGET = List.of("traffic", "sinr_db");
 
@@ -39,7 +42,11 @@ final class Layout {
     compared = chosen.stream().distinct().map(axis -> axis.spelledFor(points)).toList();
     axes =
         Axis.ALL.stream()
-            .filter(axis -> !axis.is("objective") && !axis.is("traffic") && !chosen.contains(axis))
+            .filter(
+                axis ->
+                    !OBJECTIVE.contains(axis.column())
+                        && !axis.is("traffic")
+                        && !chosen.contains(axis))
             .toList();
     curves = new Curves(compared, points);
   }

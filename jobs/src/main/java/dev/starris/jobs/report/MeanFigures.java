@@ -38,11 +38,10 @@ final class MeanFigures {
     Map<String, String> files = new HashMap<>();
     Map<List<String>, Integer> slices = new HashMap<>();
     for (Panel panel : panels) {
-      if (slices.merge(
-              List.of(panel.metric().name(), panel.column(), panel.traffic()), 1, Integer::sum)
+      if (slices.merge(List.of(panel.objective(), panel.column(), panel.traffic()), 1, Integer::sum)
           <= MAX_SLICES) {
         String slice = "-vs-" + panel.column() + "-" + panel.caption().slug();
-        files.putAll(figure(panel, panel.metric()).files(panel.metric().name() + slice));
+        files.putAll(figure(panel, panel.metric()).files(panel.objective() + slice));
         for (Measure measure : panel.achieved()) {
           files.putAll(figure(panel, measure).files("achieved-" + measure.name() + slice));
         }

@@ -15,14 +15,17 @@ import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.study.Setting;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.value.Words;
+import dev.starris.jobs.summary.Distribution;
 import dev.starris.jobs.summary.Label;
 import dev.starris.jobs.summary.PairedDifference;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -47,13 +50,14 @@ final class PageData {
     root.put("bounds", settings.bounds()).put("bands", settings.bands());
     List<Point> leads = comparisons.stream().map(it -> it.scenario().lead()).toList();
     leads.stream()
-        .map(Point::metric)
-        .distinct()
-        .forEach(metric -> add(metric, first(leads, metric)));
+        .collect(
+            Collectors.groupingBy(
+                lead -> Label.of(lead).id(), LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(same -> add(Label.of(same.get(0)), summary));
     achieved = Point.achieved(summary.lines().stream().map(Summary.Line::point));
     ArrayNode measures = root.putArray("achieved");
-    achieved.forEach(
-        measure -> describe(Label.of(measure, first(leads, Metric.POWER)), measures.addObject()));
+    achieved.forEach(measure -> describe(Label.of(measure, leads.get(0)), measures.addObject()));
     List<Scenario> scenarios = comparisons.stream().map(Comparison::scenario).toList();
     List<Axis> axes = Scenario.varying(scenarios);
     root.putPOJO("axes", axes.stream().map(Axis::title).toList());
@@ -82,18 +86,26 @@ final class PageData {
     return root.toString().replace("<", "\\u003c");
   }
 
-  private static Point first(List<Point> points, Metric metric) {
-    return points.stream().filter(point -> point.metric().equals(metric)).findFirst().orElseThrow();
-  }
-
-  private void add(Metric metric, Point point) {
+  private void add(Label label, Summary summary) {
+    List<PointSummary> points =
+        summary.lines().stream()
+            .filter(line -> Label.of(line.point()).id().equals(label.id()))
+            .map(Summary.Line::rows)
+            .toList();
+    Metric metric = points.get(0).metric();
     Unit unit = metric.unit();
     ObjectNode node = root.withArray("metrics").addObject();
-    node.put("id", metric.name()).put("title", Label.of(point).title());
-    node.put("axisTitle", Label.of(point).axisTitle());
+    node.put("id", label.id()).put("title", label.title()).put("heading", label.heading());
+    node.put("axisTitle", label.axisTitle());
     node.put("higherIsBetter", metric.higherIsBetter());
     node.put("unit", unit.symbol()).put("differenceUnit", unit.differenceSymbol());
     node.put("decimals", unit.decimals()).put("stepsPerUnit", unit.gridStepsPerUnit());
+    if (unit.isFloating()) {
+      node.put("digits", points.stream().mapToInt(PointSummary::digits).max().orElseThrow());
+      node.put(
+          "exactDigits",
+          points.stream().mapToInt(it -> it.distribution().digits()).min().orElseThrow());
+    }
   }
 
   private static void describe(Label label, ObjectNode node) {
@@ -125,21 +137,24 @@ final class PageData {
     ArrayNode pairs = node.putArray("pairs");
     for (Comparison.Pair pair : comparison.pairs()) {
       PairedDifference difference = pair.difference();
+      Unit unit = pair.point().metric().unit();
+      if (!Double.isFinite(difference.in(unit))) {
+        continue;
+      }
       ObjectNode entry = pairs.addObject();
       entry
           .put("point", place(scenario, pair.point()))
           .put("reference", place(scenario, pair.reference()));
-      Unit unit = pair.point().metric().unit();
-      entry.put("difference", rounded(difference.in(unit))).put("pairs", difference.pairs());
+      entry.put("difference", rounded(difference.in(unit), unit)).put("pairs", difference.pairs());
       entry.put("lower", difference.lower()).put("higher", difference.higher());
-      difference.halfWidth(unit).ifPresent(half -> entry.put("halfWidth", rounded(half)));
+      difference.halfWidth(unit).ifPresent(half -> entry.put("halfWidth", rounded(half, unit)));
     }
   }
 
   private void add(Point point, Curve curve, List<Axis> axes) {
     PointSummary rows = findings.of(point);
     ObjectNode node = root.withArray("points").addObject();
-    node.put("id", point.id()).put("curve", curve.position()).put("metric", rows.objective());
+    node.put("id", point.id()).put("curve", curve.position()).put("metric", Label.of(point).id());
     ArrayNode values = node.putArray("values");
     for (Axis axis : axes) {
       Object value = axis.valueAt(point);
@@ -156,7 +171,10 @@ final class PageData {
     node.put("traffic", Words.name(point.demand().traffic()));
     node.put("theirs", point.designer().isPresent());
     node.put("heavy_tail", rows.heavyTail());
-    node.putPOJO("levels", rows.distribution());
+    ArrayNode steps = node.putArray("steps");
+    for (Distribution.Step step : rows.distribution().steps()) {
+      steps.add(Double.isFinite(step.level()) ? (Double) step.level() : null).add(step.rows());
+    }
   }
 
   private static void putStatistics(PointSummary rows, Measure measure, ObjectNode node) {
@@ -164,14 +182,14 @@ final class PageData {
     for (Statistic statistic : Statistic.values()) {
       double figure = rows.get(measure, statistic);
       if (!Double.isNaN(figure)) {
-        node.put(Words.name(statistic), rounded(figure));
+        node.put(Words.name(statistic), rounded(figure, measure.unit()));
       }
     }
   }
 
   private void add(Panel panel, List<Overlay.Group> references) {
     ObjectNode node = root.withArray("panels").addObject();
-    node.put("metric", panel.metric().name());
+    node.put("metric", panel.objective());
     node.put("column", panel.column()).put("traffic", panel.traffic());
     node.put("caption", panel.caption().text()).put("slug", panel.caption().slug());
     node.putPOJO("x", panel.x()).putPOJO("notes", findings.notes(panel));
@@ -217,7 +235,7 @@ final class PageData {
     return Objects.requireNonNull(places.get(List.of(scenario.lead(), point)));
   }
 
-  private static double rounded(double value) {
-    return Math.rint(value * 1e6) / 1e6;
+  private static double rounded(double value, Unit unit) {
+    return unit.isFloating() ? value : Math.rint(value * 1e6) / 1e6;
   }
 }

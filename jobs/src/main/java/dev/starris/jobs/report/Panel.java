@@ -99,6 +99,11 @@ record Panel(
     return stops().get(0).point().metric();
   }
 
+  /** Equal for the panels of one objective. */
+  String objective() {
+    return label(metric()).id();
+  }
+
   Label label(Measure measure) {
     return Label.of(measure, stops().get(0).point());
   }

@@ -59,7 +59,7 @@ final class Panels {
         scenarios.stream()
             .collect(
                 Collectors.groupingBy(
-                    scenario -> List.of(scenario.metric(), scenario.traffic()),
+                    scenario -> List.of(scenario.objective(), scenario.traffic()),
                     LinkedHashMap::new,
                     Collectors.toList()))
             .values());

@@ -1,7 +1,7 @@
 package dev.starris.jobs.report;
 
-import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.summary.Label;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -36,8 +36,9 @@ record Scenario(Layout layout, Point lead, SortedMap<Curve, Point> curves) {
     return List.copyOf(curves.values());
   }
 
-  Metric metric() {
-    return lead.metric();
+  /** Equal for the scenarios that can share a chart. */
+  String objective() {
+    return Label.of(lead).id();
   }
 
   String traffic() {

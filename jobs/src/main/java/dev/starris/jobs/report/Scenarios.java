@@ -3,6 +3,7 @@ package dev.starris.jobs.report;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.ReportSettings;
+import dev.starris.jobs.summary.Label;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -53,7 +54,7 @@ final class Scenarios {
 
   private static List<@Nullable Object> settings(Point point, Layout layout) {
     List<@Nullable Object> settings = new ArrayList<>();
-    settings.add(point.metric());
+    settings.add(Label.of(point).id());
     settings.add(layout.traffic(point));
     layout.axes().forEach(axis -> settings.add(axis.valueAt(point)));
     return settings;
@@ -62,6 +63,7 @@ final class Scenarios {
   private static Comparator<Point> order(Layout layout) {
     Comparator<Point> order =
         Comparator.comparing((Point point) -> Metric.ALL.indexOf(point.metric()))
+            .thenComparing(point -> Label.of(point).id())
             .thenComparing(point -> layout.traffic(point).equals("multicast"));
     for (Axis axis : layout.axes()) {
       order = order.thenComparing(axis::valueAt, Comparator.nullsFirst(axis.order()));

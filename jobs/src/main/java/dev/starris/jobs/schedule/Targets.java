@@ -1,5 +1,6 @@
 package dev.starris.jobs.schedule;
 
+import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.summary.PointSummary;
@@ -58,18 +59,27 @@ public record Targets(int least, int most, Map<Unit, Double> halfWidths) {
     if (rows.designs() < least) {
       return Optional.of(Shortfall.FEW_DESIGNS);
     }
-    return rows.halfWidth() <= wantedHalfWidth(rows)
+    // Without a mean, as where nothing is ever harvested, there is no interval to narrow.
+    return Double.isNaN(rows.get(Statistic.MEAN)) || rows.halfWidth() <= wantedHalfWidth(rows)
         ? Optional.empty()
         : Optional.of(Shortfall.WIDE_INTERVAL);
   }
 
   private double wantedHalfWidth(PointSummary rows) {
-    return halfWidths.getOrDefault(rows.metric().unit(), Double.POSITIVE_INFINITY);
+    Unit unit = rows.metric().unit();
+    Double percent = halfWidths.get(Unit.SHARE);
+    if (percent == null || halfWidths.containsKey(unit)) {
+      return halfWidths.getOrDefault(unit, Double.POSITIVE_INFINITY);
+    }
+    double share = percent / 100;
+    return unit.isLogarithmic()
+        ? 10 * StrictMath.log10(1 + share)
+        : share * Math.abs(rows.get(Statistic.MEAN));
   }
 
   private double growth(Shortfall reason, PointSummary rows) {
     double excess = rows.halfWidth() / wantedHalfWidth(rows);
-    double forWidth = MARGIN * excess * excess;
+    double forWidth = Double.isNaN(excess) ? MAX_GROWTH : MARGIN * excess * excess;
     return switch (reason) {
       case FEW_DESIGNS -> MARGIN * least / (double) rows.designs();
       case HEAVY_TAIL -> Math.max(HEAVY_TAIL_GROWTH, forWidth);

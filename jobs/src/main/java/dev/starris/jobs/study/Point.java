@@ -113,11 +113,7 @@ public final class Point {
 
   /** What this point optimises. */
   public Metric metric() {
-    return switch (demand().objective()) {
-      case POWER -> Metric.POWER;
-      case SUM_RATE -> Metric.SUM_RATE;
-      default -> Metric.MIN_RATE;
-    };
+    return Metric.of(demand.objective(), demand.aim().maximizes());
   }
 
   /**

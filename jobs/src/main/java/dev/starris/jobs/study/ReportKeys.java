@@ -68,7 +68,7 @@ final class ReportKeys {
             .map(Key::column)
             .findAny()
             .orElse(typed.replace('-', '_'));
-    if (column.equals("objective")) {
+    if (List.of("objective", "maximize", "minimize").contains(column)) {
       throw draft.refusal(
           "report.compare: each objective has its own quantity, and so its own charts. Name another column.",
           List.of(COMPARE));

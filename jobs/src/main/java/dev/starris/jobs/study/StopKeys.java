@@ -6,26 +6,35 @@ import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.value.Numbers;
 import dev.starris.jobs.study.value.ValueType;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** When a point may end before it has all its realizations. */
 final class StopKeys {
-  /** Half the width of an interval, in the unit of a metric's differences. */
+  /**
+   * Half the width of an interval, in the unit of a metric's differences or as a share of its mean.
+   */
   record HalfWidth(double size, Unit unit) {}
 
   private static final ValueType<Double> DECIBELS = Numbers.decibels(1e-4, 100);
   private static final ValueType<Double> RATE = Numbers.rate(1e-6, 100);
 
+  private static final ValueType<Double> PERCENT = Numbers.real(1e-6, 100);
+  private static final ValueType<Double> ANY_SIZE = Numbers.real(1e-100, 1e100);
   private static final ValueType<HalfWidth> HALF_WIDTH =
       new ValueType<>(
-          DECIBELS.description() + ", or " + RATE.description(),
+          DECIBELS.description()
+              + ", or "
+              + RATE.description()
+              + ", or a percentage, or a number in another objective's unit",
           Double.class,
           ValueType.Notation.DECIMAL,
           StopKeys::parse,
-          width -> Numbers.plain(width.size) + " " + width.unit.differenceSymbol(),
+          StopKeys::render,
           HalfWidth::size);
 
   static final Key<HalfWidth> INTERVAL =
@@ -44,7 +53,7 @@ final class StopKeys {
     if (values.isDefault(INTERVAL)) {
       return Optional.empty();
     }
-    Map<Unit, Double> halfWidths = new EnumMap<>(Unit.class);
+    Map<Unit, Double> halfWidths = new HashMap<>();
     for (HalfWidth width : values.all(INTERVAL)) {
       if (width.size == 0 || halfWidths.put(width.unit, width.size) != null) {
         throw draft.refusal(
@@ -53,11 +62,14 @@ final class StopKeys {
       }
     }
     for (Metric metric : points.stream().map(Point::metric).distinct().toList()) {
-      if (!halfWidths.containsKey(metric.unit())) {
+      if (!halfWidths.containsKey(metric.unit()) && !halfWidths.containsKey(Unit.SHARE)) {
+        String symbol = metric.unit().differenceSymbol();
         throw draft.refusal(
-            ("stop.interval needs a value in %s for the objective %s. A study with several"
+            ("stop.interval needs a %s for the objective %s, or a share of the mean such as 1%%. A study with several"
                     + " objectives takes a list, as in [0.05 dB, 0.01 bit/s/Hz]")
-                .formatted(metric.unit().differenceSymbol(), metric.name()),
+                .formatted(
+                    symbol.isEmpty() ? "plain number" : "value in " + symbol,
+                    metric.isFormula() ? "formula" : metric.name()),
             List.of(INTERVAL));
       }
     }
@@ -65,7 +77,23 @@ final class StopKeys {
     return Optional.of(new StopRule(halfWidths, least));
   }
 
-  private static HalfWidth parse(String text) {
+  private static String render(HalfWidth width) {
+    String symbol = width.unit.equals(Unit.SHARE) ? "%" : " " + width.unit.differenceSymbol();
+    return (Numbers.plain(width.size) + symbol).strip();
+  }
+
+  private static HalfWidth parse(String typed) {
+    String text = typed.strip();
+    if (text.endsWith("%")) {
+      return new HalfWidth(PERCENT.parse().apply(text.substring(0, text.length() - 1)), Unit.SHARE);
+    }
+    for (Unit unit : Metric.ALL.stream().map(Metric::unit).filter(Unit::isFloating).toList()) {
+      Matcher number =
+          Pattern.compile("(?i)(.*[\\d.])\\h*" + Pattern.quote(unit.symbol())).matcher(text);
+      if (number.matches()) {
+        return new HalfWidth(ANY_SIZE.parse().apply(number.group(1)), unit);
+      }
+    }
     if (text.matches("(?is).*hz.*")) {
       return new HalfWidth(RATE.parse().apply(text), Unit.BITS_PER_HERTZ);
     }

@@ -15,6 +15,7 @@ final class ExactSum implements Serializable {
   private static final int DIGIT_BITS = 32;
   private static final long DIGIT_MASK = (1L << DIGIT_BITS) - 1;
   private static final int MANTISSA_BITS = 52;
+  private static final double SPLITTER = 0x1p27 + 1;
   private static final BigDecimal SMALLEST_DOUBLE = new BigDecimal(Double.MIN_VALUE);
 
   /** Only the digits in use, from the lowest. Each has room for 2^31 terms, a point's most rows. */
@@ -40,6 +41,30 @@ final class ExactSum implements Serializable {
     digits[digit] += sign * ((mantissa << shift) & DIGIT_MASK);
     digits[digit + 1] += sign * (upper & DIGIT_MASK);
     digits[digit + 2] += sign * (upper >>> DIGIT_BITS);
+  }
+
+  /**
+   * Adds a product with what its rounding loses (Dekker's method). A spread is a difference of such
+   * sums, and would drown in that loss where values are large and nearly equal.
+   */
+  void addProduct(double left, double right) {
+    double product = left * right;
+    double leftHigh = upperHalf(left);
+    double rightHigh = upperHalf(right);
+    double leftLow = left - leftHigh;
+    double rightLow = right - rightHigh;
+    add(product);
+    add(
+        leftHigh * rightHigh
+            - product
+            + leftHigh * rightLow
+            + leftLow * rightHigh
+            + leftLow * rightLow);
+  }
+
+  private static double upperHalf(double value) {
+    double spread = SPLITTER * value;
+    return spread - (spread - value);
   }
 
   void addAll(ExactSum other) {

@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class FileTallies implements Iterator<Tally>, Closeable {
   static final List<String> COLUMNS =
       Stream.concat(
-              Stream.of("point_id", "realization", "status", "message", "objective"),
-              Measure.SUMMARISED.stream().flatMap(FileTallies::columns))
+              Stream.of("point_id", "realization", "status", "message", "objective", "minimize"),
+              Stream.concat(Measure.ALWAYS.stream(), Metric.ALL.stream())
+                  .flatMap(FileTallies::columns))
           .distinct()
           .toList();
 
@@ -69,14 +70,14 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
     int realization = ((Long) Objects.requireNonNull(row.get(1))).intValue();
     if (filter.accepts(id, realization)) {
       points
-          .computeIfAbsent(id, first -> new OpenPoint(id, objective(row.get(4))))
+          .computeIfAbsent(id, first -> new OpenPoint(id, objective(row.get(4), row.get(5))))
           .add(realization, row);
     }
   }
 
   /** Rows of format 1 have no objective, and all ask for the least power. */
-  private static Metric objective(@Nullable Object stored) {
-    return stored instanceof String name ? Metric.named(name) : Metric.POWER;
+  private static Metric objective(@Nullable Object stored, @Nullable Object minimized) {
+    return stored instanceof String name ? Metric.of(name, minimized == null) : Metric.POWER;
   }
 
   private static Stream<String> columns(Measure measure) {

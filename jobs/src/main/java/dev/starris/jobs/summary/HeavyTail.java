@@ -26,6 +26,16 @@ final class HeavyTail {
 
   private HeavyTail() {}
 
+  /** For values of any sign, of which those far from 0 are the tail. */
+  static boolean decidesMean(Histogram values) {
+    Histogram sizes = values.map(value -> value == 0 ? Double.NaN : Math.abs(value));
+    return decidesMean(sizes.map(HeavyTail::decibels), decibels(sizes.mean()));
+  }
+
+  private static double decibels(double size) {
+    return StrictMath.log(size) / NEPERS_PER_DB;
+  }
+
   /** The histogram holds the values in dB, and their mean is in the same dB. */
   static boolean decidesMean(Histogram levels, double meanDb) {
     long count = levels.count();

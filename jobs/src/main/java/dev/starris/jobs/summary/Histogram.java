@@ -1,10 +1,9 @@
 package dev.starris.jobs.summary;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -60,16 +59,33 @@ final class Histogram implements Serializable {
     return OptionalDouble.of(below + (rank - Math.floor(rank)) * (above - below));
   }
 
-  /** For whole levels: each one's distance from the one before it, or from 0, and its count. */
-  List<Long> runs() {
-    List<Long> runs = new ArrayList<>();
-    long previous = 0;
+  /** The number of different levels. */
+  int size() {
+    return used;
+  }
+
+  /** The counts of what the levels become. Those that become NaN are left out. */
+  Histogram map(DoubleUnaryOperator change) {
+    Histogram changed = new Histogram();
     for (double level : sortedLevels()) {
-      runs.add((long) level - previous);
-      runs.add(countOf(level));
-      previous = (long) level;
+      double next = change.applyAsDouble(level);
+      if (!Double.isNaN(next)) {
+        changed.add(next + 0.0, countOf(level));
+      }
     }
-    return runs;
+    return changed;
+  }
+
+  /** The mean of the levels, as they are rounded. */
+  double mean() {
+    return Arrays.stream(sortedLevels()).map(level -> level * (double) countOf(level)).sum()
+        / (double) count();
+  }
+
+  Distribution distribution(int digits) {
+    double[] sorted = sortedLevels();
+    return new Distribution(
+        sorted, Arrays.stream(sorted).mapToLong(this::countOf).toArray(), digits);
   }
 
   private double levelAt(double[] sorted, long rank) {

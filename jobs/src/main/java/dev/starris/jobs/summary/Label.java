@@ -2,23 +2,34 @@ package dev.starris.jobs.summary;
 
 import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
+import dev.starris.model.Aim;
 import dev.starris.model.Demand;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * What a reader is told that a measure is. That depends on the point, whose sum rate may have
- * weights, so every table, figure and page takes the words from here.
+ * weights and whose objective may be a formula, so every table, figure and page takes the words
+ * from here.
  *
- * @param title in lower case and without the unit
+ * @param title in lower case and without the unit, or the text of a formula
  */
 public record Label(Measure measure, String title) {
+  /** What fits along the side of a plot. */
+  private static final int MAX_FORMULA_LENGTH = 36;
+
   /** Of what the point optimises. */
   public static Label of(Point point) {
     return of(point.metric(), point);
   }
 
   public static Label of(Measure measure, Point point) {
+    if (measure instanceof Metric metric && metric.isFormula()) {
+      return new Label(measure, Aim.spelling(point.demand().aim().formula()));
+    }
     boolean weighted = measure.equals(Metric.SUM_RATE) && isWeighted(point);
     return new Label(measure, (weighted ? "weighted " : "") + measure.plainTitle());
   }
@@ -29,15 +40,43 @@ public record Label(Measure measure, String title) {
     return IntStream.range(0, demand.users()).anyMatch(user -> demand.weight(user) != 1);
   }
 
+  /** The same for all points whose values can share an axis. It is fit for a file's name. */
+  public String id() {
+    return measure.name() + (isFormula() ? "-%08x".formatted(title.hashCode()) : "");
+  }
+
   /** For the side of a plot of its means. */
   public String axisTitle() {
     return measure instanceof Metric
-        ? "Mean %s (%s)".formatted(title, measure.unit().symbol())
+        ? Unit.titled((isFormula() ? "Mean of " : "Mean ") + shortTitle(), measure.unit().symbol())
         : "Share with all " + title;
+  }
+
+  /** For the start of a line. A formula keeps its case. */
+  public String heading() {
+    String text = shortTitle();
+    return text.equals(title) && isFormula()
+        ? text
+        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  /** A note that spells a formula out, where it is too long for a title. */
+  public Optional<String> footnote() {
+    return shortTitle().equals(title)
+        ? Optional.empty()
+        : Optional.of("The formula: " + measure.name() + " " + title);
   }
 
   /** For the head of a column. */
   public String columnTitle() {
     return title.replace(' ', '_');
+  }
+
+  private String shortTitle() {
+    return isFormula() && title.length() > MAX_FORMULA_LENGTH ? "the formula" : title;
+  }
+
+  private boolean isFormula() {
+    return measure instanceof Metric metric && metric.isFormula();
   }
 }

@@ -1,10 +1,10 @@
 package dev.starris.jobs.summary;
 
+import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
 import java.io.Serializable;
-import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -14,25 +14,40 @@ final class MetricStatistics implements Serializable {
 
   private final Moments values = new Moments();
   private final Histogram levels = new Histogram();
-  private final Histogram gridSteps = new Histogram();
+  private final Histogram gridLevels = new Histogram();
+
+  /** Takes the place of both histograms where the unit is floating. */
+  private final @Nullable DigitHistogram floating;
+
   private final Moments unrefined = new Moments();
   private final Moments bounds = new Moments();
   private final Moments gaps = new Moments();
   private long proven;
 
+  MetricStatistics(Measure measure) {
+    boolean higherIsBetter = measure instanceof Metric metric && metric.higherIsBetter();
+    floating = measure.unit().isFloating() ? new DigitHistogram(higherIsBetter) : null;
+  }
+
   void add(Unit unit, double value) {
     values.add(value);
-    levels.add(unit.rounded(unit.level(value)));
+    if (floating == null) {
+      levels.add(unit.rounded(unit.level(value)));
+    } else {
+      floating.add(value);
+    }
   }
 
   /** Adds what is kept only of the metric that the point optimises. */
   void addAsObjective(
-      Metric metric, double value, @Nullable Double beforeRefining, @Nullable Double bound) {
-    gridSteps.add(metric.gridStep(value));
-    if (beforeRefining != null) {
-      unrefined.add(beforeRefining);
+      Metric metric, double value, @Nullable Double ofPaper, @Nullable Double bound) {
+    if (floating == null) {
+      gridLevels.add(metric.onGrid(value));
     }
-    if (bound != null) {
+    if (ofPaper != null) {
+      unrefined.add(ofPaper);
+    }
+    if (bound != null && Double.isFinite(bound)) {
       bounds.add(bound);
       double gap = metric.gap(value, bound);
       if (Double.isFinite(gap)) {
@@ -45,7 +60,10 @@ final class MetricStatistics implements Serializable {
   void addAll(MetricStatistics other) {
     values.addAll(other.values);
     levels.addAll(other.levels);
-    gridSteps.addAll(other.gridSteps);
+    gridLevels.addAll(other.gridLevels);
+    if (floating != null && other.floating != null) {
+      floating.addAll(other.floating);
+    }
     unrefined.addAll(other.unrefined);
     bounds.addAll(other.bounds);
     gaps.addAll(other.gaps);
@@ -58,11 +76,11 @@ final class MetricStatistics implements Serializable {
       case MEAN -> meanLevel(values, unit);
       case CI_LOW -> intervalEnd(-1, unit);
       case CI_HIGH -> intervalEnd(1, unit);
-      case P05 -> levels.percentile(5);
-      case P25 -> levels.percentile(25);
-      case P50 -> levels.percentile(50);
-      case P75 -> levels.percentile(75);
-      case P95 -> levels.percentile(95);
+      case P05 -> percentile(5);
+      case P25 -> percentile(25);
+      case P50 -> percentile(50);
+      case P75 -> percentile(75);
+      case P95 -> percentile(95);
       case UNREFINED -> meanLevel(unrefined, unit);
       case BOUND -> meanLevel(bounds, unit);
       case GAP -> gaps.mean();
@@ -73,17 +91,29 @@ final class MetricStatistics implements Serializable {
     };
   }
 
+  long count() {
+    return values.count();
+  }
+
+  /** A rate grows only as the logarithm of a gain, and so never has one. */
   boolean hasHeavyTail(Unit unit) {
+    if (floating != null) {
+      return HeavyTail.decidesMean(floating.levels());
+    }
     return unit.isLogarithmic()
         && meanLevel(values, unit).stream().anyMatch(mean -> HeavyTail.decidesMean(levels, mean));
   }
 
-  List<Long> distribution() {
-    return gridSteps.runs();
+  Distribution distribution() {
+    return floating == null ? gridLevels.distribution(0) : floating.distribution();
+  }
+
+  private OptionalDouble percentile(double percent) {
+    return (floating == null ? levels : floating.levels()).percentile(percent);
   }
 
   private OptionalDouble intervalEnd(int side, Unit unit) {
-    if (unit == Unit.SHARE) {
+    if (unit.equals(Unit.SHARE)) {
       return values.shareIntervalEnd(side);
     }
     return values.halfWidth().stream()

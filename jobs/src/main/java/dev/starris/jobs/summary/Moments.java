@@ -18,7 +18,7 @@ final class Moments implements Serializable {
 
   void add(double value) {
     sum.add(value);
-    squares.add(value * value);
+    squares.addProduct(value, value);
     count++;
   }
 

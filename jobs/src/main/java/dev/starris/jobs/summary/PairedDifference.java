@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  */
 public final class PairedDifference {
   /** Values within 0.001 dB, or 0.023%, are the same design up to the searches' tolerances. */
-  private static final double TIE = Math.pow(10, 0.001 / 10);
+  private static final double TIE = Math.pow(10, 0.001 / 10) - 1;
 
   private final Moments values = new Moments();
   private final Moments references = new Moments();
@@ -22,9 +22,10 @@ public final class PairedDifference {
   public void add(double value, double reference) {
     values.add(value);
     references.add(reference);
-    products.add(value * reference);
-    lower += value * TIE < reference ? 1 : 0;
-    higher += reference * TIE < value ? 1 : 0;
+    products.addProduct(value, reference);
+    double tie = TIE * Math.min(Math.abs(value), Math.abs(reference));
+    lower += reference - value > tie ? 1 : 0;
+    higher += value - reference > tie ? 1 : 0;
   }
 
   /** Adds the other's pairs to these, and returns this. */
@@ -50,7 +51,10 @@ public final class PairedDifference {
     return higher;
   }
 
-  /** The difference between the levels of the two means. It needs at least one pair. */
+  /**
+   * The difference between the levels of the two means. It needs at least one pair, and is not
+   * finite if a mean has no level.
+   */
   public double in(Unit unit) {
     return unit.level(values.mean().orElseThrow()) - unit.level(references.mean().orElseThrow());
   }

@@ -28,13 +28,18 @@ public final class PointStatistics implements Serializable {
           Moments.class,
           ExactSum.class,
           Reasons.class,
-          Histogram.class);
+          Histogram.class,
+          DigitHistogram.class,
+          Distribution.class);
 
   // Metrics go by their names here, because this object travels between machines.
   private final String objective;
   private final HashMap<String, MetricStatistics> byMetric = new HashMap<>();
   private final long[] statusCounts = new long[RowStatus.values().length];
   private final Reasons reasons = new Reasons();
+
+  /** Those of the objective, looked up once for all rows. */
+  private transient @Nullable List<Measure> measures;
 
   public PointStatistics(Metric objective) {
     this.objective = objective.name();
@@ -43,12 +48,12 @@ public final class PointStatistics implements Serializable {
   /** Adds a row, which gives its number in a column, or null. */
   public void add(RowStatus status, Function<String, @Nullable Double> row) {
     statusCounts[status.ordinal()]++;
-    for (Measure measure : Measure.SUMMARISED) {
+    for (Measure measure : measures()) {
       Double value = row.apply(measure.valueColumn());
-      if (value == null) {
+      if (value == null || !Double.isFinite(value)) {
         continue;
       }
-      MetricStatistics statistics = of(measure.name());
+      MetricStatistics statistics = of(measure);
       statistics.add(measure.unit(), value);
       if (measure instanceof Metric metric && metric.name().equals(objective)) {
         Double unrefined = metric.unrefinedColumn().map(row).orElse(null);
@@ -67,7 +72,7 @@ public final class PointStatistics implements Serializable {
     for (int status = 0; status < statusCounts.length; status++) {
       statusCounts[status] += other.statusCounts[status];
     }
-    other.byMetric.forEach((metric, statistics) -> of(metric).addAll(statistics));
+    measures().forEach(measure -> of(measure).addAll(other.of(measure)));
     other.reasons.all().forEach(reasons::add);
     return this;
   }
@@ -78,20 +83,37 @@ public final class PointStatistics implements Serializable {
       counts.put(status, statusCounts[status.ordinal()]);
     }
     Map<String, Double> figures = new HashMap<>();
-    for (Measure measure : Measure.SUMMARISED) {
+    for (Measure measure : measures()) {
       for (Statistic statistic : Statistic.values()) {
-        double value = of(measure.name()).get(statistic, measure.unit()).orElse(Double.NaN);
+        double value = of(measure).get(statistic, measure.unit()).orElse(Double.NaN);
         if (Double.isFinite(value)) {
           measure.summaryColumn(statistic).ifPresent(column -> figures.put(column, value));
         }
       }
     }
-    boolean heavyTail = of(objective).hasHeavyTail(Metric.named(objective).unit());
+    Metric metric = Metric.named(objective);
+    MetricStatistics optimised = of(metric);
+    long designs =
+        statusCounts[RowStatus.SOLVED.ordinal()]
+            + statusCounts[RowStatus.ITERATION_LIMIT.ordinal()];
     return new PointSummary(
-        objective, counts, figures, heavyTail, of(objective).distribution(), reasons.all());
+        objective,
+        counts,
+        figures,
+        optimised.hasHeavyTail(metric.unit()),
+        optimised.distribution(),
+        reasons.all(),
+        designs - optimised.count());
   }
 
-  private MetricStatistics of(String metric) {
-    return byMetric.computeIfAbsent(metric, first -> new MetricStatistics());
+  private List<Measure> measures() {
+    if (measures == null) {
+      measures = Measure.under(Metric.named(objective));
+    }
+    return measures;
+  }
+
+  private MetricStatistics of(Measure measure) {
+    return byMetric.computeIfAbsent(measure.name(), first -> new MetricStatistics(measure));
   }
 }

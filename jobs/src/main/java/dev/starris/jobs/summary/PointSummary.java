@@ -3,9 +3,11 @@ package dev.starris.jobs.summary;
 import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
+import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The finished statistics of one point.
@@ -14,25 +16,26 @@ import java.util.Map;
  * @param figures by their columns in the summary; only those that exist, and all finite
  * @param heavyTail whether a few rows decide the objective's mean, so that its interval cannot be
  *     trusted
- * @param distribution for each {@link Metric#gridStep} of the objective that occurs, its distance
- *     from the one before it or from 0, and its count
+ * @param distribution of the objective
  * @param reasons why rows have no design
+ * @param undefined the rows that have a design but no value of the objective, as where a formula is
+ *     not defined on the true channel
  */
 public record PointSummary(
     String objective,
     Map<RowStatus, Long> counts,
     Map<String, Double> figures,
     boolean heavyTail,
-    List<Long> distribution,
-    List<Reason> reasons) {
-  /** One that knows of no reasons. */
+    Distribution distribution,
+    List<Reason> reasons,
+    long undefined) {
+  /** One that knows of no distribution and no reasons. */
   public PointSummary(
       String objective,
       Map<RowStatus, Long> counts,
       Map<String, Double> figures,
-      boolean heavyTail,
-      List<Long> distribution) {
-    this(objective, counts, figures, heavyTail, distribution, List.of());
+      boolean heavyTail) {
+    this(objective, counts, figures, heavyTail, Distribution.EMPTY, List.of(), 0);
   }
 
   public Metric metric() {
@@ -68,7 +71,9 @@ public record PointSummary(
 
   /** Errors and, but for a share, which counts them as misses, the rows without a design. */
   public long leftOut(Measure measure) {
-    return errors() + (measure instanceof Metric ? withoutDesign() : 0);
+    return errors()
+        + (measure instanceof Metric ? withoutDesign() : 0)
+        + (measure.equals(metric()) ? undefined : 0);
   }
 
   /** From 0 to 1, of all rows and errors. */
@@ -88,6 +93,19 @@ public record PointSummary(
 
   public long errors() {
     return count(RowStatus.ERROR);
+  }
+
+  /** A statistic for a table, without its unit; empty if there is none. */
+  public Optional<String> text(Measure measure, Statistic statistic) {
+    double value = get(measure, statistic);
+    return Double.isNaN(value)
+        ? Optional.empty()
+        : Optional.of(measure.unit().text(value, digits()));
+  }
+
+  /** The significant digits that the objective's figures need, if its unit is floating. */
+  public int digits() {
+    return Unit.digits(get(Statistic.MEAN), halfWidth());
   }
 
   /** Half the width of the 95% interval; infinite if it lacks an end. */

@@ -28,9 +28,28 @@ function fixed(number, digits = 2) {
   return Number.isFinite(number) ? minus(number.toFixed(digits).replace(/^-(?=[0.]*$)/, '')) : ABSENT;
 }
 
-function interval({ low, high }, digits = 2) {
+/** A number of any size in few characters. */
+function shortest(number) {
+  const rounded = Number(number.toPrecision(12));
+  const extreme = rounded !== 0 && (Math.abs(rounded) < 1e-3 || Math.abs(rounded) >= 1e6);
+  return minus(extreme ? rounded.toExponential().replace('+', '') : rounded);
+}
+
+/** A number of any size to so many significant digits, as Unit.text words it. */
+function significant(number, digits) {
+  if (!Number.isFinite(number)) return ABSENT;
+  const [mantissa, exponent] = number.toExponential(digits - 1).split('e').map(Number);
+  if (exponent < -3 || exponent >= Math.max(digits, 6)) return minus(`${mantissa.toFixed(digits - 1)}e${exponent}`);
+  return fixed(Number(number.toPrecision(digits)), number ? Math.max(0, digits - 1 - exponent) : 0);
+}
+
+/** A number in a metric's unit, or in that of its differences, without the symbol. */
+const level = (metric, number) => (metric.digits ? significant(number, metric.digits) : fixed(number, metric.decimals));
+const titled = (title, unit) => (unit ? `${title} (${unit})` : title);
+
+function interval({ low, high }, metric) {
   if (high === undefined) return ABSENT;
-  return Number.isFinite(low) ? `${fixed(low, digits)} to ${fixed(high, digits)}` : `below ${fixed(high, digits)}`;
+  return Number.isFinite(low) ? `${level(metric, low)} to ${level(metric, high)}` : `below ${level(metric, high)}`;
 }
 
 /** As LeftOut.percent words it for the figures. */

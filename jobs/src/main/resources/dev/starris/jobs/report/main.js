@@ -33,18 +33,18 @@ function bindReference() {
 }
 
 function addThreshold(metric) {
-  const step = 1 / metric.stepsPerUnit;
+  const step = metric.digits ? 'any' : 1 / metric.stepsPerUnit;
   const input = element('input', { type: 'number', id: `threshold-${metric.id}`, step, value: view.thresholds.get(metric) });
   const note = element('span', { id: `note-${metric.id}`, role: 'status' });
   const text = element('strong', {});
-  const label = `${capitalised(metric.title)} ${metric.higherIsBetter ? 'target' : 'budget'} `;
+  const label = `${metric.heading} ${metric.higherIsBetter ? 'target' : 'budget'} `;
   byId('thresholds').append(element('label', {}, label, input, ` ${metric.unit}`), note);
-  byId('outages').append(metric.higherIsBetter ? `have a ${metric.title} below ` : 'need more than ', text, ', ');
+  byId('outages').append(metric.higherIsBetter ? `have their ${metric.title} below ` : `have their ${metric.title} above `, text, ', ');
   const read = () => {
     const asked = input.valueAsNumber;
-    if (Number.isFinite(asked)) view.thresholds.set(metric, Math.floor(asked * metric.stepsPerUnit + 1e-9) / metric.stepsPerUnit);
+    if (Number.isFinite(asked)) view.thresholds.set(metric, exactThreshold(metric, asked));
     text.textContent = thresholdText(metric);
-    note.textContent = asked === view.thresholds.get(metric) ? '' : `Showing ${text.textContent}, a multiple of ${step}.`;
+    note.textContent = asked === view.thresholds.get(metric) ? '' : `Showing ${text.textContent}, ${metric.digits ? 'at which the outage is exact' : `a multiple of ${step}`}.`;
     redraw();
   };
   input.addEventListener('input', read);

@@ -26,7 +26,7 @@ const mean = {
     remark: meanRemark(point),
   }),
   companions: (metric) => [
-    ...(view.unrefined ? [{ name: 'unrefined', key: 'Before refining', dash: 'dashed', field: 'unrefined' }] : []),
+    ...(view.unrefined ? [{ name: 'Algorithms 1 to 3', key: 'Algorithms 1 to 3 alone', dash: 'dashed', field: 'unrefined' }] : []),
     ...(view.bounds ? [{ name: 'bound', key: `Proven ${metric.higherIsBetter ? 'upper' : 'lower'} bound`, dash: 'dotted', field: 'bound' }] : []),
   ],
 };
@@ -34,7 +34,7 @@ const mean = {
 /** The mean of something that the designs achieve on the true channels. */
 const achieved = (quantity) => ({
   stem: () => `achieved-${quantity.id}`,
-  decimals: quantity.decimals,
+  quantity,
   title: () => quantity.axisTitle,
   text: (sample) => `${level(quantity, sample.y)} ${quantity.unit}`,
   notes: (panel) => panel.achievedNotes[quantity.id] ?? [],
@@ -82,7 +82,7 @@ function differenceNotes(panel) {
 
 const difference = {
   stem: () => 'difference',
-  title: (metric) => `${capitalised(metric.title)} over ${view.reference.name} (${metric.differenceUnit})`,
+  title: (metric) => titled(`${metric.heading} over ${view.reference.name}`, metric.differenceUnit),
   text: (sample, metric) => `${level(metric, sample.y)} ${metric.differenceUnit}`,
   notes: differenceNotes,
   hasIntervals: () => true,

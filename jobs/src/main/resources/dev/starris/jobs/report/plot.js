@@ -10,7 +10,7 @@ function axisOption(name, extra) {
     scale: true,
     axisLine: { show: true, onZero: false, lineStyle: { color: INK } },
     axisTick: { show: true },
-    axisLabel: { hideOverlap: true, formatter: (value) => minus(Number(value.toPrecision(10))) },
+    axisLabel: { hideOverlap: true, formatter: (value) => shortest(value) },
     splitLine: { lineStyle: { color: '#e6e8eb' } },
     ...extra,
   };
@@ -154,7 +154,7 @@ function tooltip(measure, metric, items) {
   const rows = samples.map((sample) => [
     sample.point.curve.name,
     measure.text(sample, metric),
-    ...withInterval(interval(sample, measure.decimals ?? metric.decimals)),
+    ...withInterval(interval(sample, measure.quantity ?? metric)),
     ...companions.map(({ field }) => level(metric, sample.point[field])),
     sample.remark,
   ]);
@@ -221,15 +221,15 @@ function panelOption(panel, measure) {
 /** Curves that rise with the level: the share served by a power, or the share left below a rate. */
 function distributionOption(metric, points) {
   const series = points.map((point) => {
-    const base = metric.higherIsBetter ? point.lacking : 0;
-    const stairs = steps(point);
-    const start = stairs.length ? [[stairs[0][0], 0]] : [];
+    const base = metric.higherIsBetter ? valueless(point) : 0;
+    const stairs = steps(point).filter(([value]) => Number.isFinite(value));
+    const start = stairs.length ? [[stairs[0][0], point.steps[0] === null ? point.steps[1] : 0]] : [];
     const shares = [...start, ...stairs].map(([value, rows]) => [value, (100 * (base + rows)) / point.rows]);
     return lineSeries(point.curve, point.curve.name, { data: shares, lineStyle: { type: lineType(point.curve) }, step: 'end', showSymbol: false, silent: true });
   });
   return {
     keys: points.map((point) => curveKey(point.curve, [shareOf(point, point.error)])),
-    xAxis: axisOption(`${capitalised(metric.title)} (${metric.unit})`),
+    xAxis: axisOption(titled(metric.heading, metric.unit)),
     yAxis: axisOption(`Realizations ${metric.higherIsBetter ? 'below it' : 'served'} (%)`, { min: 0, max: 100 }),
     series: [...series, guide({ xAxis: view.thresholds.get(metric) })],
   };

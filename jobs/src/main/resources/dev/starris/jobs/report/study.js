@@ -27,9 +27,6 @@ const distinctPoints = [...new Map(data.points.map((point) => [point.id, point])
 const { metrics } = data;
 const scenarioMetric = (scenario) => scenario.points[0].metric;
 
-/** A number in the metric's unit, or in that of its differences, without the symbol. */
-const level = (metric, number) => fixed(number, metric.decimals);
-
 /** A number of the point's rows and errors as a share of them all. */
 const shareOf = (point, count) => count / Math.max(1, point.rows + point.error);
 
@@ -44,19 +41,26 @@ function legendName(curve, shares) {
 /** The point's steps of [level, rows at or below it]. */
 function steps(point) {
   const result = [];
-  for (let i = 0, step = 0, rows = 0; i < point.levels.length; i += 2) {
-    step += point.levels[i];
-    rows += point.levels[i + 1];
-    result.push([step / point.metric.stepsPerUnit, rows]);
-  }
+  for (let i = 0; i < point.steps.length; i += 2) result.push([point.steps[i] ?? -Infinity, point.steps[i + 1]]);
   return result;
+}
+
+/** The rows that have no value of the objective. */
+const valueless = (point) => point.rows - (point.steps[point.steps.length - 1] ?? 0);
+
+/** The nearest threshold at or below this one at which outages are exact. */
+function exactThreshold(metric, asked) {
+  if (!metric.digits) return Math.floor(asked * metric.stepsPerUnit + 1e-9) / metric.stepsPerUnit;
+  const [mantissa, exponent] = asked.toExponential(11).split('e');
+  const digits = Math.floor(Number(`${mantissa}e${metric.exactDigits - 1}`));
+  return Number(`${digits}e${exponent - metric.exactDigits + 1}`);
 }
 
 /** The rows that are worse than the threshold, or have no design. */
 function unserved(point, threshold) {
   const rowsWhere = (test) => steps(point).filter(([value]) => test(value)).pop()?.[1] ?? 0;
   return point.metric.higherIsBetter
-    ? point.lacking + rowsWhere((value) => value < threshold)
+    ? valueless(point) + rowsWhere((value) => value < threshold)
     : point.rows - rowsWhere((value) => value <= threshold);
 }
 
@@ -64,8 +68,11 @@ function unserved(point, threshold) {
 function firstThreshold(metric) {
   const medians = (points) => points.filter((point) => point.metric === metric).map((point) => point.p50).filter(Number.isFinite);
   const found = data.scenarios.map((scenario) => medians(scenario.points)).find((some) => some.length);
+  if (!found) return 0;
+  const middle = found.sort((a, b) => a - b)[Math.floor(found.length / 2)];
+  if (metric.digits) return exactThreshold(metric, Number(middle.toPrecision(metric.digits - 1)));
   const coarseSteps = metric.stepsPerUnit / 10;
-  return found ? Math.ceil(coarseSteps * found.sort((a, b) => a - b)[Math.floor(found.length / 2)]) / coarseSteps : 0;
+  return Math.ceil(coarseSteps * middle) / coarseSteps;
 }
 
 const view = {
@@ -77,5 +84,9 @@ const view = {
   thresholds: new Map(metrics.map((metric) => [metric, firstThreshold(metric)])),
 };
 
-const thresholdText = (metric) => `${fixed(view.thresholds.get(metric), Math.log10(metric.stepsPerUnit))} ${metric.unit}`;
+function thresholdText(metric) {
+  const threshold = view.thresholds.get(metric);
+  return `${metric.digits ? shortest(threshold) : fixed(threshold, Math.log10(metric.stepsPerUnit))} ${metric.unit}`.trim();
+}
+
 const shownCurves = () => data.curves.filter((curve) => !view.hidden.has(curve));

@@ -10,11 +10,11 @@ function scenarioTable(metric, points) {
       ...['p05', 'p50', 'p95'].map((rank) => level(metric, point[rank])),
       outage.text(outage.sample(point)),
       level(metric, paired.y),
-      paired.ringed ? 'heavy tail' : interval(paired, metric.decimals),
+      paired.ringed ? 'heavy tail' : interval(paired, metric),
     ];
   });
-  const ranks = ['5%', 'Median', '95%'].map((rank) => `${rank} (${metric.unit})`);
-  return table(['Curve', ...ranks, 'Outage', `${metric.differenceUnit} over ${view.reference.name}`, '95% interval'], rows);
+  const ranks = ['5%', 'Median', '95%'].map((rank) => titled(rank, metric.unit));
+  return table(['Curve', ...ranks, 'Outage', `${metric.differenceUnit || 'Difference'} over ${view.reference.name}`, '95% interval'], rows);
 }
 
 /** A section's table of points. A column is a title and a function that gives a point's cell. */
@@ -38,7 +38,7 @@ function showTable(section, points, figures, limit = FIRST_POINTS) {
 
 /** The unit stands in the title if all objectives share it, and else in each cell. */
 function columnInUnit(title, unit, cell) {
-  if (metrics.every((metric) => metric[unit] === metrics[0][unit])) return [`${title} (${metrics[0][unit]})`, cell];
+  if (metrics.every((metric) => metric[unit] === metrics[0][unit])) return [titled(title, metrics[0][unit]), cell];
   return [title, (point) => (cell(point) === ABSENT ? ABSENT : `${cell(point)} ${point.metric[unit]}`)];
 }
 
@@ -46,17 +46,22 @@ const ifAny = (test, column) => (distinctPoints.some(test) ? [column] : []);
 const leftOutColumn = () =>
   ifAny((point) => point.leftOut, ['Left out', (point) => (point.leftOut ? roughPercent(shareOf(point, point.leftOut)) : ABSENT)]);
 
+/** Rounded down: 100% means every row. */
+const shareProven = (point) => ('share_proven' in point ? `${Math.floor(100 * point.share_proven + 1e-9)}%` : ABSENT);
+
 function showPoints() {
+  byId('proven').hidden = !distinctPoints.some((point) => 'share_proven' in point);
   const figure = (title, field, unit = 'unit') => columnInUnit(title, unit, (point) => level(point.metric, point[field]));
   const optional = (title, field, unit) => ifAny((point) => field in point, figure(title, field, unit));
   const median = (point) => `use the median, ${level(point.metric, point.p50)} ${point.metric.unit}`;
   showTable('points', distinctPoints, [
-    figure(metrics.length === 1 ? `Mean ${metrics[0].title}` : 'Mean', 'mean'),
+    figure(metrics.length === 1 ? `Mean ${metrics[0].digits && !metrics[0].unit ? 'of ' : ''}${metrics[0].title}` : 'Mean', 'mean'),
     ...leftOutColumn(),
-    columnInUnit('95% interval', 'unit', (point) => interval(mean.sample(point), point.metric.decimals)),
-    ...optional('Unrefined', 'unrefined'),
+    columnInUnit('95% interval', 'unit', (point) => interval(mean.sample(point), point.metric)),
+    ...optional('Algorithms 1 to 3 alone', 'unrefined'),
     ...optional('Bound', 'bound'),
     ...optional('Gap', 'gap', 'differenceUnit'),
+    ...ifAny((point) => 'share_proven' in point, ['Proven optimal', shareProven]),
     ...STATUSES.map((status) => [capitalised(status).replace('_', ' '), (point) => whole(point[status])]),
     ...ifAny((point) => point.error, ['Errors', (point) => whole(point.error)]),
     ...ifAny((point) => point.heavy_tail, ['Heavy tail', (point) => (point.heavy_tail ? median(point) : ABSENT)]),
@@ -66,9 +71,9 @@ function showPoints() {
 function showAchieved() {
   const figures = data.achieved.flatMap((quantity) => [
     [quantity.axisTitle, (point) => level(quantity, achieved(quantity).sample(point).y)],
-    ['95% interval', (point) => interval(achieved(quantity).sample(point), quantity.decimals)],
+    ['95% interval', (point) => interval(achieved(quantity).sample(point), quantity)],
   ]);
-  showTable('achieved', distinctPoints.filter((point) => point.metric.id === 'power'), [...figures, ...leftOutColumn()]);
+  showTable('achieved', distinctPoints.filter((point) => 'mean' in point.achieved.targets), [...figures, ...leftOutColumn()]);
 }
 
 const total = (field) => distinctPoints.reduce((sum, point) => sum + point[field], 0);

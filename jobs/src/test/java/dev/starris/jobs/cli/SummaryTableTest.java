@@ -36,13 +36,8 @@ class SummaryTableTest {
         Map.of(
             large.id(),
                 new PointSummary(
-                    "power",
-                    Map.of(RowStatus.FAILED, 3L, RowStatus.ERROR, 2L),
-                    Map.of(),
-                    false,
-                    List.of()),
-            small.id(),
-                new PointSummary("power", Map.of(RowStatus.SOLVED, 3L), figures, true, List.of())));
+                    "power", Map.of(RowStatus.FAILED, 3L, RowStatus.ERROR, 2L), Map.of(), false),
+            small.id(), new PointSummary("power", Map.of(RowStatus.SOLVED, 3L), figures, true)));
   }
 
   @Test
@@ -150,8 +145,7 @@ class SummaryTableTest {
       }
       Map<RowStatus, Long> counts = Map.of(RowStatus.SOLVED, 1000L, RowStatus.INFEASIBLE, 5L);
       points.put(point.id(), point);
-      rows.put(
-          point.id(), new PointSummary(point.metric().name(), counts, figures, false, List.of()));
+      rows.put(point.id(), new PointSummary(point.metric().name(), counts, figures, false));
     }
     return Summary.of(points, rows);
   }

@@ -92,7 +92,7 @@ class PageLayoutTest extends InBrowser {
 
     assertThat(svg.getDocumentElement().getAttribute("xmlns")).endsWith("/2000/svg");
     assertThat(svg.getDocumentElement().getTextContent())
-        .contains("Unicast, N = 2, SINR = 0 dB", "Proven lower bound", "Before refining")
+        .contains("Unicast, N = 2, SINR = 0 dB", "Proven lower bound", "Algorithms 1 to 3 alone")
         .contains("Mean transmit power (dBm)", "TS (up to 25% left out)", "Filled markers");
   }
 

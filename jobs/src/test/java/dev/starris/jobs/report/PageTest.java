@@ -69,7 +69,7 @@ class PageTest extends InBrowser {
     browser.find("#unrefined").click();
     browser.find("#bounds").click();
     assertThat(drawn("path[stroke='" + ES + "'][stroke-dasharray]")).isEqualTo(2);
-    assertThat(browser.plotted("#means", "ES unrefined")).startsWith("0.69");
+    assertThat(browser.plotted("#means", "ES Algorithms 1 to 3")).startsWith("0.69");
     assertThat(browser.plotted("#means", "ES bound")).startsWith("-2.31");
 
     browser.find("#means option:nth-child(2)").click();

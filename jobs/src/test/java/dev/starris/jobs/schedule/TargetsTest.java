@@ -6,7 +6,6 @@ import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.schedule.Targets.Shortfall;
 import dev.starris.jobs.summary.PointSummary;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +16,7 @@ class TargetsTest {
 
   private static PointSummary narrow(Map<RowStatus, Long> counts, boolean heavyTail) {
     return new PointSummary(
-        "power", counts, Map.of("ci_low_dbm", 0.9, "ci_high_dbm", 1.1), heavyTail, List.of());
+        "power", counts, Map.of("ci_low_dbm", 0.9, "ci_high_dbm", 1.1), heavyTail);
   }
 
   @Test
@@ -37,9 +36,7 @@ class TargetsTest {
 
     assertThat(RULE.shortfall(rows)).contains(Shortfall.FEW_DESIGNS);
     assertThat(RULE.nextTarget(30, rows)).isBetween(90, 100);
-    assertThat(
-            RULE.nextTarget(
-                30, new PointSummary("power", Map.of(other, 30L), Map.of(), false, List.of())))
+    assertThat(RULE.nextTarget(30, new PointSummary("power", Map.of(other, 30L), Map.of(), false)))
         .isEqualTo(30);
   }
 

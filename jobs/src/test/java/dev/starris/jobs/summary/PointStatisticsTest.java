@@ -117,16 +117,12 @@ class PointStatisticsTest {
   void aDistributionCountsThePowersWithinAnyBudgetOnItsGrid() {
     double[] levels = new Random(4).doubles(500, -40, 60).toArray();
     double[] watts = Arrays.stream(levels).map(dbm -> Math.pow(10, dbm / 10 - 3)).toArray();
-    List<Long> runs = of(watts).summary().distribution();
-    long step = 0;
-    long served = 0;
-    for (int i = 0; i < runs.size(); i += 2) {
-      step += runs.get(i);
-      served += runs.get(i + 1);
-      double budget = step / 10.0;
-      assertThat(Arrays.stream(levels).filter(dbm -> dbm <= budget).count()).isEqualTo(served);
+    Distribution distribution = of(watts).summary().distribution();
+    for (int tenths = -400; tenths <= 600; tenths++) {
+      double budget = tenths / 10.0;
+      assertThat(distribution.meeting(budget, false))
+          .isEqualTo(Arrays.stream(levels).filter(dbm -> dbm <= budget).count());
     }
-    assertThat(served).isEqualTo(500);
   }
 
   @Property(seed = "4", tries = 200)
