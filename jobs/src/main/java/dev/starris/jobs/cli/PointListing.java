@@ -3,8 +3,8 @@ package dev.starris.jobs.cli;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.study.Spelling;
+import dev.starris.jobs.study.value.Numbers;
 import dev.starris.jobs.summary.PointTable;
-import dev.starris.jobs.summary.Summary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -41,9 +41,8 @@ final class PointListing<T> {
     this.unlisted = all.size() - items.size();
     this.width = width;
     List<Point> points = all.stream().map(pointOf).toList();
-    List<String> telling = new PointTable(points).names();
-    for (PointColumn column : PointColumn.ALL) {
-      if (telling.contains(column.name()) && isChosen(column, points)) {
+    for (PointColumn column : new PointTable(points).columns()) {
+      if (isChosen(column, points)) {
         Spelling spelling = Spelling.of(column, points);
         Function<Point, String> text = point -> text(point, column, spelling);
         if (ALWAYS.contains(column.name()) || points.stream().map(text).distinct().count() > 1) {
@@ -56,17 +55,19 @@ final class PointListing<T> {
 
   /** Not so if it follows from other columns, as the users' sides do from their positions. */
   private static boolean isChosen(PointColumn column, List<Point> points) {
-    int index = PointColumn.ALL.indexOf(column);
-    return points.stream().anyMatch(point -> point.choice(index) != null);
+
+    return points.stream().anyMatch(point -> point.choice(column) != null);
   }
 
   /** A point's value for a reader, with the word for which an empty cell stands. */
   static String text(Point point, PointColumn column, Spelling spelling) {
     Object cell = point.cell(column);
     if (cell != null) {
-      return Summary.text(cell instanceof Double number ? (Object) spelling.shown(number) : cell);
+      return cell instanceof Double number && Double.isFinite(number)
+          ? Numbers.plain(spelling.shown(number))
+          : cell.toString();
     }
-    Object word = point.choice(PointColumn.ALL.indexOf(column));
+    Object word = point.choice(column);
     if (column.name().equals("designer")) {
       return "starris";
     }

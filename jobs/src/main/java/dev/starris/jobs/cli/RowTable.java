@@ -25,12 +25,11 @@ final class RowTable implements RowFormat {
   private final TextTable table;
 
   RowTable(Study study) {
-    List<String> telling = new PointTable(study.points()).names();
     List<PointColumn> shown =
-        PointColumn.ALL.stream()
-            .filter(column -> telling.contains(column.name()))
-            .filter(column -> ALWAYS_SHOWN.contains(column.name()) || varies(column, study))
-            .toList();
+        new PointTable(study.points())
+            .columns().stream()
+                .filter(column -> ALWAYS_SHOWN.contains(column.name()) || varies(column, study))
+                .toList();
     outcome = OutcomeCell.shownFor(study.points());
     titles =
         cells(

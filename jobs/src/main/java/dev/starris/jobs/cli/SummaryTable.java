@@ -115,7 +115,7 @@ final class SummaryTable {
     if (tables.contains(" proven")
         && points.stream().anyMatch(it -> it.get(Statistic.SHARE_PROVEN) < 1)) {
       notes.add(
-          "proven counts the designs that reach their bound. Bounds can be loose, so 0% does not mean poor designs: no design can improve their mean by more than about the gap.");
+          "proven counts the designs that reach their bound. Bounds can be loose, so 0% does not mean poor designs: on average, the best possible design is at most the gap away.");
     }
     if (points.stream().anyMatch(PointSummary::heavyTail)) {
       notes.add("* A few rows decide this mean (heavy_tail), so use the median.");

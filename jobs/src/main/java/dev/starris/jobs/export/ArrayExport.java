@@ -1,16 +1,22 @@
 package dev.starris.jobs.export;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.arrays.ArrayWriter;
 import dev.starris.jobs.row.Column;
 import dev.starris.jobs.row.Columns;
+import dev.starris.jobs.study.PointColumn;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +31,8 @@ final class ArrayExport {
 
   /** A column is held twice while it is written. */
   private static final int HEAP_BYTES_PER_ENTRY = 48;
+
+  private static final ObjectMapper JSON = new ObjectMapper();
 
   private final Table table;
   private final int count;
@@ -62,26 +70,31 @@ final class ArrayExport {
   void writeTo(ArrayWriter out) throws IOException {
     writeNumbers(
         out,
-        Columns.REALIZATION,
+        Columns.REALIZATION.name(),
+        /* whole= */ true,
         table.stretches().stream()
             .map(Table.Stretch::realizations)
             .flatMapToInt(range -> IntStream.range(range.from(), range.to()))
             .asDoubleStream()
             .toArray());
-    for (Column column : table.ofPoint()) {
+    for (PointColumn column : table.ofPoint()) {
       writeOfPoint(out, column);
     }
     for (Column column : table.stored()) {
       if (DesignShape.isDesign(column)) {
         writeDesigns(out, column);
+      } else if (column.name().equals("unknowns")) {
+        writeUnknowns(out, column);
       } else {
         writeStored(out, column);
       }
     }
   }
 
-  private void writeOfPoint(ArrayWriter out, Column column) throws IOException {
-    boolean isText = column.type() == Column.Type.STRING;
+  private void writeOfPoint(ArrayWriter out, PointColumn column) throws IOException {
+    // A variable of MATLAB cannot be called constants.penalty.
+    String name = column.name().replaceAll("\\W", "_");
+    boolean isText = column.type() == String.class;
     String[] texts = new String[isText ? count : 0];
     double[] numbers = new double[isText ? 0 : count];
     int position = 0;
@@ -95,14 +108,14 @@ final class ArrayExport {
       position += stretch.rows();
     }
     if (isText) {
-      out.texts(column.name(), Arrays.asList(texts));
+      out.texts(name, Arrays.asList(texts));
     } else {
-      writeNumbers(out, column, numbers);
+      writeNumbers(out, name, column.type() != Double.class, numbers);
     }
   }
 
   private void writeStored(ArrayWriter out, Column column) throws IOException {
-    if (column.type() == Column.Type.STRING) {
+    if (column.type() == Column.Type.STRING || column.type() == Column.Type.JSON) {
       String[] texts = new String[count];
       Map<String, String> shared = new ConcurrentHashMap<>();
       read(
@@ -112,54 +125,73 @@ final class ArrayExport {
     } else {
       double[] numbers = new double[count];
       read(column, (row, values) -> numbers[row] = number(values.get(0)));
-      writeNumbers(out, column, numbers);
+      writeNumbers(out, column.name(), column.type() != Column.Type.DOUBLE, numbers);
     }
   }
 
-  private void writeNumbers(ArrayWriter out, Column column, double[] numbers) throws IOException {
-    if (keepsIntegers
-        && column.type() != Column.Type.DOUBLE
-        && Arrays.stream(numbers).noneMatch(Double::isNaN)) {
-      out.integers(column.name(), Arrays.stream(numbers).mapToLong(Math::round).toArray());
+  private void writeNumbers(ArrayWriter out, String name, boolean whole, double[] numbers)
+      throws IOException {
+    if (keepsIntegers && whole && Arrays.stream(numbers).noneMatch(Double::isNaN)) {
+      out.integers(name, Arrays.stream(numbers).mapToLong(Math::round).toArray());
     } else {
-      out.reals(column.name(), List.of(count), numbers);
+      out.reals(name, List.of(count), numbers);
     }
   }
 
-  /** Rows by users by entries, or rows by users for a list, filled up with NaN. */
   private void writeDesigns(ArrayWriter out, Column column) throws IOException {
-    DesignShape shape = DesignShape.of(table, column);
-    boolean complex = column.type() == Column.Type.COMPLEX_ROWS;
-    int perUser = complex ? 2 * shape.entries() : 1;
-    double[] parts = new double[count * shape.users() * perUser];
+    writeArrays(out, column.name(), column, DesignShape.of(table, column), value -> value);
+  }
+
+  /** A variable for each unknown, where the rows hold them all in one text. */
+  private void writeUnknowns(ArrayWriter out, Column column) throws IOException {
+    Map<String, Boolean> perUser = new TreeMap<>();
+    for (Table.Stretch stretch : table.stretches()) {
+      stretch.point().demand().aim().unknowns().forEach(it -> perUser.put(it.name(), it.perUser()));
+    }
+    for (Map.Entry<String, Boolean> unknown : perUser.entrySet()) {
+      String name = unknown.getKey();
+      DesignShape shape =
+          unknown.getValue() ? DesignShape.of(table, column) : new DesignShape(List.of());
+      writeArrays(out, "unknowns_" + name, column, shape, json -> field(json, name));
+    }
+  }
+
+  /** The rows run along the first axis, and each row's array is filled up with NaN. */
+  private void writeArrays(
+      ArrayWriter out,
+      String name,
+      Column column,
+      DesignShape shape,
+      Function<Object, @Nullable Object> array)
+      throws IOException {
+    boolean complex =
+        column.type() == Column.Type.COMPLEX_ROWS || column.type() == Column.Type.COMPLEX_MATRICES;
+    int partsPerEntry = complex ? 2 : 1;
+    int perRow = shape.size() * partsPerEntry;
+    double[] parts = new double[count * perRow];
     Arrays.fill(parts, Double.NaN);
     read(
         column,
         (row, values) -> {
-          if (values.get(0) instanceof List<?> users) {
-            for (int user = 0; user < users.size(); user++) {
-              flatten(users.get(user), parts, (row * shape.users() + user) * perUser);
-            }
+          Object stored = values.get(0);
+          if (stored != null) {
+            shape.fill(array.apply(stored), partsPerEntry, parts, row * perRow);
           }
         });
+    List<Integer> sizes = Stream.concat(Stream.of(count), shape.sizes().stream()).toList();
     if (complex) {
-      out.complexes(column.name(), List.of(count, shape.users(), shape.entries()), parts);
+      out.complexes(name, sizes, parts);
     } else {
-      out.reals(column.name(), List.of(count, shape.users()), parts);
+      out.reals(name, sizes, parts);
     }
   }
 
-  /** Gives the index after the last number. */
-  private static int flatten(Object value, double[] into, int index) {
-    if (!(value instanceof List<?> items)) {
-      into[index] = number(value);
-      return index + 1;
+  private static @Nullable Object field(Object json, String name) {
+    try {
+      return JSON.readValue(json.toString(), Map.class).get(name);
+    } catch (IOException damaged) {
+      throw new UncheckedIOException(damaged);
     }
-    int next = index;
-    for (Object item : items) {
-      next = flatten(item, into, next);
-    }
-    return next;
   }
 
   private void read(Column column, Table.Sink sink) throws IOException {

@@ -2,12 +2,12 @@ package dev.starris.jobs.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.starris.jobs.row.Column;
 import dev.starris.jobs.row.Columns;
 import dev.starris.jobs.store.FolderFiles;
 import dev.starris.jobs.store.NamedColumns;
 import dev.starris.jobs.store.RowCursor;
 import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.summary.Csv;
 import java.io.Closeable;
 import java.io.IOException;
@@ -52,9 +52,11 @@ public final class CsvLines implements Serializable {
     }
     table.stored().forEach(column -> stored.add(column.name()));
     header =
-        Stream.of(List.of(Columns.REALIZATION), table.ofPoint(), table.stored())
-            .flatMap(List::stream)
-            .map(Column::name)
+        Stream.of(
+                Stream.of(Columns.REALIZATION.name()),
+                table.ofPoint().stream().map(PointColumn::name),
+                stored.stream())
+            .flatMap(names -> names)
             .collect(Collectors.joining(",", "", "\n"));
     bytesPerRow = BYTES_PER_ROW + BYTES_PER_DESIGN_ENTRY * DesignShape.entriesPerRow(table).sum();
   }

@@ -5,6 +5,7 @@ import dev.starris.jobs.row.Columns;
 import dev.starris.jobs.store.Ranges.Range;
 import dev.starris.jobs.store.StoredRows;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.summary.PointTable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,8 +38,11 @@ final class Table {
 
   private record Placed(int from, int position) {}
 
+  private static final PointColumn POINT_ID =
+      new PointColumn(Columns.POINT_ID.name(), String.class);
+
   private final StoredRows rows;
-  private final List<Column> pointColumns;
+  private final List<PointColumn> pointColumns;
   private final List<Column> storedColumns;
   private final List<Stretch> stretches = new ArrayList<>();
 
@@ -46,17 +50,8 @@ final class Table {
     this.rows = rows;
     Collection<Point> points = rows.points().values();
     PointTable layout = new PointTable(points);
-    pointColumns =
-        Stream.concat(
-                Columns.POINT.stream().filter(it -> layout.names().contains(it.name())),
-                Stream.of(Columns.POINT_ID))
-            .toList();
-    // The rates go last, since some readers go by position.
-    storedColumns =
-        rows.present(
-            Stream.of(Columns.OUTCOME, Columns.DESIGN, Columns.RATES, Columns.PER_USER)
-                .flatMap(List::stream)
-                .toList());
+    pointColumns = Stream.concat(layout.columns().stream(), Stream.of(POINT_ID)).toList();
+    storedColumns = rows.present(ExportedColumns.of(points));
     for (Point point : layout.sorted(points)) {
       for (Range range : rows.realizations(point).parts()) {
         stretches.add(new Stretch(point, range));
@@ -69,7 +64,7 @@ final class Table {
   }
 
   /** The columns that a row has from its point. */
-  List<Column> ofPoint() {
+  List<PointColumn> ofPoint() {
     return pointColumns;
   }
 
@@ -82,10 +77,8 @@ final class Table {
     return stretches;
   }
 
-  static @Nullable Object cell(Point point, Column column) {
-    return column.equals(Columns.POINT_ID)
-        ? point.id()
-        : point.cells().get(Columns.POINT.indexOf(column));
+  static @Nullable Object cell(Point point, PointColumn column) {
+    return column.equals(POINT_ID) ? point.id() : point.cell(column);
   }
 
   /** The same rows in parts of at most this many. */

@@ -27,11 +27,18 @@ final class ColumnNames {
 
   /** Our name for the column, or else the header in lower case. */
   static String of(String header) {
-    return BY_LETTERS.getOrDefault(letters(header), header.strip().toLowerCase(Locale.ROOT));
+    return isUsers(header.strip())
+        ? header.strip()
+        : BY_LETTERS.getOrDefault(letters(header), header.strip().toLowerCase(Locale.ROOT));
   }
 
   static boolean isKnown(String column) {
-    return BY_LETTERS.containsValue(column);
+    return BY_LETTERS.containsValue(column) || isUsers(column);
+  }
+
+  /** Whether it is a number that a user named, in whose name the case matters. */
+  static boolean isUsers(String column) {
+    return column.matches("(constants|parameters)\\.\\S+");
   }
 
   /** The columns that can hold this metric's result, of which a file's first counts. */
@@ -89,6 +96,8 @@ final class ColumnNames {
     names.put("transmitpowerbudgetdbm", "budget_dbm");
     names.put("xname", "x_name");
     names.put("x", "x");
+    // A column of the summary, and no slip for "weights".
+    names.put("weighted", "weighted");
     PointColumn.ALL.forEach(column -> names.put(letters(column.name()), column.name()));
     return names;
   }

@@ -36,8 +36,7 @@ final class ReferenceTable {
     }
     if (levelColumns.isEmpty()) {
       throw lacks(
-          "power_dbm, sum_rate or min_rate, or one for another objective such as objective_value",
-          "report.overlay.file");
+          "with a result, such as power_dbm, sum_rate or objective_value", "report.overlay.file");
     }
   }
 
@@ -100,6 +99,12 @@ final class ReferenceTable {
                 metric ->
                     objective.isEmpty()
                         || Cell.same(objective, metric.isFormula() ? "formula" : metric.name()))
+            .filter(
+                metric ->
+                    !metric.isFormula()
+                        || Settings.FORMULAS.stream()
+                            .allMatch(
+                                it -> it.equals(metric.name()) || !line.cells().containsKey(it)))
             .toList();
     if (metrics.isEmpty()) {
       warn.accept(line.where() + ": the line has no result for its objective, and is left out");

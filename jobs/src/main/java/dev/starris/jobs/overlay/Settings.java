@@ -2,13 +2,17 @@ package dev.starris.jobs.overlay;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.study.PointColumn;
+import dev.starris.model.Aim;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads what a line says of the columns of a point, such as the traffic and the elements. */
 final class Settings {
   static final String SCHEME = "scheme";
+  static final List<String> FORMULAS = List.of("maximize", "minimize");
 
   private Settings() {}
 
@@ -25,7 +29,14 @@ final class Settings {
     }
     for (PointColumn column : PointColumn.ALL) {
       String cell = cells.get(column.name());
-      if (cell != null && hasFixedWords(column)) {
+      if (cell != null && FORMULAS.contains(column.name())) {
+        // A summary puts an apostrophe before what a spreadsheet would run.
+        try {
+          cells.put(column.name(), Aim.spelling(cell.replaceFirst("^'", "")));
+        } catch (IllegalArgumentException wrong) {
+          unknownWords.accept(column.name() + ": '" + cell + "' is no formula");
+        }
+      } else if (cell != null && hasFixedWords(column)) {
         try {
           cells.put(column.name(), column.spelled(cell.replace(' ', '-')));
         } catch (IllegalArgumentException unknown) {
@@ -39,7 +50,11 @@ final class Settings {
   /** By column, and without the scheme. */
   static Map<String, String> of(CsvTable.Line line, Consumer<String> warn) {
     Map<String, String> setting = new HashMap<>();
-    for (PointColumn column : PointColumn.ALL) {
+    Stream<PointColumn> users =
+        line.cells().keySet().stream()
+            .filter(ColumnNames::isUsers)
+            .map(name -> new PointColumn(name, Double.class));
+    for (PointColumn column : Stream.concat(PointColumn.ALL.stream(), users).toList()) {
       String cell = line.cells().get(column.name());
       if (cell != null && !column.name().equals(SCHEME)) {
         setting.put(column.name(), isNumeric(column) ? number(cell, column, line, warn) : cell);
@@ -69,6 +84,6 @@ final class Settings {
   }
 
   private static boolean hasFixedWords(PointColumn column) {
-    return !isNumeric(column) && !column.name().equals(SCHEME) && !column.name().equals("designer");
+    return !isNumeric(column) && !List.of(SCHEME, "designer", "weights").contains(column.name());
   }
 }

@@ -1,10 +1,12 @@
 package dev.starris.jobs.report;
 
 import dev.starris.jobs.figure.Scale;
+import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.study.SchemeChoice;
 import dev.starris.jobs.study.Spelling;
+import dev.starris.jobs.study.value.Numbers;
 import dev.starris.jobs.summary.Summary;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -14,36 +16,39 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How a reader is told of one column of the points.
- *
- * @param index in {@link PointColumn#ALL}
- */
-record Axis(int index, Spelling spelling) {
+/** How a reader is told of one column of the points. */
+record Axis(PointColumn source, Spelling spelling) {
   static final String SCHEME = "scheme";
   static final String DESIGNER = "designer";
 
   /** The designer of starris's own points, which no user's designer can be called. */
   static final String OWN = "";
 
-  private static final List<String> COLUMNS =
-      PointColumn.ALL.stream().map(PointColumn::name).toList();
   private static final List<String> SCHEMES =
       SchemeChoice.ALL.stream().map(SchemeChoice::name).toList();
 
-  static final List<Axis> ALL = COLUMNS.stream().map(Axis::named).toList();
+  /** All that these points have, with one for each of their formulas' constants. */
+  static List<Axis> of(Collection<Point> points) {
+    return PointColumn.in(points).stream().map(it -> new Axis(it, Spelling.PLAIN)).toList();
+  }
 
+  /** A name that is none of the fixed columns is that of a user's number, such as a constant. */
   static Axis named(String column) {
-    return new Axis(COLUMNS.indexOf(column), Spelling.PLAIN);
+    return new Axis(
+        PointColumn.ALL.stream()
+            .filter(it -> it.name().equals(column))
+            .findAny()
+            .orElseGet(() -> new PointColumn(column, Double.class)),
+        Spelling.PLAIN);
   }
 
   /** This axis with the spelling that suits its values at these points. */
   Axis spelledFor(Collection<Point> points) {
-    return new Axis(index, Spelling.of(PointColumn.ALL.get(index), points));
+    return new Axis(source, Spelling.of(source, points));
   }
 
   String column() {
-    return COLUMNS.get(index);
+    return source.name();
   }
 
   boolean is(String column) {
@@ -53,8 +58,8 @@ record Axis(int index, Spelling spelling) {
   /** Null where the column's key has no effect. */
   @Nullable Object valueAt(Point point) {
     return is(DESIGNER)
-        ? Objects.requireNonNullElse(point.cells().get(index), OWN)
-        : point.choice(index);
+        ? Objects.requireNonNullElse(point.cell(source), OWN)
+        : point.choice(source);
   }
 
   /** Numbers before words, such as 3 before continuous. Schemes have an order of their own. */
@@ -73,8 +78,8 @@ record Axis(int index, Spelling spelling) {
 
   /** For the side of a plot, as in "SINR target (dB)". */
   String title() {
-    String unit = words().unit();
-    return capitalised(words().name()) + (unit.isEmpty() ? "" : " (" + unit + ")");
+    return Unit.titled(
+        words().isUsers() ? words().name() : capitalised(words().name()), words().unit());
   }
 
   /** For a caption or a legend, as in "SINR = 10 dB". */
@@ -97,7 +102,7 @@ record Axis(int index, Spelling spelling) {
     String safe = text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9._-]", "_");
     // Two names of designers may differ in nothing that a file's name can hold.
     boolean ambiguous = !safe.equals(text) || value.equals("own");
-    return (spelling.asRate() ? "rate" : column())
+    return (spelling.asRate() ? "rate" : column().replace('.', '_'))
         + "_"
         + safe
         + (ambiguous ? "_" + Integer.toHexString(text.hashCode()) : "");
@@ -106,7 +111,11 @@ record Axis(int index, Spelling spelling) {
   String text(Object value) {
     if (value instanceof Number number) {
       if (isPlainNumber(number)) {
-        return Scale.text(BigDecimal.valueOf(place(number)));
+        double shown = place(number);
+        boolean extreme = shown != 0 && (Math.abs(shown) < 1e-6 || Math.abs(shown) >= 1e7);
+        return extreme
+            ? Numbers.plain(shown).replace('-', '−')
+            : Scale.text(BigDecimal.valueOf(shown));
       }
       return number.doubleValue() < 0 ? "Rayleigh" : "line of sight";
     }

@@ -3,6 +3,7 @@ package dev.starris.jobs.report;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 
@@ -16,7 +17,7 @@ record Caption(String text, String slug) {
   private static final int MAX_SLUG_LENGTH = 160;
   private static final int MAX_LISTED = 5;
   private static final Set<String> ALWAYS_TOLD =
-      Set.of("scheme", "elements", "antennas", "sinr_db", "budget_dbm");
+      Set.of("scheme", "elements", "antennas", "sinr_db", "budget_dbm", "user_budget_dbm");
 
   /**
    * Describes a scenario.
@@ -40,8 +41,10 @@ record Caption(String text, String slug) {
       if (varying.contains(axis)) {
         slugs.add(axis.slug(value));
       }
-      if (axis.is("access") && (varying.contains(axis) || value.equals("noma"))) {
-        texts.add(value.equals("noma") ? "NOMA" : "SDMA");
+      if (axis.is("access") && (varying.contains(axis) || !value.equals("sdma"))) {
+        texts.add(value.toString().toUpperCase(Locale.ROOT));
+      } else if (axis.is("link") && (varying.contains(axis) || value.equals("uplink"))) {
+        texts.add(value.toString());
       } else if (varying.contains(axis) || ALWAYS_TOLD.contains(axis.column())) {
         texts.add(axis.setting(value));
       }

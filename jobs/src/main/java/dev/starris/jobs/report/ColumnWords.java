@@ -11,21 +11,33 @@ import java.util.Map;
  *
  * @param symbol the short form, for a caption or a legend
  * @param unit empty if it has none
+ * @param isUsers whether a user chose the name, as that of a constant, so that its case must stay
  */
-record ColumnWords(String name, String symbol, String unit) {
-  static final ColumnWords RATE_TARGET = new ColumnWords("rate target", "rate", "bit/s/Hz");
+record ColumnWords(String name, String symbol, String unit, boolean isUsers) {
+  static final ColumnWords RATE_TARGET = new ColumnWords("rate target", "rate", "bit/s/Hz", false);
 
   private static final int MAX_ACRONYM_LENGTH = 3;
   private static final Map<String, String> UNITS = Map.of("db", "dB", "dbm", "dBm", "m", "m");
   private static final Map<String, String> SYMBOLS =
       Map.of(
-          "elements", "M",
-          "antennas", "N",
-          "sinr_db", "SINR",
-          "budget_dbm", "power",
-          "phase_bits", "phase bits",
-          "transmission_users", "T users",
-          "reflection_users", "R users");
+          "elements",
+          "M",
+          "antennas",
+          "N",
+          "sinr_db",
+          "SINR",
+          "budget_dbm",
+          "power",
+          "user_budget_dbm",
+          "user power",
+          "split",
+          "split",
+          "phase_bits",
+          "phase bits",
+          "transmission_users",
+          "T users",
+          "reflection_users",
+          "R users");
 
   /** Where the column's own name, with spaces, would not do. */
   private static final Map<String, String> NAMES =
@@ -34,6 +46,12 @@ record ColumnWords(String name, String symbol, String unit) {
           entry("antennas", "number of antennas N"),
           entry("sinr_db", "SINR target"),
           entry("budget_dbm", "transmit power budget"),
+          entry("user_budget_dbm", "power budget of each user"),
+          entry("surface_budget_dbm", "power budget of the surface"),
+          entry("surface_noise_dbm", "noise power of the surface"),
+          entry("fixed_consumption_dbm", "fixed power consumption"),
+          entry("element_consumption_dbm", "power consumption per element"),
+          entry("split", "share of the energy that is transmitted"),
           entry("noise_dbm", "noise power"),
           entry("phase_bits", "phase resolution in bits"),
           entry("efficiency", "efficiency of the surface"),
@@ -52,6 +70,10 @@ record ColumnWords(String name, String symbol, String unit) {
           entry("effort", "search effort"));
 
   static ColumnWords of(String column) {
+    if (column.contains(".")) {
+      String chosen = column.substring(column.lastIndexOf('.') + 1);
+      return new ColumnWords(chosen, chosen, "", true);
+    }
     List<String> words = List.of(column.split("_", -1));
     String unit = UNITS.getOrDefault(words.get(words.size() - 1), "");
     String plain = String.join(" ", words.subList(0, words.size() - (unit.isEmpty() ? 0 : 1)));
@@ -61,7 +83,11 @@ record ColumnWords(String name, String symbol, String unit) {
             plain
                 .replaceFirst("^base\\b( station)?", "base station")
                 .replaceFirst("^(.*) ([xyz])$", "$2 coordinate of the $1"));
-    return new ColumnWords(name, SYMBOLS.getOrDefault(column, name), unit);
+    return new ColumnWords(
+        name,
+        SYMBOLS.getOrDefault(column, name),
+        column.equals("rate_floor") ? "bit/s/Hz" : unit,
+        false);
   }
 
   /** What a legend calls a scheme. */
@@ -71,6 +97,6 @@ record ColumnWords(String name, String symbol, String unit) {
     }
     return word.length() <= MAX_ACRONYM_LENGTH
         ? word.toUpperCase(Locale.ROOT)
-        : Axis.capitalised(word);
+        : Axis.capitalised(word.equals("fixed-split") ? "fixed split" : word);
   }
 }

@@ -188,11 +188,15 @@ final class Curves {
         .toList();
   }
 
-  /** NOMA is named even where it is the only access, since a reader takes SDMA for granted. */
+  /**
+   * An access is named even where it is the only one, unless it is SDMA, which is taken for
+   * granted.
+   */
   private static boolean tells(Axis axis, Collection<Point> points) {
     List<Object> values =
         points.stream().map(axis::valueAt).filter(Objects::nonNull).distinct().toList();
-    return values.size() > 1 || values.contains("noma");
+    return values.size() > 1
+        || (axis.is("access") && !values.isEmpty() && !values.contains("sdma"));
   }
 
   /** Designers come last. A default word, such as independent, leads and so is the reference. */

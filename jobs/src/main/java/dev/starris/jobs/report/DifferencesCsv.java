@@ -90,7 +90,7 @@ final class DifferencesCsv {
   }
 
   private static String cell(Point point, Axis axis) {
-    return Csv.pointCell(point.cells().get(axis.index()));
+    return Csv.pointCell(point.cell(axis.source()));
   }
 
   private static String text(double value, Unit unit) {

@@ -34,14 +34,15 @@ final class Layout {
     if (compare.contains("traffic")) {
       this.together.add(TRAFFIC_AND_TARGET);
     }
+    List<Axis> all = Axis.of(points);
     List<Axis> chosen = new ArrayList<>();
     for (String column : compare) {
       chosen.add(Axis.named(column));
-      chosen.addAll(followers(Axis.named(column), Axis.ALL, points));
+      chosen.addAll(followers(Axis.named(column), all, points));
     }
     compared = chosen.stream().distinct().map(axis -> axis.spelledFor(points)).toList();
     axes =
-        Axis.ALL.stream()
+        all.stream()
             .filter(
                 axis ->
                     !OBJECTIVE.contains(axis.column())

@@ -40,7 +40,7 @@ final class MeanFigures {
     for (Panel panel : panels) {
       if (slices.merge(List.of(panel.objective(), panel.column(), panel.traffic()), 1, Integer::sum)
           <= MAX_SLICES) {
-        String slice = "-vs-" + panel.column() + "-" + panel.caption().slug();
+        String slice = "-vs-" + panel.column().replace('.', '_') + "-" + panel.caption().slug();
         files.putAll(figure(panel, panel.metric()).files(panel.objective() + slice));
         for (Measure measure : panel.achieved()) {
           files.putAll(figure(panel, measure).files("achieved-" + measure.name() + slice));

@@ -91,8 +91,8 @@ final class Overlay {
   private static boolean agrees(ReferencePoint point, Point ours, String exceptColumn) {
     return point.metric().equals(ours.metric())
         && (point.scheme() == null || point.scheme().equals(ours.scheme()))
-        && Axis.ALL.stream()
-            .filter(axis -> point.setting().containsKey(axis.column()))
+        && point.setting().keySet().stream()
+            .map(Axis::named)
             .filter(axis -> !axis.column().equals(exceptColumn))
             .allMatch(axis -> point.agreesWith(axis.column(), axis.valueAt(ours)));
   }

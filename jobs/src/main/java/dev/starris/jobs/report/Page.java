@@ -20,6 +20,7 @@ final class Page {
           "study.js",
           "layout.js",
           "plot.js",
+          "magnify.js",
           "save.js",
           "measures.js",
           "cards.js",

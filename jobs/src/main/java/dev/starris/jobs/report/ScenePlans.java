@@ -32,7 +32,7 @@ final class ScenePlans {
           .ifPresent(plan -> byPlan.computeIfAbsent(plan, first -> new ArrayList<>()).add(point));
     }
     List<Axis> telling =
-        Axis.ALL.stream()
+        Axis.of(points).stream()
             .filter(axis -> values(axis, points) > 1)
             .filter(axis -> byPlan.values().stream().allMatch(same -> values(axis, same) <= 1))
             .map(axis -> axis.spelledFor(points))

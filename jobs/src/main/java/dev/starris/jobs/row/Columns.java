@@ -1,5 +1,6 @@
 package dev.starris.jobs.row;
 
+import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.study.value.Words;
 import dev.starris.model.Design;
@@ -68,7 +69,9 @@ public final class Columns {
                   .map(
                       objective ->
                           ofObjectives(
-                              valueOf(objective), objective::equals, RowRates::objectiveValue)),
+                              Metric.of(objective, true).valueColumn(),
+                              objective::equals,
+                              RowRates::objectiveValue)),
               Stream.of(
                   ofObjectives(
                       "objective_bound",
@@ -129,14 +132,6 @@ public final class Columns {
             withDesign ? DESIGN : List.<Column>of())
         .flatMap(List::stream)
         .toList();
-  }
-
-  private static String valueOf(Objective objective) {
-    return switch (objective) {
-      case HARVESTED_POWER -> "harvested_w";
-      case FORMULA -> "objective_value";
-      default -> Words.name(objective);
-    };
   }
 
   /** A number that a row has only at some objectives. */

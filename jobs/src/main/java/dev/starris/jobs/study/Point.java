@@ -14,6 +14,8 @@ import dev.starris.model.Surface;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -25,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One combination of a study's axes: a problem to solve on each realization. Immutable. */
 public final class Point {
+  private static final Map<String, Integer> PLACES =
+      PointColumn.ALL.stream()
+          .collect(Collectors.toMap(PointColumn::name, PointColumn.ALL::indexOf));
+
   private final String id;
   private final List<@Nullable Object> cells;
   private final List<@Nullable Object> choices;
@@ -95,7 +101,7 @@ public final class Point {
   private @Nullable Object valueIn(List<@Nullable Object> listed, PointColumn column) {
     return column.name().startsWith(NamedKeys.CONSTANTS)
         ? demand.aim().constants().get(column.name().substring(NamedKeys.CONSTANTS.length()))
-        : listed.get(PointColumn.ALL.indexOf(column));
+        : listed.get(Objects.requireNonNull(PLACES.get(column.name())));
   }
 
   /**

@@ -38,7 +38,7 @@ final class ReportKeys {
     List<String> compare =
         values.all(COMPARE).stream()
             .flatMap(typed -> Stream.of(typed.split(",", -1)))
-            .map(typed -> column(typed.strip().toLowerCase(Locale.ROOT), draft))
+            .map(typed -> column(typed.strip(), draft))
             .distinct()
             .toList();
     return new ReportSettings(
@@ -60,8 +60,19 @@ final class ReportKeys {
   }
 
   /** A column may also be named by its key. */
-  private static String column(String typed, Draft draft) {
-    List<String> columns = PointColumn.ALL.stream().map(PointColumn::name).toList();
+  private static String column(String given, Draft draft) {
+    List<String> named =
+        draft.values().named().stream()
+            .filter(key -> key.role() == Role.AXIS)
+            .map(Key::column)
+            .toList();
+    if (named.contains(given)) {
+      return given;
+    }
+    String typed = given.toLowerCase(Locale.ROOT);
+    List<String> columns =
+        Stream.concat(PointColumn.in(List.of()).stream().map(PointColumn::name), named.stream())
+            .toList();
     String column =
         Keys.ALL.stream()
             .filter(key -> key.role() == Role.AXIS && key.name().equals(typed))

@@ -1,5 +1,7 @@
 package dev.starris.jobs.summary;
 
+import static java.util.Map.entry;
+
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
 import java.util.ArrayList;
@@ -17,13 +19,22 @@ public final class PointTable {
 
   /** Where no point has another value than these, a reader takes them for granted. */
   private static final Map<String, String> USUAL =
-      Map.of("objective", "power", "access", "sdma", "budget_dbm", "", "csi_error_db", "");
+      Map.ofEntries(
+          entry("objective", "power"),
+          entry("maximize", ""),
+          entry("minimize", ""),
+          entry("access", "sdma"),
+          entry("link", "downlink"),
+          entry("budget_dbm", ""),
+          entry("user_budget_dbm", ""),
+          entry("rate_floor", "0"),
+          entry("csi_error_db", ""));
 
-  private final List<Integer> columns = new ArrayList<>();
+  private final List<PointColumn> columns = new ArrayList<>();
 
   public PointTable(Collection<Point> points) {
-    for (int column = 0; column < PointColumn.ALL.size(); column++) {
-      if (ALWAYS.contains(PointColumn.ALL.get(column).name())
+    for (PointColumn column : PointColumn.in(points)) {
+      if (ALWAYS.contains(column.name())
           || isUnusual(column, points)
           || tellsApart(column, points)) {
         columns.add(column);
@@ -31,13 +42,17 @@ public final class PointTable {
     }
   }
 
+  public List<PointColumn> columns() {
+    return List.copyOf(columns);
+  }
+
   public List<String> names() {
-    return columns.stream().map(column -> PointColumn.ALL.get(column).name()).toList();
+    return columns.stream().map(PointColumn::name).toList();
   }
 
   public List<@Nullable Object> cells(Point point) {
     List<@Nullable Object> cells = new ArrayList<>();
-    columns.forEach(column -> cells.add(point.cells().get(column)));
+    columns.forEach(column -> cells.add(point.cell(column)));
     return cells;
   }
 
@@ -47,9 +62,9 @@ public final class PointTable {
   }
 
   private int compare(Point first, Point second) {
-    for (int column : columns) {
-      Object left = first.cells().get(column);
-      Object right = second.cells().get(column);
+    for (PointColumn column : columns) {
+      Object left = first.cell(column);
+      Object right = second.cell(column);
       int order =
           left instanceof Number a && right instanceof Number b
               ? Double.compare(a.doubleValue(), b.doubleValue())
@@ -61,22 +76,23 @@ public final class PointTable {
     return 0;
   }
 
-  private static boolean isUnusual(int column, Collection<Point> points) {
-    String usual = USUAL.get(PointColumn.ALL.get(column).name());
+  /** A formula means nothing without its constants, so they have no usual value. */
+  private static boolean isUnusual(PointColumn column, Collection<Point> points) {
+    String usual = column.name().startsWith("constants.") ? "" : USUAL.get(column.name());
     return usual != null
         && points.stream()
-            .map(point -> point.cells().get(column))
-            .anyMatch(value -> value != null && !usual.equals(value));
+            .map(point -> point.cell(column))
+            .anyMatch(value -> value != null && !usual.equals(Summary.text(value)));
   }
 
   /** Not so if the column is merely null where an earlier one, such as the method, idles it. */
-  private boolean tellsApart(int column, Collection<Point> points) {
-    List<?> values = points.stream().map(point -> point.cells().get(column)).distinct().toList();
+  private boolean tellsApart(PointColumn column, Collection<Point> points) {
+    List<?> values = points.stream().map(point -> point.cell(column)).distinct().toList();
     if (values.size() != 2 || values.stream().noneMatch(Objects::isNull)) {
       return values.size() > 1;
     }
     return points.stream()
-            .map(point -> List.of(cells(point), point.cells().get(column) == null))
+            .map(point -> List.of(cells(point), point.cell(column) == null))
             .distinct()
             .count()
         > points.stream().map(this::cells).distinct().count();

@@ -67,7 +67,7 @@ function addCard(section, choice, content) {
 function addPanelCard(section, choice, measure) {
   addCard(section, choice, (panel) => ({
     stem: `${measure.stem(panel.metric)}-vs-${panel.column}`,
-    option: panelOption(panel, measure),
+    option: magnified(panelOption(panel, measure)),
     notes: [...levelNotes(panel), ...measure.notes(panel)].map((note) => element('p', {}, note)),
   }));
 }
@@ -77,6 +77,6 @@ function addScenarioCard(choice) {
     const points = scenario.points.filter((point) => !view.hidden.has(point.curve));
     const metric = scenarioMetric(scenario);
     const notes = [element('p', {}, `The upright line is at ${thresholdText(metric)}.`), scenarioTable(metric, points)];
-    return { stem: 'distribution', option: distributionOption(metric, points), notes };
+    return { stem: 'distribution', option: magnified(distributionOption(metric, points)), notes };
   });
 }

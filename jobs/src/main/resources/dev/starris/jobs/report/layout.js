@@ -62,7 +62,8 @@ function wordLabels(words, plotWidth) {
 /** The whole option of a chart that has `keys` for its legend, and the height that it needs. */
 function fitted({ keys, square, xAxis, yAxis, ...option }, width) {
   const yTitle = wrapped(yAxis.name, PLOT_HEIGHT);
-  const left = 48 + LINE * yTitle.length;
+  const labelRoom = yAxis.labelRoom ?? 46;
+  const left = labelRoom + 2 + LINE * yTitle.length;
   const room = width - left - 18;
   const plot = square ? { width: Math.min(room, PLOT_HEIGHT), height: Math.min(room, PLOT_HEIGHT) } : { width: room, height: PLOT_HEIGHT };
   const xTitle = wrapped(xAxis.name, plot.width + 30);
@@ -78,7 +79,7 @@ function fitted({ keys, square, xAxis, yAxis, ...option }, width) {
       legend,
       grid: { ...plot, top, left: left + (room - plot.width) / 2 },
       xAxis: { ...xAxis, name: xTitle.join('\n'), nameGap: labels.height + 13, axisLabel: labels.axisLabel },
-      yAxis: { ...yAxis, name: yTitle.join('\n'), nameGap: 46 },
+      yAxis: { ...yAxis, name: yTitle.join('\n'), nameGap: labelRoom },
     },
   };
 }

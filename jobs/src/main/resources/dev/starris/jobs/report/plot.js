@@ -163,7 +163,7 @@ function tooltip(measure, metric, items) {
 }
 
 function guide(place) {
-  const markLine = { silent: true, symbol: 'none', label: { show: false }, lineStyle: { color: INK }, data: [place] };
+  const markLine = { silent: true, symbol: 'none', label: { show: false }, lineStyle: { color: INK }, precision: 12, data: [place] };
   return { type: 'line', name: 'guide', data: [], markLine };
 }
 
@@ -211,7 +211,7 @@ function panelOption(panel, measure) {
   const option = {
     keys: [...keys, ...companionKeys(companions, series)],
     xAxis: xAxisOption(panel.x, panel.stops.map(([x]) => x)),
-    yAxis: axisOption(measure.title(panel.metric), { scale: !hasBaseline, ...measure.range }),
+    yAxis: axisOption(measure.title(panel.metric), { scale: !hasBaseline, labelRoom: 46 + 5 * (panel.metric.digits ?? 0), ...measure.range }),
     tooltip: { trigger: joined ? 'axis' : 'item', confine: true, formatter: (items) => tooltip(measure, panel.metric, items) },
     series: hasBaseline ? [...series, guide({ yAxis: measure.baseline })] : series,
   };

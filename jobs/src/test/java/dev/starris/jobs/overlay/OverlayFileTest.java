@@ -73,13 +73,13 @@ class OverlayFileTest {
       textBlock =
           """
           elements,power_dbm             |                  | a line for each point
-          elements,power/10,1            |                  | needs a column power_dbm, sum_rate or min_rate, and has only elements, power
+          elements,power/10,1            |                  | needs a column with a result, such as power_dbm, sum_rate or objective_value, and has only elements, power
           power_dbm,power_dbm/1,2        |                  | the column power_dbm twice
           elements,power_dbm/10,1,5      |                  | points.csv:2: the line has 3 cells
           elements,power_dbm/10,1/20,3 W |                  | points.csv:3: '3 W' is no power
           elements,power_dbm/10,Inf      |                  | 'Inf' is no power
           Title/elements,power_dbm/10,x  |                  | points.csv:3: 'x' is no power
-          elements,Power (W)/10,1        |                  | needs a column power_dbm
+          elements,Power (W)/10,1        |                  | needs a column with a result
           elements;power_dbm/1,000;1     |                  | elements is '1,000'
           elements,power_dbm/ten,1       |                  | elements is 'ten'
           elements,power_dbm/10,1        | where = "fig=6"  | report.overlay.where:

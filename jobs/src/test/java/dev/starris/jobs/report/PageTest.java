@@ -41,7 +41,7 @@ class PageTest extends InBrowser {
             "48 rows at 12 points: 38 solved, 0 at the iteration limit, 8 infeasible, 2 failed.");
     assertThat(browser.rows("#points"))
         .hasSize(12)
-        .contains("TS|unicast|8|0|–|100%|–|–|–|–|0|0|4|0");
+        .contains("TS|unicast|8|0|–|100%|–|–|–|–|–|0|0|4|0");
     assertThat(browser.find("#study pre").getText()).contains("surface.elements = [2, 4, 8]");
 
     new Actions(browser.driver).moveToElement(browser.find("#means .chart"), -60, 0).perform();

@@ -2,11 +2,14 @@ package dev.starris.jobs.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.schedule.Targets.Shortfall;
+import dev.starris.jobs.study.Study;
 import dev.starris.jobs.summary.PointSummary;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -38,6 +41,34 @@ class TargetsTest {
     assertThat(RULE.nextTarget(30, rows)).isBetween(90, 100);
     assertThat(RULE.nextTarget(30, new PointSummary("power", Map.of(other, 30L), Map.of(), false)))
         .isEqualTo(30);
+  }
+
+  @Test
+  void aPercentageServesEveryObjectiveWithoutAValueOfItsOwn() {
+    Study study =
+        Study.of(
+            "realizations=1000",
+            "base-station.power=20 dBm",
+            "minimize=\"-power\"",
+            "stop.interval=[0.5 dB, 2 bit/s/Hz/W, 1 %]");
+    Targets rule = Targets.of(Study.parse(study.render()));
+    Function<Double, PointSummary> within =
+        half ->
+            new PointSummary(
+                "minimize",
+                Map.of(RowStatus.SOLVED, 30L),
+                Map.of(
+                    "mean_objective_value",
+                    -1e-13,
+                    "objective_value_ci_low",
+                    -1e-13 - half,
+                    "objective_value_ci_high",
+                    -1e-13 + half),
+                false);
+
+    assertThat(rule.halfWidths()).containsEntry(Metric.named("energy-efficiency").unit(), 2.0);
+    assertThat(rule.nextTarget(30, within.apply(0.9e-15))).isEqualTo(30);
+    assertThat(rule.nextTarget(30, within.apply(2e-15))).isBetween(120, 140);
   }
 
   @Test

@@ -1,0 +1,52 @@
+package dev.starris.jobs.export;
+
+import dev.starris.jobs.metric.Measure;
+import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.row.Column;
+import dev.starris.jobs.row.Columns;
+import dev.starris.jobs.study.Point;
+import dev.starris.model.Access;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Chooses the stored columns that an export has, in their order. */
+final class ExportedColumns {
+  private static final Map<String, Predicate<Point>> OF_SOME_MODELS =
+      Map.of(
+          "common_rates", point -> point.demand().access() == Access.RSMA,
+          "user_powers_w", point -> point.demand().signals().uplink(),
+          "unknowns", point -> !point.demand().aim().unknowns().isEmpty(),
+          "scattering", point -> point.surface().groupSize() > 1);
+
+  private ExportedColumns() {}
+
+  /** Those that only some problems have go last, since some readers go by position. */
+  static List<Column> of(Collection<Point> points) {
+    return Stream.of(Columns.OUTCOME, Columns.DESIGN, Columns.RATES, Columns.PER_USER)
+        .flatMap(List::stream)
+        .filter(
+            column ->
+                condition(column.name()).map(has -> points.stream().anyMatch(has)).orElse(true))
+        .sorted(Comparator.comparing(column -> condition(column.name()).isPresent()))
+        .toList();
+  }
+
+  /** Empty if every export has the column. */
+  private static Optional<Predicate<Point>> condition(String column) {
+    List<Metric> owners =
+        Metric.ALL.stream()
+            .filter(metric -> !Measure.ALWAYS.contains(metric))
+            .filter(
+                metric ->
+                    column.equals(metric.valueColumn()) || column.equals(metric.boundColumn()))
+            .toList();
+    return owners.isEmpty()
+        ? Optional.ofNullable(OF_SOME_MODELS.get(column))
+        : Optional.of(point -> owners.contains(point.metric()));
+  }
+}
