@@ -113,7 +113,7 @@ final class SummaryTable {
               + " is what the paper's algorithms reached, before any local search from there.");
     }
     if (tables.contains(" proven")
-        && points.stream().anyMatch(it -> it.get(Statistic.SHARE_PROVEN) < 1)) {
+        && points.stream().anyMatch(it -> it.get(Statistic.SHARE_PROVEN) < 0.5)) {
       notes.add(
           "proven counts the designs that reach their bound. Bounds can be loose, so 0% does not mean poor designs: on average, the best possible design is at most the gap away.");
     }
