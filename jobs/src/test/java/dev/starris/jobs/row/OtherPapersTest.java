@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.starris.datasets.ByteSource;
-import dev.starris.jobs.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -20,8 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * docs/paper.md.
  */
 class OtherPapersTest {
-  private static final Path NOMA_CURVES =
-      Path.of("../datasets/reference/published-noma-curves.csv");
+
   private static final Path SUM_RATE_CHANNELS =
       Path.of("../../shared/outside/one-sided-m100-n4.npz");
 
@@ -39,18 +37,18 @@ class OtherPapersTest {
     String scheme = claimed.get(0).replace("`", "");
     String phases = claimed.get(1).replace("`", "");
     DoubleSummaryStatistics excess = new DoubleSummaryStatistics();
-    for (String line : Files.readAllLines(NOMA_CURVES)) {
-      if (line.startsWith("3a,2,2,noma," + scheme + "," + phases + ",")) {
-        String[] cells = line.split(",", -1);
-        double watts =
-            mean(
+    for (Map<String, String> line : PublishedTable.lines("noma-curves")) {
+      if (Stream.of("figure", "access", "scheme", "phases")
+          .map(line::get)
+          .toList()
+          .equals(List.of("3a", "noma", scheme, phases))) {
+        double ours =
+            PublishedTable.meanDbm(
                 "noma",
-                null,
-                ResultRow::powerWatts,
                 "schemes=" + scheme,
                 "surface.phases=" + phases,
-                "surface.elements=" + cells[6]);
-        excess.accept(Double.parseDouble(cells[7]) - Rows.decibels(watts) - 30);
+                "surface.elements=" + line.get("elements"));
+        excess.accept(PublishedTable.number(line, "power_dbm") - ours);
       }
     }
 
@@ -66,21 +64,12 @@ class OtherPapersTest {
     String scheme = claimed.get(1).replace("`", "");
 
     double rate =
-        mean(
+        PublishedTable.meanRate(
             "sum-rate",
-            SUM_RATE_CHANNELS.toString(),
-            row -> row.rates().sum(),
+            "channels.file=\"" + SUM_RATE_CHANNELS + "\"",
             "schemes=" + scheme,
             "certify=false");
 
     assertThat(rate).isCloseTo(Double.parseDouble(claimed.get(3)), within(0.001));
-  }
-
-  private static double mean(
-      String name, String channels, ToDoubleFunction<ResultRow> value, String... overrides) {
-    Study study =
-        Study.load(
-            "../conf/paper/" + name + ".conf", List.of(overrides), channels, ByteSource::local);
-    return Rows.of(study, 2).stream().mapToDouble(value).average().orElseThrow();
   }
 }
