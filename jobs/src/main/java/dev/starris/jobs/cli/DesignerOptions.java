@@ -1,5 +1,6 @@
 package dev.starris.jobs.cli;
 
+import java.util.Set;
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.designer.Designers;
 import dev.starris.jobs.designer.Source;
@@ -27,16 +28,23 @@ final class DesignerOptions {
           "Starts this program for each worker, and asks it for a design in each row. May be repeated.")
   private List<String> programs = new ArrayList<>();
 
-  /** The designers for this study, with all warnings about both printed. */
-  Designers open(
-      Study study,
+  boolean isEmpty() {
+return stored.isEmpty() && programs.isEmpty();
+}
+
+/**
+* The designers for this study, with all warnings about both printed.
+*
+* @param forEachMethod as {@link Designers#open} takes it
+*/
+Designers open(Study study, Set<String> forEachMethod,
       Function<String, ByteSource> files,
       Consumer<String> errorOutput,
       PrintWriter err) {
     List<Source> sources = new ArrayList<>();
     stored.forEach(option -> sources.add(Source.parse(Source.Kind.FILE, option)));
     programs.forEach(option -> sources.add(Source.parse(Source.Kind.PROGRAM, option)));
-    Designers designers = Designers.open(sources, study, files, errorOutput, err::println);
+    Designers designers = Designers.open(sources, forEachMethod, study, files, errorOutput, err::println);
     StudyOptions.warn(designers.study(), err);
     return designers;
   }

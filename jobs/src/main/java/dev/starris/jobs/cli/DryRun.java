@@ -25,7 +25,7 @@ final class DryRun {
     Targets targets = Targets.of(study);
     CostSample sample = new CostSample(study, submissions, SAMPLING_TIME);
     ToLongFunction<Point> missing =
-        point -> Ranges.of(0, targets.most()).minus(stored.of(point.id())).count();
+        point -> Ranges.of(0, targets.at(point).most()).minus(stored.of(point.id())).count();
 
     PointListing<Point> table = new PointListing<>(points, point -> point, Screen.width());
     table.add("rows to do", point -> Long.toString(missing.applyAsLong(point)));
@@ -42,7 +42,7 @@ final class DryRun {
             points.size(),
             targets.least() < targets.most() ? "at most " : "",
             points.stream().mapToLong(missing).sum(),
-            (long) points.size() * targets.most(),
+            points.stream().mapToLong(Point::realizations).sum(),
             rough(seconds / 3600),
             sample.rows());
   }

@@ -23,7 +23,7 @@ final class PointListing<T> {
   static final String ABSENT = "-";
 
   private static final int MAX_LINES = 200;
-  private static final Set<String> ALWAYS = Set.of("scheme", "traffic");
+  private static final Set<String> ALWAYS = Set.of("scheme", "traffic", "designer");
   private static final Set<String> AUTHORS = Set.of("scheme", "designer");
 
   private record Column<T>(String title, Function<T, String> cell) {}

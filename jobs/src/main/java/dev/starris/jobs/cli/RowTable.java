@@ -17,7 +17,7 @@ import java.util.Objects;
 
 /** Rows for reading: the columns in which points differ, and then what each row achieved. */
 final class RowTable implements RowFormat {
-  private static final List<String> ALWAYS_SHOWN = List.of("scheme", "traffic");
+  private static final List<String> ALWAYS_SHOWN = List.of("scheme", "traffic", "designer");
 
   private final List<OutcomeCell> outcome;
   private final Map<Point, List<String>> pointCells = new HashMap<>();

@@ -1,5 +1,8 @@
 package dev.starris.jobs.cli;
 
+import java.util.HashSet;
+import dev.starris.jobs.store.DesignerRows;
+import java.util.Set;
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.designer.Designers;
 import dev.starris.jobs.overlay.OverlayFile;
@@ -33,7 +36,7 @@ import picocli.CommandLine.Spec;
 /** Checks a study and its folder, and then computes the missing rows on Spark. */
 @Command(name = "run", description = "Runs or continues a study on Spark, then summarises it.")
 final class RunCommand implements Callable<Integer> {
-  private static final String GO_ON = "Finished rows are kept: run the same command to go on.";
+  
 
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   @Spec
@@ -62,6 +65,8 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private final StudyOptions studyOptions = new StudyOptions();
   @Mixin private final DesignerOptions designerOptions = new DesignerOptions();
 
+@Mixin private final RemovalOptions removals = new RemovalOptions();
+
   @Override
   public Integer call() throws InterruptedException {
     PrintWriter err = command.commandLine().getErr();
@@ -79,7 +84,7 @@ final class RunCommand implements Callable<Integer> {
         task.throwIfBadInput();
       }
       err.println("error: " + failure.getMessage());
-      err.println(GO_ON);
+      err.println(removals.goOn());
     }
     return ExitCode.SOFTWARE;
   }
@@ -88,8 +93,14 @@ final class RunCommand implements Callable<Integer> {
   private boolean checkAndRun(Driver driver, SparkSettings settings, PrintWriter err)
       throws IOException, InterruptedException, EverythingFailsException {
     Study plain = studyOptions.read(studyFile, driver.files());
-    // The programs' error output would break up the display of progress.
-    try (Designers designers = designerOptions.open(plain, driver.files(), output -> {}, err)) {
+    Set<String> forEachMethod = new HashSet<>();
+if (out != null && !designerOptions.isEmpty()) {
+FolderFiles files = folder(settings);
+forEachMethod.addAll(DesignerRows.withRowsForEachMethod(files));
+forEachMethod.removeAll(removals.names(files));
+}
+// The programs' error output would break up the display of progress.
+    try (Designers designers = designerOptions.open(plain, forEachMethod, driver.files(), output -> {}, err)) {
       return checkAndRun(designers, driver, settings, err);
     }
   }
@@ -105,16 +116,17 @@ final class RunCommand implements Callable<Integer> {
       Coverage stored =
           out == null
               ? new Coverage()
-              : StoredStudies.rowsContinuedBy(study, folder(settings), warn);
+              : rowsKept(study, folder(settings), warn);
       command.commandLine().getOut().print(DryRun.describe(study, designers, stored));
       return true;
     }
     FolderFiles files = folder(settings);
-    StoredStudies.rowsContinuedBy(study, files, warn);
+    rowsKept(study, files, warn);
     if (settings.isDriverInCluster()) {
       LockWait.outlastDeadOwner(files, err::println);
     }
-    Manifest manifest = StoredStudies.manifest(study, SparkSettings.version());
+    removals.remove(files, err);
+Manifest manifest = StoredStudies.manifest(study, SparkSettings.version());
     try (ResultFolder folder = ResultFolder.open(files, manifest)) {
       if (overlay.isPresent()) {
         overlay.get().storeIn(folder);
@@ -127,7 +139,7 @@ final class RunCommand implements Callable<Integer> {
       throws IOException, InterruptedException, EverythingFailsException {
     StudyRun run = new StudyRun(designers.study(), folder, err);
     Cluster cluster = new Cluster(driver, folder.files());
-    try (StopSignal signal = new StopSignal(() -> err.println("\nStopping. " + GO_ON))) {
+    try (StopSignal signal = new StopSignal(() -> err.println("\nStopping. " + removals.goOn()))) {
       boolean complete = run.compute(cluster, designers, signal::isAsked);
       designers.close();
       SuspectRows.remind(folder, designers.suspects(), err);
@@ -140,7 +152,13 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private FolderFiles folder(SparkSettings settings) {
+  /** Refuses the run, before anything is lost, if it must not add to the folder. */
+private Coverage rowsKept(Study study, FolderFiles files, Consumer<String> warn) throws IOException {
+removals.requireMeant(study, files);
+return StoredStudies.rowsContinuedBy(study, files, removals.names(files), warn);
+}
+
+private FolderFiles folder(SparkSettings settings) {
     if (out == null || out.isBlank()) {
       throw new BadInputException("name a folder for the results, as in --out out/my-study");
     }

@@ -1,5 +1,6 @@
 package dev.starris.jobs.cli;
 
+import java.util.Set;
 import dev.starris.Iteration;
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.designer.Designers;
@@ -76,7 +77,7 @@ final class SolveCommand implements Callable<Integer> {
     Study plain = options.read(studyFile, StudyOptions::find);
     try (Designers designers =
         designerOptions.open(
-            plain, StudyOptions::find, output -> err.append(output).flush(), err)) {
+            plain, Set.of(), StudyOptions::find, output -> err.append(output).flush(), err)) {
       designers.closeOnSignal();
       return solve(designers, spec.commandLine().getOut(), err);
     } catch (CancellationException signalled) {

@@ -33,7 +33,7 @@ final class StudyOptions {
 
   /** The same with its warnings printed, for a command that does not start Spark. */
   Study load(@Nullable String studyFile, PrintWriter err) {
-    return warn(read(studyFile, StudyOptions::find), err);
+    return warn(read(studyFile, StudyOptions::find).requirePoints(), err);
   }
 
   /** The same, for its one set of channels. */

@@ -66,7 +66,7 @@ final class StudyRun {
     backlog = Backlog.of(study, folder.found().coverage());
     // The stop rule may end a point below its removed rows.
     errors.points().forEach(point -> backlog.raiseTarget(point, errors.of(point).end()));
-    study.points().forEach(point -> backlog.raiseTarget(point.id(), targets.least()));
+    study.points().forEach(point -> backlog.raiseTarget(point.id(), targets.at(point).least()));
     err.printf(
         Locale.ROOT,
         "Points: %,d. Rows: %s%,d, of which %,d are stored. Starting Spark.%n",
@@ -80,20 +80,20 @@ final class StudyRun {
   boolean compute(Cluster cluster, Designers designers, BooleanSupplier stopAsked)
       throws IOException, InterruptedException, EverythingFailsException {
     Map<String, Integer> undecided = new HashMap<>();
-    study.points().forEach(point -> undecided.put(point.id(), targets.least()));
+    study.points().forEach(point -> undecided.put(point.id(), targets.at(point).least()));
     RunningSums sums = cluster.runningSums(folder.files());
     try (ProgressDisplay display = ProgressDisplay.on(err)) {
       Scheduler scheduler =
           new Scheduler(backlog, folder, cluster.workers(study, designers), display);
       scheduler.watchDesigners(study.points());
       while (scheduler.run(stopAsked)) {
-        undecided.values().removeIf(target -> target == targets.most());
+        undecided.entrySet().removeIf(it -> it.getValue() == targetsAt(it.getKey()).most());
         if (!undecided.isEmpty()) {
           sums.upTo(undecided, folder.published())
               .forEach(
                   (point, first) ->
                       undecided.compute(
-                          point, (id, old) -> raised(Objects.requireNonNull(old), first)));
+                          point, (id, old) -> raised(id, Objects.requireNonNull(old), first)));
         }
         if (undecided.isEmpty()) {
           faults = scheduler.faults();
@@ -127,6 +127,8 @@ final class StudyRun {
     }
     Map<String, PointSummary> byPoint = new HashMap<>(found.points());
     byPoint.keySet().retainAll(own);
+// More realizations of the study would not help a designer that has a number of its own.
+byPoint.keySet().removeIf(point -> targetsAt(point).most() < targets.most());
     warnings.shortfalls(targets, byPoint.values());
     err.println("The rows and " + Summary.FILE + " are in " + folder.files().displayName());
     write(report, summary, found);
@@ -145,8 +147,12 @@ final class StudyRun {
     }
   }
 
-  private @Nullable Integer raised(int target, PointSummary first) {
-    int next = targets.nextTarget(target, first);
+  private Targets targetsAt(String point) {
+return targets.at(Objects.requireNonNull(folderPoints.get(point)));
+}
+
+private @Nullable Integer raised(String point, int target, PointSummary first) {
+int next = targetsAt(point).nextTarget(target, first);
     return next > target ? next : null;
   }
 }

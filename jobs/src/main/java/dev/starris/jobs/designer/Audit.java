@@ -33,7 +33,7 @@ final class Audit {
   }
 
   /** Looks at stored designs before any row is computed. */
-  Optional<String> ofStored(Submissions designs, List<Point> points, long realizations) {
+  Optional<String> ofStored(Submissions designs, List<Point> points) {
     long deadline = System.nanoTime() + TIME.toNanos();
     // Where time does not allow all points, neighbours would tell least.
     List<Point> order = new ArrayList<>(points);
@@ -46,7 +46,7 @@ final class Audit {
                 diagnosis.add(channel, designs.at(at, realization, channel));
                 return Proposal.none(RowStatus.FAILED, "only the designer's channel is wanted");
               });
-      for (int i = 0; i < Math.min(realizations, Diagnosis.DESIGNS); i++) {
+      for (int i = 0; i < Math.min(point.realizations(), Diagnosis.DESIGNS); i++) {
         rows.solve(point, i);
       }
       Optional<String> finding = diagnosis.ofStored();

@@ -36,23 +36,22 @@ public final class Designers implements Submissions, AutoCloseable {
   /**
    * Adds designers to a study that has none, and reads their files.
    *
-   * @param errorOutput gets what the programs write to their standard error, in pieces
+   * @param forEachMethod the names of those that a folder holds {@link UserDesigner#forEachMethod}
+ * @param errorOutput gets what the programs write to their standard error, in pieces
    * @param notes gets lines on how the files were read, and at the end warnings about the programs
    */
-  public static Designers open(
-      List<Source> sources,
-      Study study,
+  public static Designers open(List<Source> sources, Set<String> forEachMethod, Study study,
       Function<String, ByteSource> files,
       Consumer<String> errorOutput,
       Consumer<String> notes) {
     if (sources.isEmpty()) {
-      return new Designers(study, notes);
+return new Designers(study.requirePoints(), notes);
     }
     requireDistinctNames(sources);
     Designers opened =
         new Designers(
             study.withDesigners(
-                sources.stream().map(it -> new UserDesigner(it.name(), "", Set.of())).toList()),
+                sources.stream().map(it -> new UserDesigner(it.name(), "", Set.of(), forEachMethod.contains(it.name()))).toList()),
             notes);
     List<UserDesigner> described = new ArrayList<>();
     for (Source source : sources) {
@@ -61,7 +60,7 @@ public final class Designers implements Submissions, AutoCloseable {
             case FILE -> opened.addFile(source, files);
             case PROGRAM -> {
               opened.addProgram(source, errorOutput);
-              yield new UserDesigner(source.name(), new Command(source).fingerprint(), Set.of());
+              yield opened.designer(source).known(new Command(source).fingerprint(), Set.of());
             }
           });
     }
@@ -71,9 +70,7 @@ public final class Designers implements Submissions, AutoCloseable {
   }
 
   /** The same designers in another process, from their {@link #sources} and {@link #study}. */
-  public static Designers reopen(
-      List<Source> sources,
-      Study study,
+  public static Designers reopen(List<Source> sources, Study study,
       Function<String, ByteSource> files,
       Consumer<String> errorOutput) {
     Designers opened = new Designers(study, note -> {});
@@ -141,7 +138,7 @@ public final class Designers implements Submissions, AutoCloseable {
 
   private void audit(Source source) {
     new Audit(source.name())
-        .ofStored(this, pointsOf(source), study.realizations())
+        .ofStored(this, pointsOf(source))
         .ifPresent(this::warn);
   }
 
@@ -157,11 +154,15 @@ public final class Designers implements Submissions, AutoCloseable {
 
   private UserDesigner addFile(Source source, Function<String, ByteSource> files) {
     ByteSource file = files.apply(source.text());
-    StoredDesigns designs = new StoredDesigns(file, pointsOf(source), study.realizations(), notes);
+    StoredDesigns designs = new StoredDesigns(file, pointsOf(source), notes);
     byName.put(source.name(), designs);
     sources.add(source.withText(file.location()));
-    return new UserDesigner(source.name(), designs.fingerprint(), designs.pointIds());
-  }
+    return designer(source).known(designs.fingerprint(), designs.pointIds());
+}
+
+private UserDesigner designer(Source source) {
+return study.designers().stream().filter(it -> it.name().equals(source.name())).findAny().orElseThrow();
+}
 
   private static void requireDistinctNames(List<Source> sources) {
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

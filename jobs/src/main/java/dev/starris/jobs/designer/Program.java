@@ -54,7 +54,7 @@ final class Program implements Submissions {
           if (answer.remark() != null) {
             warn("in the answers of " + name + ", " + answer.remark());
           }
-          return new Submission.Timed(answer.submission(), seconds, answer.remark());
+          return new Submission.Timed(answer.submission(), seconds, answer.remark(), answer.extra(), answer.trace());
         } catch (Breakdown breakdown) {
           boolean retired = copy.hasRetired();
           String lastWords = Protocol.oneLine(copy.kill());
@@ -101,7 +101,7 @@ final class Program implements Submissions {
     copy.suspects()
         .map(
             rows ->
-                "%s printed more answers than it was asked for, so %s. Mend it, let it echo realization, and run it under a new name."
+                "%s printed more answers than it was asked for, so %s. Mend it, let it echo realization, and run it with --redo %1$s."
                     .formatted(name, rows))
         .filter(warning -> suspects.size() < MAX_WARNINGS && suspects.add(warning))
         .ifPresent(warnings::add);

@@ -35,10 +35,11 @@ final class StoredDesigns implements Submissions {
   private final List<String> unused = new ArrayList<>();
   private final String fingerprint;
 
-  StoredDesigns(ByteSource source, List<Point> points, long realizations, Consumer<String> notes) {
+  StoredDesigns(ByteSource source, List<Point> points, Consumer<String> notes) {
     Sha256 hash = new Sha256();
     List<String> forOtherPoints = new ArrayList<>();
-    for (DesignFile file : ArrayFiles.read(source, DesignFile::read)) {
+    List<PointColumn> columns = PointColumn.in(points);
+for (DesignFile file : ArrayFiles.read(source, (name, arrays, order) -> DesignFile.read(name, arrays, order, columns))) {
       if (!file.holdsDesigns()) {
         warnings.add(
             file.name()
@@ -67,7 +68,7 @@ final class StoredDesigns implements Submissions {
               ? source.name() + " holds no .npz, .mat, .h5 or .npy files"
               : warnings.get(0));
     }
-    byPoint.values().forEach(matches -> requireEnough(source, matches, realizations));
+    byPoint.values().forEach(matches -> requireEnough(source, matches, points.get(0).realizations()));
     notes.accept(
         String.format(
             Locale.ROOT,
@@ -77,17 +78,17 @@ final class StoredDesigns implements Submissions {
             points.size()));
     warnings.addAll(unused);
     warnings.forEach(warning -> notes.accept("warning: " + warning));
-    noteSharedFile(points, notes);
+    noteSharedFile(points, columns, notes);
   }
 
   /** One surface may be meant for a whole sweep, so this is no warning. */
-  private void noteSharedFile(List<Point> points, Consumer<String> notes) {
+  private void noteSharedFile(List<Point> points, List<PointColumn> columns, Consumer<String> notes) {
     Map<String, Point> firstServed = new HashMap<>();
     for (Point point : points) {
       for (Match match : byPoint.getOrDefault(point.id(), List.of())) {
         Point first = firstServed.computeIfAbsent(match.file(), file -> point);
         List<String> differing =
-            PointColumn.ALL.stream()
+            columns.stream()
                 .filter(
                     column ->
                         !first.equals(point)
@@ -174,7 +175,7 @@ final class StoredDesigns implements Submissions {
     }
     if (count < realizations) {
       throw new BadInputException(
-          "%s has designs for only %s of the study's %s realizations: store more, or add --set realizations=%2$s"
+          "%s has designs for only %s of the study's %s realizations: store more, or set realizations or designers.NAME.realizations to %2$s"
               .formatted(
                   matches.size() == 1 ? matches.get(0).file() : source.name(),
                   count,

@@ -1,5 +1,7 @@
 package dev.starris.jobs.json;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -24,7 +26,18 @@ public final class Json {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
 
-  private Json() {}
+  private static final ObjectMapper READER = new ObjectMapper();
+
+private Json() {}
+
+/** Reads what this class has written. */
+public static JsonNode parse(String text) {
+try {
+return READER.readTree(text);
+} catch (IOException malformed) {
+throw new UncheckedIOException(malformed);
+}
+}
 
   /** The value on one line. */
   public static String of(Object value) {

@@ -87,7 +87,10 @@ public final class LocalRows<T> {
     List<T> rows = new ArrayList<>();
     for (long i = from; i < to; i++) {
       for (Point point : bundles.get((int) (i % bundles.size()))) {
-        rows.add(task.run(solver, point, i / bundles.size()));
+        long realization = i / bundles.size();
+if (point.designer().isEmpty() || realization < point.realizations()) {
+rows.add(task.run(solver, point, realization));
+}
       }
     }
     return new Batch<>(rows, to - from, System.nanoTime() - start);

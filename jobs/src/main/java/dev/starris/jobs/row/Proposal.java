@@ -24,7 +24,7 @@ public record Proposal(
     @Nullable Double rateUpperBound,
     @Nullable Double unrefinedPowerWatts,
     int sdpSolves,
-    @Nullable Double seconds) {
+    @Nullable Double seconds, RowNotes notes) {
   /** One whose time the caller measures. */
   public Proposal(
       RowStatus status,
@@ -43,17 +43,16 @@ public record Proposal(
         lowerBoundWatts,
         rateUpperBound,
         unrefinedPowerWatts,
-        sdpSolves,
-        null);
+        sdpSolves, null, RowNotes.NONE);
   }
 
   Proposal withoutBounds() {
     return new Proposal(
-        status, message, design, checked, null, null, unrefinedPowerWatts, sdpSolves, seconds);
+        status, message, design, checked, null, null, unrefinedPowerWatts, sdpSolves, seconds, notes);
   }
 
-  /** With the designer's own time, and with the remark unless there is a message already. */
-  Proposal timed(double own, @Nullable String remark) {
+  /** With the designer's own time and notes, and with the remark unless there is a message already. */
+  Proposal timed(double own, @Nullable String remark, RowNotes told) {
     return new Proposal(
         status,
         message == null ? remark : message,
@@ -62,8 +61,7 @@ public record Proposal(
         lowerBoundWatts,
         rateUpperBound,
         unrefinedPowerWatts,
-        sdpSolves,
-        own);
+        sdpSolves, own, told);
   }
 
   /** No design, and why. */

@@ -1,5 +1,8 @@
 package dev.starris.jobs.row;
 
+import java.util.List;
+import dev.starris.jobs.row.RowNotes.Iterate;
+
 import dev.starris.Iteration;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Channel;
@@ -35,10 +38,24 @@ final class Referee implements Designer {
     }
     Submission submission = submissions.at(point, realization, channel);
     // A stored design took its time elsewhere.
-    return submission instanceof Submission.Timed timed
-        ? score(point, channel, timed.content()).timed(timed.seconds(), timed.remark())
-        : score(point, channel, submission).timed(0, null);
-  }
+    if (!(submission instanceof Submission.Timed timed)) {
+return score(point, channel, submission).timed(0, null, RowNotes.NONE);
+}
+List<Iterate> steps = timed.trace().stream().map(step -> iterate(point, channel, step)).toList();
+return score(point, channel, timed.content()).timed(timed.seconds(), timed.remark(), new RowNotes(timed.extra(), steps));
+}
+
+/** Many algorithms keep the rules only at their end, so an invalid iterate still has its value. */
+private Iterate iterate(Point point, Channel channel, Submission step) {
+Design design = null;
+if (step instanceof Submission.Whole whole) {
+design = whole.design();
+} else if (step instanceof Submission.SurfaceOnly alone && brokenRule(point, channel, alone.surface()).isEmpty()) {
+design = builtIn.beamsFor(point, channel, alone.surface()).design();
+}
+Evaluation evaluation = design == null ? null : inBestOrder(point, channel, design);
+return new Iterate(evaluation, evaluation != null && evaluation.fault().isEmpty());
+}
 
   private Proposal score(Point point, Channel channel, Submission submission) {
     if (submission instanceof Submission.Whole whole) {
@@ -70,8 +87,7 @@ final class Referee implements Designer {
   }
 
   private Proposal judge(Point point, Channel channel, Design design) {
-    Evaluation evaluation =
-        new DecodingOrders(point.demand(), design, it -> evaluate(point, channel, it)).best();
+    Evaluation evaluation = inBestOrder(point, channel, design);
     Optional<String> fault = evaluation.fault();
     if (fault.isPresent()) {
       return invalid(fault.get());
@@ -104,7 +120,11 @@ final class Referee implements Designer {
         : "";
   }
 
-  static Evaluation evaluate(Point point, Channel channel, Design design) {
+  private static Evaluation inBestOrder(Point point, Channel channel, Design design) {
+return new DecodingOrders(point.demand(), design, it -> evaluate(point, channel, it)).best();
+}
+
+static Evaluation evaluate(Point point, Channel channel, Design design) {
     return Evaluation.of(channel, point.demand(), point.surface(), design, TOLERANCE);
   }
 

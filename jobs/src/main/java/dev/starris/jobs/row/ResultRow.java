@@ -23,8 +23,13 @@ public record ResultRow(
     int sdpSolves,
     double solveSeconds,
     @Nullable Design design,
-    @Nullable RowRates rates) {
-  /** A row without rates. */
+    @Nullable RowRates rates, RowNotes notes) {
+  /** A row of starris's own. */
+public ResultRow(Point point, long realization, RowStatus status, @Nullable String message, @Nullable Double powerWatts, @Nullable Double unrefinedPowerWatts, @Nullable Double lowerBoundWatts, int sdpSolves, double solveSeconds, @Nullable Design design, @Nullable RowRates rates) {
+this(point, realization, status, message, powerWatts, unrefinedPowerWatts, lowerBoundWatts, sdpSolves, solveSeconds, design, rates, RowNotes.NONE);
+}
+
+/** A row without rates. */
   public ResultRow(
       Point point,
       long realization,
@@ -46,8 +51,7 @@ public record ResultRow(
         lowerBoundWatts,
         sdpSolves,
         solveSeconds,
-        design,
-        null);
+        design, null);
   }
 
   /** False also without a design. Null where there are no targets, and for an error. */
@@ -69,8 +73,7 @@ public record ResultRow(
         lowerBoundWatts,
         sdpSolves,
         solveSeconds,
-        design,
-        rates);
+        design, rates, notes);
   }
 
   /** The metrics come from the evaluation alone, which is null without a design. */
@@ -79,7 +82,7 @@ public record ResultRow(
       long realization,
       Proposal proposal,
       @Nullable Evaluation evaluation,
-      double seconds) {
+      double seconds, RowNotes notes) {
     Design design = evaluation == null ? null : evaluation.design();
     return new ResultRow(
         point,
@@ -92,6 +95,6 @@ public record ResultRow(
         proposal.sdpSolves(),
         seconds,
         design,
-        evaluation == null ? null : RowRates.of(evaluation, proposal.rateUpperBound()));
+        evaluation == null ? null : RowRates.of(evaluation, proposal.rateUpperBound()), notes);
   }
 }

@@ -76,7 +76,8 @@ public final class RowSolver {
     }
     double seconds =
         Objects.requireNonNullElse(proposal.seconds(), (System.nanoTime() - start) * 1e-9);
-    Design design = proposal.design();
+    RowNotes notes = proposal.notes();
+Design design = proposal.design();
     Evaluation evaluation = proposal.checked();
     if (design != null && evaluation == null) {
       evaluation = Evaluation.of(channel, point.demand(), point.surface(), design);
@@ -89,6 +90,7 @@ public final class RowSolver {
     if (point.estimationError().isPresent()) {
       // The design has kept its rules on the estimate. No bound for that holds for the truth.
       proposal = proposal.withoutBounds();
+notes = notes.on(truth, point);
       evaluation =
           evaluation == null
               ? null
@@ -100,7 +102,7 @@ public final class RowSolver {
         evaluation = null;
       }
     }
-    return ResultRow.of(point, realization, proposal, evaluation, seconds);
+    return ResultRow.of(point, realization, proposal, evaluation, seconds, notes);
   }
 
   /** What the designer is given. Neighbours get the same object, by which a solver shares work. */

@@ -1,5 +1,7 @@
 package dev.starris.jobs.row;
 
+import java.util.Map;
+import java.util.List;
 import dev.starris.model.Design;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,12 @@ public sealed interface Submission {
    *
    * @param seconds how long the program took, without any work of starris's
    * @param remark goes into the message of a row that has no other
+ * @param extra its own numbers by name
+ * @param trace its design after each iteration
    */
-  record Timed(Submission content, double seconds, @Nullable String remark) implements Submission {}
+  record Timed(Submission content, double seconds, @Nullable String remark, Map<String, Double> extra, List<Submission> trace) implements Submission {
+public Timed(Submission content, double seconds, @Nullable String remark) {
+this(content, seconds, remark, Map.of(), List.of());
+}
+}
 }

@@ -34,7 +34,7 @@ public final class CostSample {
       for (Point point : points) {
         // A designer's row also costs its check and its bound, which the row's own time leaves out.
         long before = System.nanoTime();
-        solver.solve(point, pass % study.realizations());
+        solver.solve(point, pass % point.realizations());
         seconds.merge(point.id(), (System.nanoTime() - before) * 1e-9, Double::sum);
       }
       passes++;

@@ -1,5 +1,7 @@
 package dev.starris.jobs.spark;
 
+import dev.starris.jobs.summary.Work;
+import dev.starris.jobs.summary.TraceStep;
 import com.esotericsoftware.kryo.Kryo;
 import dev.starris.jobs.designer.Source;
 import dev.starris.jobs.row.RowStatus;
@@ -43,6 +45,8 @@ public final class KryoClasses implements KryoRegistrator {
     registerRecord(kryo, Merged.class);
     registerRecord(kryo, PointSummary.class);
     registerRecord(kryo, Reason.class);
+registerRecord(kryo, Work.class);
+registerRecord(kryo, TraceStep.class);
   }
 
   private static <T extends Record> void registerRecord(Kryo kryo, Class<T> type) {

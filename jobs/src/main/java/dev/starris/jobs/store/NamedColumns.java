@@ -1,5 +1,11 @@
 package dev.starris.jobs.store;
 
+import dev.starris.jobs.metric.Reported;
+import dev.starris.jobs.json.Json;
+import java.util.Map;
+import java.util.HashMap;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.starris.jobs.row.Columns;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.value.Words;
 import java.io.IOException;
@@ -10,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads some columns of rows as users see them, together with each row's point and realization. An
- * exception that an early release stored as a failure has the status of an error.
+ * exception that an early release stored as a failure has the status of an error. A column such as
+ * {@code extra_rounds} is taken from the object in {@code extra}.
  */
 public final class NamedColumns {
   private final List<String> read;
@@ -18,15 +25,26 @@ public final class NamedColumns {
   private final int status;
   private final int message;
 
+/** By their places among the columns, the names of the extra numbers. */
+private final Map<Integer, String> extras = new HashMap<>();
+
   public NamedColumns(List<String> columns) {
     count = columns.size();
     status = columns.indexOf("status");
     read = new ArrayList<>(columns);
+for (int place = 0; place < count; place++) {
+if (columns.get(place).startsWith(Reported.EXTRA)) {
+extras.put(place, columns.get(place).substring(Reported.EXTRA.length()));
+}
+}
     read.addAll(List.of("point_id", "realization"));
     if (status >= 0 && !read.contains("message")) {
       read.add("message");
     }
     message = read.indexOf("message");
+if (!extras.isEmpty()) {
+read.add(Columns.EXTRA.name());
+}
   }
 
   /** The file's rows, for the methods below. */
@@ -47,6 +65,10 @@ public final class NamedColumns {
     if (status >= 0) {
       row.set(status, Words.name(RowStatus.ofStored(row.get(status), row.get(message))));
     }
-    return row.subList(0, count);
+    if (!extras.isEmpty() && row.get(read.size() - 1) instanceof String json) {
+JsonNode numbers = Json.parse(json);
+extras.forEach((place, name) -> row.set(place, numbers.has(name) ? numbers.get(name).doubleValue() : null));
+}
+return row.subList(0, count);
   }
 }

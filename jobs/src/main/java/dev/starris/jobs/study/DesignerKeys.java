@@ -1,20 +1,21 @@
 package dev.starris.jobs.study;
 
-import com.typesafe.config.ConfigUtil;
 import dev.starris.datasets.BadInputException;
+import java.time.Duration;
 import dev.starris.jobs.study.text.Entry;
 import dev.starris.jobs.study.value.Numbers;
 import dev.starris.jobs.study.value.ValueType;
 import dev.starris.jobs.study.value.Words;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,27 +25,33 @@ import java.util.stream.Stream;
  */
 final class DesignerKeys {
   static final Key<UserDesigner> DESIGNER =
-      Key.axis(
+      derived(
           "designer",
-          "designer",
-          new ValueType<>(
-              "set by the command line",
-              String.class,
-              ValueType.Notation.WORD,
-              DesignerKeys::onlyOurs,
-              UserDesigner::name,
-              designer -> designer.equals(UserDesigner.NONE) ? null : designer.name()),
-          UserDesigner.NONE.name());
+          UserDesigner.NONE,
+          UserDesigner::name,
+          "only the command line adds a designer: give --designer NAME=COMMAND or --designs NAME=FILE");
 
-  static final List<Key<?>> ALL = List.of(DESIGNER);
+  static final Key<Parameters> PARAMETERS =
+      derived("parameters", Parameters.NONE, Parameters::text, "give a designer's parameters as designers.NAME.parameters.X");
 
-  private static final String GROUP = "designers";
+  static final List<Key<?>> ALL = List.of(DESIGNER, PARAMETERS);
+
+  private static final ValueType<Long> COUNT = Numbers.wholeLong(1, Integer.MAX_VALUE);
+
+  /** No key of a study: the sweep notes here the most realizations that a point's designer gets. */
+  static final Key<Long> LIMIT = Key.free("designers.realizations", COUNT, String.valueOf(Integer.MAX_VALUE));
+
   private static final String SCHEME = "scheme";
   private static final String TIMEOUT = "timeout";
-  // A stored study has the next three as well.
+  private static final String REALIZATIONS = "realizations";
+  private static final Pattern USERS_WORD =
+      Pattern.compile("scheme|timeout|realizations|parameters\\.[A-Za-z_][\\w-]{0,39}");
+
+  // A stored study has the next four as well.
   private static final String NAME = "name";
   private static final String FINGERPRINT = "fingerprint";
   private static final String POINTS = "points";
+  private static final String ONCE = "once";
 
   private static final ValueType<SchemeChoice> RULE =
       Words.oneOf(
@@ -52,146 +59,149 @@ final class DesignerKeys {
           SchemeChoice::name);
   private static final ValueType<Double> SECONDS = Numbers.real(0.001, 1e6);
 
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final DesignerEntries entries;
 
-  /** Of two entries for one key, the later counts. */
   DesignerKeys(List<Entry> given) {
-    given.stream().filter(DesignerKeys::owns).forEach(entry -> entries.put(entry.key(), entry));
-    for (Entry entry : entries.values()) {
-      String name = nameIn(entry);
-      if (name.isEmpty()
-          || !Set.of(SCHEME, TIMEOUT, NAME, FINGERPRINT, POINTS).contains(last(entry))) {
+    entries = new DesignerEntries(given);
+    for (Entry entry : entries.all().toList()) {
+      String word = DesignerEntries.wordIn(entry);
+      if (!USERS_WORD.matcher(word).matches() && !Set.of(NAME, FINGERPRINT, POINTS, ONCE).contains(word)) {
         throw new BadInputException(
-            ("%s: unknown key '%s'; a study can set designers.NAME.scheme and designers.NAME.timeout."
-                    + " Only the command line names a program or a file: --designer NAME=COMMAND or"
-                    + " --designs NAME=FILE")
+            ("%s: unknown key '%s'; under designers.NAME a study can set scheme, timeout, realizations and"
+                    + " parameters.X, where X has up to 40 letters, digits, - and _. Only the command line names a program or a"
+                    + " file: --designer NAME=COMMAND or --designs NAME=FILE")
                 .formatted(entry.where(), entry.key()));
       }
-      schemes(name);
-      timeout(name);
+    }
+    for (String name : entries.all().map(DesignerEntries::nameIn).distinct().toList()) {
+      // Reading all its keys refuses the wrong ones, whether or not the designer is given.
+      render(new UserDesigner(name, "", Set.of()));
     }
   }
 
   static boolean owns(Entry entry) {
-    return (entry.key() + ".").startsWith(GROUP + ".");
+    return DesignerEntries.owns(entry);
   }
 
   static boolean isUsers(Values point) {
     return !point.get(DESIGNER).equals(UserDesigner.NONE);
   }
 
-  /** The study's values with one designer and one scheme, for each such pair that has rows. */
+  /** The study's values for each designer, with each of its schemes and sets of parameters. */
   List<Values> pairsWithSchemes(Values study) {
     List<Values> pairs = new ArrayList<>();
     for (UserDesigner designer : study.all(DESIGNER)) {
       Values own = study.with(DESIGNER, List.of(designer));
-      for (SchemeChoice scheme :
-          isUsers(own) ? schemes(designer.name()) : study.all(SurfaceKeys.SCHEMES)) {
-        pairs.add(own.with(SurfaceKeys.SCHEMES, List.of(scheme)));
+      if (isUsers(own)) {
+        pairs.addAll(ofDesigner(own, designer.name()));
+      } else {
+        study.all(SurfaceKeys.SCHEMES).forEach(scheme -> pairs.add(own.with(SurfaceKeys.SCHEMES, List.of(scheme))));
       }
     }
     return pairs;
   }
 
+  private List<Values> ofDesigner(Values study, String name) {
+    Values limited = study.with(LIMIT, realizations(name).map(List::of).orElse(LIMIT.defaults()));
+    List<Values> points = schemes(name).stream().map(scheme -> limited.with(SurfaceKeys.SCHEMES, List.of(scheme))).toList();
+    for (Map.Entry<String, List<Object>> parameter : parameters(name).entrySet()) {
+      String key = parameter.getKey();
+      if ((long) points.size() * parameter.getValue().size() > Sweep.MAX_POINTS) {
+        throw entries.refusal(name, Parameters.PREFIX + key, "the parameters multiply to more than " + Sweep.MAX_POINTS + " points: split the study");
+      }
+      points =
+          points.stream()
+              .flatMap(point -> parameter.getValue().stream().map(value -> point.with(PARAMETERS, List.of(point.get(PARAMETERS).with(key, value)))))
+              .toList();
+    }
+    return points;
+  }
+
   /** How long the program of this name may take over one row. */
   Duration timeout(String name) {
-    List<Double> seconds =
-        read(name, TIMEOUT, "300", text -> SECONDS.parse().apply(text.replaceFirst("\\s*s$", "")));
-    if (seconds.size() > 1) {
-      throw refusal(name, TIMEOUT, "give one number of seconds");
-    }
-    return Duration.ofMillis(Math.round(1000 * seconds.get(0)));
+    double seconds =
+        entries.one(name, TIMEOUT, text -> SECONDS.parse().apply(text.replaceFirst("\\s*s$", ""))).orElse(300.0);
+    return Duration.ofMillis(Math.round(1000 * seconds));
+  }
+
+  /** The columns of all designers' parameters. */
+  Stream<String> parameterColumns() {
+    return entries.all().map(DesignerEntries::wordIn).filter(word -> word.startsWith(Parameters.PREFIX));
   }
 
   /** The designers that {@link #render} wrote down. */
   List<UserDesigner> stored() {
-    return entries.values().stream()
-        .filter(entry -> last(entry).equals(NAME))
+    return entries.all()
+        .filter(entry -> DesignerEntries.wordIn(entry).equals(NAME))
         .map(entry -> entry.items().get(0).text())
         .map(
             name ->
                 new UserDesigner(
                     name,
-                    read(name, FINGERPRINT, "", text -> text).get(0),
-                    entries.containsKey(key(name, POINTS))
-                        ? Set.copyOf(read(name, POINTS, "", text -> text))
-                        : Set.of()))
+                    entries.one(name, FINGERPRINT, text -> text).orElse(""),
+                    Set.copyOf(entries.list(name, POINTS, item -> List.of(item.text()))),
+                    entries.words(name).noneMatch(ONCE::equals)))
         .toList();
   }
 
   String render(UserDesigner designer) {
     String name = designer.name();
-    return line(name, NAME, List.of(name))
-        + line(name, SCHEME, schemes(name).stream().map(SchemeChoice::name).toList())
-        + line(name, TIMEOUT, List.of(Double.toString(timeout(name).toMillis() / 1000.0)))
-        + line(name, FINGERPRINT, List.of(designer.fingerprint()))
-        + line(name, POINTS, designer.onlyAt().stream().sorted().toList());
+    Map<String, List<String>> lines = new LinkedHashMap<>();
+    lines.put(NAME, List.of(name));
+    lines.put(SCHEME, schemes(name).stream().map(SchemeChoice::name).toList());
+    lines.put(TIMEOUT, List.of(Double.toString(timeout(name).toMillis() / 1000.0)));
+    lines.put(REALIZATIONS, realizations(name).stream().map(String::valueOf).toList());
+    parameters(name).forEach((key, values) -> lines.put(Parameters.PREFIX + key, values.stream().map(Parameters::spelled).toList()));
+    lines.put(FINGERPRINT, List.of(designer.fingerprint()));
+    lines.put(POINTS, designer.onlyAt().stream().sorted().toList());
+    lines.put(ONCE, designer.forEachMethod() ? List.of() : List.of("true"));
+    return lines.entrySet().stream()
+        .map(line -> DesignerEntries.line(name, line.getKey(), line.getValue()))
+        .collect(Collectors.joining());
   }
 
   /** A line for each name that the study has keys for, and the command line has not given. */
   Stream<String> idleWarnings(Collection<UserDesigner> given) {
-    return entries.values().stream()
-        .filter(entry -> Set.of(SCHEME, TIMEOUT).contains(last(entry)))
-        .filter(entry -> given.stream().noneMatch(it -> it.name().equalsIgnoreCase(nameIn(entry))))
+    return entries.all()
+        .filter(entry -> USERS_WORD.matcher(DesignerEntries.wordIn(entry)).matches())
+        .filter(entry -> given.stream().noneMatch(it -> it.name().equalsIgnoreCase(DesignerEntries.nameIn(entry))))
         .map(
             entry ->
                 "%s: %s has no effect without --designer %3$s=COMMAND or --designs %3$s=FILE"
-                    .formatted(entry.where(), entry.key(), nameIn(entry)));
+                    .formatted(entry.where(), entry.key(), DesignerEntries.nameIn(entry)));
   }
 
   private List<SchemeChoice> schemes(String name) {
-    return read(name, SCHEME, "es", RULE.parse());
+    List<SchemeChoice> given = entries.list(name, SCHEME, item -> List.of(RULE.parse().apply(item.text())));
+    return given.isEmpty() ? List.of(RULE.parse().apply("es")) : given;
   }
 
-  private <T> List<T> read(String name, String word, String standard, Function<String, T> parse) {
-    Entry entry = entries.get(key(name, word));
-    if (entry == null) {
-      return List.of(parse.apply(standard));
-    }
-    if (entry.items().isEmpty()) {
-      throw refusal(name, word, "give a value, or remove the key");
-    }
-    try {
-      return entry.items().stream().map(Entry.Item::text).map(parse).distinct().toList();
-    } catch (IllegalArgumentException e) {
-      throw refusal(name, word, String.valueOf(e.getMessage()));
-    }
+  private Optional<Long> realizations(String name) {
+    return entries.one(name, REALIZATIONS, COUNT.parse());
   }
 
-  private BadInputException refusal(String name, String word, String reason) {
-    Entry entry = entries.get(key(name, word));
-    return new BadInputException(
-        (entry == null ? "" : entry.where() + ": ") + key(name, word) + ": " + reason);
+  private Map<String, List<Object>> parameters(String name) {
+    Map<String, List<Object>> values = new TreeMap<>();
+    entries.words(name)
+        .filter(word -> word.startsWith(Parameters.PREFIX))
+        .forEach(word -> values.put(word.substring(Parameters.PREFIX.length()), entries.list(name, word, Parameters::read)));
+    return values;
   }
 
-  private static String line(String name, String word, List<String> values) {
-    return values.isEmpty()
-        ? ""
-        : values.stream()
-            .map(ConfigUtil::quoteString)
-            .collect(
-                Collectors.joining(", ", ConfigUtil.joinPath(GROUP, name, word) + " = [", "]\n"));
-  }
-
-  private static String key(String name, String word) {
-    return GROUP + "." + name.toLowerCase(Locale.ROOT) + "." + word;
-  }
-
-  private static String nameIn(Entry entry) {
-    int end = entry.key().lastIndexOf('.');
-    return end > GROUP.length() ? entry.key().substring(GROUP.length() + 1, end) : "";
-  }
-
-  private static String last(Entry entry) {
-    return entry.key().substring(entry.key().lastIndexOf('.') + 1);
-  }
-
-  private static UserDesigner onlyOurs(String text) {
-    if (!text.equals(UserDesigner.NONE.name())) {
-      throw new IllegalArgumentException(
-          "only the command line adds a designer: give --designer NAME=COMMAND or --designs"
-              + " NAME=FILE");
-    }
-    return UserDesigner.NONE;
+  /** An axis that no study sets, and whose column is null for starris's own designs. */
+  private static <T> Key<T> derived(String name, T none, Function<T, String> text, String refusal) {
+    Function<String, T> onlyNone =
+        typed -> {
+          if (!typed.equals(text.apply(none))) {
+            throw new IllegalArgumentException(refusal);
+          }
+          return none;
+        };
+    return Key.axis(
+        name,
+        name,
+        new ValueType<>(
+            "set by the command line", String.class, ValueType.Notation.WORD, onlyNone, text, value -> value.equals(none) ? null : text.apply(value)),
+        text.apply(none));
   }
 }

@@ -22,7 +22,11 @@ final class IdleKeys {
    */
   static List<String> warnings(Draft draft, Set<Key<?>> effective) {
     Values study = draft.values();
-    Optional<Access> access =
+if (effective.isEmpty()) {
+// Without a scheme, the study has no points until its designers are added.
+return List.of();
+}
+Optional<Access> access =
         study.all(DemandKeys.ACCESS).stream().filter(it -> it != Access.SDMA).findFirst();
     if (!effective.contains(DemandKeys.ACCESS) && access.isPresent()) {
       throw draft.refusal(
@@ -48,7 +52,7 @@ final class IdleKeys {
 
   /** Empty where the value is harmless. */
   private static Optional<String> reason(Values study, Key<?> key) {
-    if (key.equals(SolverKeys.METHOD)) {
+    if (key.equals(SolverKeys.METHOD) && !study.all(SurfaceKeys.SCHEMES).isEmpty()) {
       return study.all(SolverKeys.METHOD).stream().anyMatch(method -> method != Method.DIRECT)
           ? Optional.of(
               "in this study: the paper's algorithms only optimise a surface for the least power"

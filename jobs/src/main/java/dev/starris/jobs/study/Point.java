@@ -43,7 +43,9 @@ public final class Point {
   private final Demand demand;
   private final SchemeChoice scheme;
   private final UserDesigner designer;
-  private final Surface surface;
+  private final Parameters parameters;
+private final long realizations;
+private final Surface surface;
   private final SolverSettings settings;
   private final int settingsGroup;
   private final long seed;
@@ -69,7 +71,9 @@ public final class Point {
     this.demand = demand;
     this.scheme = values.get(SurfaceKeys.SCHEMES);
     this.designer = values.get(DesignerKeys.DESIGNER);
-    this.surface = surface;
+    this.parameters = values.get(DesignerKeys.PARAMETERS);
+this.realizations = Math.min(values.get(RunKeys.REALIZATIONS), values.get(DesignerKeys.LIMIT));
+this.surface = surface;
     this.settings = settings;
     this.settingsGroup = settingsGroup;
     this.seed = values.get(RunKeys.SEED);
@@ -99,7 +103,10 @@ public final class Point {
   }
 
   private @Nullable Object valueIn(List<@Nullable Object> listed, PointColumn column) {
-    return column.name().startsWith(NamedKeys.CONSTANTS)
+if (column.name().startsWith(Parameters.PREFIX)) {
+return parameters.cell(column);
+}
+return column.name().startsWith(NamedKeys.CONSTANTS)
         ? demand.aim().constants().get(column.name().substring(NamedKeys.CONSTANTS.length()))
         : listed.get(Objects.requireNonNull(PLACES.get(column.name())));
   }
@@ -176,7 +183,17 @@ public final class Point {
     return Optional.of(designer).filter(it -> !it.equals(UserDesigner.NONE));
   }
 
-  /** Its scheme is the {@link SchemeChoice#rule}, so {@link #scheme} is what tells points apart. */
+  /** Those of its designer; none where starris makes the design. */
+public Parameters parameters() {
+return parameters;
+}
+
+/** The most that it gets: the study's number, or fewer if its designer has a number of its own. */
+public long realizations() {
+return realizations;
+}
+
+/** Its scheme is the {@link SchemeChoice#rule}, so {@link #scheme} is what tells points apart. */
   public Surface surface() {
     return surface;
   }

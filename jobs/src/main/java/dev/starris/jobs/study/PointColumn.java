@@ -34,17 +34,15 @@ public record PointColumn(String name, Class<?> type) {
 
   /**
    * {@link #ALL}, with a column of numbers for each constant of these points in place of {@link
-   * #CONSTANTS}.
+   * #CONSTANTS}, and likewise for their designers' parameters.
    */
   public static List<PointColumn> in(Collection<Point> points) {
-    return Stream.concat(
-            ALL.stream().filter(column -> !column.equals(CONSTANTS)),
+    return Stream.of(ALL.stream().filter(column -> !column.equals(CONSTANTS) && !column.equals(of(DesignerKeys.PARAMETERS))),
             points.stream()
                 .flatMap(point -> point.demand().aim().constants().keySet().stream())
                 .distinct()
                 .sorted()
-                .map(name -> new PointColumn(NamedKeys.CONSTANTS + name, Double.class)))
-        .toList();
+                .map(name -> new PointColumn(NamedKeys.CONSTANTS + name, Double.class)), Parameters.columns(points)).flatMap(columns -> columns).toList();
   }
 
   /**

@@ -147,7 +147,15 @@ public final class Study {
     return points;
   }
 
-  public long realizations() {
+  /** This study, unless it has neither a scheme of starris's nor a designer. */
+public Study requirePoints() {
+if (points.isEmpty()) {
+throw draft.refusal("schemes is empty, and there is no designer: name a scheme, or add --designer NAME=COMMAND or --designs NAME=FILE to run or solve", List.of(SurfaceKeys.SCHEMES));
+}
+return this;
+}
+
+public long realizations() {
     return values.get(RunKeys.REALIZATIONS);
   }
 

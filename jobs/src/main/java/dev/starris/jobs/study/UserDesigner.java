@@ -9,10 +9,21 @@ import java.util.Set;
  * @param name as in the column {@code designer}
  * @param fingerprint changes when the program or the file does
  * @param onlyAt the ids of its points; empty if it has a row at every point
+ * @param forEachMethod whether it has points for each of starris's methods, as the rows of format 2
+ *     have it. Their ids then go on meaning the same.
  */
-public record UserDesigner(String name, String fingerprint, Set<String> onlyAt) {
+public record UserDesigner(String name, String fingerprint, Set<String> onlyAt, boolean forEachMethod) {
   /** Stands for starris's own designs among the values of the axis. */
-  static final UserDesigner NONE = new UserDesigner("starris", "", Set.of());
+  static final UserDesigner NONE = new UserDesigner("starris", "", Set.of(), true);
+
+  public UserDesigner(String name, String fingerprint, Set<String> onlyAt) {
+    this(name, fingerprint, onlyAt, false);
+  }
+
+  /** The same designer, once its program or file has been read. */
+  public UserDesigner known(String hash, Set<String> points) {
+    return new UserDesigner(name, hash, points, forEachMethod);
+  }
 
   boolean covers(Point point) {
     return onlyAt.isEmpty() || onlyAt.contains(point.id());

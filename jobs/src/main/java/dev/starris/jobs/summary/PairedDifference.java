@@ -59,7 +59,12 @@ public final class PairedDifference {
     return unit.level(values.mean().orElseThrow()) - unit.level(references.mean().orElseThrow());
   }
 
-  /** Half the width of the 95% interval, by the delta method; empty below two pairs. */
+  /** The level of the point's own mean over the pairs, of which it needs one. */
+public double level(Unit unit) {
+return unit.level(values.mean().orElseThrow());
+}
+
+/** Half the width of the 95% interval, by the delta method; empty below two pairs. */
   public OptionalDouble halfWidth(Unit unit) {
     if (pairs() < 2) {
       return OptionalDouble.empty();

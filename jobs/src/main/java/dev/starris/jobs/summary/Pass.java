@@ -35,6 +35,7 @@ public final class Pass implements Serializable {
   private final ArrayList<PairGroup> groups;
   private final HashMap<String, Integer> groupOfPoint = new HashMap<>();
   private final int blockValues;
+private final ArrayList<String> columns = new ArrayList<>(FileTallies.COLUMNS);
 
   /** A pass that summarises every point, and compares these pairs. */
   public Pass(Collection<PointPair> pairs) {
@@ -52,12 +53,18 @@ public final class Pass implements Serializable {
     }
   }
 
-  public FileTallies read(FolderFiles files, RowFile file) throws IOException {
+  /** This pass, which now also sums up times, extra numbers and traces. That slows it down. */
+public Pass withWork() {
+columns.addAll(WorkStatistics.COLUMNS);
+return this;
+}
+
+public FileTallies read(FolderFiles files, RowFile file) throws IOException {
     return read(files, file, (point, realization) -> true);
   }
 
   public FileTallies read(FolderFiles files, RowFile file, RowFilter filter) throws IOException {
-    return new FileTallies(this, new RowScanner(files, FileTallies.COLUMNS).open(file), filter);
+    return new FileTallies(this, new RowScanner(files, columns).open(file), filter);
   }
 
   /** The tally must hold all there is of each of its points and blocks. */

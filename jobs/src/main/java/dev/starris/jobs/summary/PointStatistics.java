@@ -1,5 +1,6 @@
 package dev.starris.jobs.summary;
 
+import java.util.function.BiConsumer;
 import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
@@ -30,13 +31,16 @@ public final class PointStatistics implements Serializable {
           Reasons.class,
           Histogram.class,
           DigitHistogram.class,
-          Distribution.class);
+          Distribution.class, WorkStatistics.class, TraceStatistics.class, TraceStatistics.Sums.class);
 
   // Metrics go by their names here, because this object travels between machines.
   private final String objective;
   private final HashMap<String, MetricStatistics> byMetric = new HashMap<>();
   private final long[] statusCounts = new long[RowStatus.values().length];
   private final Reasons reasons = new Reasons();
+
+/** Null unless the folder has designers. */
+private @Nullable WorkStatistics work;
 
   /** Those of the objective, looked up once for all rows. */
   private transient @Nullable List<Measure> measures;
@@ -62,7 +66,14 @@ public final class PointStatistics implements Serializable {
     }
   }
 
-  /** Counts the message of a row that was added without a design. */
+  WorkStatistics work() {
+if (work == null) {
+work = new WorkStatistics();
+}
+return work;
+}
+
+/** Counts the message of a row that was added without a design. */
   public void addReason(RowStatus status, String message) {
     reasons.add(Reason.of(status, message));
   }
@@ -74,6 +85,9 @@ public final class PointStatistics implements Serializable {
     }
     measures().forEach(measure -> of(measure).addAll(other.of(measure)));
     other.reasons.all().forEach(reasons::add);
+if (other.work != null) {
+work().addAll(other.work);
+}
     return this;
   }
 
@@ -83,15 +97,19 @@ public final class PointStatistics implements Serializable {
       counts.put(status, statusCounts[status.ordinal()]);
     }
     Map<String, Double> figures = new HashMap<>();
-    for (Measure measure : measures()) {
-      for (Statistic statistic : Statistic.values()) {
-        double value = of(measure).get(statistic, measure.unit()).orElse(Double.NaN);
-        if (Double.isFinite(value)) {
-          measure.summaryColumn(statistic).ifPresent(column -> figures.put(column, value));
-        }
-      }
-    }
-    Metric metric = Metric.named(objective);
+    BiConsumer<Measure, MetricStatistics> addFigures = (measure, statistics) -> {
+for (Statistic statistic : Statistic.values()) {
+double value = statistics.get(statistic, measure.unit()).orElse(Double.NaN);
+if (Double.isFinite(value)) {
+measure.summaryColumn(statistic).ifPresent(column -> figures.put(column, value));
+}
+}
+};
+measures().forEach(measure -> addFigures.accept(measure, of(measure)));
+if (work != null) {
+work.forEachMeasure(addFigures);
+}
+Metric metric = Metric.named(objective);
     MetricStatistics optimised = of(metric);
     long designs =
         statusCounts[RowStatus.SOLVED.ordinal()]
@@ -103,7 +121,7 @@ public final class PointStatistics implements Serializable {
         optimised.hasHeavyTail(metric.unit()),
         optimised.distribution(),
         reasons.all(),
-        designs - optimised.count());
+        designs - optimised.count(), work == null ? Work.NONE : work.summary(metric.unit()));
   }
 
   private List<Measure> measures() {

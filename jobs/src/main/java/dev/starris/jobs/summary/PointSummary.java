@@ -20,6 +20,7 @@ import java.util.Optional;
  * @param reasons why rows have no design
  * @param undefined the rows that have a design but no value of the objective, as where a formula is
  *     not defined on the true channel
+ * @param work what its designer has told
  */
 public record PointSummary(
     String objective,
@@ -28,14 +29,14 @@ public record PointSummary(
     boolean heavyTail,
     Distribution distribution,
     List<Reason> reasons,
-    long undefined) {
+    long undefined, Work work) {
   /** One that knows of no distribution and no reasons. */
   public PointSummary(
       String objective,
       Map<RowStatus, Long> counts,
       Map<String, Double> figures,
       boolean heavyTail) {
-    this(objective, counts, figures, heavyTail, Distribution.EMPTY, List.of(), 0);
+    this(objective, counts, figures, heavyTail, Distribution.EMPTY, List.of(), 0, Work.NONE);
   }
 
   public Metric metric() {

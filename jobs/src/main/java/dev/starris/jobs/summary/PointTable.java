@@ -20,7 +20,8 @@ public final class PointTable {
   /** Where no point has another value than these, a reader takes them for granted. */
   private static final Map<String, String> USUAL =
       Map.ofEntries(
-          entry("objective", "power"),
+          entry("designer", ""),
+entry("objective", "power"),
           entry("maximize", ""),
           entry("minimize", ""),
           entry("access", "sdma"),
@@ -76,9 +77,9 @@ public final class PointTable {
     return 0;
   }
 
-  /** A formula means nothing without its constants, so they have no usual value. */
+  /** Constants and parameters, whose columns have a dot, have no usual value. */
   private static boolean isUnusual(PointColumn column, Collection<Point> points) {
-    String usual = column.name().startsWith("constants.") ? "" : USUAL.get(column.name());
+    String usual = column.name().contains(".") ? "" : USUAL.get(column.name());
     return usual != null
         && points.stream()
             .map(point -> point.cell(column))

@@ -1,5 +1,6 @@
 package dev.starris.jobs.cli;
 
+import java.util.Set;
 import static dev.starris.jobs.report.MadeUpFolder.without;
 import static dev.starris.jobs.store.TestFolder.query;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -75,7 +76,7 @@ class ErrorRowsTest {
 
     assertThat(
             StoredStudies.rowsContinuedBy(
-                    Study.of(STUDY), new TestFolder(run.out).files, warning -> {})
+                    Study.of(STUDY), new TestFolder(run.out).files, Set.of(), warning -> {})
                 .rows())
         .isEqualTo(12);
     assertThat(run.run("--set", "realizations=5")).as(run.err()).isZero();

@@ -1,5 +1,6 @@
 package dev.starris.jobs.spark;
 
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -49,7 +50,7 @@ class SparkWorkersTest {
             new SharedStudy(
                 Study.of(),
                 Designers.open(
-                    List.of(), Study.of(), ByteSource::local, output -> {}, note -> {})));
+                    List.of(), Set.of(), Study.of(), ByteSource::local, output -> {}, note -> {})));
   }
 
   @AfterAll

@@ -1,0 +1,103 @@
+package dev.starris.jobs.cli;
+
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.condition.OS;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import dev.starris.jobs.OutsideTool;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+/** A program's parameters, extra numbers and trace, from the request to the folder's files. */
+@DisabledOnOs(OS.WINDOWS)
+class DesignerWorkTest {
+  private static final String STUDY =
+      """
+      schemes = [], traffic = unicast, objective = sum-rate, realizations = 9, base-station.power = 1 W
+      surface.elements = 3, base-station.antennas = 1, users.transmission = 0
+      designers.mine { realizations = 4, parameters.rounds = [2, 3] }
+      """;
+
+  @TempDir private Path directory;
+
+  @Test
+  void aTraceIsScoredAsTheClosedFormSays() throws Exception {
+    Path study = Files.writeString(directory.resolve("study.conf"), STUDY);
+
+    List<JsonNode> rows = Invocation.of("solve --json {} {}", study, Path.of(program())).rows();
+
+    assertThat(rows).hasSize(8);
+    for (JsonNode row : rows) {
+      int rounds = row.get("extra").get("rounds").asInt();
+      double snr = row.get("extra").get("snr_at_1_W").asDouble();
+      assertThat(row.get("trace_values")).hasSize(rounds);
+      for (int i = 0; i < rounds; i++) {
+        assertThat(row.get("trace_values").get(i).asDouble())
+            .isCloseTo(Math.log1p(snr * (rounds - i)) / Math.log(2), withinPercentage(1e-9));
+        assertThat(row.get("trace_valid").get(i).asBoolean()).isEqualTo(i == rounds - 1);
+      }
+      assertThat(row.get("trace_values").get(rounds - 1)).isEqualTo(row.get("sum_rate"));
+    }
+  }
+
+  @Test
+  void aFolderSummarisesAndExportsThem() throws Exception {
+    TestRun run = new TestRun(directory, "out", STUDY);
+
+    assertThat(run.run(program())).as(run.err()).isZero();
+
+    assertThat(run.out()).contains("mine");
+    Path summary = run.out.resolve("summary.csv");
+    assertThat(column(summary, "designer")).containsExactly("mine", "mine");
+    assertThat(column(summary, "parameters.rounds")).containsExactly("2", "3");
+    assertThat(column(summary, "realizations")).containsExactly("4", "4");
+    Path export = directory.resolve("rows.csv");
+    assertThat(Invocation.of("export {} --to {}", run.out, export).status()).isZero();
+    assertThat(numbers(export, "extra_rounds")).containsExactly(2, 3, 2, 3, 3, 4, 3, 4);
+    assertThat(numbers(summary, "mean_extra_rounds")).containsExactly(2.5, 3.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"extra\": [1, 2] | extra does not hold",
+        "\"extra\": {\"history\": [1, 2]} | extra.history is not one real number",
+        "\"extra\": {\"a b\": 1, \"a-b\": 2} | needs a name of its own",
+        "\"trace\": [0.5, 0.7] | trace is not a list of designs",
+        "\"trace\": [{\"c_r\": [1, 1, 1]}, {\"c_r\": [1]}] | trace[1] is no design, since c_r does not hold 3"
+      })
+  void whatIsNeitherIsAnError(String field, String message) throws IOException {
+    Path study = Files.writeString(directory.resolve("study.conf"), STUDY);
+    String option = "--designer=mine=read -r request; echo '{\"c_r\": [1, 1, 1], %s}'".formatted(field);
+
+    assertThat(Invocation.of("solve --realization 0 {} {}", study, Path.of(option)).err()).contains(message);
+  }
+
+  @Test
+  void aStudyNeedsASchemeOrADesigner() {
+    Invocation.of("solve --set schemes=[]").assertRefused("schemes is empty, and there is no designer");
+  }
+
+  private static String program() throws Exception {
+    return "--designer=mine=" + OutsideTool.find("python3") + " src/test/resources/designers/traced.py";
+  }
+
+  private static double[] numbers(Path csv, String name) throws IOException {
+    return column(csv, name).stream().filter(cell -> !cell.isEmpty()).mapToDouble(Double::parseDouble).toArray();
+  }
+
+  private static List<String> column(Path csv, String name) throws IOException {
+    List<String[]> lines =
+        Files.readAllLines(csv).stream().map(line -> line.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1)).toList();
+    int place = List.of(lines.get(0)).indexOf(name);
+    return lines.stream().skip(1).map(cells -> cells[place]).toList();
+  }
+}
