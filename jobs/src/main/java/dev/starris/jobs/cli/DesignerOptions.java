@@ -1,6 +1,5 @@
 package dev.starris.jobs.cli;
 
-import java.util.Set;
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.designer.Designers;
 import dev.starris.jobs.designer.Source;
@@ -8,6 +7,7 @@ import dev.starris.jobs.study.Study;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import picocli.CommandLine.Option;
@@ -29,22 +29,25 @@ final class DesignerOptions {
   private List<String> programs = new ArrayList<>();
 
   boolean isEmpty() {
-return stored.isEmpty() && programs.isEmpty();
-}
+    return stored.isEmpty() && programs.isEmpty();
+  }
 
-/**
-* The designers for this study, with all warnings about both printed.
-*
-* @param forEachMethod as {@link Designers#open} takes it
-*/
-Designers open(Study study, Set<String> forEachMethod,
+  /**
+   * The designers for this study, with all warnings about both printed.
+   *
+   * @param forEachMethod as {@link Designers#open} takes it
+   */
+  Designers open(
+      Study study,
+      Set<String> forEachMethod,
       Function<String, ByteSource> files,
       Consumer<String> errorOutput,
       PrintWriter err) {
     List<Source> sources = new ArrayList<>();
     stored.forEach(option -> sources.add(Source.parse(Source.Kind.FILE, option)));
     programs.forEach(option -> sources.add(Source.parse(Source.Kind.PROGRAM, option)));
-    Designers designers = Designers.open(sources, forEachMethod, study, files, errorOutput, err::println);
+    Designers designers =
+        Designers.open(sources, forEachMethod, study, files, errorOutput, err::println);
     StudyOptions.warn(designers.study(), err);
     return designers;
   }

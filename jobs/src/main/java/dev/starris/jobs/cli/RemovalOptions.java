@@ -1,18 +1,18 @@
 package dev.starris.jobs.cli;
 
-import java.io.PrintWriter;
 import dev.starris.datasets.BadInputException;
-import java.util.TreeSet;
-import java.io.IOException;
-import picocli.CommandLine.Option;
 import dev.starris.jobs.store.DesignerRows;
 import dev.starris.jobs.store.FolderFiles;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.UserDesigner;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
+import picocli.CommandLine.Option;
 
 /** The options of {@code run} that take a designer's rows out of the folder. */
 final class RemovalOptions {
@@ -30,7 +30,7 @@ final class RemovalOptions {
 
   private volatile boolean removed;
 
-/** The designers whose rows must go, with any whose removal an earlier run did not finish. */
+  /** The designers whose rows must go, with any whose removal an earlier run did not finish. */
   Set<String> names(FolderFiles files) throws IOException {
     Set<String> names = new TreeSet<>(DesignerRows.pending(files));
     names.addAll(redone);
@@ -44,19 +44,24 @@ final class RemovalOptions {
     for (String name : redone) {
       if (!given.contains(name)) {
         throw new BadInputException(
-            "--redo %s needs that designer: add --designer %1$s=COMMAND or --designs %1$s=FILE, or use --drop to take its rows out".formatted(name));
+            "--redo %s needs that designer: add --designer %1$s=COMMAND or --designs %1$s=FILE, or use --drop to take its rows out"
+                .formatted(name));
       }
     }
     for (String name : dropped) {
       Set<String> stored = DesignerRows.names(files);
       if (given.contains(name)) {
         throw new BadInputException(
-            "--drop %s takes out a designer that this command adds: leave it out, or use --redo to compute its rows again".formatted(name));
+            "--drop %s takes out a designer that this command adds: leave it out, or use --redo to compute its rows again"
+                .formatted(name));
       }
       if (!stored.contains(name)) {
         throw new BadInputException(
             "--drop %s: %s has no such designer%s"
-                .formatted(name, files.displayName(), stored.isEmpty() ? "" : ", but " + String.join(" and ", stored)));
+                .formatted(
+                    name,
+                    files.displayName(),
+                    stored.isEmpty() ? "" : ", but " + String.join(" and ", stored)));
       }
     }
   }
@@ -72,8 +77,6 @@ final class RemovalOptions {
     // From here on, --redo would throw away the new rows.
     removed = true;
   }
-
-  
 
   /** How to continue an interrupted run. */
   String goOn() {

@@ -1,8 +1,5 @@
 package dev.starris.jobs.cli;
 
-import java.util.HashSet;
-import dev.starris.jobs.store.DesignerRows;
-import java.util.Set;
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.designer.Designers;
 import dev.starris.jobs.overlay.OverlayFile;
@@ -13,6 +10,7 @@ import dev.starris.jobs.spark.Cluster;
 import dev.starris.jobs.spark.Driver;
 import dev.starris.jobs.spark.SparkSettings;
 import dev.starris.jobs.store.Coverage;
+import dev.starris.jobs.store.DesignerRows;
 import dev.starris.jobs.store.FolderFiles;
 import dev.starris.jobs.store.LockWait;
 import dev.starris.jobs.store.Manifest;
@@ -21,7 +19,9 @@ import dev.starris.jobs.store.StoredStudies;
 import dev.starris.jobs.study.Study;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,6 @@ import picocli.CommandLine.Spec;
 /** Checks a study and its folder, and then computes the missing rows on Spark. */
 @Command(name = "run", description = "Runs or continues a study on Spark, then summarises it.")
 final class RunCommand implements Callable<Integer> {
-  
 
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   @Spec
@@ -65,7 +64,7 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private final StudyOptions studyOptions = new StudyOptions();
   @Mixin private final DesignerOptions designerOptions = new DesignerOptions();
 
-@Mixin private final RemovalOptions removals = new RemovalOptions();
+  @Mixin private final RemovalOptions removals = new RemovalOptions();
 
   @Override
   public Integer call() throws InterruptedException {
@@ -94,13 +93,14 @@ final class RunCommand implements Callable<Integer> {
       throws IOException, InterruptedException, EverythingFailsException {
     Study plain = studyOptions.read(studyFile, driver.files());
     Set<String> forEachMethod = new HashSet<>();
-if (out != null && !designerOptions.isEmpty()) {
-FolderFiles files = folder(settings);
-forEachMethod.addAll(DesignerRows.withRowsForEachMethod(files));
-forEachMethod.removeAll(removals.names(files));
-}
-// The programs' error output would break up the display of progress.
-    try (Designers designers = designerOptions.open(plain, forEachMethod, driver.files(), output -> {}, err)) {
+    if (out != null && !designerOptions.isEmpty()) {
+      FolderFiles files = folder(settings);
+      forEachMethod.addAll(DesignerRows.withRowsForEachMethod(files));
+      forEachMethod.removeAll(removals.names(files));
+    }
+    // The programs' error output would break up the display of progress.
+    try (Designers designers =
+        designerOptions.open(plain, forEachMethod, driver.files(), output -> {}, err)) {
       return checkAndRun(designers, driver, settings, err);
     }
   }
@@ -113,10 +113,7 @@ forEachMethod.removeAll(removals.names(files));
     Consumer<String> warn = warning -> err.println("warning: " + warning);
     overlay.flatMap(file -> Report.overlayWarning(study, file)).ifPresent(warn);
     if (dryRun) {
-      Coverage stored =
-          out == null
-              ? new Coverage()
-              : rowsKept(study, folder(settings), warn);
+      Coverage stored = out == null ? new Coverage() : rowsKept(study, folder(settings), warn);
       command.commandLine().getOut().print(DryRun.describe(study, designers, stored));
       return true;
     }
@@ -126,7 +123,7 @@ forEachMethod.removeAll(removals.names(files));
       LockWait.outlastDeadOwner(files, err::println);
     }
     removals.remove(files, err);
-Manifest manifest = StoredStudies.manifest(study, SparkSettings.version());
+    Manifest manifest = StoredStudies.manifest(study, SparkSettings.version());
     try (ResultFolder folder = ResultFolder.open(files, manifest)) {
       if (overlay.isPresent()) {
         overlay.get().storeIn(folder);
@@ -153,12 +150,13 @@ Manifest manifest = StoredStudies.manifest(study, SparkSettings.version());
   }
 
   /** Refuses the run, before anything is lost, if it must not add to the folder. */
-private Coverage rowsKept(Study study, FolderFiles files, Consumer<String> warn) throws IOException {
-removals.requireMeant(study, files);
-return StoredStudies.rowsContinuedBy(study, files, removals.names(files), warn);
-}
+  private Coverage rowsKept(Study study, FolderFiles files, Consumer<String> warn)
+      throws IOException {
+    removals.requireMeant(study, files);
+    return StoredStudies.rowsContinuedBy(study, files, removals.names(files), warn);
+  }
 
-private FolderFiles folder(SparkSettings settings) {
+  private FolderFiles folder(SparkSettings settings) {
     if (out == null || out.isBlank()) {
       throw new BadInputException("name a folder for the results, as in --out out/my-study");
     }

@@ -1,6 +1,5 @@
 package dev.starris.jobs.cli;
 
-import java.util.Set;
 import dev.starris.Iteration;
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.designer.Designers;
@@ -18,6 +17,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.LongAdder;

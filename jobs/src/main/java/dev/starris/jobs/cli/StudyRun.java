@@ -127,8 +127,8 @@ final class StudyRun {
     }
     Map<String, PointSummary> byPoint = new HashMap<>(found.points());
     byPoint.keySet().retainAll(own);
-// More realizations of the study would not help a designer that has a number of its own.
-byPoint.keySet().removeIf(point -> targetsAt(point).most() < targets.most());
+    // More realizations of the study would not help a designer that has a number of its own.
+    byPoint.keySet().removeIf(point -> targetsAt(point).most() < targets.most());
     warnings.shortfalls(targets, byPoint.values());
     err.println("The rows and " + Summary.FILE + " are in " + folder.files().displayName());
     write(report, summary, found);
@@ -148,11 +148,11 @@ byPoint.keySet().removeIf(point -> targetsAt(point).most() < targets.most());
   }
 
   private Targets targetsAt(String point) {
-return targets.at(Objects.requireNonNull(folderPoints.get(point)));
-}
+    return targets.at(Objects.requireNonNull(folderPoints.get(point)));
+  }
 
-private @Nullable Integer raised(String point, int target, PointSummary first) {
-int next = targetsAt(point).nextTarget(target, first);
+  private @Nullable Integer raised(String point, int target, PointSummary first) {
+    int next = targetsAt(point).nextTarget(target, first);
     return next > target ? next : null;
   }
 }

@@ -1,12 +1,12 @@
 package dev.starris.jobs.designer;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.starris.jobs.designer.Conversation.Breakdown;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.row.Submission;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Channel;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param echoes whether it names the realization that it is for
  * @param remark on its keys that were not used
  */
-record Answer(Submission submission, boolean echoes, @Nullable String remark, Map<String, Double> extra, List<Submission> trace) {
+record Answer(
+    Submission submission,
+    boolean echoes,
+    @Nullable String remark,
+    Map<String, Double> extra,
+    List<Submission> trace) {
   /** The line names another realization than its request did. */
   static final class OutOfTurn extends Breakdown {
     private static final long serialVersionUID = 1;
@@ -32,7 +37,8 @@ record Answer(Submission submission, boolean echoes, @Nullable String remark, Ma
   private static final String CRASHED = "crashed";
 
   /** The keys that an answer may have beside those of {@link Part}. */
-  private static final Set<String> KEYS = Set.of(REALIZATION, ERROR, CRASHED, AnswerNotes.EXTRA, AnswerNotes.TRACE);
+  private static final Set<String> KEYS =
+      Set.of(REALIZATION, ERROR, CRASHED, AnswerNotes.EXTRA, AnswerNotes.TRACE);
 
   private static final int QUOTED_REASON = 1000;
 
@@ -46,27 +52,30 @@ record Answer(Submission submission, boolean echoes, @Nullable String remark, Ma
               .formatted(quoted(echo), realization));
     }
     try {
-Map<String, Double> extra = AnswerNotes.extra(fields.get(AnswerNotes.EXTRA));
-JsonNode error = fields.get(ERROR);
-if (error != null && isSet(error)) {
-return new Answer(none(error, fields.get(CRASHED)), echo != null, null, extra, List.of());
-}
-List<Submission> trace = fields.containsKey(AnswerNotes.TRACE) ? AnswerNotes.trace(line, point, channel) : List.of();
-fields.keySet().removeAll(KEYS);
-AnsweredDesign design = AnsweredDesign.read(fields, point, channel);
-return new Answer(design.submission(), echo != null, design.remark(), extra, trace);
-} catch (Misfit misfit) {
+      Map<String, Double> extra = AnswerNotes.extra(fields.get(AnswerNotes.EXTRA));
+      JsonNode error = fields.get(ERROR);
+      if (error != null && isSet(error)) {
+        return new Answer(none(error, fields.get(CRASHED)), echo != null, null, extra, List.of());
+      }
+      List<Submission> trace =
+          fields.containsKey(AnswerNotes.TRACE)
+              ? AnswerNotes.trace(line, point, channel)
+              : List.of();
+      fields.keySet().removeAll(KEYS);
+      AnsweredDesign design = AnsweredDesign.read(fields, point, channel);
+      return new Answer(design.submission(), echo != null, design.remark(), extra, trace);
+    } catch (Misfit misfit) {
       throw new Breakdown("gave an answer in which " + misfit.getMessage());
     }
   }
 
   private static Submission none(JsonNode error, @Nullable JsonNode crashed) {
-return crashed != null && isSet(crashed)
-? new Submission.Absent(RowStatus.ERROR, "the program raised " + quoted(error))
-: new Submission.Absent(RowStatus.FAILED, "the program found no design: " + quoted(error));
-}
+    return crashed != null && isSet(crashed)
+        ? new Submission.Absent(RowStatus.ERROR, "the program raised " + quoted(error))
+        : new Submission.Absent(RowStatus.FAILED, "the program found no design: " + quoted(error));
+  }
 
-/** R writes a number as a list of one, and a shell script may quote it. */
+  /** R writes a number as a list of one, and a shell script may quote it. */
   private static boolean names(JsonNode echo, long realization) {
     return (echo.size() == 1 ? echo.path(0) : echo).asDouble(-1) == (double) realization;
   }

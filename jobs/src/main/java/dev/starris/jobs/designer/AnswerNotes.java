@@ -1,13 +1,13 @@
 package dev.starris.jobs.designer;
 
-import dev.starris.model.Channel;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.starris.jobs.designer.Conversation.Breakdown;
-import java.util.Iterator;
 import dev.starris.jobs.metric.Reported;
 import dev.starris.jobs.row.Submission;
 import dev.starris.jobs.study.Point;
+import dev.starris.model.Channel;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -31,7 +31,8 @@ final class AnswerNotes {
     }
     if (!given.isObject() || given.size() > Reported.MAX_EXTRAS) {
       throw new Misfit(
-          "extra does not hold up to %s numbers by name, as {\"iterations\": 12} would".formatted(Reported.MAX_EXTRAS));
+          "extra does not hold up to %s numbers by name, as {\"iterations\": 12} would"
+              .formatted(Reported.MAX_EXTRAS));
     }
     Map<String, Double> numbers = new TreeMap<>();
     for (Iterator<String> keys = given.fieldNames(); keys.hasNext(); ) {
@@ -39,16 +40,23 @@ final class AnswerNotes {
       String name = key.strip().replaceAll("\\W", "_");
       String quoted = "extra." + Protocol.cut(key, MAX_NAME_LENGTH);
       if (name.isEmpty() || name.length() > MAX_NAME_LENGTH || numbers.containsKey(name)) {
-        throw new Misfit(quoted + " needs a name of its own, of up to " + MAX_NAME_LENGTH + " letters, digits and _");
+        throw new Misfit(
+            quoted
+                + " needs a name of its own, of up to "
+                + MAX_NAME_LENGTH
+                + " letters, digits and _");
       }
-      numbers.put(name, number(given.get(key)).orElseThrow(() -> new Misfit(quoted + " is not one real number")));
+      numbers.put(
+          name,
+          number(given.get(key)).orElseThrow(() -> new Misfit(quoted + " is not one real number")));
     }
     numbers.values().removeIf(number -> !Double.isFinite(number));
     return numbers;
   }
 
   /** The designs of the line's trace. Each is read by itself, since all together may be large. */
-  static List<Submission> trace(String line, Point point, Channel channel) throws Misfit, Breakdown {
+  static List<Submission> trace(String line, Point point, Channel channel)
+      throws Misfit, Breakdown {
     List<String> items = JsonFields.items(line, TRACE, MAX_ITERATIONS + 1);
     if (items.size() > MAX_ITERATIONS) {
       throw new Misfit("trace has more than " + MAX_ITERATIONS + " designs: send fewer");
@@ -56,14 +64,16 @@ final class AnswerNotes {
     List<Submission> designs = new ArrayList<>();
     for (String item : items) {
       if (!item.startsWith("{")) {
-        throw new Misfit("trace is not a list of designs: starris scores them itself, so give the arrays and not their values");
+        throw new Misfit(
+            "trace is not a list of designs: starris scores them itself, so give the arrays and not their values");
       }
       Map<String, JsonNode> fields = JsonFields.of(item, AnsweredDesign.longestValue(point));
       fields.values().removeIf(JsonNode::isNull);
       try {
         designs.add(AnsweredDesign.read(fields, point, channel).submission());
       } catch (Misfit misfit) {
-        throw new Misfit("trace[%s] is no design, since %s".formatted(designs.size(), misfit.getMessage()));
+        throw new Misfit(
+            "trace[%s] is no design, since %s".formatted(designs.size(), misfit.getMessage()));
       }
     }
     return designs;

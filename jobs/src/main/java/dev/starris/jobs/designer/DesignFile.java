@@ -39,16 +39,17 @@ record DesignFile(
   private static final Set<String> NO_LIMITS = Set.of("designer", "method");
 
   /** Under these names of columns, people also keep arrays of their design. */
-private static final Set<String> ALSO_ARRAYS = Set.of("beams", "weights", "split");
+  private static final Set<String> ALSO_ARRAYS = Set.of("beams", "weights", "split");
 
-/** People keep their designs beside the channels that these were made for. */
+  /** People keep their designs beside the channels that these were made for. */
   private static final Set<String> LINKS =
       Set.of("G", "v_t", "v_r", "d_t", "d_r", Mapping.SURFACE_TABLE);
 
   /** Enough for a value that was saved in single precision. */
   private static final double TOLERANCE = 1e-6;
 
-  static DesignFile read(String name, ArrayFile file, AxisOrder order, List<PointColumn> columns) throws IOException {
+  static DesignFile read(String name, ArrayFile file, AxisOrder order, List<PointColumn> columns)
+      throws IOException {
     DesignArrays arrays = DesignArrays.empty();
     List<String> shapes = new ArrayList<>();
     List<String> strays = new ArrayList<>(file.names());
@@ -80,10 +81,10 @@ private static final Set<String> ALSO_ARRAYS = Set.of("beams", "weights", "split
     }
     Map<PointColumn, Object> limits = new LinkedHashMap<>();
     for (PointColumn column : columns) {
-String variable = NO_LIMITS.contains(column.name()) ? null : limitOn(column, file);
-if (variable != null) {
-strays.remove(variable);
-limits.put(column, scalar(file, variable, column));
+      String variable = NO_LIMITS.contains(column.name()) ? null : limitOn(column, file);
+      if (variable != null) {
+        strays.remove(variable);
+        limits.put(column, scalar(file, variable, column));
       }
     }
     return new DesignFile(name, arrays, limits, strays, String.join(", ", shapes));
@@ -145,14 +146,20 @@ limits.put(column, scalar(file, variable, column));
   }
 
   /** The variable that is named after the column, with _ for the dot that MATLAB does not allow. */
-private static @Nullable String limitOn(PointColumn column, ArrayFile file) throws IOException {
-String variable = find(file, column.name()).or(() -> find(file, column.name().replace('.', '_'))).orElse(null);
-boolean isArray = variable != null && ALSO_ARRAYS.contains(column.name()) && file.text(variable).isEmpty()
-&& (column.type() == String.class || Shapes.entries(file.shape(variable)) > 1);
-return isArray ? null : variable;
-}
+  private static @Nullable String limitOn(PointColumn column, ArrayFile file) throws IOException {
+    String variable =
+        find(file, column.name())
+            .or(() -> find(file, column.name().replace('.', '_')))
+            .orElse(null);
+    boolean isArray =
+        variable != null
+            && ALSO_ARRAYS.contains(column.name())
+            && file.text(variable).isEmpty()
+            && (column.type() == String.class || Shapes.entries(file.shape(variable)) > 1);
+    return isArray ? null : variable;
+  }
 
-/** By its exact name, or else in any letter case and as a field of any struct. */
+  /** By its exact name, or else in any letter case and as a field of any struct. */
   private static Optional<String> find(ArrayFile file, String name) {
     List<String> names = file.names();
     if (names.contains(name)) {

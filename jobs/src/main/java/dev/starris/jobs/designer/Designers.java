@@ -37,21 +37,29 @@ public final class Designers implements Submissions, AutoCloseable {
    * Adds designers to a study that has none, and reads their files.
    *
    * @param forEachMethod the names of those that a folder holds {@link UserDesigner#forEachMethod}
- * @param errorOutput gets what the programs write to their standard error, in pieces
+   * @param errorOutput gets what the programs write to their standard error, in pieces
    * @param notes gets lines on how the files were read, and at the end warnings about the programs
    */
-  public static Designers open(List<Source> sources, Set<String> forEachMethod, Study study,
+  public static Designers open(
+      List<Source> sources,
+      Set<String> forEachMethod,
+      Study study,
       Function<String, ByteSource> files,
       Consumer<String> errorOutput,
       Consumer<String> notes) {
     if (sources.isEmpty()) {
-return new Designers(study.requirePoints(), notes);
+      return new Designers(study.requirePoints(), notes);
     }
     requireDistinctNames(sources);
     Designers opened =
         new Designers(
             study.withDesigners(
-                sources.stream().map(it -> new UserDesigner(it.name(), "", Set.of(), forEachMethod.contains(it.name()))).toList()),
+                sources.stream()
+                    .map(
+                        it ->
+                            new UserDesigner(
+                                it.name(), "", Set.of(), forEachMethod.contains(it.name())))
+                    .toList()),
             notes);
     List<UserDesigner> described = new ArrayList<>();
     for (Source source : sources) {
@@ -70,7 +78,9 @@ return new Designers(study.requirePoints(), notes);
   }
 
   /** The same designers in another process, from their {@link #sources} and {@link #study}. */
-  public static Designers reopen(List<Source> sources, Study study,
+  public static Designers reopen(
+      List<Source> sources,
+      Study study,
       Function<String, ByteSource> files,
       Consumer<String> errorOutput) {
     Designers opened = new Designers(study, note -> {});
@@ -137,9 +147,7 @@ return new Designers(study.requirePoints(), notes);
   }
 
   private void audit(Source source) {
-    new Audit(source.name())
-        .ofStored(this, pointsOf(source))
-        .ifPresent(this::warn);
+    new Audit(source.name()).ofStored(this, pointsOf(source)).ifPresent(this::warn);
   }
 
   private void warn(String warning) {
@@ -158,11 +166,14 @@ return new Designers(study.requirePoints(), notes);
     byName.put(source.name(), designs);
     sources.add(source.withText(file.location()));
     return designer(source).known(designs.fingerprint(), designs.pointIds());
-}
+  }
 
-private UserDesigner designer(Source source) {
-return study.designers().stream().filter(it -> it.name().equals(source.name())).findAny().orElseThrow();
-}
+  private UserDesigner designer(Source source) {
+    return study.designers().stream()
+        .filter(it -> it.name().equals(source.name()))
+        .findAny()
+        .orElseThrow();
+  }
 
   private static void requireDistinctNames(List<Source> sources) {
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

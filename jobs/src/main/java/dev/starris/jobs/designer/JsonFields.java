@@ -1,7 +1,5 @@
 package dev.starris.jobs.designer;
 
-import java.util.Objects;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -10,10 +8,12 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.starris.jobs.designer.Conversation.Breakdown;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
@@ -61,30 +61,30 @@ final class JsonFields {
   }
 
   /**
-* The texts of the first items of a list in an object that {@link #of} has read. A value that is no
-* list is its own item, as MATLAB writes a list of one.
-*/
-static List<String> items(String line, String field, int most) {
-List<String> items = new ArrayList<>();
-try (JsonParser in = MAPPER.createParser(line)) {
-in.nextToken();
-while (!field.equals(Objects.requireNonNull(in.nextFieldName()))) {
-in.nextToken();
-in.skipChildren();
-}
-if (in.nextToken() != JsonToken.START_ARRAY) {
-return List.of(skipped(in, line));
-}
-while (in.nextToken() != JsonToken.END_ARRAY && items.size() < most) {
-items.add(skipped(in, line));
-}
-} catch (IOException readBefore) {
-throw new UncheckedIOException(readBefore);
-}
-return items;
-}
+   * The texts of the first items of a list in an object that {@link #of} has read. A value that is
+   * no list is its own item, as MATLAB writes a list of one.
+   */
+  static List<String> items(String line, String field, int most) {
+    List<String> items = new ArrayList<>();
+    try (JsonParser in = MAPPER.createParser(line)) {
+      in.nextToken();
+      while (!field.equals(Objects.requireNonNull(in.nextFieldName()))) {
+        in.nextToken();
+        in.skipChildren();
+      }
+      if (in.nextToken() != JsonToken.START_ARRAY) {
+        return List.of(skipped(in, line));
+      }
+      while (in.nextToken() != JsonToken.END_ARRAY && items.size() < most) {
+        items.add(skipped(in, line));
+      }
+    } catch (IOException readBefore) {
+      throw new UncheckedIOException(readBefore);
+    }
+    return items;
+  }
 
-/** Empty unless the value is a number, or lists of numbers with rows of equal length. */
+  /** Empty unless the value is a number, or lists of numbers with rows of equal length. */
   static Optional<NumberArray> array(JsonNode lists) {
     List<Integer> shape = new ArrayList<>();
     for (JsonNode list = lists; list.isArray(); list = list.path(0)) {
@@ -101,14 +101,15 @@ return items;
       return MAPPER.readTree(in);
     }
     String text = skipped(in, line);
-return text.length() > longest ? MissingNode.getInstance() : MAPPER.readTree(text);
-}
+    return text.length() > longest ? MissingNode.getInstance() : MAPPER.readTree(text);
+  }
 
-/** Passes over the list or object that starts here, and gives its text. */
-private static String skipped(JsonParser in, String line) throws IOException {
-int start = (int) in.currentTokenLocation().getCharOffset();
-return line.substring(start, (int) in.skipChildren().currentTokenLocation().getCharOffset() + 1);
-}
+  /** Passes over the list or object that starts here, and gives its text. */
+  private static String skipped(JsonParser in, String line) throws IOException {
+    int start = (int) in.currentTokenLocation().getCharOffset();
+    return line.substring(
+        start, (int) in.skipChildren().currentTokenLocation().getCharOffset() + 1);
+  }
 
   private static boolean flatten(JsonNode node, List<Integer> shape, DoubleStream.Builder parts) {
     if (shape.isEmpty()) {

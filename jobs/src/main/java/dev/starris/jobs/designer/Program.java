@@ -54,7 +54,8 @@ final class Program implements Submissions {
           if (answer.remark() != null) {
             warn("in the answers of " + name + ", " + answer.remark());
           }
-          return new Submission.Timed(answer.submission(), seconds, answer.remark(), answer.extra(), answer.trace());
+          return new Submission.Timed(
+              answer.submission(), seconds, answer.remark(), answer.extra(), answer.trace());
         } catch (Breakdown breakdown) {
           boolean retired = copy.hasRetired();
           String lastWords = Protocol.oneLine(copy.kill());

@@ -1,6 +1,5 @@
 package dev.starris.jobs.designer;
 
-import java.util.TreeMap;
 import dev.starris.jobs.json.Json;
 import dev.starris.jobs.row.Columns;
 import dev.starris.jobs.study.Point;
@@ -9,6 +8,7 @@ import dev.starris.model.Channel;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +25,9 @@ final class Protocol {
     fields.put("seed", point.designSeed(realization) & SEED_MASK);
     PointColumn.ALL.forEach(column -> fields.put(column.name(), point.cell(column)));
     fields.putAll(ProblemFields.of(point, channel));
-Map<String, Object> parameters = new TreeMap<>(point.parameters().byName());
-parameters.replaceAll((name, value) -> asCount(value));
-fields.put("parameters", parameters);
+    Map<String, Object> parameters = new TreeMap<>(point.parameters().byName());
+    parameters.replaceAll((name, value) -> asCount(value));
+    fields.put("parameters", parameters);
 
     int firstReflected = channel.transmissionUsers();
     ZMatrixRMaj v = channel.v();
@@ -51,11 +51,13 @@ fields.put("parameters", parameters);
   }
 
   /** Python takes 10 as a number of rounds, but not 10.0. */
-private static Object asCount(Object value) {
-return value instanceof Double number && number == number.longValue() && Math.abs(number) < 1e15 ? (Object) number.longValue() : value;
-}
+  private static Object asCount(Object value) {
+    return value instanceof Double number && number == number.longValue() && Math.abs(number) < 1e15
+        ? (Object) number.longValue()
+        : value;
+  }
 
-private static double[][][] pairs(ZMatrixRMaj matrix, int fromRow, int toRow) {
+  private static double[][][] pairs(ZMatrixRMaj matrix, int fromRow, int toRow) {
     return Arrays.copyOfRange(Columns.pairs(matrix), fromRow, toRow);
   }
 }

@@ -39,7 +39,9 @@ final class StoredDesigns implements Submissions {
     Sha256 hash = new Sha256();
     List<String> forOtherPoints = new ArrayList<>();
     List<PointColumn> columns = PointColumn.in(points);
-for (DesignFile file : ArrayFiles.read(source, (name, arrays, order) -> DesignFile.read(name, arrays, order, columns))) {
+    for (DesignFile file :
+        ArrayFiles.read(
+            source, (name, arrays, order) -> DesignFile.read(name, arrays, order, columns))) {
       if (!file.holdsDesigns()) {
         warnings.add(
             file.name()
@@ -68,7 +70,9 @@ for (DesignFile file : ArrayFiles.read(source, (name, arrays, order) -> DesignFi
               ? source.name() + " holds no .npz, .mat, .h5 or .npy files"
               : warnings.get(0));
     }
-    byPoint.values().forEach(matches -> requireEnough(source, matches, points.get(0).realizations()));
+    byPoint
+        .values()
+        .forEach(matches -> requireEnough(source, matches, points.get(0).realizations()));
     notes.accept(
         String.format(
             Locale.ROOT,
@@ -82,7 +86,8 @@ for (DesignFile file : ArrayFiles.read(source, (name, arrays, order) -> DesignFi
   }
 
   /** One surface may be meant for a whole sweep, so this is no warning. */
-  private void noteSharedFile(List<Point> points, List<PointColumn> columns, Consumer<String> notes) {
+  private void noteSharedFile(
+      List<Point> points, List<PointColumn> columns, Consumer<String> notes) {
     Map<String, Point> firstServed = new HashMap<>();
     for (Point point : points) {
       for (Match match : byPoint.getOrDefault(point.id(), List.of())) {

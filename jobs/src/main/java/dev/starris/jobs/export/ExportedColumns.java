@@ -1,25 +1,24 @@
 package dev.starris.jobs.export;
 
-import dev.starris.jobs.metric.Reported;
 import dev.starris.jobs.json.Json;
-import dev.starris.jobs.store.Ranges.Range;
-import java.util.HashMap;
-import dev.starris.jobs.store.StoredRows;
-import java.io.IOException;
-import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.concurrent.atomic.AtomicBoolean;
-
 import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.metric.Reported;
 import dev.starris.jobs.row.Column;
 import dev.starris.jobs.row.Columns;
+import dev.starris.jobs.store.Ranges.Range;
+import dev.starris.jobs.store.StoredRows;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Access;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -33,9 +32,9 @@ final class ExportedColumns {
           "scattering", point -> point.surface().groupSize() > 1);
 
   /** With more names than these, the extra numbers stay together as JSON. */
-private static final int MAX_EXTRAS = 256;
+  private static final int MAX_EXTRAS = 256;
 
-private ExportedColumns() {}
+  private ExportedColumns() {}
 
   /** Those that only some problems have go last, since some readers go by position. */
   static List<Column> of(Collection<Point> points) {
@@ -49,27 +48,38 @@ private ExportedColumns() {}
   }
 
   /** One for each extra number that a program has sent, and the traces if there are any. */
-static List<Column> ofDesigners(StoredRows rows) throws IOException {
-Map<String, Range> theirs = new HashMap<>();
-rows.points().values().stream().filter(point -> point.designer().isPresent())
-.forEach(point -> theirs.put(point.id(), new Range(0, rows.realizations(point).end())));
-ConcurrentSkipListSet<String> names = new ConcurrentSkipListSet<>();
-AtomicBoolean traced = new AtomicBoolean();
-rows.scan(theirs, List.of(Columns.EXTRA.name(), Columns.TRACE_VALID.name()), (point, realization, values) -> {
-if (values.get(0) instanceof String json) {
-Json.parse(json).fieldNames().forEachRemaining(names::add);
-}
-traced.compareAndSet(false, values.get(1) != null);
-});
-if (names.size() > MAX_EXTRAS) {
-return List.of(Columns.EXTRA, Columns.TRACE_VALUES, Columns.TRACE_VALID);
-}
-return Stream.concat(
-names.stream().map(name -> new Column(Reported.extra(name).valueColumn(), Column.Type.DOUBLE, row -> row.notes().extra().get(name))),
-traced.get() ? Stream.of(Columns.TRACE_VALUES, Columns.TRACE_VALID) : Stream.empty()).toList();
-}
+  static List<Column> ofDesigners(StoredRows rows) throws IOException {
+    Map<String, Range> theirs = new HashMap<>();
+    rows.points().values().stream()
+        .filter(point -> point.designer().isPresent())
+        .forEach(point -> theirs.put(point.id(), new Range(0, rows.realizations(point).end())));
+    ConcurrentSkipListSet<String> names = new ConcurrentSkipListSet<>();
+    AtomicBoolean traced = new AtomicBoolean();
+    rows.scan(
+        theirs,
+        List.of(Columns.EXTRA.name(), Columns.TRACE_VALID.name()),
+        (point, realization, values) -> {
+          if (values.get(0) instanceof String json) {
+            Json.parse(json).fieldNames().forEachRemaining(names::add);
+          }
+          traced.compareAndSet(false, values.get(1) != null);
+        });
+    if (names.size() > MAX_EXTRAS) {
+      return List.of(Columns.EXTRA, Columns.TRACE_VALUES, Columns.TRACE_VALID);
+    }
+    return Stream.concat(
+            names.stream()
+                .map(
+                    name ->
+                        new Column(
+                            Reported.extra(name).valueColumn(),
+                            Column.Type.DOUBLE,
+                            row -> row.notes().extra().get(name))),
+            traced.get() ? Stream.of(Columns.TRACE_VALUES, Columns.TRACE_VALID) : Stream.empty())
+        .toList();
+  }
 
-/** Empty if every export has the column. */
+  /** Empty if every export has the column. */
   private static Optional<Predicate<Point>> condition(String column) {
     List<Metric> owners =
         Metric.ALL.stream()

@@ -51,7 +51,11 @@ final class Table {
     Collection<Point> points = rows.points().values();
     PointTable layout = new PointTable(points);
     pointColumns = Stream.concat(layout.columns().stream(), Stream.of(POINT_ID)).toList();
-    storedColumns = Stream.concat(rows.present(ExportedColumns.of(points)).stream(), ExportedColumns.ofDesigners(rows).stream()).toList();
+    storedColumns =
+        Stream.concat(
+                rows.present(ExportedColumns.of(points)).stream(),
+                ExportedColumns.ofDesigners(rows).stream())
+            .toList();
     for (Point point : layout.sorted(points)) {
       for (Range range : rows.realizations(point).parts()) {
         stretches.add(new Stretch(point, range));

@@ -1,10 +1,10 @@
 package dev.starris.jobs.json;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -28,16 +28,16 @@ public final class Json {
 
   private static final ObjectMapper READER = new ObjectMapper();
 
-private Json() {}
+  private Json() {}
 
-/** Reads what this class has written. */
-public static JsonNode parse(String text) {
-try {
-return READER.readTree(text);
-} catch (IOException malformed) {
-throw new UncheckedIOException(malformed);
-}
-}
+  /** Reads what this class has written. */
+  public static JsonNode parse(String text) {
+    try {
+      return READER.readTree(text);
+    } catch (IOException malformed) {
+      throw new UncheckedIOException(malformed);
+    }
+  }
 
   /** The value on one line. */
   public static String of(Object value) {

@@ -9,7 +9,8 @@ import java.util.Optional;
  *
  * @param valueColumn as in an export of the rows
  */
-public record Reported(String name, String plainTitle, Unit unit, String valueColumn) implements Measure {
+public record Reported(String name, String plainTitle, Unit unit, String valueColumn)
+    implements Measure {
   public static final Reported TIME =
       new Reported("time", "time for a design", Unit.floating("s", "seconds"), "solve_seconds");
 
@@ -20,7 +21,8 @@ public record Reported(String name, String plainTitle, Unit unit, String valueCo
   public static final String EXTRA = "extra_";
 
   public static Reported extra(String name) {
-    return new Reported("extra-" + name, name.replace('_', ' '), Unit.floating("", "extra"), EXTRA + name);
+    return new Reported(
+        "extra-" + name, name.replace('_', ' '), Unit.floating("", "extra"), EXTRA + name);
   }
 
   @Override

@@ -49,7 +49,10 @@ public final class Report {
 
   /** The pass over the rows that finds all that the summary and the report need. */
   public Pass pass() {
-    return new Pass(scenarios.stream().map(Comparison::wanted).flatMap(List::stream).toList());
+    Pass pass = new Pass(scenarios.stream().map(Comparison::wanted).flatMap(List::stream).toList());
+    return points.values().stream().anyMatch(point -> point.designer().isPresent())
+        ? pass.withWork()
+        : pass;
   }
 
   public Summary summary(Aggregates found) {

@@ -119,15 +119,18 @@ public final class Columns {
                           .toArray(double[][][][]::new)));
 
   /** A program's own numbers by name. */
-public static final Column EXTRA =
-new Column("extra", Column.Type.JSON, row -> row.notes().extra().isEmpty() ? null : row.notes().extra());
+  public static final Column EXTRA =
+      new Column(
+          "extra",
+          Column.Type.JSON,
+          row -> row.notes().extra().isEmpty() ? null : row.notes().extra());
 
-/** The objective after each of a program's iterations, with null where it has no value. */
-public static final Column TRACE_VALUES = ofTrace("trace_values", RowNotes.Iterate::value);
+  /** The objective after each of a program's iterations, with null where it has no value. */
+  public static final Column TRACE_VALUES = ofTrace("trace_values", RowNotes.Iterate::value);
 
-public static final Column TRACE_VALID = ofTrace("trace_valid", RowNotes.Iterate::valid);
+  public static final Column TRACE_VALID = ofTrace("trace_valid", RowNotes.Iterate::valid);
 
-private Columns() {}
+  private Columns() {}
 
   /** A whole row, in order. */
   public static List<Column> all(boolean withDesign) {
@@ -137,7 +140,9 @@ private Columns() {}
             List.of(POINT_ID),
             OUTCOME,
             RATES,
-            PER_USER, List.of(EXTRA, TRACE_VALUES, TRACE_VALID), withDesign ? DESIGN : List.<Column>of())
+            PER_USER,
+            List.of(EXTRA, TRACE_VALUES, TRACE_VALID),
+            withDesign ? DESIGN : List.<Column>of())
         .flatMap(List::stream)
         .toList();
   }
@@ -189,10 +194,16 @@ private Columns() {}
   }
 
   private static Column ofTrace(String name, Function<RowNotes.Iterate, @Nullable Object> getter) {
-return new Column(name, Column.Type.JSON, row -> row.notes().trace().isEmpty() ? null : row.notes().trace().stream().map(getter).toList());
-}
+    return new Column(
+        name,
+        Column.Type.JSON,
+        row ->
+            row.notes().trace().isEmpty()
+                ? null
+                : row.notes().trace().stream().map(getter).toList());
+  }
 
-private static Column ofDesign(
+  private static Column ofDesign(
       String name, Column.Type type, Function<Design, @Nullable Object> getter) {
     return new Column(name, type, row -> row.design() == null ? null : getter.apply(row.design()));
   }

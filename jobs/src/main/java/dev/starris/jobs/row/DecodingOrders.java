@@ -28,6 +28,7 @@ final class DecodingOrders {
   private static final int EVALUATIONS = 14_000;
 
   /** A whole order, of which the first {@code fixed} places are settled. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Candidate(int[] order, int fixed, Evaluation evaluation) {
     /** Beginnings with the same users are rivals, since the same endings are best for both. */
     Collection<Integer> beginning() {

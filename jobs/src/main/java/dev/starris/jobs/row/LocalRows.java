@@ -88,9 +88,9 @@ public final class LocalRows<T> {
     for (long i = from; i < to; i++) {
       for (Point point : bundles.get((int) (i % bundles.size()))) {
         long realization = i / bundles.size();
-if (point.designer().isEmpty() || realization < point.realizations()) {
-rows.add(task.run(solver, point, realization));
-}
+        if (point.designer().isEmpty() || realization < point.realizations()) {
+          rows.add(task.run(solver, point, realization));
+        }
       }
     }
     return new Batch<>(rows, to - from, System.nanoTime() - start);

@@ -24,7 +24,8 @@ public record Proposal(
     @Nullable Double rateUpperBound,
     @Nullable Double unrefinedPowerWatts,
     int sdpSolves,
-    @Nullable Double seconds, RowNotes notes) {
+    @Nullable Double seconds,
+    RowNotes notes) {
   /** One whose time the caller measures. */
   public Proposal(
       RowStatus status,
@@ -43,15 +44,28 @@ public record Proposal(
         lowerBoundWatts,
         rateUpperBound,
         unrefinedPowerWatts,
-        sdpSolves, null, RowNotes.NONE);
+        sdpSolves,
+        null,
+        RowNotes.NONE);
   }
 
   Proposal withoutBounds() {
     return new Proposal(
-        status, message, design, checked, null, null, unrefinedPowerWatts, sdpSolves, seconds, notes);
+        status,
+        message,
+        design,
+        checked,
+        null,
+        null,
+        unrefinedPowerWatts,
+        sdpSolves,
+        seconds,
+        notes);
   }
 
-  /** With the designer's own time and notes, and with the remark unless there is a message already. */
+  /**
+   * With the designer's own time and notes, and with the remark unless there is a message already.
+   */
   Proposal timed(double own, @Nullable String remark, RowNotes told) {
     return new Proposal(
         status,
@@ -61,7 +75,9 @@ public record Proposal(
         lowerBoundWatts,
         rateUpperBound,
         unrefinedPowerWatts,
-        sdpSolves, own, told);
+        sdpSolves,
+        own,
+        told);
   }
 
   /** No design, and why. */

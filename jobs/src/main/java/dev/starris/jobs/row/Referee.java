@@ -1,15 +1,14 @@
 package dev.starris.jobs.row;
 
-import java.util.List;
-import dev.starris.jobs.row.RowNotes.Iterate;
-
 import dev.starris.Iteration;
+import dev.starris.jobs.row.RowNotes.Iterate;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Channel;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
 import dev.starris.model.Objective;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -39,23 +38,28 @@ final class Referee implements Designer {
     Submission submission = submissions.at(point, realization, channel);
     // A stored design took its time elsewhere.
     if (!(submission instanceof Submission.Timed timed)) {
-return score(point, channel, submission).timed(0, null, RowNotes.NONE);
-}
-List<Iterate> steps = timed.trace().stream().map(step -> iterate(point, channel, step)).toList();
-return score(point, channel, timed.content()).timed(timed.seconds(), timed.remark(), new RowNotes(timed.extra(), steps));
-}
+      return score(point, channel, submission).timed(0, null, RowNotes.NONE);
+    }
+    List<Iterate> steps =
+        timed.trace().stream().map(step -> iterate(point, channel, step)).toList();
+    return score(point, channel, timed.content())
+        .timed(timed.seconds(), timed.remark(), new RowNotes(timed.extra(), steps));
+  }
 
-/** Many algorithms keep the rules only at their end, so an invalid iterate still has its value. */
-private Iterate iterate(Point point, Channel channel, Submission step) {
-Design design = null;
-if (step instanceof Submission.Whole whole) {
-design = whole.design();
-} else if (step instanceof Submission.SurfaceOnly alone && brokenRule(point, channel, alone.surface()).isEmpty()) {
-design = builtIn.beamsFor(point, channel, alone.surface()).design();
-}
-Evaluation evaluation = design == null ? null : inBestOrder(point, channel, design);
-return new Iterate(evaluation, evaluation != null && evaluation.fault().isEmpty());
-}
+  /**
+   * Many algorithms keep the rules only at their end, so an invalid iterate still has its value.
+   */
+  private Iterate iterate(Point point, Channel channel, Submission step) {
+    Design design = null;
+    if (step instanceof Submission.Whole whole) {
+      design = whole.design();
+    } else if (step instanceof Submission.SurfaceOnly alone
+        && brokenRule(point, channel, alone.surface()).isEmpty()) {
+      design = builtIn.beamsFor(point, channel, alone.surface()).design();
+    }
+    Evaluation evaluation = design == null ? null : inBestOrder(point, channel, design);
+    return new Iterate(evaluation, evaluation != null && evaluation.fault().isEmpty());
+  }
 
   private Proposal score(Point point, Channel channel, Submission submission) {
     if (submission instanceof Submission.Whole whole) {
@@ -121,10 +125,10 @@ return new Iterate(evaluation, evaluation != null && evaluation.fault().isEmpty(
   }
 
   private static Evaluation inBestOrder(Point point, Channel channel, Design design) {
-return new DecodingOrders(point.demand(), design, it -> evaluate(point, channel, it)).best();
-}
+    return new DecodingOrders(point.demand(), design, it -> evaluate(point, channel, it)).best();
+  }
 
-static Evaluation evaluate(Point point, Channel channel, Design design) {
+  static Evaluation evaluate(Point point, Channel channel, Design design) {
     return Evaluation.of(channel, point.demand(), point.surface(), design, TOLERANCE);
   }
 

@@ -23,13 +23,37 @@ public record ResultRow(
     int sdpSolves,
     double solveSeconds,
     @Nullable Design design,
-    @Nullable RowRates rates, RowNotes notes) {
+    @Nullable RowRates rates,
+    RowNotes notes) {
   /** A row of starris's own. */
-public ResultRow(Point point, long realization, RowStatus status, @Nullable String message, @Nullable Double powerWatts, @Nullable Double unrefinedPowerWatts, @Nullable Double lowerBoundWatts, int sdpSolves, double solveSeconds, @Nullable Design design, @Nullable RowRates rates) {
-this(point, realization, status, message, powerWatts, unrefinedPowerWatts, lowerBoundWatts, sdpSolves, solveSeconds, design, rates, RowNotes.NONE);
-}
+  public ResultRow(
+      Point point,
+      long realization,
+      RowStatus status,
+      @Nullable String message,
+      @Nullable Double powerWatts,
+      @Nullable Double unrefinedPowerWatts,
+      @Nullable Double lowerBoundWatts,
+      int sdpSolves,
+      double solveSeconds,
+      @Nullable Design design,
+      @Nullable RowRates rates) {
+    this(
+        point,
+        realization,
+        status,
+        message,
+        powerWatts,
+        unrefinedPowerWatts,
+        lowerBoundWatts,
+        sdpSolves,
+        solveSeconds,
+        design,
+        rates,
+        RowNotes.NONE);
+  }
 
-/** A row without rates. */
+  /** A row without rates. */
   public ResultRow(
       Point point,
       long realization,
@@ -51,7 +75,8 @@ this(point, realization, status, message, powerWatts, unrefinedPowerWatts, lower
         lowerBoundWatts,
         sdpSolves,
         solveSeconds,
-        design, null);
+        design,
+        null);
   }
 
   /** False also without a design. Null where there are no targets, and for an error. */
@@ -73,7 +98,9 @@ this(point, realization, status, message, powerWatts, unrefinedPowerWatts, lower
         lowerBoundWatts,
         sdpSolves,
         solveSeconds,
-        design, rates, notes);
+        design,
+        rates,
+        notes);
   }
 
   /** The metrics come from the evaluation alone, which is null without a design. */
@@ -82,7 +109,8 @@ this(point, realization, status, message, powerWatts, unrefinedPowerWatts, lower
       long realization,
       Proposal proposal,
       @Nullable Evaluation evaluation,
-      double seconds, RowNotes notes) {
+      double seconds,
+      RowNotes notes) {
     Design design = evaluation == null ? null : evaluation.design();
     return new ResultRow(
         point,
@@ -95,6 +123,7 @@ this(point, realization, status, message, powerWatts, unrefinedPowerWatts, lower
         proposal.sdpSolves(),
         seconds,
         design,
-        evaluation == null ? null : RowRates.of(evaluation, proposal.rateUpperBound()), notes);
+        evaluation == null ? null : RowRates.of(evaluation, proposal.rateUpperBound()),
+        notes);
   }
 }

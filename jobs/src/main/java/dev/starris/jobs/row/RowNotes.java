@@ -1,8 +1,8 @@
 package dev.starris.jobs.row;
 
+import dev.starris.jobs.study.Point;
 import dev.starris.model.Channel;
 import dev.starris.model.Evaluation;
-import dev.starris.jobs.study.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,9 @@ public record RowNotes(Map<String, Double> extra, List<Iterate> trace) {
       scored.add(
           known == null
               ? step
-              : new Iterate(Evaluation.of(truth, point.demand(), point.surface(), known.design()), step.valid()));
+              : new Iterate(
+                  Evaluation.of(truth, point.demand(), point.surface(), known.design()),
+                  step.valid()));
     }
     return new RowNotes(extra, scored);
   }

@@ -77,7 +77,7 @@ public final class RowSolver {
     double seconds =
         Objects.requireNonNullElse(proposal.seconds(), (System.nanoTime() - start) * 1e-9);
     RowNotes notes = proposal.notes();
-Design design = proposal.design();
+    Design design = proposal.design();
     Evaluation evaluation = proposal.checked();
     if (design != null && evaluation == null) {
       evaluation = Evaluation.of(channel, point.demand(), point.surface(), design);
@@ -90,7 +90,7 @@ Design design = proposal.design();
     if (point.estimationError().isPresent()) {
       // The design has kept its rules on the estimate. No bound for that holds for the truth.
       proposal = proposal.withoutBounds();
-notes = notes.on(truth, point);
+      notes = notes.on(truth, point);
       evaluation =
           evaluation == null
               ? null

@@ -1,8 +1,8 @@
 package dev.starris.jobs.row;
 
-import java.util.Map;
-import java.util.List;
 import dev.starris.model.Design;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a user's program or file gives for one row, before anything is checked but its sizes. */
@@ -21,12 +21,18 @@ public sealed interface Submission {
    *
    * @param seconds how long the program took, without any work of starris's
    * @param remark goes into the message of a row that has no other
- * @param extra its own numbers by name
- * @param trace its design after each iteration
+   * @param extra its own numbers by name
+   * @param trace its design after each iteration
    */
-  record Timed(Submission content, double seconds, @Nullable String remark, Map<String, Double> extra, List<Submission> trace) implements Submission {
-public Timed(Submission content, double seconds, @Nullable String remark) {
-this(content, seconds, remark, Map.of(), List.of());
-}
-}
+  record Timed(
+      Submission content,
+      double seconds,
+      @Nullable String remark,
+      Map<String, Double> extra,
+      List<Submission> trace)
+      implements Submission {
+    public Timed(Submission content, double seconds, @Nullable String remark) {
+      this(content, seconds, remark, Map.of(), List.of());
+    }
+  }
 }

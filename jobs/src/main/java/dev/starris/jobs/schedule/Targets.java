@@ -1,8 +1,8 @@
 package dev.starris.jobs.schedule;
 
-import dev.starris.jobs.study.Point;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
+import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.summary.PointSummary;
 import java.util.Map;
@@ -42,12 +42,12 @@ public record Targets(int least, int most, Map<Unit, Double> halfWidths) {
   }
 
   /** Those of one point, which are lower if its designer gets fewer realizations. */
-public Targets at(Point point) {
-int own = (int) Math.min(most, point.realizations());
-return new Targets(Math.min(least, own), own, halfWidths);
-}
+  public Targets at(Point point) {
+    int own = (int) Math.min(most, point.realizations());
+    return new Targets(Math.min(least, own), own, halfWidths);
+  }
 
-/** The target after a point's first so many realizations; the same number if it is finished. */
+  /** The target after a point's first so many realizations; the same number if it is finished. */
   public int nextTarget(int target, PointSummary first) {
     double growth = shortfall(first).map(reason -> growth(reason, first)).orElse(1.0);
     return (int) Math.min(most, Math.ceil(target * Math.min(MAX_GROWTH, growth)));

@@ -1,7 +1,5 @@
 package dev.starris.jobs.spark;
 
-import dev.starris.jobs.summary.Work;
-import dev.starris.jobs.summary.TraceStep;
 import com.esotericsoftware.kryo.Kryo;
 import dev.starris.jobs.designer.Source;
 import dev.starris.jobs.row.RowStatus;
@@ -17,6 +15,8 @@ import dev.starris.jobs.summary.PointStatistics;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Reason;
 import dev.starris.jobs.summary.Tally;
+import dev.starris.jobs.summary.TraceStep;
+import dev.starris.jobs.summary.Work;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,8 +45,8 @@ public final class KryoClasses implements KryoRegistrator {
     registerRecord(kryo, Merged.class);
     registerRecord(kryo, PointSummary.class);
     registerRecord(kryo, Reason.class);
-registerRecord(kryo, Work.class);
-registerRecord(kryo, TraceStep.class);
+    registerRecord(kryo, Work.class);
+    registerRecord(kryo, TraceStep.class);
   }
 
   private static <T extends Record> void registerRecord(Kryo kryo, Class<T> type) {

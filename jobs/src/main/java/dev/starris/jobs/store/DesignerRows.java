@@ -1,19 +1,19 @@
 package dev.starris.jobs.store;
 
 import dev.starris.Method;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
- * Takes designers' rows out of a result folder. Their names are first written down, so that the next
- * run finishes the work after a crash, and no old row is ever taken for a new one.
+ * Takes designers' rows out of a result folder. Their names are first written down, so that the
+ * next run finishes the work after a crash, and no old row is ever taken for a new one.
  */
 public final class DesignerRows {
   /** Starts the name of an empty file, which unlike a list cannot be half written. */
-private static final String PENDING = "dropping-";
+  private static final String PENDING = "dropping-";
 
   /** Hears of the rows that are gone, while the folder is still locked. */
   @FunctionalInterface
@@ -25,14 +25,21 @@ private static final String PENDING = "dropping-";
 
   /** Those whose removal was interrupted. */
   public static Set<String> pending(FolderFiles files) throws IOException {
-    return files.list("").stream().filter(name -> name.startsWith(PENDING)).map(name -> name.substring(PENDING.length())).collect(Collectors.toSet());
-}
+    return files.list("").stream()
+        .filter(name -> name.startsWith(PENDING))
+        .map(name -> name.substring(PENDING.length()))
+        .collect(Collectors.toSet());
+  }
 
-/** All that have ever run in the folder. */
+  /** All that have ever run in the folder. */
   public static Set<String> names(FolderFiles files) throws IOException {
     Set<String> names = new TreeSet<>();
     FolderContents.readManifest(files)
-        .ifPresent(manifest -> StoredStudies.points(manifest).values().forEach(point -> point.designer().ifPresent(it -> names.add(it.name()))));
+        .ifPresent(
+            manifest ->
+                StoredStudies.points(manifest)
+                    .values()
+                    .forEach(point -> point.designer().ifPresent(it -> names.add(it.name()))));
     return names;
   }
 
@@ -43,28 +50,32 @@ private static final String PENDING = "dropping-";
     if (contents.isPresent()) {
       Coverage stored = contents.get().inventory().coverage();
       StoredStudies.points(contents.get().manifest()).values().stream()
-          .filter(point -> point.settings().method() != Method.DIRECT && !stored.of(point.id()).isEmpty())
+          .filter(
+              point ->
+                  point.settings().method() != Method.DIRECT && !stored.of(point.id()).isEmpty())
           .forEach(point -> point.designer().ifPresent(it -> names.add(it.name())));
     }
     return names;
   }
 
   /** Removes all rows of these designers, at the points of earlier studies too. */
-  public static void remove(FolderFiles files, Set<String> names, Listener listener) throws IOException {
-    Optional<Manifest> manifest = names.isEmpty() ? Optional.empty() : FolderContents.readManifest(files);
+  public static void remove(FolderFiles files, Set<String> names, Listener listener)
+      throws IOException {
+    Optional<Manifest> manifest =
+        names.isEmpty() ? Optional.empty() : FolderContents.readManifest(files);
     if (manifest.isEmpty()) {
       return;
     }
     try (ResultFolder folder = ResultFolder.open(files, manifest.get())) {
       for (String name : names) {
-files.write(PENDING + name, "");
-}
+        files.write(PENDING + name, "");
+      }
       Coverage stored = folder.found().coverage();
       folder.remove(among(stored, folder.manifest(), names));
       for (String name : names) {
         listener.removed(folder, name, among(stored, folder.manifest(), Set.of(name)).rows());
-files.delete(PENDING + name);
-}
+        files.delete(PENDING + name);
+      }
     }
   }
 

@@ -1,16 +1,16 @@
 package dev.starris.jobs.store;
 
-import dev.starris.jobs.metric.Reported;
-import dev.starris.jobs.json.Json;
-import java.util.Map;
-import java.util.HashMap;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.starris.jobs.json.Json;
+import dev.starris.jobs.metric.Reported;
 import dev.starris.jobs.row.Columns;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.value.Words;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,26 +25,26 @@ public final class NamedColumns {
   private final int status;
   private final int message;
 
-/** By their places among the columns, the names of the extra numbers. */
-private final Map<Integer, String> extras = new HashMap<>();
+  /** By their places among the columns, the names of the extra numbers. */
+  private final Map<Integer, String> extras = new HashMap<>();
 
   public NamedColumns(List<String> columns) {
     count = columns.size();
     status = columns.indexOf("status");
     read = new ArrayList<>(columns);
-for (int place = 0; place < count; place++) {
-if (columns.get(place).startsWith(Reported.EXTRA)) {
-extras.put(place, columns.get(place).substring(Reported.EXTRA.length()));
-}
-}
+    for (int place = 0; place < count; place++) {
+      if (columns.get(place).startsWith(Reported.EXTRA)) {
+        extras.put(place, columns.get(place).substring(Reported.EXTRA.length()));
+      }
+    }
     read.addAll(List.of("point_id", "realization"));
     if (status >= 0 && !read.contains("message")) {
       read.add("message");
     }
     message = read.indexOf("message");
-if (!extras.isEmpty()) {
-read.add(Columns.EXTRA.name());
-}
+    if (!extras.isEmpty()) {
+      read.add(Columns.EXTRA.name());
+    }
   }
 
   /** The file's rows, for the methods below. */
@@ -66,9 +66,11 @@ read.add(Columns.EXTRA.name());
       row.set(status, Words.name(RowStatus.ofStored(row.get(status), row.get(message))));
     }
     if (!extras.isEmpty() && row.get(read.size() - 1) instanceof String json) {
-JsonNode numbers = Json.parse(json);
-extras.forEach((place, name) -> row.set(place, numbers.has(name) ? numbers.get(name).doubleValue() : null));
-}
-return row.subList(0, count);
+      JsonNode numbers = Json.parse(json);
+      extras.forEach(
+          (place, name) ->
+              row.set(place, numbers.has(name) ? numbers.get(name).doubleValue() : null));
+    }
+    return row.subList(0, count);
   }
 }

@@ -159,33 +159,34 @@ public final class ResultFolder implements Closeable {
     Coverage removed = new Coverage();
     for (RowFile file : found.files()) {
       Coverage errors = ErrorRows.in(files, found.footer(file), wanted);
-removeFrom(file, errors);
-removed.addAll(errors);
-}
-if (removed.rows() > 0) {
-takeInventory();
-}
-return removed;
-}
+      removeFrom(file, errors);
+      removed.addAll(errors);
+    }
+    if (removed.rows() > 0) {
+      takeInventory();
+    }
+    return removed;
+  }
 
-/** Removes these rows, one file after the other. */
-void remove(Coverage unwanted) throws IOException {
-dropDamaged(found.files().stream().filter(file -> unwanted.overlaps(found.rowsOf(file))).toList());
-for (RowFile file : found.files()) {
-removeFrom(file, unwanted);
-}
-takeInventory();
-}
+  /** Removes these rows, one file after the other. */
+  void remove(Coverage unwanted) throws IOException {
+    dropDamaged(
+        found.files().stream().filter(file -> unwanted.overlaps(found.rowsOf(file))).toList());
+    for (RowFile file : found.files()) {
+      removeFrom(file, unwanted);
+    }
+    takeInventory();
+  }
 
-private void removeFrom(RowFile file, Coverage unwanted) throws IOException {
-Footer footer = found.footer(file);
-Coverage kept = footer.coverage().minus(unwanted);
-if (kept.rows() == 0) {
-discard(List.of(file));
-} else if (kept.rows() < file.rows()) {
-replace(file, new FileMerger(files).rewrite(file, footer.schema(), kept, row -> {}));
-}
-}
+  private void removeFrom(RowFile file, Coverage unwanted) throws IOException {
+    Footer footer = found.footer(file);
+    Coverage kept = footer.coverage().minus(unwanted);
+    if (kept.rows() == 0) {
+      discard(List.of(file));
+    } else if (kept.rows() < file.rows()) {
+      replace(file, new FileMerger(files).rewrite(file, footer.schema(), kept, row -> {}));
+    }
+  }
 
   /**
    * Rewrites the files that lack some of today's columns.
@@ -254,11 +255,11 @@ replace(file, new FileMerger(files).rewrite(file, footer.schema(), kept, row -> 
   }
 
   public void deleteDerived(String name) throws IOException {
-lock.verify();
-files.delete(name);
-}
+    lock.verify();
+    files.delete(name);
+  }
 
-/** What {@link #writeDerived} wrote, if it is there. */
+  /** What {@link #writeDerived} wrote, if it is there. */
   public Optional<String> readDerived(String name) throws IOException {
     return files.exists(name) ? Optional.of(files.read(name)) : Optional.empty();
   }

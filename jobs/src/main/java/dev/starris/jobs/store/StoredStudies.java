@@ -1,8 +1,8 @@
 package dev.starris.jobs.store;
 
-import dev.starris.jobs.study.Role;
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.Role;
 import dev.starris.jobs.study.Setting;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.UserDesigner;
@@ -53,8 +53,11 @@ public final class StoredStudies {
   /** Every row that the study may ask for. */
   public static Coverage allRows(Study study) {
     Coverage rows = new Coverage();
-    
-    study.points().forEach(point -> rows.add(point.id(), Ranges.of(0, Math.toIntExact(point.realizations()))));
+
+    study
+        .points()
+        .forEach(
+            point -> rows.add(point.id(), Ranges.of(0, Math.toIntExact(point.realizations()))));
     return rows;
   }
 
@@ -62,10 +65,11 @@ public final class StoredStudies {
    * The rows that a folder holds and a run would not compute again; none if it is new.
    *
    * @param removed the designers whose rows the run takes out first
- * @param warn is told if other builds wrote them
+   * @param warn is told if other builds wrote them
    * @throws dev.starris.datasets.BadInputException if this study must not add to them
    */
-  public static Coverage rowsContinuedBy(Study study, FolderFiles files, Set<String> removed, Consumer<String> warn)
+  public static Coverage rowsContinuedBy(
+      Study study, FolderFiles files, Set<String> removed, Consumer<String> warn)
       throws IOException {
     Optional<FolderContents> contents = FolderContents.read(files);
     Coverage rows = contents.map(found -> found.inventory().coverage()).orElseGet(Coverage::new);
@@ -76,7 +80,8 @@ public final class StoredStudies {
       differences.addAll(replacedConstants(stored, study));
       Manifest.refuseIfAny(differences, files.displayName());
       Coverage kept =
-          rows.minus(ErrorRows.in(files, contents.orElseThrow().inventory(), allRows(study))).minus(DesignerRows.among(rows, stored, removed));
+          rows.minus(ErrorRows.in(files, contents.orElseThrow().inventory(), allRows(study)))
+              .minus(DesignerRows.among(rows, stored, removed));
       study
           .designers()
           .forEach(designer -> refuseIfChanged(designer, stored, kept, files.displayName()));

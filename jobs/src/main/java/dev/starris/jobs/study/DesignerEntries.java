@@ -1,7 +1,7 @@
 package dev.starris.jobs.study;
 
-import dev.starris.datasets.BadInputException;
 import com.typesafe.config.ConfigUtil;
+import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.study.text.Entry;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +24,9 @@ final class DesignerEntries {
   /** Of two entries for one key, the later counts. */
   DesignerEntries(List<Entry> given) {
     given.stream().filter(DesignerEntries::owns).forEach(entry -> entries.put(entry.key(), entry));
-    entries.values().removeIf(entry -> entry.items().size() == 1 && entry.items().get(0).text().equals("null"));
+    entries
+        .values()
+        .removeIf(entry -> entry.items().size() == 1 && entry.items().get(0).text().equals("null"));
   }
 
   static boolean owns(Entry entry) {
@@ -77,7 +79,8 @@ final class DesignerEntries {
 
   BadInputException refusal(String name, String word, String reason) {
     Entry entry = entries.get(key(name, word));
-    return new BadInputException((entry == null ? "" : entry.where() + ": ") + key(name, word) + ": " + reason);
+    return new BadInputException(
+        (entry == null ? "" : entry.where() + ": ") + key(name, word) + ": " + reason);
   }
 
   /** A line of a study file; none without values. */
@@ -85,7 +88,9 @@ final class DesignerEntries {
     String path = ConfigUtil.joinPath(GROUP, name) + "." + word;
     return values.isEmpty()
         ? ""
-        : values.stream().map(ConfigUtil::quoteString).collect(Collectors.joining(", ", path + " = [", "]\n"));
+        : values.stream()
+            .map(ConfigUtil::quoteString)
+            .collect(Collectors.joining(", ", path + " = [", "]\n"));
   }
 
   private static String key(String name, String word) {

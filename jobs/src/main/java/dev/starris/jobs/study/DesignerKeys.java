@@ -1,11 +1,11 @@
 package dev.starris.jobs.study;
 
 import dev.starris.datasets.BadInputException;
-import java.time.Duration;
 import dev.starris.jobs.study.text.Entry;
 import dev.starris.jobs.study.value.Numbers;
 import dev.starris.jobs.study.value.ValueType;
 import dev.starris.jobs.study.value.Words;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -32,14 +32,19 @@ final class DesignerKeys {
           "only the command line adds a designer: give --designer NAME=COMMAND or --designs NAME=FILE");
 
   static final Key<Parameters> PARAMETERS =
-      derived("parameters", Parameters.NONE, Parameters::text, "give a designer's parameters as designers.NAME.parameters.X");
+      derived(
+          "parameters",
+          Parameters.NONE,
+          Parameters::text,
+          "give a designer's parameters as designers.NAME.parameters.X");
 
   static final List<Key<?>> ALL = List.of(DESIGNER, PARAMETERS);
 
   private static final ValueType<Long> COUNT = Numbers.wholeLong(1, Integer.MAX_VALUE);
 
   /** No key of a study: the sweep notes here the most realizations that a point's designer gets. */
-  static final Key<Long> LIMIT = Key.free("designers.realizations", COUNT, String.valueOf(Integer.MAX_VALUE));
+  static final Key<Long> LIMIT =
+      Key.free("designers.realizations", COUNT, String.valueOf(Integer.MAX_VALUE));
 
   private static final String SCHEME = "scheme";
   private static final String TIMEOUT = "timeout";
@@ -65,7 +70,8 @@ final class DesignerKeys {
     entries = new DesignerEntries(given);
     for (Entry entry : entries.all().toList()) {
       String word = DesignerEntries.wordIn(entry);
-      if (!USERS_WORD.matcher(word).matches() && !Set.of(NAME, FINGERPRINT, POINTS, ONCE).contains(word)) {
+      if (!USERS_WORD.matcher(word).matches()
+          && !Set.of(NAME, FINGERPRINT, POINTS, ONCE).contains(word)) {
         throw new BadInputException(
             ("%s: unknown key '%s'; under designers.NAME a study can set scheme, timeout, realizations and"
                     + " parameters.X, where X has up to 40 letters, digits, - and _. Only the command line names a program or a"
@@ -95,7 +101,9 @@ final class DesignerKeys {
       if (isUsers(own)) {
         pairs.addAll(ofDesigner(own, designer.name()));
       } else {
-        study.all(SurfaceKeys.SCHEMES).forEach(scheme -> pairs.add(own.with(SurfaceKeys.SCHEMES, List.of(scheme))));
+        study
+            .all(SurfaceKeys.SCHEMES)
+            .forEach(scheme -> pairs.add(own.with(SurfaceKeys.SCHEMES, List.of(scheme))));
       }
     }
     return pairs;
@@ -103,15 +111,29 @@ final class DesignerKeys {
 
   private List<Values> ofDesigner(Values study, String name) {
     Values limited = study.with(LIMIT, realizations(name).map(List::of).orElse(LIMIT.defaults()));
-    List<Values> points = schemes(name).stream().map(scheme -> limited.with(SurfaceKeys.SCHEMES, List.of(scheme))).toList();
+    List<Values> points =
+        schemes(name).stream()
+            .map(scheme -> limited.with(SurfaceKeys.SCHEMES, List.of(scheme)))
+            .toList();
     for (Map.Entry<String, List<Object>> parameter : parameters(name).entrySet()) {
       String key = parameter.getKey();
       if ((long) points.size() * parameter.getValue().size() > Sweep.MAX_POINTS) {
-        throw entries.refusal(name, Parameters.PREFIX + key, "the parameters multiply to more than " + Sweep.MAX_POINTS + " points: split the study");
+        throw entries.refusal(
+            name,
+            Parameters.PREFIX + key,
+            "the parameters multiply to more than "
+                + Sweep.MAX_POINTS
+                + " points: split the study");
       }
       points =
           points.stream()
-              .flatMap(point -> parameter.getValue().stream().map(value -> point.with(PARAMETERS, List.of(point.get(PARAMETERS).with(key, value)))))
+              .flatMap(
+                  point ->
+                      parameter.getValue().stream()
+                          .map(
+                              value ->
+                                  point.with(
+                                      PARAMETERS, List.of(point.get(PARAMETERS).with(key, value)))))
               .toList();
     }
     return points;
@@ -120,18 +142,24 @@ final class DesignerKeys {
   /** How long the program of this name may take over one row. */
   Duration timeout(String name) {
     double seconds =
-        entries.one(name, TIMEOUT, text -> SECONDS.parse().apply(text.replaceFirst("\\s*s$", ""))).orElse(300.0);
+        entries
+            .one(name, TIMEOUT, text -> SECONDS.parse().apply(text.replaceFirst("\\s*s$", "")))
+            .orElse(300.0);
     return Duration.ofMillis(Math.round(1000 * seconds));
   }
 
   /** The columns of all designers' parameters. */
   Stream<String> parameterColumns() {
-    return entries.all().map(DesignerEntries::wordIn).filter(word -> word.startsWith(Parameters.PREFIX));
+    return entries
+        .all()
+        .map(DesignerEntries::wordIn)
+        .filter(word -> word.startsWith(Parameters.PREFIX));
   }
 
   /** The designers that {@link #render} wrote down. */
   List<UserDesigner> stored() {
-    return entries.all()
+    return entries
+        .all()
         .filter(entry -> DesignerEntries.wordIn(entry).equals(NAME))
         .map(entry -> entry.items().get(0).text())
         .map(
@@ -151,7 +179,11 @@ final class DesignerKeys {
     lines.put(SCHEME, schemes(name).stream().map(SchemeChoice::name).toList());
     lines.put(TIMEOUT, List.of(Double.toString(timeout(name).toMillis() / 1000.0)));
     lines.put(REALIZATIONS, realizations(name).stream().map(String::valueOf).toList());
-    parameters(name).forEach((key, values) -> lines.put(Parameters.PREFIX + key, values.stream().map(Parameters::spelled).toList()));
+    parameters(name)
+        .forEach(
+            (key, values) ->
+                lines.put(
+                    Parameters.PREFIX + key, values.stream().map(Parameters::spelled).toList()));
     lines.put(FINGERPRINT, List.of(designer.fingerprint()));
     lines.put(POINTS, designer.onlyAt().stream().sorted().toList());
     lines.put(ONCE, designer.forEachMethod() ? List.of() : List.of("true"));
@@ -162,9 +194,13 @@ final class DesignerKeys {
 
   /** A line for each name that the study has keys for, and the command line has not given. */
   Stream<String> idleWarnings(Collection<UserDesigner> given) {
-    return entries.all()
+    return entries
+        .all()
         .filter(entry -> USERS_WORD.matcher(DesignerEntries.wordIn(entry)).matches())
-        .filter(entry -> given.stream().noneMatch(it -> it.name().equalsIgnoreCase(DesignerEntries.nameIn(entry))))
+        .filter(
+            entry ->
+                given.stream()
+                    .noneMatch(it -> it.name().equalsIgnoreCase(DesignerEntries.nameIn(entry))))
         .map(
             entry ->
                 "%s: %s has no effect without --designer %3$s=COMMAND or --designs %3$s=FILE"
@@ -172,7 +208,8 @@ final class DesignerKeys {
   }
 
   private List<SchemeChoice> schemes(String name) {
-    List<SchemeChoice> given = entries.list(name, SCHEME, item -> List.of(RULE.parse().apply(item.text())));
+    List<SchemeChoice> given =
+        entries.list(name, SCHEME, item -> List.of(RULE.parse().apply(item.text())));
     return given.isEmpty() ? List.of(RULE.parse().apply("es")) : given;
   }
 
@@ -182,9 +219,14 @@ final class DesignerKeys {
 
   private Map<String, List<Object>> parameters(String name) {
     Map<String, List<Object>> values = new TreeMap<>();
-    entries.words(name)
+    entries
+        .words(name)
         .filter(word -> word.startsWith(Parameters.PREFIX))
-        .forEach(word -> values.put(word.substring(Parameters.PREFIX.length()), entries.list(name, word, Parameters::read)));
+        .forEach(
+            word ->
+                values.put(
+                    word.substring(Parameters.PREFIX.length()),
+                    entries.list(name, word, Parameters::read)));
     return values;
   }
 
@@ -201,7 +243,12 @@ final class DesignerKeys {
         name,
         name,
         new ValueType<>(
-            "set by the command line", String.class, ValueType.Notation.WORD, onlyNone, text, value -> value.equals(none) ? null : text.apply(value)),
+            "set by the command line",
+            String.class,
+            ValueType.Notation.WORD,
+            onlyNone,
+            text,
+            value -> value.equals(none) ? null : text.apply(value)),
         text.apply(none));
   }
 }

@@ -112,7 +112,9 @@ final class Draft {
     if (read.isEmpty() && key.type().notation() == ValueType.Notation.TUPLE) {
       read.addAll(key.defaults());
     } else if (read.isEmpty()
-        && key.role() != Role.LIST && !key.equals(SurfaceKeys.SCHEMES) && (key.role() != Role.FREE_LIST || !key.defaults().isEmpty())) {
+        && key.role() != Role.LIST
+        && !key.equals(SurfaceKeys.SCHEMES)
+        && (key.role() != Role.FREE_LIST || !key.defaults().isEmpty())) {
       throw refusal(
           key.name() + " is an empty list: give a value, or remove the key", List.of(key));
     }

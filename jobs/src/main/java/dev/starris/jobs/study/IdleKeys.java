@@ -22,11 +22,11 @@ final class IdleKeys {
    */
   static List<String> warnings(Draft draft, Set<Key<?>> effective) {
     Values study = draft.values();
-if (effective.isEmpty()) {
-// Without a scheme, the study has no points until its designers are added.
-return List.of();
-}
-Optional<Access> access =
+    if (effective.isEmpty()) {
+      // Without a scheme, the study has no points until its designers are added.
+      return List.of();
+    }
+    Optional<Access> access =
         study.all(DemandKeys.ACCESS).stream().filter(it -> it != Access.SDMA).findFirst();
     if (!effective.contains(DemandKeys.ACCESS) && access.isPresent()) {
       throw draft.refusal(

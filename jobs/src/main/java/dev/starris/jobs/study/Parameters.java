@@ -1,6 +1,5 @@
 package dev.starris.jobs.study;
 
-import java.util.SortedMap;
 import dev.starris.jobs.study.text.Entry;
 import dev.starris.jobs.study.value.Numbers;
 import dev.starris.jobs.study.value.RangeNotation;
@@ -9,6 +8,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -61,19 +61,29 @@ public record Parameters(SortedMap<String, Object> byName) {
         .collect(Collectors.joining(", "));
   }
 
-  /** A column for each parameter of these points. It holds numbers if all its values are numbers. */
+  /**
+   * A column for each parameter of these points. It holds numbers if all its values are numbers.
+   */
   static Stream<PointColumn> columns(Collection<Point> points) {
     Map<String, Boolean> numeric = new TreeMap<>();
     for (Point point : points) {
-      point.parameters().byName.forEach((name, value) -> numeric.merge(name, value instanceof Double, Boolean::logicalAnd));
+      point
+          .parameters()
+          .byName
+          .forEach(
+              (name, value) -> numeric.merge(name, value instanceof Double, Boolean::logicalAnd));
     }
     return numeric.entrySet().stream()
-        .map(it -> new PointColumn(PREFIX + it.getKey(), it.getValue() ? Double.class : String.class));
+        .map(
+            it ->
+                new PointColumn(PREFIX + it.getKey(), it.getValue() ? Double.class : String.class));
   }
 
   /** The value in one of those columns. */
   @Nullable Object cell(PointColumn column) {
     Object value = byName.get(column.name().substring(PREFIX.length()));
-    return value == null || (value instanceof Double && column.type() == Double.class) ? value : spelled(value);
+    return value == null || (value instanceof Double && column.type() == Double.class)
+        ? value
+        : spelled(value);
   }
 }

@@ -44,8 +44,8 @@ public final class Point {
   private final SchemeChoice scheme;
   private final UserDesigner designer;
   private final Parameters parameters;
-private final long realizations;
-private final Surface surface;
+  private final long realizations;
+  private final Surface surface;
   private final SolverSettings settings;
   private final int settingsGroup;
   private final long seed;
@@ -72,8 +72,8 @@ private final Surface surface;
     this.scheme = values.get(SurfaceKeys.SCHEMES);
     this.designer = values.get(DesignerKeys.DESIGNER);
     this.parameters = values.get(DesignerKeys.PARAMETERS);
-this.realizations = Math.min(values.get(RunKeys.REALIZATIONS), values.get(DesignerKeys.LIMIT));
-this.surface = surface;
+    this.realizations = Math.min(values.get(RunKeys.REALIZATIONS), values.get(DesignerKeys.LIMIT));
+    this.surface = surface;
     this.settings = settings;
     this.settingsGroup = settingsGroup;
     this.seed = values.get(RunKeys.SEED);
@@ -103,10 +103,10 @@ this.surface = surface;
   }
 
   private @Nullable Object valueIn(List<@Nullable Object> listed, PointColumn column) {
-if (column.name().startsWith(Parameters.PREFIX)) {
-return parameters.cell(column);
-}
-return column.name().startsWith(NamedKeys.CONSTANTS)
+    if (column.name().startsWith(Parameters.PREFIX)) {
+      return parameters.cell(column);
+    }
+    return column.name().startsWith(NamedKeys.CONSTANTS)
         ? demand.aim().constants().get(column.name().substring(NamedKeys.CONSTANTS.length()))
         : listed.get(Objects.requireNonNull(PLACES.get(column.name())));
   }
@@ -184,16 +184,18 @@ return column.name().startsWith(NamedKeys.CONSTANTS)
   }
 
   /** Those of its designer; none where starris makes the design. */
-public Parameters parameters() {
-return parameters;
-}
+  public Parameters parameters() {
+    return parameters;
+  }
 
-/** The most that it gets: the study's number, or fewer if its designer has a number of its own. */
-public long realizations() {
-return realizations;
-}
+  /**
+   * The most that it gets: the study's number, or fewer if its designer has a number of its own.
+   */
+  public long realizations() {
+    return realizations;
+  }
 
-/** Its scheme is the {@link SchemeChoice#rule}, so {@link #scheme} is what tells points apart. */
+  /** Its scheme is the {@link SchemeChoice#rule}, so {@link #scheme} is what tells points apart. */
   public Surface surface() {
     return surface;
   }

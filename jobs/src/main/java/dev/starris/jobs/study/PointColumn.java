@@ -37,12 +37,19 @@ public record PointColumn(String name, Class<?> type) {
    * #CONSTANTS}, and likewise for their designers' parameters.
    */
   public static List<PointColumn> in(Collection<Point> points) {
-    return Stream.of(ALL.stream().filter(column -> !column.equals(CONSTANTS) && !column.equals(of(DesignerKeys.PARAMETERS))),
+    return Stream.of(
+            ALL.stream()
+                .filter(
+                    column ->
+                        !column.equals(CONSTANTS) && !column.equals(of(DesignerKeys.PARAMETERS))),
             points.stream()
                 .flatMap(point -> point.demand().aim().constants().keySet().stream())
                 .distinct()
                 .sorted()
-                .map(name -> new PointColumn(NamedKeys.CONSTANTS + name, Double.class)), Parameters.columns(points)).flatMap(columns -> columns).toList();
+                .map(name -> new PointColumn(NamedKeys.CONSTANTS + name, Double.class)),
+            Parameters.columns(points))
+        .flatMap(columns -> columns)
+        .toList();
   }
 
   /**

@@ -83,7 +83,9 @@ final class SolverKeys {
 
   /** Beyond the paper, sdp gives way to direct. Published stays, so that the solver refuses it. */
   private static boolean choosesMethod(Values point) {
-    return !SurfaceKeys.isForComparison(point) && point.get(DesignerKeys.DESIGNER).forEachMethod() && (point.get(IN_THE_PAPER) || point.all(METHOD).contains(Method.PUBLISHED));
+    return !SurfaceKeys.isForComparison(point)
+        && point.get(DesignerKeys.DESIGNER).forEachMethod()
+        && (point.get(IN_THE_PAPER) || point.all(METHOD).contains(Method.PUBLISHED));
   }
 
   private static boolean sdp(Values point) {

@@ -148,14 +148,16 @@ public final class Study {
   }
 
   /** This study, unless it has neither a scheme of starris's nor a designer. */
-public Study requirePoints() {
-if (points.isEmpty()) {
-throw draft.refusal("schemes is empty, and there is no designer: name a scheme, or add --designer NAME=COMMAND or --designs NAME=FILE to run or solve", List.of(SurfaceKeys.SCHEMES));
-}
-return this;
-}
+  public Study requirePoints() {
+    if (points.isEmpty()) {
+      throw draft.refusal(
+          "schemes is empty, and there is no designer: name a scheme, or add --designer NAME=COMMAND or --designs NAME=FILE to run or solve",
+          List.of(SurfaceKeys.SCHEMES));
+    }
+    return this;
+  }
 
-public long realizations() {
+  public long realizations() {
     return values.get(RunKeys.REALIZATIONS);
   }
 

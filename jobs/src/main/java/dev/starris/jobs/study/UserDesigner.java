@@ -12,7 +12,8 @@ import java.util.Set;
  * @param forEachMethod whether it has points for each of starris's methods, as the rows of format 2
  *     have it. Their ids then go on meaning the same.
  */
-public record UserDesigner(String name, String fingerprint, Set<String> onlyAt, boolean forEachMethod) {
+public record UserDesigner(
+    String name, String fingerprint, Set<String> onlyAt, boolean forEachMethod) {
   /** Stands for starris's own designs among the values of the axis. */
   static final UserDesigner NONE = new UserDesigner("starris", "", Set.of(), true);
 

@@ -116,9 +116,9 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
       }
       statistics.add(status, column -> number(row.get(Objects.requireNonNull(PLACES.get(column)))));
       if (row.size() > COLUMNS.size() && status != RowStatus.ERROR) {
-statistics.work().add(row.subList(COLUMNS.size(), row.size()), row.get(valuePlace) != null);
-}
-if (group >= 0 && row.get(valuePlace) instanceof Double value) {
+        statistics.work().add(row.subList(COLUMNS.size(), row.size()), row.get(valuePlace) != null);
+      }
+      if (group >= 0 && row.get(valuePlace) instanceof Double value) {
         PairGroup linked = pass.group(group);
         pieces
             .computeIfAbsent(BlockPiece.key(group, linked.blockOf(realization)), BlockPiece::new)

@@ -60,11 +60,11 @@ public final class PairedDifference {
   }
 
   /** The level of the point's own mean over the pairs, of which it needs one. */
-public double level(Unit unit) {
-return unit.level(values.mean().orElseThrow());
-}
+  public double level(Unit unit) {
+    return unit.level(values.mean().orElseThrow());
+  }
 
-/** Half the width of the 95% interval, by the delta method; empty below two pairs. */
+  /** Half the width of the 95% interval, by the delta method; empty below two pairs. */
   public OptionalDouble halfWidth(Unit unit) {
     if (pairs() < 2) {
       return OptionalDouble.empty();

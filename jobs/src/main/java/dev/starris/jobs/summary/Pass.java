@@ -35,7 +35,7 @@ public final class Pass implements Serializable {
   private final ArrayList<PairGroup> groups;
   private final HashMap<String, Integer> groupOfPoint = new HashMap<>();
   private final int blockValues;
-private final ArrayList<String> columns = new ArrayList<>(FileTallies.COLUMNS);
+  private final ArrayList<String> columns = new ArrayList<>(FileTallies.COLUMNS);
 
   /** A pass that summarises every point, and compares these pairs. */
   public Pass(Collection<PointPair> pairs) {
@@ -54,12 +54,12 @@ private final ArrayList<String> columns = new ArrayList<>(FileTallies.COLUMNS);
   }
 
   /** This pass, which now also sums up times, extra numbers and traces. That slows it down. */
-public Pass withWork() {
-columns.addAll(WorkStatistics.COLUMNS);
-return this;
-}
+  public Pass withWork() {
+    columns.addAll(WorkStatistics.COLUMNS);
+    return this;
+  }
 
-public FileTallies read(FolderFiles files, RowFile file) throws IOException {
+  public FileTallies read(FolderFiles files, RowFile file) throws IOException {
     return read(files, file, (point, realization) -> true);
   }
 

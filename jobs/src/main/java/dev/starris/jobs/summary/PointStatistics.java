@@ -1,6 +1,5 @@
 package dev.starris.jobs.summary;
 
-import java.util.function.BiConsumer;
 import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
@@ -10,6 +9,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,10 @@ public final class PointStatistics implements Serializable {
           Reasons.class,
           Histogram.class,
           DigitHistogram.class,
-          Distribution.class, WorkStatistics.class, TraceStatistics.class, TraceStatistics.Sums.class);
+          Distribution.class,
+          WorkStatistics.class,
+          TraceStatistics.class,
+          TraceStatistics.Sums.class);
 
   // Metrics go by their names here, because this object travels between machines.
   private final String objective;
@@ -39,8 +42,8 @@ public final class PointStatistics implements Serializable {
   private final long[] statusCounts = new long[RowStatus.values().length];
   private final Reasons reasons = new Reasons();
 
-/** Null unless the folder has designers. */
-private @Nullable WorkStatistics work;
+  /** Null unless the folder has designers. */
+  private @Nullable WorkStatistics work;
 
   /** Those of the objective, looked up once for all rows. */
   private transient @Nullable List<Measure> measures;
@@ -67,13 +70,13 @@ private @Nullable WorkStatistics work;
   }
 
   WorkStatistics work() {
-if (work == null) {
-work = new WorkStatistics();
-}
-return work;
-}
+    if (work == null) {
+      work = new WorkStatistics();
+    }
+    return work;
+  }
 
-/** Counts the message of a row that was added without a design. */
+  /** Counts the message of a row that was added without a design. */
   public void addReason(RowStatus status, String message) {
     reasons.add(Reason.of(status, message));
   }
@@ -85,9 +88,9 @@ return work;
     }
     measures().forEach(measure -> of(measure).addAll(other.of(measure)));
     other.reasons.all().forEach(reasons::add);
-if (other.work != null) {
-work().addAll(other.work);
-}
+    if (other.work != null) {
+      work().addAll(other.work);
+    }
     return this;
   }
 
@@ -97,19 +100,20 @@ work().addAll(other.work);
       counts.put(status, statusCounts[status.ordinal()]);
     }
     Map<String, Double> figures = new HashMap<>();
-    BiConsumer<Measure, MetricStatistics> addFigures = (measure, statistics) -> {
-for (Statistic statistic : Statistic.values()) {
-double value = statistics.get(statistic, measure.unit()).orElse(Double.NaN);
-if (Double.isFinite(value)) {
-measure.summaryColumn(statistic).ifPresent(column -> figures.put(column, value));
-}
-}
-};
-measures().forEach(measure -> addFigures.accept(measure, of(measure)));
-if (work != null) {
-work.forEachMeasure(addFigures);
-}
-Metric metric = Metric.named(objective);
+    BiConsumer<Measure, MetricStatistics> addFigures =
+        (measure, statistics) -> {
+          for (Statistic statistic : Statistic.values()) {
+            double value = statistics.get(statistic, measure.unit()).orElse(Double.NaN);
+            if (Double.isFinite(value)) {
+              measure.summaryColumn(statistic).ifPresent(column -> figures.put(column, value));
+            }
+          }
+        };
+    measures().forEach(measure -> addFigures.accept(measure, of(measure)));
+    if (work != null) {
+      work.forEachMeasure(addFigures);
+    }
+    Metric metric = Metric.named(objective);
     MetricStatistics optimised = of(metric);
     long designs =
         statusCounts[RowStatus.SOLVED.ordinal()]
@@ -121,7 +125,8 @@ Metric metric = Metric.named(objective);
         optimised.hasHeavyTail(metric.unit()),
         optimised.distribution(),
         reasons.all(),
-        designs - optimised.count(), work == null ? Work.NONE : work.summary(metric.unit()));
+        designs - optimised.count(),
+        work == null ? Work.NONE : work.summary(metric.unit()));
   }
 
   private List<Measure> measures() {

@@ -29,7 +29,8 @@ public record PointSummary(
     boolean heavyTail,
     Distribution distribution,
     List<Reason> reasons,
-    long undefined, Work work) {
+    long undefined,
+    Work work) {
   /** One that knows of no distribution and no reasons. */
   public PointSummary(
       String objective,

@@ -21,7 +21,7 @@ public final class PointTable {
   private static final Map<String, String> USUAL =
       Map.ofEntries(
           entry("designer", ""),
-entry("objective", "power"),
+          entry("objective", "power"),
           entry("maximize", ""),
           entry("minimize", ""),
           entry("access", "sdma"),

@@ -54,9 +54,9 @@ public final class SummaryCsv {
     for (Metric metric : Metric.ALL) {
       if (summary.lines().stream().anyMatch(line -> line.rows().metric().equals(metric))) {
         addStatistics(metric);
-}
-}
-Work.extrasOf(summary.lines().stream().map(Summary.Line::rows)).forEach(this::addStatistics);
+      }
+    }
+    Work.extrasOf(summary.lines().stream().map(Summary.Line::rows)).forEach(this::addStatistics);
   }
 
   private void addStatistics(Measure measure) {

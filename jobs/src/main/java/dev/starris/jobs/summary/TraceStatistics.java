@@ -1,8 +1,8 @@
 package dev.starris.jobs.summary;
 
-import java.io.Serializable;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.starris.jobs.metric.Unit;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -67,7 +67,12 @@ final class TraceStatistics implements Serializable {
       double halfWidth = all.values.halfWidth().orElse(Double.NaN);
       steps.add(
           new TraceStep(
-              all.rows, reaching.get(i).rows, all.valid, unit.level(mean), unit.level(mean - halfWidth), unit.level(mean + halfWidth)));
+              all.rows,
+              reaching.get(i).rows,
+              all.valid,
+              unit.level(mean),
+              unit.level(mean - halfWidth),
+              unit.level(mean + halfWidth)));
       ended.addAll(ending.get(i));
     }
     return steps;

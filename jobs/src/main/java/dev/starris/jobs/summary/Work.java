@@ -15,6 +15,11 @@ public record Work(List<String> extras, List<TraceStep> trace) {
 
   /** The extra numbers of any of these points, in the order of their names. */
   public static List<Reported> extrasOf(Stream<PointSummary> points) {
-    return points.flatMap(rows -> rows.work().extras.stream()).distinct().sorted().map(Reported::extra).toList();
+    return points
+        .flatMap(rows -> rows.work().extras.stream())
+        .distinct()
+        .sorted()
+        .map(Reported::extra)
+        .toList();
   }
 }

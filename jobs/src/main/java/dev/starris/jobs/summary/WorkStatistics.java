@@ -1,12 +1,12 @@
 package dev.starris.jobs.summary;
 
-import java.io.Serializable;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.starris.jobs.json.Json;
 import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Reported;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.Columns;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +22,11 @@ final class WorkStatistics implements Serializable {
 
   /** What {@link #add} takes, in this order. */
   static final List<String> COLUMNS =
-      List.of(Reported.TIME.valueColumn(), Columns.EXTRA.name(), Columns.TRACE_VALUES.name(), Columns.TRACE_VALID.name());
+      List.of(
+          Reported.TIME.valueColumn(),
+          Columns.EXTRA.name(),
+          Columns.TRACE_VALUES.name(),
+          Columns.TRACE_VALID.name());
 
   private final MetricStatistics time = new MetricStatistics(Reported.TIME);
   private final HashMap<String, MetricStatistics> extras = new HashMap<>();
@@ -36,7 +40,11 @@ final class WorkStatistics implements Serializable {
     }
     if (row.get(1) instanceof String json) {
       JsonNode numbers = Json.parse(json);
-      numbers.fieldNames().forEachRemaining(name -> extra(name).add(Reported.extra(name).unit(), numbers.get(name).doubleValue()));
+      numbers
+          .fieldNames()
+          .forEachRemaining(
+              name ->
+                  extra(name).add(Reported.extra(name).unit(), numbers.get(name).doubleValue()));
       keepFirstNames();
     }
     if (hasDesign && row.get(2) instanceof String values && row.get(3) instanceof String valid) {

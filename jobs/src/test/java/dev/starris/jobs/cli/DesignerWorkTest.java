@@ -1,19 +1,20 @@
 package dev.starris.jobs.cli;
 
-import org.junit.jupiter.api.condition.DisabledOnOs;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.condition.OS;
+import dev.starris.jobs.OutsideTool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.starris.jobs.OutsideTool;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** A program's parameters, extra numbers and trace, from the request to the folder's files. */
 @DisabledOnOs(OS.WINDOWS)
@@ -76,27 +77,37 @@ class DesignerWorkTest {
       })
   void whatIsNeitherIsAnError(String field, String message) throws IOException {
     Path study = Files.writeString(directory.resolve("study.conf"), STUDY);
-    String option = "--designer=mine=read -r request; echo '{\"c_r\": [1, 1, 1], %s}'".formatted(field);
+    String option =
+        "--designer=mine=read -r request; echo '{\"c_r\": [1, 1, 1], %s}'".formatted(field);
 
-    assertThat(Invocation.of("solve --realization 0 {} {}", study, Path.of(option)).err()).contains(message);
+    assertThat(Invocation.of("solve --realization 0 {} {}", study, Path.of(option)).err())
+        .contains(message);
   }
 
   @Test
   void aStudyNeedsASchemeOrADesigner() {
-    Invocation.of("solve --set schemes=[]").assertRefused("schemes is empty, and there is no designer");
+    Invocation.of("solve --set schemes=[]")
+        .assertRefused("schemes is empty, and there is no designer");
   }
 
   private static String program() throws Exception {
-    return "--designer=mine=" + OutsideTool.find("python3") + " src/test/resources/designers/traced.py";
+    return "--designer=mine="
+        + OutsideTool.find("python3")
+        + " src/test/resources/designers/traced.py";
   }
 
   private static double[] numbers(Path csv, String name) throws IOException {
-    return column(csv, name).stream().filter(cell -> !cell.isEmpty()).mapToDouble(Double::parseDouble).toArray();
+    return column(csv, name).stream()
+        .filter(cell -> !cell.isEmpty())
+        .mapToDouble(Double::parseDouble)
+        .toArray();
   }
 
   private static List<String> column(Path csv, String name) throws IOException {
     List<String[]> lines =
-        Files.readAllLines(csv).stream().map(line -> line.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1)).toList();
+        Files.readAllLines(csv).stream()
+            .map(line -> line.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1))
+            .toList();
     int place = List.of(lines.get(0)).indexOf(name);
     return lines.stream().skip(1).map(cells -> cells[place]).toList();
   }

@@ -1,6 +1,5 @@
 package dev.starris.jobs.cli;
 
-import java.util.Set;
 import static dev.starris.jobs.report.MadeUpFolder.without;
 import static dev.starris.jobs.store.TestFolder.query;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,6 +18,7 @@ import dev.starris.jobs.study.Study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

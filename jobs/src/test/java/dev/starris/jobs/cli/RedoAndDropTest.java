@@ -1,16 +1,16 @@
 package dev.starris.jobs.cli;
 
 import static dev.starris.jobs.cli.ShellDesigner.STUDY;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** {@code run --redo} and {@code --drop}. */
 @DisabledOnOs(OS.WINDOWS)
@@ -32,7 +32,9 @@ class RedoAndDropTest {
     succeed(run, designer("mine", SECOND), "--redo=mine");
 
     assertThat(run.select(KEPT)).hasSize(12).containsAll(without("mine", before));
-    assertThat(run.select("DISTINCT realization, power_w")).as("both now give the second design").hasSize(8);
+    assertThat(run.select("DISTINCT realization, power_w"))
+        .as("both now give the second design")
+        .hasSize(8);
     assertThat(run.out.resolve("suspect-rows.txt")).doesNotExist();
 
     succeed(run, "--drop=mine");
@@ -76,7 +78,9 @@ class RedoAndDropTest {
     List<String> before = run.select("point_id, " + KEPT);
 
     succeed(run, designer("mine", FIRST));
-    assertThat(run.select("point_id, " + KEPT)).hasSize(8).containsExactlyInAnyOrderElementsOf(before);
+    assertThat(run.select("point_id, " + KEPT))
+        .hasSize(8)
+        .containsExactlyInAnyOrderElementsOf(before);
 
     succeed(run, designer("mine", FIRST), "--redo=mine");
     assertThat(run.select(KEPT)).hasSize(6);

@@ -1,5 +1,8 @@
 package dev.starris.jobs.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.starris.datasets.BadInputException;
 import java.util.List;
 import java.util.Set;
@@ -7,8 +10,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class DesignerKeysTest {
   private static final List<UserDesigner> TWO =
@@ -37,12 +38,14 @@ class DesignerKeysTest {
     }
     assertThat(PointColumn.in(study.points()))
         .contains(
-            new PointColumn("parameters.step", Double.class), new PointColumn("parameters.start", String.class));
+            new PointColumn("parameters.step", Double.class),
+            new PointColumn("parameters.start", String.class));
   }
 
   @Test
   void aPointKeepsItsIdWithMoreRealizationsOrMoreValues() {
-    List<String> first = ids(study("designers.mine.parameters.x=1.0", "designers.mine.realizations=3"));
+    List<String> first =
+        ids(study("designers.mine.parameters.x=1.0", "designers.mine.realizations=3"));
 
     assertThat(ids(study("designers.mine.parameters.x=[2, 1]"))).hasSize(4).containsAll(first);
   }
@@ -70,12 +73,15 @@ class DesignerKeysTest {
         "parameters=1 | designers.NAME.parameters.X"
       })
   void aWrongKeyIsRefused(String setting, String message) {
-    assertThatThrownBy(() -> study(setting)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> study(setting))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   private static Study study(String... settings) {
     Stream<String> base = Stream.of("schemes=es", "traffic=unicast", "realizations=50");
-    return Study.of(Stream.concat(base, Stream.of(settings)).toArray(String[]::new)).withDesigners(TWO);
+    return Study.of(Stream.concat(base, Stream.of(settings)).toArray(String[]::new))
+        .withDesigners(TWO);
   }
 
   private static List<String> ids(Study study) {
