@@ -99,7 +99,8 @@ public final class StoredStudies {
       return Study.parse(run.study());
     } catch (BadInputException unknown) {
       throw new BadInputException(
-          ("This folder holds a study of starris %s, which this starris (%s) cannot read. Use that version or a newer one.\n%s")
+          ("This folder holds a study of starris %s, which this starris (%s) cannot read."
+                  + " Use that version or a newer one.\n%s")
               .formatted(run.engine(), Build.VERSION, unknown.getMessage()),
           unknown);
     }
