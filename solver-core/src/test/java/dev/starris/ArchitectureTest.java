@@ -29,17 +29,47 @@ class ArchitectureTest {
             "linalg",
             "optim",
             "sdp",
+            "formula",
+            "problem",
             "cascade",
             "beams",
             "objective",
+            "aim",
+            "surface",
+            "signals",
             "direct",
+            "general",
             "paper",
             "bounds")) {
       architecture = architecture.layer(name).definedBy("dev.starris.internal." + name + "..");
     }
     architecture
-        .whereLayer("model")
+        .whereLayer("formula")
         .mayNotAccessAnyLayer()
+        .whereLayer("model")
+        .mayOnlyAccessLayers("formula")
+        .whereLayer("problem")
+        .mayOnlyAccessLayers("model")
+        .whereLayer("aim")
+        .mayOnlyAccessLayers("linalg", "optim", "formula")
+        .whereLayer("surface")
+        .mayOnlyAccessLayers("linalg", "optim", "model", "problem", "cascade", "aim")
+        .whereLayer("signals")
+        .mayOnlyAccessLayers("linalg", "optim", "formula", "model", "problem", "aim", "surface")
+        .whereLayer("general")
+        .mayOnlyAccessLayers(
+            "linalg",
+            "optim",
+            "formula",
+            "model",
+            "problem",
+            "cascade",
+            "beams",
+            "objective",
+            "aim",
+            "surface",
+            "signals",
+            "direct")
         .whereLayer("linalg")
         .mayNotAccessAnyLayer()
         .whereLayer("optim")
@@ -47,17 +77,18 @@ class ArchitectureTest {
         .whereLayer("sdp")
         .mayOnlyAccessLayers("linalg", "optim")
         .whereLayer("cascade")
-        .mayOnlyAccessLayers("linalg", "model")
+        .mayOnlyAccessLayers("linalg", "model", "problem")
         .whereLayer("beams")
         .mayOnlyAccessLayers("linalg", "optim", "model", "cascade")
         .whereLayer("objective")
-        .mayOnlyAccessLayers("linalg", "optim", "model", "cascade", "beams")
+        .mayOnlyAccessLayers("problem", "linalg", "optim", "model", "cascade", "beams")
         .whereLayer("direct")
-        .mayOnlyAccessLayers("linalg", "optim", "model", "cascade", "beams", "objective")
+        .mayOnlyAccessLayers("surface", "linalg", "optim", "model", "cascade", "beams", "objective")
         .whereLayer("paper")
         .mayOnlyAccessLayers("linalg", "optim", "sdp", "model", "cascade", "beams")
         .whereLayer("bounds")
-        .mayOnlyAccessLayers("linalg", "optim", "objective", "sdp", "model", "cascade", "beams")
+        .mayOnlyAccessLayers(
+            "problem", "linalg", "optim", "objective", "sdp", "model", "cascade", "beams")
         .ensureAllClassesAreContainedInArchitecture()
         .check(CLASSES);
   }

@@ -150,7 +150,7 @@ public final class Signals {
           "RSMA's common stream needs one sender, but the uplink has several: use NOMA, which reaches the same sum rate");
       Require.that(
           users() == receivers(),
-          "the channel has no links from the users to eavesdroppers or harvesters, so the uplink takes only the role user");
+          "the channel has no links from the users to eavesdroppers or harvesters: in the uplink give every receiver the role user");
       Require.that(
           userAntennas == 1,
           "in the uplink a design gives each user a power but no beam: use users with one antenna");

@@ -85,8 +85,7 @@ public final class Lagrangian {
     limits.forEach(Limit::restart);
     margin[0] = MARGIN;
     if (Double.isNaN(unit) && Double.isFinite(objective.value)) {
-      // Least of all, a leak or a power could fall for ever on a logarithmic scale.
-      floor = sign > 0 ? Math.max(TINY, 1e-15 * objective.value) : TINY;
+
       calibrate();
     }
   }
@@ -94,6 +93,10 @@ public final class Lagrangian {
   /** Takes the objective's scale from the present point. Earlier values then no longer compare. */
   public void calibrate() {
     tape.measure();
+    // A logarithm could fall for ever, and outrun the penalty of any constraint that is not one
+    // too.
+    double depth = limits.stream().allMatch(limit -> limit.logarithmic) ? 1e-15 : 0.3;
+    floor = sign > 0 ? Math.max(TINY, depth * objective.value) : TINY;
     double size = objective.size / (objective.positive ? objective.value + floor : 1);
     size = size > 0 && Double.isFinite(size) ? size : 1;
     unit = Double.isNaN(unit) ? size : Math.max(size, unit / 10);

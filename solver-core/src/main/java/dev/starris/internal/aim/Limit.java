@@ -13,7 +13,7 @@ final class Limit {
   private final Node smaller;
   private final Node larger;
   private final boolean equal;
-  private final boolean logarithmic;
+  final boolean logarithmic;
   private final double[] state;
 
   /** The multiplier that the last penalty implies. */
@@ -43,7 +43,7 @@ final class Limit {
         equal
             ? multiplier + stiffness * excess()
             : Math.max(0, multiplier + stiffness * (excess() + margin));
-    if (pull != 0 && smaller.value + larger.value != 0 || !logarithmic) {
+    if ((pull != 0 && smaller.value + larger.value != 0) || !logarithmic) {
       smaller.slope += pull / (logarithmic ? smaller.value : state[UNIT]);
       larger.slope -= pull / (logarithmic ? larger.value : state[UNIT]);
     }

@@ -45,6 +45,17 @@ final class Exploration {
   /** So many of the best choices get further starts. */
   private static final int CONTENDERS = 3;
 
+  /** Every third start is in full disorder. The others have enough to leave a symmetric saddle. */
+  private static final double LEAST_DISORDER = 0.2;
+
+  /** So many optima are rounded to labels. */
+  private static final int ROUNDED = 4;
+
+  /** And so many more after a disturbance, except where so many elements round off well. */
+  private static final int DISTURBED = 8;
+
+  private static final int LARGE_SURFACE = 50;
+
   /** Trials that end closer together than this have found the same optimum. */
   private static final double SAME_VALUE = 2e-3;
 
@@ -58,7 +69,8 @@ final class Exploration {
   private final SplittableRandom random = new SplittableRandom(SEED);
   private final List<Trial> trials = new ArrayList<>();
   private final Set<Choice> tried = new HashSet<>();
-  private double least = Double.POSITIVE_INFINITY;
+  private int descents;
+ private double least = Double.POSITIVE_INFINITY;
 
   Exploration(Problem problem, Rounds rounds, Layout layout, int effort) {
     this.problem = problem;
@@ -96,6 +108,22 @@ final class Exploration {
     return distinct();
   }
 
+  /** For a layout with labels: the optima near those of the scheme that leaves the labels free. */
+  List<Trial> round(List<Trial> free) {
+    int sources = Math.min(free.size(), effort * ROUNDED);
+    boolean small = sources > 0 && rounds.hardware.elements() < LARGE_SURFACE;
+    for (int i = 0; i < sources + (small ? effort * DISTURBED : 0); i++) {
+      Trial trial = free.get(i % sources);
+      rounds.resume(
+          layout, i < sources ? trial : trial.on(randomSurface().add(1.3, trial.surface())));
+      keep(rounds.approachWithLabels(least));
+    }
+    if (small) {
+      improveChoice();
+    }
+    return distinct();
+  }
+
   private void improveChoice() {
     boolean improved = !trials.isEmpty();
     for (int sweep = 0; improved && sweep < effort * 2 * users; sweep++) {
@@ -115,8 +143,8 @@ final class Exploration {
   }
 
   private boolean startsAgree() {
-    long agreeing = trials.stream().filter(trial -> trial.value() < least + SAME_VALUE).count();
-    long rivals = distinct().stream().filter(trial -> trial.choice().served() == everyone).count();
+    int agreeing = (int) trials.stream().filter(trial -> trial.value() < least + SAME_VALUE).count();
+ long rivals = distinct().stream().filter(trial -> trial.choice().served() == everyone).count();
     return agreeing >= effort * AGREEING && agreeing >= rivals;
   }
 
@@ -141,7 +169,7 @@ final class Exploration {
   /** Some design, for a problem that is undefined at every start. */
   Design anyDesign() {
     Matrix h = rounds.place(layout, randomSurface());
-    rounds.begin(new Choice(everyone, order(h, 0)), firstPower(h), () -> 0.5, random, least);
+    rounds.begin(new Choice(everyone, order(h, 0)), firstPower(h), 0, random, least);
     return rounds.design();
   }
 
@@ -149,7 +177,7 @@ final class Exploration {
     Matrix h = rounds.place(layout, rounds.hardware.read(design));
     List<Integer> order = Arrays.stream(design.decodingOrder()).boxed().toList();
     if (rounds.begin(new Choice(everyone, order.isEmpty() ? order(h, 0) : order), design)) {
-      keep(rounds.approach(least));
+      keep(rounds.approachWithLabels(least));
     }
   }
 
@@ -172,10 +200,10 @@ final class Exploration {
 
   private void descend(Choice choice, Matrix h, boolean closeFit) {
     tried.add(choice);
-    DoubleSupplier unknowns = trials.isEmpty() ? () -> 0.5 : random::nextDouble;
-    if (rounds.begin(choice, firstPower(h), unknowns, random, least)) {
+    double disorder = descents++ % 3 == 2 ? 1 : LEAST_DISORDER;
+    if (rounds.begin(choice, firstPower(h), disorder, random, least)) {
       rounds.fitSurface(closeFit);
-      keep(rounds.approach(least));
+      keep(rounds.approachWithLabels(least));
     }
   }
 

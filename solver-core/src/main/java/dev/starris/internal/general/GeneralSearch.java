@@ -1,11 +1,9 @@
 package dev.starris.internal.general;
 
 import dev.starris.internal.cascade.Candidate;
-import dev.starris.internal.direct.LabelSearch;
 import dev.starris.internal.direct.Quantiser;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.problem.Problem;
-import dev.starris.internal.surface.DiagonalSurface;
 import dev.starris.internal.surface.FixedCoefficients;
 import dev.starris.internal.surface.Layout;
 import dev.starris.model.Design;
@@ -14,7 +12,6 @@ import dev.starris.model.Phases;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
 
@@ -28,9 +25,7 @@ public final class GeneralSearch {
 
   private static final double CLOSE = 0.01;
 
-  /** So many are brought onto a discrete surface. */
-  private static final int ROUNDED = 3;
-
+  /** The common turns at which a surface is rounded to its grid. */
   private static final int ROUNDINGS = 4;
 
   private final Problem problem;
@@ -57,7 +52,7 @@ public final class GeneralSearch {
     Exploration exploration = new Exploration(problem, rounds, withoutLabels(layout), effort);
     List<Trial> trials = exploration.run(starts);
     if (layout.labels().length > 0) {
-      trials = relabelled(layout, trials);
+      trials = new Exploration(problem, rounds, layout, effort).round(trials);
     }
     List<Evaluation> found = new ArrayList<>();
     boolean valid = false;
@@ -84,24 +79,13 @@ public final class GeneralSearch {
             element -> 0);
   }
 
-  private List<Trial> relabelled(Layout layout, List<Trial> free) {
-    LabelSearch search = new LabelSearch(diagonal(), rounds.descent, layout);
-    List<Trial> trials = new ArrayList<>();
-    for (Trial trial : free.subList(0, Math.min(free.size(), effort * ROUNDED))) {
-      rounds.resume(layout, trial);
-      rounds.approach(Double.POSITIVE_INFINITY);
-      trials.add(rounds.relabel(search));
-    }
-    trials.sort(Comparator.comparingDouble(Trial::value));
-    return trials;
-  }
-
   private Design finish(Layout layout, Trial trial) {
     if (problem.given() != null || problem.surface().phaseBits().isEmpty()) {
       rounds.resume(layout, trial);
       return rounds.finish();
     }
-    Quantiser quantiser = new Quantiser(diagonal(), rounds.descent, diagonal().rule());
+    Quantiser quantiser =
+        new Quantiser(rounds.diagonal(), rounds.descent, rounds.diagonal().rule());
     Trial onGrid = trial;
     // The second pass has the multipliers of a surface on the grid.
     for (int roundings : new int[] {effort * ROUNDINGS, 1}) {
@@ -117,11 +101,6 @@ public final class GeneralSearch {
       onGrid = rounds.approach(Double.POSITIVE_INFINITY);
     }
     return rounds.finish();
-  }
-
-  /** Labels and quantised phases are refused for any other hardware. */
-  private DiagonalSurface diagonal() {
-    return (DiagonalSurface) rounds.hardware;
   }
 
   private Evaluation judge(Design design) {

@@ -11,6 +11,7 @@ import dev.starris.internal.optim.Minimum;
 import dev.starris.internal.optim.SphereDescent;
 import dev.starris.internal.problem.Problem;
 import dev.starris.internal.signals.Choice;
+import dev.starris.internal.surface.DiagonalSurface;
 import dev.starris.internal.surface.Hardware;
 import dev.starris.internal.surface.Layout;
 import dev.starris.internal.surface.Listening;
@@ -50,7 +51,7 @@ final class Rounds {
   final Descent descent;
   final Hardware hardware;
 
-  private final Problem problem;
+  
   private final GeneralFunction function;
   private final Lagrangian lagrangian;
   private final Matrix h;
@@ -62,7 +63,7 @@ final class Rounds {
   private boolean calibrated;
 
   Rounds(Problem problem) {
-    this.problem = problem;
+    
     Listening listening = Listening.of(problem);
     hardware = Hardware.of(problem, listening);
     function = new GeneralFunction(problem, listening, hardware);
@@ -94,20 +95,24 @@ final class Rounds {
 
   /**
    * Starts on the placed surface with fresh beams.
-   *
+   * @param disorder from 0 to 1: how far beams, powers and unknowns are from an even start
    * @param best the least value so far
    * @return false if the problem is undefined there, or cannot do without a user who is left out
    */
   boolean begin(
-      Choice chosen, double watts, DoubleSupplier unknowns, SplittableRandom random, double best) {
+      Choice chosen, double watts, double disorder, SplittableRandom random, double best) {
     choose(chosen);
     function.link.start(watts, random);
-    function.startUnknowns(unknowns);
+ function.link.disturb(disorder, random);
+    function.startUnknowns(() -> 0.5 + disorder * (random.nextDouble() - 0.5));
     if (!restart()) {
       return false;
     }
     function.link.adapt(false);
     scanPower(watts);
+    if (!calibrated) {
+      lagrangian.calibrate();
+    }
     Lagrangian.Standing standing = lagrangian.standing();
     return restart() && standing.cost() < best + ABSURD && standing.violation() < ABSURD;
   }
@@ -164,11 +169,18 @@ final class Rounds {
     return trial(value);
   }
 
-  /** The same with the labels free, from a point that is near an optimum of its own labels. */
-  Trial relabel(LabelSearch search) {
-    search.restart();
-    search.improve(point);
-    return approach(Double.POSITIVE_INFINITY);
+  /** The same with the labels free, if the layout has any. */
+  Trial approachWithLabels(double best) {
+    if (layout.labels().length > 0) {
+      approach(Double.POSITIVE_INFINITY);
+      new LabelSearch(diagonal(), descent, layout).improve(point);
+    }
+    return approach(best);
+  }
+
+  /** Labels and quantised phases are refused for any other hardware. */
+  DiagonalSurface diagonal() {
+    return (DiagonalSurface) hardware;
   }
 
   /** Moves onto the optimum, and inside all constraints if it can. */

@@ -19,4 +19,8 @@ record Trial(
     List<double[]> memory,
     Choice choice,
     double value,
-    int served) {}
+    int served) {
+  Trial on(Coefficients other) {
+    return new Trial(other, variables, memory, choice, value, served);
+  }
+}

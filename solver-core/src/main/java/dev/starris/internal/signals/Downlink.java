@@ -140,6 +140,11 @@ final class Downlink implements Link {
             .average()
             .orElseThrow();
     sharing.start(choice, watts * gain, random);
+    }
+
+  @Override
+  public void disturb(double disorder, SplittableRandom random) {
+    precoder.disturb(disorder, random);
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.starris.model.Signals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 
@@ -239,6 +240,22 @@ final class Precoder implements Step {
     }
     double length = Math.sqrt(Rows.energy(slot.shapes, j));
     slot.mix.scaleRow(j, length > 0 ? amplitude / length : 0);
+  }
+
+  /** Weakens each beam at random, and turns it. Where nulls can be kept, it turns within them. */
+  void disturb(double disorder, SplittableRandom random) {
+    for (Slot slot : slots) {
+      boolean nulls = slot.receiving <= slot.h.columns;
+      for (int j = 0; j < slot.mix.rows(); j++) {
+        slot.mix.scaleRow(j, StrictMath.exp(-2.5 * disorder * random.nextDouble()));
+        double size = isBound(slot, j) ? 0 : 2 * disorder * Math.sqrt(Rows.energy(slot.mix, j));
+        for (int row = 0; row < slot.receiving; row++) {
+          double sparing = nulls ? slot.weights[row] * slot.weights[row] * Rows.energy(slot.h, row) : 0;
+          slot.mix.re[j][row] += size * (random.nextDouble() - 0.5) / Math.sqrt(1 + sparing);
+          slot.mix.im[j][row] += size * (random.nextDouble() - 0.5) / Math.sqrt(1 + sparing);
+        }
+      }
+    }
   }
 
   Slot slotOf(int beam) {

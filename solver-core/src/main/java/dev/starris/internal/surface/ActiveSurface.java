@@ -154,7 +154,7 @@ final class ActiveSurface extends DiagonalSurface implements Layout {
     Output(Matrix beams, Matrix beamSlope) {
       this.beams = beams;
       this.beamSlope = beamSlope;
-      adjoint = Matrix.complex(beams.columns, beams.rows());
+      adjoint = Matrix.complex(incoming.columns, beams.rows());
       incident = Matrix.complex(count, beams.rows());
     }
 
