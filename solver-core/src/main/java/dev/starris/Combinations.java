@@ -23,8 +23,10 @@ final class Combinations {
         signals.beams() == Beams.ZERO_FORCING
             && (surface.scheme() == Scheme.TS || signals.access() == Access.OMA),
         "under ts and OMA no user hears another, so there is nothing to force to zero: use matched beams");
-    refuseIf(signals.beams() == Beams.ZERO_FORCING && signals.access() == Access.NOMA, "under NOMA a user must hear the streams that it removes, so none can be forced to zero: use other beams");
- boolean oneSide = surface.split().orElse(0.5) % 1 == 0;
+    refuseIf(
+        signals.beams() == Beams.ZERO_FORCING && signals.access() == Access.NOMA,
+        "under NOMA a user must hear the streams that it removes, so none can be forced to zero: use other beams");
+    boolean oneSide = surface.split().orElse(0.5) % 1 == 0;
     if (surface.amplifier().isPresent()) {
       requireFreePhases(surface, "an active surface");
       refuseIf(

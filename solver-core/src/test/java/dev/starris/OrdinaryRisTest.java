@@ -69,8 +69,7 @@ class OrdinaryRisTest {
               .isLessThanOrEqualTo(found.design().powerWatts());
       case SUM_RATE ->
           assertThat(found.sumRate()).isBetween(1e-3, result.rateUpperBound().orElseThrow());
-      case MIN_RATE ->
-          assertThat(found.minRate()).isBetween(1e-3, result.rateUpperBound().orElseThrow());
+      default -> assertThat(found.minRate()).isBetween(1e-3, result.rateUpperBound().orElseThrow());
     }
   }
 

@@ -16,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -70,7 +69,7 @@ final class Exploration {
   private final List<Trial> trials = new ArrayList<>();
   private final Set<Choice> tried = new HashSet<>();
   private int descents;
- private double least = Double.POSITIVE_INFINITY;
+  private double least = Double.POSITIVE_INFINITY;
 
   Exploration(Problem problem, Rounds rounds, Layout layout, int effort) {
     this.problem = problem;
@@ -143,8 +142,9 @@ final class Exploration {
   }
 
   private boolean startsAgree() {
-    int agreeing = (int) trials.stream().filter(trial -> trial.value() < least + SAME_VALUE).count();
- long rivals = distinct().stream().filter(trial -> trial.choice().served() == everyone).count();
+    int agreeing =
+        (int) trials.stream().filter(trial -> trial.value() < least + SAME_VALUE).count();
+    long rivals = distinct().stream().filter(trial -> trial.choice().served() == everyone).count();
     return agreeing >= effort * AGREEING && agreeing >= rivals;
   }
 

@@ -18,7 +18,6 @@ import dev.starris.internal.surface.Listening;
 import dev.starris.model.Design;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.DoubleSupplier;
 
 /** Takes one start through rounds of descent, between which the Lagrangian is tightened. */
 final class Rounds {
@@ -51,7 +50,6 @@ final class Rounds {
   final Descent descent;
   final Hardware hardware;
 
-  
   private final GeneralFunction function;
   private final Lagrangian lagrangian;
   private final Matrix h;
@@ -63,7 +61,7 @@ final class Rounds {
   private boolean calibrated;
 
   Rounds(Problem problem) {
-    
+
     Listening listening = Listening.of(problem);
     hardware = Hardware.of(problem, listening);
     function = new GeneralFunction(problem, listening, hardware);
@@ -95,6 +93,7 @@ final class Rounds {
 
   /**
    * Starts on the placed surface with fresh beams.
+   *
    * @param disorder from 0 to 1: how far beams, powers and unknowns are from an even start
    * @param best the least value so far
    * @return false if the problem is undefined there, or cannot do without a user who is left out
@@ -103,7 +102,7 @@ final class Rounds {
       Choice chosen, double watts, double disorder, SplittableRandom random, double best) {
     choose(chosen);
     function.link.start(watts, random);
- function.link.disturb(disorder, random);
+    function.link.disturb(disorder, random);
     function.startUnknowns(() -> 0.5 + disorder * (random.nextDouble() - 0.5));
     if (!restart()) {
       return false;

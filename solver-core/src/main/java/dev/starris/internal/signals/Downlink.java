@@ -140,7 +140,7 @@ final class Downlink implements Link {
             .average()
             .orElseThrow();
     sharing.start(choice, watts * gain, random);
-    }
+  }
 
   @Override
   public void disturb(double disorder, SplittableRandom random) {

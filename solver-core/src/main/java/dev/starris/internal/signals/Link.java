@@ -38,9 +38,9 @@ public interface Link {
   void start(double watts, SplittableRandom random);
 
   /** Changes the start at random, by an amount from 0 to 1. */
- default void disturb(double disorder, SplittableRandom random) {}
+  default void disturb(double disorder, SplittableRandom random) {}
 
- /** Changes the total power, as far as the budgets allow. */
+  /** Changes the total power, as far as the budgets allow. */
   void setPower(double watts);
 
   /** Sets all variables from a design for this link, or for one that it contains. */

@@ -250,7 +250,8 @@ final class Precoder implements Step {
         slot.mix.scaleRow(j, StrictMath.exp(-2.5 * disorder * random.nextDouble()));
         double size = isBound(slot, j) ? 0 : 2 * disorder * Math.sqrt(Rows.energy(slot.mix, j));
         for (int row = 0; row < slot.receiving; row++) {
-          double sparing = nulls ? slot.weights[row] * slot.weights[row] * Rows.energy(slot.h, row) : 0;
+          double sparing =
+              nulls ? slot.weights[row] * slot.weights[row] * Rows.energy(slot.h, row) : 0;
           slot.mix.re[j][row] += size * (random.nextDouble() - 0.5) / Math.sqrt(1 + sparing);
           slot.mix.im[j][row] += size * (random.nextDouble() - 0.5) / Math.sqrt(1 + sparing);
         }
