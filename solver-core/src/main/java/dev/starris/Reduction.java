@@ -17,19 +17,13 @@ interface Reduction {
         : OrdinaryRis.of(problem)
             .or(
                 () ->
-                    Goal.SCOPE.covers(problem) ? Optional.of(new None(problem)) : Optional.empty());
+                    Goal.SCOPE.covers(problem)
+                        ? Optional.of(new Unreduced(problem))
+                        : Optional.empty());
   }
 
   Problem reduced();
 
   /** The original problem's design for one of the reduced problem. */
   Design restore(Design found);
-
-  /** The problem as it is. */
-  record None(Problem reduced) implements Reduction {
-    @Override
-    public Design restore(Design found) {
-      return found;
-    }
-  }
 }

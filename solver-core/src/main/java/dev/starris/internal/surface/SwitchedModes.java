@@ -51,7 +51,8 @@ public final class SwitchedModes implements Layout {
       total += leaning[m];
     }
     // Each side gets an element, unless the surface has already given them all to one.
- long transmitting = sides.length == 1 || total % sides.length == 0
+    long transmitting =
+        sides.length == 1 || total % sides.length == 0
             ? Math.round(total)
             : Math.max(1, Math.min(sides.length - 1, Math.round(total)));
     int[] order = Ranking.descending(leaning, sides.length);
