@@ -16,6 +16,9 @@ public enum Dash {
   LOOSE(4, 6),
   LONG_SHORT(12, 2.5, 4, 2.5),
   PAIRS(4, 2, 4, 7),
+  SPARSE(1.5, 6),
+  LONG_DOT(18, 3, 1.5, 3),
+  DOT_PAIRS(1.5, 2, 1.5, 7),
   DOTTED(1, 2.5);
 
   private static final double POINTS_PER_UNIT = 0.6;

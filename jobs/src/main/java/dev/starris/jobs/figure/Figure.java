@@ -37,10 +37,20 @@ public record Figure(
     return List.copyOf(keys.values());
   }
 
+  private List<Series> placed(List<Series> all) {
+    return all.stream().map(one -> one.on(x, y)).toList();
+  }
+
   /** The figure in each format, by file name. */
   public Map<String, String> files(String stem) {
     Figure printed =
-        new Figure(title, x.withCommonFactor(), y.withCommonFactor(), series, references, notes);
+        new Figure(
+            title,
+            x.withCommonFactor(),
+            y.withCommonFactor(),
+            placed(series),
+            placed(references),
+            notes);
     return Map.of(
         stem + ".svg", new SvgWriter(printed).text(), stem + ".tex", TexWriter.text(printed));
   }

@@ -15,6 +15,16 @@ public enum Marker {
   RIGHT("M5.6 0L-2.8 4.8V-4.8z", "triangle*", "3.3pt", 270),
   LOZENGE("M-6.4 0L0 4.8L6.4 0L0-4.8z", "diamond*", "3.8pt", 90),
   BEAD("M-2.2 0a2.2 2.2 0 1 0 4.4 0a2.2 2.2 0 1 0-4.4 0z", "*", "1.3pt", 0),
+  WHEEL(
+      "M-4.8 0a4.8 4.8 0 1 0 9.6 0a4.8 4.8 0 1 0-9.6 0zM-4.8 0h9.6M0-4.8v9.6",
+      "oplus*",
+      "2.9pt",
+      0),
+  CROSSED_WHEEL(
+      "M-4.8 0a4.8 4.8 0 1 0 9.6 0a4.8 4.8 0 1 0-9.6 0zM-3.4-3.4l6.8 6.8M3.4-3.4l-6.8 6.8",
+      "otimes*",
+      "2.9pt",
+      0),
   // Thin, so that a marker below them shows through.
   CROSS("M-5-4.6l.4-.4L5 4.6l-.4.4zM5-4.6L-4.6 5l-.4-.4L4.6-5z", "x", "3.8pt", 0),
   PLUS("M-6.5-.3h13v.6h-13zM-.3-6.5h.6v13h-.6z", "+", "3.8pt", 0),

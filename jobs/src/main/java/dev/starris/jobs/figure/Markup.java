@@ -30,7 +30,9 @@ public final class Markup {
   /** A label in which {@link Mathematics} stands between dollar signs, as a figure's text. */
   public static String withMathematics(String label) {
     return alternating(
-        label.split("\\$", -1), text -> text, math -> MARK + math.replace(" ", SPACE) + MARK);
+        label.split("\\$", -1),
+        text -> text,
+        math -> math.isBlank() ? "" : MARK + math.replace(" ", SPACE) + MARK);
   }
 
   /** For the content or a quoted attribute of an XML or HTML element. */
@@ -55,7 +57,7 @@ public final class Markup {
   }
 
   static String tex(String text) {
-    return rendered(text, Markup::plainTex, math -> "$" + math.tex() + "{}$");
+    return rendered(text, Markup::plainTex, math -> "$" + math.tex() + "$");
   }
 
   private static String rendered(

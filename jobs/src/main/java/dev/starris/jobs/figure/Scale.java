@@ -23,6 +23,9 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
 
   private static final int MAX_TICK_LENGTH = 5;
 
+  /** How far beyond its ends an axis places values, in its own lengths. */
+  private static final double REACH = 20;
+
   /** How values are laid out. Words stand at 0, 1, 2 and so on. */
   public enum Kind {
     LINEAR,
@@ -30,7 +33,7 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
     WORDS
   }
 
-  /** On a logarithmic scale, the text is the exponent of ten. */
+  /** A place on the axis, with its label. A minor one has none. */
   public record Tick(double value, String text) {}
 
   /** A range that holds all the finite values. */
@@ -53,14 +56,24 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
     DoubleSummaryStatistics range =
         values.filter(value -> value > 0).map(Math::log10).summaryStatistics();
     int low = range.getCount() == 0 ? 0 : (int) Math.floor(range.getMin() + ROUNDING);
-    int high = Math.max(low + 1, (int) Math.ceil(range.getMax() - ROUNDING));
-    int stride = Math.floorDiv(high - low - 1, MAX_STEPS) + 1;
-    List<Tick> ticks =
-        IntStream.rangeClosed(low, high)
-            .filter(exponent -> exponent % stride == 0)
-            .mapToObj(exponent -> new Tick(powerOfTen(exponent), text(new BigDecimal(exponent))))
-            .toList();
-    return new Scale(title, Kind.LOGARITHMIC, powerOfTen(low), powerOfTen(high), ticks);
+    int high = range.getCount() == 0 ? 0 : (int) Math.ceil(range.getMax() - ROUNDING);
+    return between(title, powerOfTen(Math.min(low, high - 1)), powerOfTen(high), true);
+  }
+
+  /** With exactly these ends. */
+  public static Scale between(String title, double min, double max, boolean logarithmic) {
+    if (logarithmic) {
+      return new Scale(title, Kind.LOGARITHMIC, min, max, LogTicks.between(min, max));
+    }
+    Scale scale = new Scale(title, Kind.LINEAR, min, max, roundTicks(min, max, MAX_STEPS));
+    for (int steps = MAX_STEPS - 1; steps > 1 && !haveRoom(scale, max - min); steps--) {
+      scale = new Scale(title, Kind.LINEAR, min, max, roundTicks(min, max, steps));
+    }
+    return scale;
+  }
+
+  public Scale titled(String other) {
+    return new Scale(other, kind, min, max, ticks);
   }
 
   /**
@@ -119,11 +132,32 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
     return ticks.stream().mapToInt(tick -> tick.text.replace("−", "").length()).max().orElse(0);
   }
 
-  double clamp(double value) {
-    return Math.max(min, Math.min(max, value));
+  /** The places of the ticks that have a label, or of those that have none. */
+  List<Tick> ticks(boolean labelled) {
+    return ticks.stream().filter(tick -> tick.text.isEmpty() != labelled).toList();
   }
 
-  /** How far along the axis a value is, from 0 to 1. */
+  /** Whether the value has a place, on the plot or beyond it. */
+  boolean places(double value) {
+    return Double.isFinite(value) && (kind != Kind.LOGARITHMIC || value > 0);
+  }
+
+  boolean holds(double value) {
+    return places(value) && Math.abs(fraction(value) - 0.5) <= 0.5 + ROUNDING;
+  }
+
+  /** The low end for a value that has no place. One far off the plot comes nearer, as TeX needs. */
+  double clamp(double value) {
+    if (!places(value)) {
+      return min;
+    }
+    return kind == Kind.LOGARITHMIC
+        ? Math.max(
+            min * Math.pow(min / max, REACH), Math.min(max * Math.pow(max / min, REACH), value))
+        : Math.max(min - REACH * (max - min), Math.min(max + REACH * (max - min), value));
+  }
+
+  /** How far along the axis a value is, from 0 to 1 on the plot. */
   double fraction(double value) {
     return kind == Kind.LOGARITHMIC
         ? Math.log(clamp(value) / min) / Math.log(max / min)

@@ -10,7 +10,7 @@ final class SvgWriter {
   private static final double WIDTH = 420;
   private static final double UNITS_PER_INCH = 120;
   private static final double MIN_LEFT = 56;
-  private static final double RIGHT = WIDTH - 12;
+  private static final double RIGHT = WIDTH - 14;
   private static final double PLOT_HEIGHT = 250;
   private static final double FONT = 13;
   private static final double NOTE_FONT = 11;
@@ -21,6 +21,8 @@ final class SvgWriter {
 
   private static final double LINE = 1.5;
   private static final double THIN_LINE = 0.9;
+
+  private static final String CLIPPED = "clip-path=\"url(#plot)\"";
 
   private final Figure figure;
   private final StringBuilder body = new StringBuilder();
@@ -47,7 +49,9 @@ final class SvgWriter {
     top = pen + 9;
     bottom = top + PLOT_HEIGHT;
     axes();
+    add("<g %s>", CLIPPED);
     figure.series().forEach(this::bands);
+    add("</g>");
     figure.series().forEach(series -> curve(series, LINE));
     figure.references().forEach(series -> curve(series, THIN_LINE));
     pen = bottom + 40;
@@ -112,7 +116,7 @@ final class SvgWriter {
             "<path d=\"M%.1f %.1fh%.0f\" stroke-width=\"%.1f\"%s/>",
             x, pen - 4.5, KEY_WIDTH - 4, lineWidth, series.dash().svgAttribute());
       }
-      if (lineWidth == LINE || !series.joined()) {
+      if (!series.joined() || (lineWidth == LINE && series.marker() != Marker.BAR)) {
         marker(series.marker(), x + KEY_WIDTH / 2 - 2, pen - 4.5, lineWidth != LINE);
       }
       add("</g>");
@@ -133,15 +137,20 @@ final class SvgWriter {
     add("<g font-size=\"%.1f\">", tickFont());
     for (Scale.Tick tick : figure.x().ticks()) {
       if (figure.x().kind() != Scale.Kind.WORDS) {
-        add("<path d=\"M%.1f %.1fV%.1f\" stroke=\"#e2e2e2\"/>", x(tick.value()), top, bottom);
+        add(
+            "<path d=\"M%.1f %.1fV%.1f\" stroke=\"#%s\"/>",
+            x(tick.value()), top, bottom, grid(tick));
       }
-      label(x(tick.value()), bottom + 17, "middle", tickText(figure.x(), tick));
+      label(x(tick.value()), bottom + 17, "middle", Markup.svg(tick.text()));
     }
     add("</g>");
     for (Scale.Tick tick : figure.y().ticks()) {
-      add("<path d=\"M%.1f %.1fH%.1f\" stroke=\"#e2e2e2\"/>", left, y(tick.value()), RIGHT);
-      label(left - 5, y(tick.value()) + 4.5, "end", tickText(figure.y(), tick));
+      add("<path d=\"M%.1f %.1fH%.1f\" stroke=\"#%s\"/>", left, y(tick.value()), RIGHT, grid(tick));
+      label(left - 5, y(tick.value()) + 4.5, "end", Markup.svg(tick.text()));
     }
+    add(
+        "<clipPath id=\"plot\"><path d=\"M%.1f %.1fH%.1fV%.1fH%1$.1fz\"/></clipPath>",
+        left, top, RIGHT, bottom);
     add(
         "<path d=\"M%.1f %.1fH%.1fV%.1fH%1$.1fz\" fill=\"none\" stroke=\"black\"/>",
         left, top, RIGHT, bottom);
@@ -156,7 +165,7 @@ final class SvgWriter {
     double size = FONT;
     double lastPlace = 0;
     double lastWidth = 0;
-    for (Scale.Tick tick : figure.x().ticks()) {
+    for (Scale.Tick tick : figure.x().ticks(true)) {
       double place = x(tick.value());
       double width = SvgText.width(tick.text() + " ", 1);
       size = Math.min(size, 2 * (place - lastPlace) / (width + lastWidth));
@@ -167,10 +176,8 @@ final class SvgWriter {
     return size;
   }
 
-  private static String tickText(Scale scale, Scale.Tick tick) {
-    return scale.kind() == Scale.Kind.LOGARITHMIC
-        ? "10<tspan dy=\"-5\" font-size=\"9.5\">" + Markup.svg(tick.text()) + "</tspan>"
-        : Markup.svg(tick.text());
+  private static String grid(Scale.Tick tick) {
+    return tick.text().isEmpty() ? "f1f1f1" : "e2e2e2";
   }
 
   private void bands(Series series) {
@@ -195,10 +202,11 @@ final class SvgWriter {
     add("<g class=\"series\" stroke=\"#%s\" fill=\"#%1$s\">", series.colour());
     for (List<Sample> line : series.lines()) {
       add(
-          "<polyline points=\"%s\" fill=\"none\" stroke-width=\"%.1f\" stroke-linejoin=\"round\"%s/>",
+          "<polyline points=\"%s\" fill=\"none\" stroke-width=\"%.1f\" stroke-linejoin=\"round\"%s %s/>",
           String.join(" ", line.stream().map(sample -> at(sample.x(), sample.y())).toList()),
           lineWidth,
-          series.dash().svgAttribute());
+          series.dash().svgAttribute(),
+          CLIPPED);
     }
     for (Sample sample : series.marked()) {
       marker(series.marker(), x(sample.x()), y(sample.y()), sample.filled());
@@ -216,7 +224,9 @@ final class SvgWriter {
   }
 
   private void label(double x, double y, String anchor, String markup) {
-    add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y, anchor, markup);
+    if (!markup.isEmpty()) {
+      add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y, anchor, markup);
+    }
   }
 
   private String at(double x, double y) {

@@ -35,7 +35,9 @@ final class TexWriter {
     defineColours(figure.references(), "reference");
     defineColours(figure.referenceKeys(), "key");
     lines.add("\\begin{axis}[");
-    lines.add("  scale only axis, width=7.2cm, height=5.2cm, grid style={black!12},");
+    lines.add(
+        "  scale only axis, width=7.2cm, height=5.2cm, grid style={black!12},"
+            + " minor grid style={black!5},");
     if (!figure.title().isEmpty()) {
       lines.add("  title={" + Markup.tex(figure.title()) + "},");
     }
@@ -83,7 +85,9 @@ final class TexWriter {
   /** For pgfplots, -1 puts all entries in one row. */
   private int legendColumns() {
     IntSummaryStatistics widths =
-        figure.series().stream().mapToInt(it -> it.name().length() + KEY_WIDTH).summaryStatistics();
+        figure.series().stream()
+            .mapToInt(it -> Markup.plain(it.name()).length() + KEY_WIDTH)
+            .summaryStatistics();
     return widths.getSum() <= ROW_WIDTH ? -1 : Math.max(1, ROW_WIDTH / widths.getMax());
   }
 
@@ -118,21 +122,22 @@ final class TexWriter {
     String kind =
         switch (scale.kind()) {
           case LINEAR -> "#majorgrids, scaled # ticks=false";
-          case LOGARITHMIC -> "#majorgrids, #mode=log";
+          case LOGARITHMIC ->
+              "#majorgrids, #minorgrids, #mode=log, minor #tick={"
+                  + join(scale.ticks(false), tick -> number(scale, tick.value()), ",")
+                  + "}";
           case WORDS ->
               join(scale.ticks(), Scale.Tick::text, "  ").length() > ROW_WIDTH
                   ? "# tick label style={rotate=35, anchor=north east}"
                   : "# tick label style={text height=1.5ex}";
         };
-    String ticks = join(scale.ticks(), tick -> number(scale, tick.value()), ",");
+    String ticks = join(scale.ticks(true), tick -> number(scale, tick.value()), ",");
     lines.add(
         "  %s, #min=%s, #max=%s, #tick={%s},"
             .formatted(kind, number(scale, scale.min()), number(scale, scale.max()), ticks)
             .replace("#", axis));
-    if (scale.kind() != Scale.Kind.LOGARITHMIC) {
-      String texts = join(scale.ticks(), tick -> "{" + Markup.tex(tick.text()) + "}", ",");
-      lines.add("  " + axis + "ticklabels={" + texts + "},");
-    }
+    String texts = join(scale.ticks(true), tick -> "{" + Markup.tex(tick.text()) + "}", ",");
+    lines.add("  " + axis + "ticklabels={" + texts + "},");
   }
 
   private void bands(Series series, String colour) {
@@ -160,9 +165,11 @@ final class TexWriter {
 
   private void legendEntry(Series series, String colour) {
     String line = series.joined() ? "thick, " + series.dash().texOption() : "only marks";
+    boolean marked = !series.joined() || series.marker() != Marker.BAR;
     lines.add(
         "\\addlegendimage{%s, %s, %s}"
-            .formatted(colour, line, series.marker().texOptions(colour, false)));
+            .formatted(
+                colour, line, marked ? series.marker().texOptions(colour, false) : "no marks"));
     lines.add("\\addlegendentry{" + Markup.tex(series.name()) + "}");
   }
 
@@ -178,7 +185,11 @@ final class TexWriter {
   }
 
   private String at(double x, double y) {
-    return "(" + number(figure.x(), x) + "," + number(figure.y(), figure.y().clamp(y)) + ")";
+    return "("
+        + number(figure.x(), figure.x().clamp(x))
+        + ","
+        + number(figure.y(), figure.y().clamp(y))
+        + ")";
   }
 
   private static String colour(int series) {

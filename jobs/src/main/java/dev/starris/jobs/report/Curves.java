@@ -1,7 +1,5 @@
 package dev.starris.jobs.report;
 
-import dev.starris.jobs.figure.Dash;
-import dev.starris.jobs.figure.Marker;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.SchemeChoice;
 import dev.starris.jobs.study.Study;
@@ -15,8 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,21 +21,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A curve's subject is its scheme or designer or, where those are not compared, its value in the
  * first compared column. The subject sets the colour. The other columns make variants of a subject,
- * which differ in their lines. No two curves share a marker while markers last.
+ * which differ in their lines.
  */
 final class Curves {
-  /** First Okabe and Ito's, which colour-blind readers can tell apart. */
-  private static final List<String> COLOURS =
-      List.of(
-          "D55E00", "0072B2", "009E73", "CC79A7", "333333", "E69F00", "56B4E9", "7B3294", "8C510A",
-          "B2182B");
-
-  private static final List<Marker> MARKERS =
-      Stream.of(Marker.values()).takeWhile(marker -> marker != Marker.CROSS).toList();
-
-  /** Dots are kept for the bounds. */
-  private static final List<Dash> DASHES =
-      Stream.of(Dash.values()).filter(dash -> dash != Dash.DOTTED).toList();
+  /** Designers take the looks after those of the five schemes, where no baseline has them. */
+  private static final int PAPERS_SCHEMES = 5;
 
   private static final Point DEFAULT = Study.of().points().get(0);
   private static final Axis SCHEME = Axis.named(Axis.SCHEME);
@@ -77,48 +64,70 @@ final class Curves {
   }
 
   private void style() {
-    List<List<@Nullable Object>> subjects = distinct(ofSubject);
+
     List<List<@Nullable Object>> variants = new ArrayList<>(distinct(ofVariant));
     variants.removeIf(variant -> variant.stream().allMatch(Objects::isNull));
-    List<Integer> slots = examples.stream().map(point -> slot(point, subjects)).toList();
-    Set<Integer> taken = new HashSet<>(slots);
+    Looks looks =
+        new Looks(examples.stream().filter(this::isScheme).map(Curves::schemeSlot).toList());
+    Map<List<@Nullable Object>, Integer> slots = new HashMap<>();
+    int afterSchemes =
+        ofSubject.stream().anyMatch(axis -> axis.is(Axis.SCHEME)) ? PAPERS_SCHEMES : 0;
+    examples.forEach(
+        point ->
+            slots.computeIfAbsent(
+                values(ofSubject, point),
+                first -> isScheme(point) ? schemeSlot(point) : looks.free(afterSchemes)));
+    Set<Integer> marked = new HashSet<>();
     for (Point point : examples) {
-      int position = byValues.size();
-      int slot = slots.get(position);
-      int marker =
-          slots.indexOf(slot) == position
-              ? slot
-              : IntStream.iterate(0, next -> next + 1).filter(taken::add).findFirst().orElseThrow();
+      int slot = Objects.requireNonNull(slots.get(values(ofSubject, point)));
+      int marker = marked.add(slot) ? slot : looks.free(0);
       int dash = variants.size() > 1 ? variants.indexOf(values(ofVariant, point)) : slot;
       List<@Nullable Object> values = values(compared, point);
       byValues.put(
           values,
           new Curve(
-              position,
+              byValues.size(),
               values,
-              name(point),
-              COLOURS.get(slot % COLOURS.size()),
-              MARKERS.get(marker % MARKERS.size()),
-              DASHES.get(Math.max(0, dash) % DASHES.size())));
+              subject(point) + variant(point, ofVariant),
+              Looks.colour(slot),
+              Looks.marker(marker),
+              Looks.dash(Math.max(0, dash), marker)));
     }
   }
 
-  /** A scheme has the same in every report, and designers follow the schemes. */
-  private int slot(Point point, List<List<@Nullable Object>> subjects) {
-    int rank = subjects.indexOf(values(ofSubject, point));
-    if (ofSubject.stream().noneMatch(axis -> axis.is(Axis.SCHEME))) {
-      return rank;
+  /** Where several curves take the name, it is followed by what tells them apart. */
+  void rename(Predicate<Point> chosen, String name) {
+    List<Point> named = examples.stream().filter(chosen).toList();
+    List<Axis> telling =
+        compared.stream()
+            .filter(axis -> named.stream().map(axis::valueAt).distinct().count() > 1)
+            .toList();
+    for (Point point : named) {
+      Curve old = of(point);
+      byValues.put(
+          old.values(),
+          new Curve(
+              old.position(),
+              old.values(),
+              name + variant(point, telling),
+              old.colour(),
+              old.marker(),
+              old.dash()));
     }
-    if (designer(point).equals(Axis.OWN)) {
-      return SchemeChoice.ALL.indexOf(point.scheme());
-    }
-    long own = examples.stream().filter(this::isOwn).map(Point::scheme).distinct().count();
-    return SchemeChoice.ALL.size() + rank - (int) own;
   }
 
-  private String name(Point point) {
-    StringBuilder name = new StringBuilder(subject(point));
-    for (Axis axis : ofVariant) {
+  private boolean isScheme(Point point) {
+    return isOwn(point) && ofSubject.stream().anyMatch(axis -> axis.is(Axis.SCHEME));
+  }
+
+  /** A scheme looks the same in every report. */
+  private static int schemeSlot(Point point) {
+    return SchemeChoice.ALL.indexOf(point.scheme());
+  }
+
+  private static String variant(Point point, List<Axis> axes) {
+    StringBuilder name = new StringBuilder();
+    for (Axis axis : axes) {
       String part = part(axis, point);
       if (!part.isEmpty()) {
         name.append(axis.is("access") ? " " : ", ").append(part);

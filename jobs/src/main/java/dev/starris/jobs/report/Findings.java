@@ -5,6 +5,7 @@ import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.summary.LeftOut;
+import dev.starris.jobs.summary.Outage;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
 import java.util.ArrayList;
@@ -69,6 +70,19 @@ final class Findings {
     named(panel, rows -> rows.errors() > 0, stop -> stop.curve().name())
         .ifPresent(
             points -> notes.add("Realizations that ended in an error are left out: " + points));
+    return notes;
+  }
+
+  /** A logarithmic axis has no place for an outage of 0, so such points are named. */
+  List<String> outageNotes(Panel panel, double threshold) {
+    List<String> notes = new ArrayList<>(panel.label(panel.metric()).footnote().stream().toList());
+    named(
+            panel,
+            rows -> rows.realizations() > 0 && Outage.at(threshold, rows).missed() == 0,
+            stop -> stop.curve().name())
+        .ifPresent(points -> notes.add("No outage on any realization: " + points));
+    named(panel, rows -> rows.errors() > 0, stop -> stop.curve().name())
+        .ifPresent(points -> notes.add("Filled markers leave out errors: " + points));
     return notes;
   }
 

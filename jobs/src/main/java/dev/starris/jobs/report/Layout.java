@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /** The part that each column plays in a report: it makes the curves, or a plot can run along it. */
 final class Layout {
@@ -22,6 +23,14 @@ final class Layout {
   private final List<Axis> compared;
   private final List<Axis> axes;
   private final Curves curves;
+
+  /** With the columns that the points' studies swept in step. */
+  Layout(Collection<Point> points, List<String> compare) {
+    this(
+        points,
+        compare,
+        points.stream().flatMap(point -> point.together().stream()).distinct().toList());
+  }
 
   /**
    * The layout of a report on these points.
@@ -63,6 +72,11 @@ final class Layout {
   /** The columns that a plot can run along. */
   List<Axis> axes() {
     return axes;
+  }
+
+  /** Gives the curves of these points another name. It must come before any is asked for. */
+  void rename(Predicate<Point> chosen, String name) {
+    curves.rename(chosen, name);
   }
 
   Curve curve(Point point) {

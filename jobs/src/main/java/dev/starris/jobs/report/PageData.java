@@ -81,6 +81,15 @@ final class PageData {
     return this;
   }
 
+  /** Takes the pictures from these texts, which go by their file names. */
+  PageData withFigures(Map<String, String> files) {
+    ObjectNode pictures = root.putObject("figures");
+    files.keySet().stream()
+        .filter(name -> name.endsWith(".svg"))
+        .forEach(name -> pictures.put(name, files.get(name)));
+    return this;
+  }
+
   /** Safe inside a script element, which only a "<" can end. */
   String json() {
     return root.toString().replace("<", "\\u003c");

@@ -3,6 +3,7 @@ package dev.starris.jobs.report;
 import dev.starris.jobs.overlay.OverlayFile;
 import dev.starris.jobs.store.DerivedFolder;
 import dev.starris.jobs.store.ResultFolder;
+import dev.starris.jobs.study.FigureSettings;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.study.Study;
@@ -10,7 +11,7 @@ import dev.starris.jobs.summary.Aggregates;
 import dev.starris.jobs.summary.Pass;
 import dev.starris.jobs.summary.Summary;
 import java.io.IOException;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,21 +31,28 @@ public final class Report {
   public Report(Map<String, Point> points, ReportSettings settings) {
     this.points = points;
     this.settings = settings;
-    layout = layout(points.values(), settings);
+    layout = new Layout(points.values(), settings.compare());
     scenarios = Scenarios.of(points.values(), layout);
-  }
-
-  private static Layout layout(Collection<Point> points, ReportSettings settings) {
-    List<List<String>> together =
-        points.stream().flatMap(point -> point.together().stream()).distinct().toList();
-    return new Layout(points, settings.compare(), together);
   }
 
   /** A line for each reason why points of the file will be missing from this study's plots. */
   public static Optional<String> overlayWarning(Study study, OverlayFile file) {
     List<Panel> panels =
-        Panels.of(Scenarios.of(study.points(), layout(study.points(), study.report())));
+        Panels.of(
+            Scenarios.of(study.points(), new Layout(study.points(), study.report().compare())));
     return OverlayWarnings.of(file, panels).stream().reduce((one, next) -> one + "\n  " + next);
+  }
+
+  /** What will be missing from the figures that the study names, as far as its points tell. */
+  public static List<String> figureWarnings(Study study) {
+    List<String> warnings = new ArrayList<>();
+    for (FigureSettings figure : study.report().figures()) {
+      FigurePoints points = new FigurePoints(figure, study.points(), warnings::add);
+      if (figure.runsAlongAColumn()) {
+        points.panel(study.report().compare());
+      }
+    }
+    return warnings;
   }
 
   /** The pass over the rows that finds all that the summary and the report need. */
@@ -59,7 +67,7 @@ public final class Report {
     return Summary.of(points, found.points());
   }
 
-  /** Returns the warnings on the reference points, which the page shows too. */
+  /** Returns the warnings on reference points and figures, which the page shows too. */
   public List<String> write(ResultFolder folder, Summary summary, Aggregates found)
       throws IOException {
     List<Comparison> comparisons =
@@ -70,7 +78,10 @@ public final class Report {
             ? OverlayFile.NONE
             : OverlayFile.forReport(folder, settings.overlay().get());
     Overlay overlay = new Overlay(file.points());
-    List<String> warnings = OverlayWarnings.of(file, panels);
+    List<String> warnings = new ArrayList<>(OverlayWarnings.of(file, panels));
+    Findings findings = new Findings(summary);
+    Map<String, String> named =
+        new NamedFigures(findings, overlay, settings, warnings::add).files(points.values());
     String location = folder.files().displayName();
     String title = location.substring(location.lastIndexOf('/') + 1);
     folder.writeDerived(DIFFERENCES, DifferencesCsv.of(summary, layout, comparisons));
@@ -79,9 +90,14 @@ public final class Report {
         Page.html(
             title,
             new PageData(summary, comparisons, panels, overlay, folder.manifest(), settings)
-                .withWarnings(warnings)));
+                .withWarnings(warnings)
+                .withFigures(named)));
     DerivedFolder.replace(
-        folder, FIGURES, new MeanFigures(new Findings(summary), overlay, settings).files(panels));
+        folder,
+        FIGURES,
+        settings.figures().isEmpty()
+            ? new UsualFigures(findings, overlay, settings).files(panels, scenarios)
+            : named);
     return warnings;
   }
 }

@@ -45,6 +45,11 @@ final class Key<T> {
     return of(name, Role.FREE, "", type, standard);
   }
 
+  /** A free key that has no value unless a study gives one. */
+  static <T> Key<T> optional(String name, ValueType<T> type) {
+    return of(name, Role.FREE, "", type);
+  }
+
   static <T> Key<T> freeList(String name, ValueType<T> type, String... defaults) {
     return of(name, Role.FREE_LIST, "", type, defaults);
   }

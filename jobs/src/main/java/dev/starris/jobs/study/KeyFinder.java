@@ -27,7 +27,7 @@ final class KeyFinder {
 
   private static Optional<Key<?>> named(Entry entry) {
     try {
-      return NamedKeys.find(entry.key());
+      return NamedKeys.find(entry.key()).or(() -> FigureKeys.find(entry.key()));
     } catch (IllegalArgumentException e) {
       throw new BadInputException(entry.where() + ": " + entry.key() + ": " + e.getMessage(), e);
     }

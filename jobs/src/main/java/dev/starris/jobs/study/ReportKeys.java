@@ -38,18 +38,24 @@ final class ReportKeys {
     List<String> compare =
         values.all(COMPARE).stream()
             .flatMap(typed -> Stream.of(typed.split(",", -1)))
-            .map(typed -> column(typed.strip(), draft))
+            .map(typed -> axis(typed.strip(), draft, COMPARE))
             .distinct()
             .toList();
     return new ReportSettings(
-        compare, values.get(BOUNDS), values.get(BANDS), values.get(TITLE), overlay(values));
+        compare,
+        values.get(BOUNDS),
+        values.get(BANDS),
+        values.get(TITLE),
+        overlay(values),
+        FigureKeys.settings(draft));
   }
 
   static ReportSettings settings(String rendered, List<String> overrides) {
     List<Entry> entries = new ArrayList<>(HoconReader.ofText("the stored study", rendered));
     for (String override : overrides) {
       for (Entry entry : HoconReader.ofOverride(override)) {
-        if (!ALL.contains(KeyFinder.find(entry))) {
+        Key<?> key = KeyFinder.find(entry);
+        if (!ALL.contains(key) && !FigureKeys.owns(key)) {
           throw new BadInputException(
               entry.where() + ": a report takes only report.* keys. Use run to change the study.");
         }
@@ -59,8 +65,20 @@ final class ReportKeys {
     return settings(new Draft(entries));
   }
 
+  /** A column that a plot can run along, or that can make its curves. */
+  static String axis(String given, Draft draft, Key<?> asking) {
+    String column = column(given, draft, asking);
+    if (List.of("objective", "maximize", "minimize").contains(column)) {
+      throw draft.refusal(
+          asking.name()
+              + ": each objective has its own quantity, and so its own charts. Name another column.",
+          List.of(asking));
+    }
+    return column;
+  }
+
   /** A column may also be named by its key. */
-  private static String column(String given, Draft draft) {
+  static String column(String given, Draft draft, Key<?> asking) {
     List<String> named =
         draft.values().named().stream()
             .filter(key -> key.role() == Role.AXIS)
@@ -79,16 +97,12 @@ final class ReportKeys {
             .map(Key::column)
             .findAny()
             .orElse(typed.replace('-', '_'));
-    if (List.of("objective", "maximize", "minimize").contains(column)) {
-      throw draft.refusal(
-          "report.compare: each objective has its own quantity, and so its own charts. Name another column.",
-          List.of(COMPARE));
-    }
+
     if (!columns.contains(column)) {
       throw draft.refusal(
-          "report.compare: '%s' is no column of a point. Choose from %s."
-              .formatted(typed, String.join(", ", columns)),
-          List.of(COMPARE));
+          "%s: '%s' is no column of a point. Choose from %s."
+              .formatted(asking.name(), typed, String.join(", ", columns)),
+          List.of(asking));
     }
     return column;
   }

@@ -11,13 +11,15 @@ import java.util.Optional;
  * @param bands whether they draw the 95% intervals
  * @param title whether they have a title
  * @param overlay empty unless they draw reference points
+ * @param figures those that take the place of the usual ones, if there are any
  */
 public record ReportSettings(
     List<String> compare,
     boolean bounds,
     boolean bands,
     boolean title,
-    Optional<OverlaySettings> overlay) {
+    Optional<OverlaySettings> overlay,
+    List<FigureSettings> figures) {
   public static final ReportSettings DEFAULTS = ReportKeys.settings(new Draft(List.of()));
 
   /**

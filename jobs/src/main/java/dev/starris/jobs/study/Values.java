@@ -39,10 +39,14 @@ final class Values {
         .toList();
   }
 
-  /** {@link Keys#ALL}, and the {@link #named} ones after the other keys of the demand. */
+  /** {@link Keys#ALL}, the {@link #named} ones after those of the demand, and the figures' keys. */
   List<Key<?>> keys() {
     List<Key<?>> keys = new ArrayList<>(Keys.ALL);
     keys.addAll(keys.indexOf(SolverKeys.METHOD), named());
+    given.keySet().stream()
+        .filter(FigureKeys::owns)
+        .sorted(Comparator.comparing(Key::name))
+        .forEach(keys::add);
     return keys;
   }
 

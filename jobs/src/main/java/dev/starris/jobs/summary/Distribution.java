@@ -60,6 +60,15 @@ public final class Distribution {
         : Math.floor(threshold * steps + 1e-9) / steps;
   }
 
+  /** The next level above (1) or below (-1) this one at which {@link #meeting} is exact. */
+  double neighbour(double level, int side, Unit unit) {
+    int steps = unit.gridStepsPerUnit();
+    double beyond = level + side * Math.max(1e-11 * Math.abs(level), 1e-100);
+    return unit.isFloating()
+        ? DigitHistogram.rounded(beyond, digits, side < 0)
+        : (Math.rint(level * steps) + side) / steps;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Distribution that

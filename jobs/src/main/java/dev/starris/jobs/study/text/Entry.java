@@ -18,6 +18,10 @@ public record Entry(String key, List<Item> items, @Nullable ByteSource file, Str
   public static String spelled(String path) {
     String[] words = path.split("\\.", -1);
     for (int i = 0; i < words.length; i++) {
+      boolean figure = i == 2 && words[1].equals("figures");
+      if (figure) {
+        continue;
+      }
       if (i != 1 || !List.of("constants", "unknowns").contains(words[0])) {
         words[i] = words[i].toLowerCase(Locale.ROOT);
       }

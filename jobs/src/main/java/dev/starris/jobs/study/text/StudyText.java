@@ -47,7 +47,9 @@ public final class StudyText {
             .replace('\r', '\n')
             .replaceAll("[\\uFEFF\\u200B]", "")
             .replaceAll("[“”„]", "\"");
-    return STRING_OR_PLUS.matcher(FormulaQuotes.added(plain)).replaceAll("$1");
+    return STRING_OR_PLUS
+        .matcher(LabelBackslashes.doubled(FormulaQuotes.added(plain)))
+        .replaceAll("$1");
   }
 
   /** Text in whichever of the usual encodings it was saved. A byte-order mark may remain. */
