@@ -112,6 +112,7 @@ final class RunCommand implements Callable<Integer> {
     Optional<OverlayFile> overlay = OverlayFile.of(study, driver.files());
     Consumer<String> warn = warning -> err.println("warning: " + warning);
     overlay.flatMap(file -> Report.overlayWarning(study, file)).ifPresent(warn);
+    Report.figureWarnings(study).forEach(warn);
     if (dryRun) {
       Coverage stored = out == null ? new Coverage() : rowsKept(study, folder(settings), warn);
       command.commandLine().getOut().print(DryRun.describe(study, designers, stored));

@@ -72,6 +72,21 @@ public record Scale(String title, Kind kind, double min, double max, List<Tick> 
     return scale;
   }
 
+  /** Logarithmic and just wide enough for these increasing values, which are its ticks if few. */
+  public static Scale spanningFactors(String title, List<Double> values) {
+    double ratio = values.get(values.size() - 1) / values.get(0);
+    double margin = Math.pow(ratio, MARGIN);
+    Scale scale =
+        between(title, values.get(0) / margin, values.get(values.size() - 1) * margin, true);
+    List<Tick> own = values.stream().map(value -> tick(BigDecimal.valueOf(value))).toList();
+    boolean spaced =
+        IntStream.range(1, values.size())
+            .allMatch(i -> values.get(i) / values.get(i - 1) > Math.pow(ratio, 1.0 / MAX_STEPS));
+    return spaced && longest(own) < MAX_TICK_LENGTH
+        ? new Scale(title, scale.kind, scale.min, scale.max, own)
+        : scale;
+  }
+
   public Scale titled(String other) {
     return new Scale(other, kind, min, max, ticks);
   }

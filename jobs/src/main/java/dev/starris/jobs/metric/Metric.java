@@ -52,9 +52,7 @@ public interface Metric extends Measure {
     return named(objective);
   }
 
-  default boolean isFormula() {
-    return unit().equals(Unit.OF_FORMULA);
-  }
+  boolean isFormula();
 
   boolean higherIsBetter();
 
@@ -65,22 +63,14 @@ public interface Metric extends Measure {
   Optional<String> unrefinedColumn();
 
   /** How far a value falls short of its bound, in the unit of differences. */
-  default double gap(double value, double bound) {
-    double below = unit().level(bound) - unit().level(value);
-    return higherIsBetter() ? below : -below;
-  }
+  double gap(double value, double bound);
 
   /** Whether a value is so close to its bound that its design counts as proven optimal. */
-  default boolean isProven(double value, double bound) {
-    return gap(value, bound) <= (unit().isLogarithmic() ? 0.01 : 1e-3 * Math.abs(bound));
-  }
+  boolean isProven(double value, double bound);
 
   /**
    * The best level on the unit's grid that a value still meets. Rounding this way makes the outage
    * exact at every threshold on the grid. A floating unit has no grid.
    */
-  default double onGrid(double value) {
-    double steps = unit().gridStepsPerUnit() * unit().level(value);
-    return (higherIsBetter() ? Math.floor(steps) : Math.ceil(steps)) / unit().gridStepsPerUnit();
-  }
+  double onGrid(double value);
 }

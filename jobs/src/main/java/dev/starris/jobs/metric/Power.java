@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** The base station's transmit power. */
-record Power() implements Metric {
+record Power() implements Judged {
 
   @Override
   public String name() {

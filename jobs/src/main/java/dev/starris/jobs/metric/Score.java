@@ -16,7 +16,7 @@ record Score(
     boolean higherIsBetter,
     String boundColumn,
     String gapColumn)
-    implements Metric {
+    implements Judged {
   private static final String BOUND = "objective_bound";
   private static final String GAP = "mean_objective_gap";
 

@@ -149,7 +149,11 @@ final class NamedFigures {
     if (hides(series, axis, logarithmic)) {
       warn.accept(fault + "a logarithmic axis leaves out the values below 0");
     }
-    return Scale.between(title, from, to, logarithmic);
+    boolean unlimited = Double.isNaN(side.from()) && Double.isNaN(side.to());
+    return unlimited && logarithmic && axis.equals("x")
+        ? Scale.spanningFactors(
+            title, places(series, axis).filter(it -> it > 0).sorted().distinct().boxed().toList())
+        : Scale.between(title, from, to, logarithmic);
   }
 
   private static boolean hides(List<Series> series, String axis, boolean logarithmic) {

@@ -20,6 +20,8 @@ final class Page {
           "study.js",
           "layout.js",
           "plot.js",
+          "binomial.js",
+          "distribution.js",
           "magnify.js",
           "save.js",
           "measures.js",

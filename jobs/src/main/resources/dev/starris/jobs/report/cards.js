@@ -72,6 +72,13 @@ function addPanelCard(section, choice, measure) {
   }));
 }
 
+/** A figure that the study names, as its file has it. As an image, it can run nothing. */
+function addFigureCard([name, svg]) {
+  const save = element('button', { onclick: () => download(name, svg) }, 'Save SVG');
+  const image = element('img', { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: name });
+  byId('figures').querySelector('.cards').append(element('figure', {}, element('figcaption', {}, element('span', {}, name), save), image));
+}
+
 function addScenarioCard(choice) {
   addCard('distribution', choice, (scenario) => {
     const points = scenario.points.filter((point) => !view.hidden.has(point.curve));

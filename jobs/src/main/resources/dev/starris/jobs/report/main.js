@@ -82,6 +82,8 @@ for (const choice of slices) {
 if (!data.achieved.length) leaveOut('achieved');
 if (data.curves.length === 1) leaveOut('differences');
 choices(data.scenarios, (scenario) => `${scenarioMetric(scenario).id} ${scenario.traffic}`).forEach(addScenarioCard);
+if (Object.keys(data.figures).length) Object.entries(data.figures).forEach(addFigureCard);
+else leaveOut('figures');
 if (data.scenes.length) addSceneCards();
 else leaveOut('scene');
 
@@ -94,6 +96,7 @@ addCurveSwitches();
 bindSwitch('intervals', 'ci_high');
 bindSwitch('unrefined', 'unrefined');
 bindSwitch('bounds', 'bound');
+for (const name of ['shareIntervals', 'outageIntervals', 'logDistribution', 'logOutage']) bindSwitch(name, 'steps');
 bindReference();
 metrics.forEach(addThreshold);
 keepBarClear();

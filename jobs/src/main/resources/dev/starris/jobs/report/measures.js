@@ -97,12 +97,13 @@ const outage = {
   text: (sample) => (sample.y === undefined ? ABSENT : percent(sample.y)),
   notes: (panel) =>
     panel.stops.some(([, place]) => data.points[place].error > 0) ? ['Filled markers and gaps: realizations that ended in an error are left out.'] : [],
-  hasIntervals: () => false,
+  hasIntervals: () => view.outageIntervals,
+  quantity: { digits: 3 },
   sample(point) {
     if (point.rows === 0) return {};
     const rows = unserved(point, view.thresholds.get(point.metric));
-    return { y: (100 * rows) / point.rows, leftOut: point.error, remark: `${whole(rows)} of ${whole(point.rows)}` };
+    return { ...exactPercent(rows, point.rows), leftOut: point.error, remark: `${whole(rows)} of ${whole(point.rows)}` };
   },
   companions: () => [],
-  range: { min: 0, max: 100 },
+  range: () => shareAxis(view.logOutage),
 };

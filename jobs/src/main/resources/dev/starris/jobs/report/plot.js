@@ -1,4 +1,4 @@
-// The two kinds of chart, as ECharts options that layout.js completes.
+// A chart along one of the study's axes, as an ECharts option that layout.js completes.
 
 const MAX_MARKERS = 25;
 
@@ -95,10 +95,10 @@ function intervalSeries(curve, samples, joined) {
     tooltip: { show: false },
     encode: { x: 0, y: [1, 2] },
     // One item draws it all. The others only make the y axis reach their ends.
-    data: stretches.flat().map(({ x, y, low, high }) => [x, Number.isFinite(low) ? low : y, high]),
+    data: stretches.flat().map(({ x, y, low, high }) => [x, Number.isFinite(low) ? low : y ?? high, high]),
     renderItem: (params, api) =>
       params.dataIndex > 0
-        ? undefined
+        ? { type: 'group', children: [] }
         : { type: 'group', children: stretches.filter((it) => it.length).map((it) => shape(it, params, api)) },
   };
 }
@@ -172,7 +172,7 @@ function levelSeries(panel, measure) {
   const places = panel.stops.map(([x]) => x);
   return panel.levels.flatMap((line) => {
     const point = data.points[line.point];
-    const { y } = measure.sample(point);
+    const { y } = drawnSample(measure, point);
     if (y === undefined || view.hidden.has(point.curve)) return [];
     return lineSeries(point.curve, `${point.curve.name} ${line.name}`, {
       data: [[Math.min(...places), y], [Math.max(...places), y]],
@@ -188,6 +188,8 @@ function levelNotes(panel) {
   return [...lines].map(([name, length]) => `${name}: the level lines of ${length} dashes.`);
 }
 
+const drawnSample = (measure, point) => onShareAxis(measure.sample(point), measure.range?.().type === 'log');
+
 function panelOption(panel, measure) {
   const joined = panel.x.kind !== 'WORDS';
   const companions = measure.companions(panel.metric);
@@ -197,7 +199,7 @@ function panelOption(panel, measure) {
     const samples = panel.stops
       .map(([x, place]) => ({ x, point: data.points[place] }))
       .filter(({ point }) => point.curve === curve)
-      .map((stop) => ({ ...stop, ...measure.sample(stop.point) }));
+      .map((stop) => ({ ...stop, ...drawnSample(measure, stop.point) }));
     if (samples.every((sample) => sample.y === undefined)) continue;
     const levels = panel.levels.map((line) => data.points[line.point]).filter((point) => point.curve === curve);
     const points = [...samples.map(({ point }) => point), ...levels];
@@ -211,26 +213,9 @@ function panelOption(panel, measure) {
   const option = {
     keys: [...keys, ...companionKeys(companions, series)],
     xAxis: xAxisOption(panel.x, panel.stops.map(([x]) => x)),
-    yAxis: axisOption(measure.title(panel.metric), { scale: !hasBaseline, labelRoom: 46 + 5 * (panel.metric.digits ?? 0), ...measure.range }),
+    yAxis: axisOption(measure.title(panel.metric), { scale: !hasBaseline, labelRoom: 46 + 5 * (panel.metric.digits ?? 0), ...measure.range?.() }),
     tooltip: { trigger: joined ? 'axis' : 'item', confine: true, formatter: (items) => tooltip(measure, panel.metric, items) },
     series: hasBaseline ? [...series, guide({ yAxis: measure.baseline })] : series,
   };
   return measure.hasOverlay ? withOverlay(option, panel.overlay) : option;
-}
-
-/** Curves that rise with the level: the share served by a power, or the share left below a rate. */
-function distributionOption(metric, points) {
-  const series = points.map((point) => {
-    const base = metric.higherIsBetter ? valueless(point) : 0;
-    const stairs = steps(point).filter(([value]) => Number.isFinite(value));
-    const start = stairs.length ? [[stairs[0][0], point.steps[0] === null ? point.steps[1] : 0]] : [];
-    const shares = [...start, ...stairs].map(([value, rows]) => [value, (100 * (base + rows)) / point.rows]);
-    return lineSeries(point.curve, point.curve.name, { data: shares, lineStyle: { type: lineType(point.curve) }, step: 'end', showSymbol: false, silent: true });
-  });
-  return {
-    keys: points.map((point) => curveKey(point.curve, [shareOf(point, point.error)])),
-    xAxis: axisOption(titled(metric.heading, metric.unit)),
-    yAxis: axisOption(`Realizations ${metric.higherIsBetter ? 'below it' : 'served'} (%)`, { min: 0, max: 100 }),
-    series: [...series, guide({ xAxis: view.thresholds.get(metric) })],
-  };
 }

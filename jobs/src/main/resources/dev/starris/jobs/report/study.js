@@ -78,6 +78,10 @@ function firstThreshold(metric) {
 const view = {
   hidden: new Set(),
   intervals: data.bands,
+  shareIntervals: data.bands,
+  outageIntervals: data.bands,
+  logDistribution: false,
+  logOutage: false,
   unrefined: false,
   bounds: data.bounds,
   reference: data.curves[0],

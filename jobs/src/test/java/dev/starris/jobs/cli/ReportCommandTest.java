@@ -55,7 +55,10 @@ class ReportCommandTest {
     assertThat(derived(out).keySet())
         .filteredOn(name -> name.endsWith(".tex"))
         .containsExactly(
-            "figures/power-vs-elements-unicast.tex", "figures/power-vs-scheme-mine.tex");
+            "figures/distribution-of-power-unicast-elements_4.tex",
+            "figures/outage-of-power-unicast-elements_4.tex",
+            "figures/power-vs-elements-unicast.tex",
+            "figures/power-vs-scheme-mine.tex");
   }
 
   @Test

@@ -2,7 +2,7 @@ package dev.starris.jobs.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.starris.jobs.figure.Scale;
+import dev.starris.jobs.figure.Markup;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import java.util.ArrayList;
@@ -100,7 +100,7 @@ class PanelsTest {
             ", rank penalty = 0.0001 | Method: direct, sdp",
             ", rank penalty = 0.01 | Method: direct, sdp",
             ", rank penalty = 1 | Method: direct, sdp",
-            "method = sdp,  | Rank penalty: −4, −3, −2, −1, 0");
+            "method = sdp,  | Rank penalty: 10⁻⁴, 10⁻³, 10⁻², 10⁻¹, 10⁰");
   }
 
   @Test
@@ -155,7 +155,11 @@ class PanelsTest {
                         panel.caption().text(),
                         panel.x().title(),
                         String.join(
-                            ", ", panel.x().ticks().stream().map(Scale.Tick::text).toList())))
+                            ", ",
+                            panel.x().ticks().stream()
+                                .map(tick -> Markup.plain(tick.text()))
+                                .filter(text -> !text.isEmpty())
+                                .toList())))
         .toList();
   }
 }
