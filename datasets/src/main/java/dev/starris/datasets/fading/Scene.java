@@ -128,9 +128,9 @@ public record Scene(
   /** Whether this user is on the T side of this surface. */
   public boolean transmits(int surface, int user) {
     if (surface > 0 && users.get(user) instanceof UserArea.Disc disc) {
-return surfaces.get(surface).parts(baseStation, disc.centre());
-}
-return user < shape.transmissionUsers();
+      return surfaces.get(surface).parts(baseStation, disc.centre());
+    }
+    return user < shape.transmissionUsers();
   }
 
   private static void require(boolean holds, String otherwise) {
