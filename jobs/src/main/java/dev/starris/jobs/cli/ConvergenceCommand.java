@@ -1,5 +1,9 @@
 package dev.starris.jobs.cli;
 
+import java.util.Set;
+import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.designer.Designers;
+import java.util.concurrent.CancellationException;
 import dev.starris.Method;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
@@ -34,6 +38,8 @@ final class ConvergenceCommand implements Callable<Integer> {
 
   @Mixin private final StudyOptions options = new StudyOptions();
 
+@Mixin private final DesignerOptions designerOptions = new DesignerOptions();
+
   @Option(
       names = "--out",
       required = true,
@@ -54,11 +60,21 @@ final class ConvergenceCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
-    Study study = options.load(studyFile, err);
+    Study plain = options.read(studyFile, StudyOptions::find);
+try (Designers designers = designerOptions.open(plain, Set.of(), StudyOptions::find, output -> err.append(output).flush(), err)) {
+designers.closeOnSignal();
+return plot(designers, err);
+} catch (CancellationException signalled) {
+return ExitCode.SOFTWARE;
+}
+}
+
+private int plot(Designers designers, PrintWriter err) {
+Study study = designers.study();
     if (realization < 0 || realization >= study.realizations()) {
       throw new BadInputException("--realization must be from 0 to " + (study.realizations() - 1));
     }
-    ConvergenceStudy traces = new ConvergenceStudy(iterating(study), study.realizations());
+    ConvergenceStudy traces = new ConvergenceStudy(iterating(study), designers, study.realizations());
     try {
       if (!traces.writeTo(folder(), realization, study.report().compare())) {
         err.println(
@@ -70,7 +86,7 @@ final class ConvergenceCommand implements Callable<Integer> {
       err.println("error: cannot write into " + out + ": " + failure.getMessage());
       return ExitCode.SOFTWARE;
     }
-    new Warnings(err).errors(traces.errors(), 0, "They are left out; solve shows them.");
+    new Warnings(err).errors(traces.errors(false), traces.errors(true), "They are left out; solve shows them.");
     err.println("The figures and " + ConvergenceStudy.FILE + " are in " + out);
     return ExitCode.OK;
   }
@@ -78,13 +94,14 @@ final class ConvergenceCommand implements Callable<Integer> {
   private static List<Point> iterating(Study study) {
     List<Point> points =
         study.points().stream()
-            .filter(point -> point.settings().method() != Method.DIRECT)
-            .filter(point -> point.surface().scheme() != Scheme.TS)
+            .filter(point -> point.designer().isPresent()
+? point.metric().equals(Metric.POWER)
+: point.settings().method() != Method.DIRECT && point.surface().scheme() != Scheme.TS)
             .toList();
     if (points.isEmpty()) {
       throw new BadInputException(
           "no point of this study has outer iterations: it needs objective = power, access = sdma,"
-              + " method = sdp or published, and one of the schemes es, ms, ues and conventional");
+              + " method = sdp or published, and one of the schemes es, ms, ues and conventional. Under any objective, run draws the trace of a designer");
     }
     return points;
   }

@@ -39,15 +39,13 @@ final class ConvergenceFigures {
                   series(scenario, traces, step -> Numbers.dbmOfWatts(step.powerWatts()));
               List<Series> violation =
                   series(scenario, traces, step -> Math.max(MIN_VIOLATION, step.violation()));
+violation.removeIf(curve -> Double.isNaN(curve.samples().get(0).y()));
               files.putAll(
                   figure(caption, Scale.covering("Transmit power (dBm)", levels(power)), power)
                       .files("power-vs-iteration-" + caption.slug()));
-              files.putAll(
-                  figure(
-                          caption,
-                          Scale.decades("Constraint violation", levels(violation)),
-                          violation)
-                      .files("violation-vs-iteration-" + caption.slug()));
+              if (!violation.isEmpty()) {
+files.putAll(figure(caption, Scale.decades("Constraint violation", levels(violation)), violation).files("violation-vs-iteration-" + caption.slug()));
+}
             });
     return files;
   }

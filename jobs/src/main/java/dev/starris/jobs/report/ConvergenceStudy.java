@@ -1,5 +1,8 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.row.Submissions;
+import dev.starris.jobs.row.RowNotes;
+import dev.starris.jobs.row.ResultRow;
 import dev.starris.Iteration;
 import dev.starris.jobs.row.LocalRows;
 import dev.starris.jobs.row.RowSolver;
@@ -18,7 +21,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Solves rows with their traces, and writes how the paper's algorithms converged on them. */
+/** Solves rows with their traces, and writes how the paper's algorithms and users' programs converged on them. */
 public final class ConvergenceStudy {
   public static final String FILE = "convergence.csv";
 
@@ -27,9 +30,13 @@ public final class ConvergenceStudy {
   private final List<Point> points;
   private final long realizations;
   private final PointTable table;
-  private long errors;
+  private final Submissions submissions;
 
-  public ConvergenceStudy(List<Point> points, long realizations) {
+/** By whether a designer made the row. */
+private final Map<Boolean, Long> errors = new HashMap<>();
+
+  public ConvergenceStudy(List<Point> points, Submissions submissions, long realizations) {
+this.submissions = submissions;
     this.points = points;
     this.realizations = realizations;
     this.table = new PointTable(points);
@@ -46,7 +53,7 @@ public final class ConvergenceStudy {
     try (PrintWriter csv = new PrintWriter(Files.newBufferedWriter(folder.resolve(FILE)))) {
       csv.print("realization," + String.join(",", table.names()));
       csv.print(",outer,inner_iterations,power_w,objective_w,violation\n");
-      new LocalRows<>(points, ConvergenceStudy::trace)
+      new LocalRows<>(points, submissions, ConvergenceStudy::trace)
           .solve(
               0,
               realizations,
@@ -54,7 +61,7 @@ public final class ConvergenceStudy {
               traces -> {
                 for (Trace trace : traces) {
                   if (trace.status == RowStatus.ERROR) {
-                    errors++;
+                    errors.merge(trace.point.designer().isPresent(), 1L, Long::sum);
                     continue;
                   }
                   ConvergenceFigures.outerIterations(trace.steps)
@@ -75,15 +82,23 @@ public final class ConvergenceStudy {
     return !curves.isEmpty();
   }
 
-  /** The rows that were left out because the solver threw an exception. */
-  public long errors() {
-    return errors;
+  /** The rows that were left out because a user's program, or else the solver, broke down. */
+public long errors(boolean ofDesigners) {
+return errors.getOrDefault(ofDesigners, 0L);
   }
 
   private static Trace trace(RowSolver solver, Point point, long realization) {
     List<Iteration> steps = new ArrayList<>();
-    RowStatus status = solver.solve(point, realization, steps::add).status();
-    return new Trace(point, realization, steps, status);
+    ResultRow row = solver.solve(point, realization, steps::add);
+List<RowNotes.Iterate> told = row.notes().trace();
+for (int i = 0; i < told.size(); i++) {
+Double watts = told.get(i).value();
+if (watts != null && watts > 0) {
+// A program's iteration has neither penalties nor a violation of rank one.
+steps.add(new Iteration(i + 1, 1, watts, watts, Double.NaN));
+}
+}
+return new Trace(point, realization, steps, row.status());
   }
 
   private String line(Trace trace, Iteration step) {
@@ -91,7 +106,7 @@ public final class ConvergenceStudy {
         table.cells(trace.point).stream().map(Csv::pointCell).collect(Collectors.joining(","));
     return Stream.<Number>of(
             step.outer(), step.inner(), step.powerWatts(), step.objectiveWatts(), step.violation())
-        .map(Csv::number)
+        .map(number -> Double.isNaN(number.doubleValue()) ? "" : Csv.number(number))
         .collect(Collectors.joining(",", trace.realization + "," + point + ",", "\n"));
   }
 }
