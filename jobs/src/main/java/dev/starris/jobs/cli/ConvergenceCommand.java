@@ -1,12 +1,10 @@
 package dev.starris.jobs.cli;
 
-import java.util.Set;
-import dev.starris.jobs.metric.Metric;
-import dev.starris.jobs.designer.Designers;
-import java.util.concurrent.CancellationException;
 import dev.starris.Method;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
+import dev.starris.jobs.designer.Designers;
+import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.report.ConvergenceStudy;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
@@ -16,7 +14,9 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -38,7 +38,7 @@ final class ConvergenceCommand implements Callable<Integer> {
 
   @Mixin private final StudyOptions options = new StudyOptions();
 
-@Mixin private final DesignerOptions designerOptions = new DesignerOptions();
+  @Mixin private final DesignerOptions designerOptions = new DesignerOptions();
 
   @Option(
       names = "--out",
@@ -61,20 +61,23 @@ final class ConvergenceCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     Study plain = options.read(studyFile, StudyOptions::find);
-try (Designers designers = designerOptions.open(plain, Set.of(), StudyOptions::find, output -> err.append(output).flush(), err)) {
-designers.closeOnSignal();
-return plot(designers, err);
-} catch (CancellationException signalled) {
-return ExitCode.SOFTWARE;
-}
-}
+    try (Designers designers =
+        designerOptions.open(
+            plain, Set.of(), StudyOptions::find, output -> err.append(output).flush(), err)) {
+      designers.closeOnSignal();
+      return plot(designers, err);
+    } catch (CancellationException signalled) {
+      return ExitCode.SOFTWARE;
+    }
+  }
 
-private int plot(Designers designers, PrintWriter err) {
-Study study = designers.study();
+  private int plot(Designers designers, PrintWriter err) {
+    Study study = designers.study();
     if (realization < 0 || realization >= study.realizations()) {
       throw new BadInputException("--realization must be from 0 to " + (study.realizations() - 1));
     }
-    ConvergenceStudy traces = new ConvergenceStudy(iterating(study), designers, study.realizations());
+    ConvergenceStudy traces =
+        new ConvergenceStudy(iterating(study), designers, study.realizations());
     try {
       if (!traces.writeTo(folder(), realization, study.report().compare())) {
         err.println(
@@ -86,7 +89,8 @@ Study study = designers.study();
       err.println("error: cannot write into " + out + ": " + failure.getMessage());
       return ExitCode.SOFTWARE;
     }
-    new Warnings(err).errors(traces.errors(false), traces.errors(true), "They are left out; solve shows them.");
+    new Warnings(err)
+        .errors(traces.errors(false), traces.errors(true), "They are left out; solve shows them.");
     err.println("The figures and " + ConvergenceStudy.FILE + " are in " + out);
     return ExitCode.OK;
   }
@@ -94,9 +98,12 @@ Study study = designers.study();
   private static List<Point> iterating(Study study) {
     List<Point> points =
         study.points().stream()
-            .filter(point -> point.designer().isPresent()
-? point.metric().equals(Metric.POWER)
-: point.settings().method() != Method.DIRECT && point.surface().scheme() != Scheme.TS)
+            .filter(
+                point ->
+                    point.designer().isPresent()
+                        ? point.metric().equals(Metric.POWER)
+                        : point.settings().method() != Method.DIRECT
+                            && point.surface().scheme() != Scheme.TS)
             .toList();
     if (points.isEmpty()) {
       throw new BadInputException(

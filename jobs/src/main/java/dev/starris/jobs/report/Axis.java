@@ -2,6 +2,7 @@ package dev.starris.jobs.report;
 
 import dev.starris.jobs.figure.Scale;
 import dev.starris.jobs.metric.Unit;
+import dev.starris.jobs.study.Parameters;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.study.SchemeChoice;
@@ -49,6 +50,10 @@ record Axis(PointColumn source, Spelling spelling) {
 
   String column() {
     return source.name();
+  }
+
+  boolean isParameter() {
+    return column().startsWith(Parameters.PREFIX);
   }
 
   boolean is(String column) {

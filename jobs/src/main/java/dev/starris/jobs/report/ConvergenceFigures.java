@@ -32,20 +32,29 @@ final class ConvergenceFigures {
    */
   static Map<String, String> files(Map<Point, List<Iteration>> traces, List<String> compared) {
     Map<String, String> files = new HashMap<>();
-    Panels.captions(Scenarios.of(traces.keySet(), new Layout(traces.keySet(), compared, List.of())))
+    Panels.captions(
+            Scenarios.of(
+                traces.keySet(),
+                new Layout(
+                    traces.keySet(), ParameterCurves.all(traces.keySet(), compared), List.of())))
         .forEach(
             (scenario, caption) -> {
               List<Series> power =
                   series(scenario, traces, step -> Numbers.dbmOfWatts(step.powerWatts()));
               List<Series> violation =
                   series(scenario, traces, step -> Math.max(MIN_VIOLATION, step.violation()));
-violation.removeIf(curve -> Double.isNaN(curve.samples().get(0).y()));
+              violation.removeIf(curve -> Double.isNaN(curve.samples().get(0).y()));
               files.putAll(
                   figure(caption, Scale.covering("Transmit power (dBm)", levels(power)), power)
                       .files("power-vs-iteration-" + caption.slug()));
               if (!violation.isEmpty()) {
-files.putAll(figure(caption, Scale.decades("Constraint violation", levels(violation)), violation).files("violation-vs-iteration-" + caption.slug()));
-}
+                files.putAll(
+                    figure(
+                            caption,
+                            Scale.decades("Constraint violation", levels(violation)),
+                            violation)
+                        .files("violation-vs-iteration-" + caption.slug()));
+              }
             });
     return files;
   }

@@ -1,12 +1,12 @@
 package dev.starris.jobs.report;
 
-import dev.starris.jobs.row.Submissions;
-import dev.starris.jobs.row.RowNotes;
-import dev.starris.jobs.row.ResultRow;
 import dev.starris.Iteration;
 import dev.starris.jobs.row.LocalRows;
+import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowNotes;
 import dev.starris.jobs.row.RowSolver;
 import dev.starris.jobs.row.RowStatus;
+import dev.starris.jobs.row.Submissions;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.summary.Csv;
 import dev.starris.jobs.summary.PointTable;
@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Solves rows with their traces, and writes how the paper's algorithms and users' programs converged on them. */
+/**
+ * Solves rows with their traces, and writes how the paper's algorithms and users' programs
+ * converged on them.
+ */
 public final class ConvergenceStudy {
   public static final String FILE = "convergence.csv";
 
@@ -32,11 +35,11 @@ public final class ConvergenceStudy {
   private final PointTable table;
   private final Submissions submissions;
 
-/** By whether a designer made the row. */
-private final Map<Boolean, Long> errors = new HashMap<>();
+  /** By whether a designer made the row. */
+  private final Map<Boolean, Long> errors = new HashMap<>();
 
   public ConvergenceStudy(List<Point> points, Submissions submissions, long realizations) {
-this.submissions = submissions;
+    this.submissions = submissions;
     this.points = points;
     this.realizations = realizations;
     this.table = new PointTable(points);
@@ -83,22 +86,22 @@ this.submissions = submissions;
   }
 
   /** The rows that were left out because a user's program, or else the solver, broke down. */
-public long errors(boolean ofDesigners) {
-return errors.getOrDefault(ofDesigners, 0L);
+  public long errors(boolean ofDesigners) {
+    return errors.getOrDefault(ofDesigners, 0L);
   }
 
   private static Trace trace(RowSolver solver, Point point, long realization) {
     List<Iteration> steps = new ArrayList<>();
     ResultRow row = solver.solve(point, realization, steps::add);
-List<RowNotes.Iterate> told = row.notes().trace();
-for (int i = 0; i < told.size(); i++) {
-Double watts = told.get(i).value();
-if (watts != null && watts > 0) {
-// A program's iteration has neither penalties nor a violation of rank one.
-steps.add(new Iteration(i + 1, 1, watts, watts, Double.NaN));
-}
-}
-return new Trace(point, realization, steps, row.status());
+    List<RowNotes.Iterate> told = row.notes().trace();
+    for (int i = 0; i < told.size(); i++) {
+      Double watts = told.get(i).value();
+      if (watts != null && watts > 0) {
+        // A program's iteration has neither penalties nor a violation of rank one.
+        steps.add(new Iteration(i + 1, 1, watts, watts, Double.NaN));
+      }
+    }
+    return new Trace(point, realization, steps, row.status());
   }
 
   private String line(Trace trace, Iteration step) {

@@ -4,8 +4,10 @@ import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.summary.Aggregates;
 import dev.starris.jobs.summary.LeftOut;
 import dev.starris.jobs.summary.Outage;
+import dev.starris.jobs.summary.PointPair;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
 import java.util.ArrayList;
@@ -25,12 +27,37 @@ final class Findings {
 
   private final Map<String, PointSummary> byPoint = new HashMap<>();
 
+  private final Aggregates found;
+
+  /** One that knows of no pairs. */
   Findings(Summary summary) {
+    this(summary, new Aggregates());
+  }
+
+  Findings(Summary summary, Aggregates found) {
+    this.found = found;
     summary.lines().forEach(line -> byPoint.put(line.point().id(), line.rows()));
   }
 
   PointSummary of(Point point) {
     return Objects.requireNonNull(byPoint.get(point.id()));
+  }
+
+  /**
+   * The point's mean on the realizations that the other has too. A slow designer has only the first
+   * few, which may be easier or harder than all of them together.
+   */
+  double meanBeside(Point point, Point other) {
+    Unit unit = point.metric().unit();
+    return found
+        .difference(new PointPair(point.id(), other.id()))
+        .map(pair -> pair.level(unit))
+        .or(
+            () ->
+                found
+                    .difference(new PointPair(other.id(), point.id()))
+                    .map(pair -> pair.level(unit) - pair.in(unit)))
+        .orElseGet(() -> of(point).get(Statistic.MEAN));
   }
 
   /** What a legend adds to the name of a curve whose means in this panel leave rows out. */

@@ -56,7 +56,9 @@ final class Layout {
                 axis ->
                     !OBJECTIVE.contains(axis.column())
                         && !axis.is("traffic")
-                        && !chosen.contains(axis))
+                        && chosen.stream().noneMatch(it -> it.is(axis.column())))
+            // Two designers with a parameter each must still share their plots.
+            .filter(axis -> !axis.isParameter() || ParameterCurves.values(axis, points) > 1)
             .toList();
     curves = new Curves(compared, points);
   }

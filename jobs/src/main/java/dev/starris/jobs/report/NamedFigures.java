@@ -27,6 +27,7 @@ import java.util.stream.DoubleStream;
 final class NamedFigures {
   private final PanelDrawings panelDrawings;
   private final DistributionDrawings distributions;
+  private final TraceDrawings traces;
   private final ReportSettings settings;
   private final Consumer<String> warn;
 
@@ -36,6 +37,7 @@ final class NamedFigures {
   NamedFigures(Findings findings, Overlay overlay, ReportSettings settings, Consumer<String> warn) {
     this.panelDrawings = new PanelDrawings(findings, overlay);
     this.distributions = new DistributionDrawings(findings);
+    this.traces = new TraceDrawings(findings);
     this.settings = settings;
     this.warn = warn;
   }
@@ -48,8 +50,12 @@ final class NamedFigures {
       Optional<Drawn> drawn =
           figure.runsAlongAColumn()
               ? chosen.panel(settings.compare()).map(panel -> draw(figure, panel))
-              : chosen.scenario(settings.compare()).map(scenario -> draw(figure, scenario));
-      drawn.ifPresent(it -> files.putAll(files(figure, it)));
+              : chosen.scenario(settings.compare()).flatMap(scenario -> draw(figure, scenario));
+      if (drawn.filter(it -> it.drawing().curves().isEmpty()).isPresent()) {
+        warnOfNothing(figure, "that quantity");
+      } else {
+        drawn.ifPresent(it -> files.putAll(files(figure, it)));
+      }
     }
     return files;
   }
@@ -65,13 +71,24 @@ final class NamedFigures {
         examples);
   }
 
-  private Drawn draw(FigureSettings figure, Scenario scenario) {
+  private void warnOfNothing(FigureSettings figure, String what) {
+    warn.accept(
+        "report.figures.%s: no designer among its points has sent %s, so the figure is left out"
+            .formatted(figure.name(), what));
+  }
+
+  private Optional<Drawn> draw(FigureSettings figure, Scenario scenario) {
     Caption caption = Caption.of(scenario, Scenario.axes(List.of(scenario)), List.of(), List.of());
-    return new Drawn(
-        figure.plot() == FigureSettings.Plot.OUTAGE
-            ? distributions.outage(scenario, caption)
-            : distributions.distribution(scenario, caption),
-        scenario.curves());
+    Optional<Drawing> drawing =
+        switch (figure.plot()) {
+          case CONVERGENCE -> traces.convergence(scenario, caption);
+          case OUTAGE -> Optional.of(distributions.outage(scenario, caption));
+          case MEAN, DISTRIBUTION -> Optional.of(distributions.distribution(scenario, caption));
+        };
+    if (drawing.isEmpty()) {
+      warnOfNothing(figure, "a trace");
+    }
+    return drawing.map(it -> new Drawn(it, scenario.curves()));
   }
 
   private Map<String, String> files(FigureSettings figure, Drawn drawn) {

@@ -7,6 +7,7 @@ import dev.starris.jobs.figure.Series;
 import dev.starris.jobs.figure.Series.Mark;
 import dev.starris.jobs.figure.Series.Sample;
 import dev.starris.jobs.metric.Measure;
+import dev.starris.jobs.metric.Reported;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.value.Numbers;
@@ -29,18 +30,26 @@ final class PanelDrawings {
   }
 
   Drawing mean(Panel panel, Measure measure) {
-    Function<Panel.Stop, Sample> sample = stop -> mean(stop, measure);
+    boolean time = measure.equals(Reported.TIME);
+    Function<Panel.Stop, Sample> sample = stop -> time ? medianTime(stop) : mean(stop, measure);
     Map<Curve, Series> bounds = new LinkedHashMap<>();
     List<Series> references = levels(panel, sample);
     if (measure.equals(panel.metric())) {
       panel.curves().forEach((curve, stops) -> bounds.put(curve, bound(panel, curve, stops)));
       overlay.on(panel).forEach(group -> references.add(group.series()));
     }
+    Map<Curve, Series> curves = curves(panel, measure, sample);
+    if (measure instanceof Reported) {
+      // Only programs send extra numbers, and stored designs have no time.
+      curves
+          .values()
+          .removeIf(curve -> curve.samples().stream().allMatch(it -> Double.isNaN(it.y())));
+    }
     return new Drawing(
         panel.caption(),
         panel.x(),
-        new Drawing.Quantity(panel.label(measure).axisTitle(), false, false),
-        curves(panel, measure, sample),
+        new Drawing.Quantity(panel.label(measure).axisTitle(), time, false),
+        curves,
         bounds,
         references,
         findings.notes(panel, measure));
@@ -130,6 +139,17 @@ final class PanelDrawings {
         rows.get(measure, Statistic.CI_HIGH),
         rows.leavesOut(measure) ? Mark.FILLED : Mark.OPEN,
         rows.heavyTail(measure));
+  }
+
+  /** With its quartiles. A mean would be decided by the first rows, which start a program. */
+  private Sample medianTime(Panel.Stop stop) {
+    PointSummary rows = findings.of(stop.point());
+    return new Sample(
+        stop.x(),
+        rows.get(Reported.TIME, Statistic.P50),
+        rows.get(Reported.TIME, Statistic.P25),
+        rows.get(Reported.TIME, Statistic.P75),
+        Mark.OPEN);
   }
 
   private Sample outage(Panel.Stop stop, double threshold) {

@@ -12,6 +12,8 @@ import dev.starris.jobs.summary.Pass;
 import dev.starris.jobs.summary.Summary;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,15 +33,18 @@ public final class Report {
   public Report(Map<String, Point> points, ReportSettings settings) {
     this.points = points;
     this.settings = settings;
-    layout = new Layout(points.values(), settings.compare());
+    layout = layout(points.values(), settings);
     scenarios = Scenarios.of(points.values(), layout);
+  }
+
+  private static Layout layout(Collection<Point> points, ReportSettings settings) {
+    return new Layout(points, ParameterCurves.leavingAnAxis(points, settings.compare()));
   }
 
   /** A line for each reason why points of the file will be missing from this study's plots. */
   public static Optional<String> overlayWarning(Study study, OverlayFile file) {
     List<Panel> panels =
-        Panels.of(
-            Scenarios.of(study.points(), new Layout(study.points(), study.report().compare())));
+        Panels.of(Scenarios.of(study.points(), layout(study.points(), study.report())));
     return OverlayWarnings.of(file, panels).stream().reduce((one, next) -> one + "\n  " + next);
   }
 
@@ -79,7 +84,7 @@ public final class Report {
             : OverlayFile.forReport(folder, settings.overlay().get());
     Overlay overlay = new Overlay(file.points());
     List<String> warnings = new ArrayList<>(OverlayWarnings.of(file, panels));
-    Findings findings = new Findings(summary);
+    Findings findings = new Findings(summary, found);
     Map<String, String> named =
         new NamedFigures(findings, overlay, settings, warnings::add).files(points.values());
     String location = folder.files().displayName();
@@ -92,12 +97,21 @@ public final class Report {
             new PageData(summary, comparisons, panels, overlay, folder.manifest(), settings)
                 .withWarnings(warnings)
                 .withFigures(named)));
-    DerivedFolder.replace(
-        folder,
-        FIGURES,
-        settings.figures().isEmpty()
-            ? new UsualFigures(findings, overlay, settings).files(panels, scenarios)
-            : named);
+    Map<String, String> figures =
+        new HashMap<>(
+            settings.figures().isEmpty() ? usualFigures(findings, overlay, panels) : named);
+    TraceDrawings.table(summary)
+        .ifPresent(table -> figures.putIfAbsent(TraceDrawings.TABLE, table));
+    DerivedFolder.replace(folder, FIGURES, figures);
     return warnings;
+  }
+
+  private Map<String, String> usualFigures(Findings findings, Overlay overlay, List<Panel> panels) {
+    // Along the iterations, every parameter makes curves.
+    Layout byParameters =
+        new Layout(points.values(), ParameterCurves.all(points.values(), settings.compare()));
+    return new UsualFigures(findings, overlay, settings)
+        .withConvergence(Scenarios.of(points.values(), byParameters))
+        .files(panels, scenarios);
   }
 }

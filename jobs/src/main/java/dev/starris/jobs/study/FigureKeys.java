@@ -1,6 +1,7 @@
 package dev.starris.jobs.study;
 
 import dev.starris.jobs.metric.Measure;
+import dev.starris.jobs.metric.Reported;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.FigureSettings.Line;
 import dev.starris.jobs.study.FigureSettings.Plot;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The keys {@code report.figures.NAME.*} of one figure. They are made when a study has them. */
 final class FigureKeys {
@@ -22,6 +24,16 @@ final class FigureKeys {
   private static final Pattern PATH = Pattern.compile("report\\.figures\\.(\\w[\\w-]{0,59})\\..+");
   private static final Pattern BOUND = Pattern.compile("(?i)\\s*bound\\s+of\\s+(.*)");
   private static final ValueType<Double> NUMBER = Numbers.real(-1e100, 1e100);
+
+  private static final Pattern EXTRA = Pattern.compile("extra[-._](\\w{1,40})");
+  private static final ValueType<Measure> QUANTITY =
+      new ValueType<>(
+          "a measure",
+          String.class,
+          ValueType.Notation.WORD,
+          FigureKeys::measure,
+          Measure::name,
+          Measure::name);
 
   private final String name;
   private final List<Key<?>> all = new ArrayList<>();
@@ -42,7 +54,7 @@ final class FigureKeys {
   private FigureKeys(String name) {
     this.name = name;
     plot = single("plot", Words.oneOf(Plot.class));
-    quantity = single("quantity", Words.oneOf(Measure.ALWAYS, Measure::name));
+    quantity = single("quantity", QUANTITY);
     along = single("along", Words.text("a column"));
     where = single("where", Words.text("COLUMN=VALUE, ..."));
     curves = added(Key.freeList(GROUP + name + ".curves", Words.text("curves")));
@@ -88,6 +100,16 @@ final class FigureKeys {
         .toList();
   }
 
+  private static Measure measure(String typed) {
+    Matcher extra = EXTRA.matcher(typed.strip());
+    List<Measure> known =
+        Stream.concat(Measure.ALWAYS.stream(), Stream.of(Reported.TIME, Reported.extra("NAME")))
+            .toList();
+    return extra.matches()
+        ? Reported.extra(extra.group(1))
+        : Words.oneOf(known, Measure::name).parse().apply(typed);
+  }
+
   private static String nameIn(String path) {
     Matcher parts = PATH.matcher(path);
     if (!parts.matches()) {
@@ -126,7 +148,7 @@ final class FigureKeys {
         figure.runsAlongAColumn() || figure.along().isEmpty(),
         draft,
         along,
-        "this plot runs along the objective's level. For an outage along a column, give a threshold");
+        "this plot runs along the objective's level or the iteration. For an outage along a column, give a threshold");
     boolean ofObjective = figure.plot() == Plot.MEAN && figure.quantity().isEmpty();
     require(
         ofObjective || figure.curves().stream().noneMatch(Line::bound),

@@ -33,7 +33,8 @@ public record FigureSettings(
   public enum Plot {
     MEAN,
     OUTAGE,
-    DISTRIBUTION
+    DISTRIBUTION,
+    CONVERGENCE
   }
 
   /**
@@ -50,8 +51,10 @@ public record FigureSettings(
   /** How an axis differs from the usual. A limit that is not given is NaN. */
   public record Side(Optional<String> label, double from, double to, Optional<Boolean> log) {}
 
-  /** Whether the x axis is a column of the points, and not the objective's level. */
+  /**
+   * Whether the x axis is a column of the points, and not the objective's level or the iteration.
+   */
   public boolean runsAlongAColumn() {
-    return plot != Plot.DISTRIBUTION && (plot != Plot.OUTAGE || threshold.isPresent());
+    return plot == Plot.MEAN || threshold.isPresent();
   }
 }

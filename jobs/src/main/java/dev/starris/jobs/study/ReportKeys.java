@@ -80,9 +80,11 @@ final class ReportKeys {
   /** A column may also be named by its key. */
   static String column(String given, Draft draft, Key<?> asking) {
     List<String> named =
-        draft.values().named().stream()
-            .filter(key -> key.role() == Role.AXIS)
-            .map(Key::column)
+        Stream.concat(
+                draft.values().named().stream()
+                    .filter(key -> key.role() == Role.AXIS)
+                    .map(Key::column),
+                draft.designers().parameterColumns().distinct())
             .toList();
     if (named.contains(given)) {
       return given;

@@ -2,6 +2,7 @@ package dev.starris.jobs.summary;
 
 import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.metric.Reported;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Aim;
@@ -47,7 +48,10 @@ public record Label(Measure measure, String title) {
 
   /** For the side of a plot of its means. */
   public String axisTitle() {
-    return measure instanceof Metric
+    if (measure.equals(Reported.TIME)) {
+      return Unit.titled("Median " + title, measure.unit().symbol());
+    }
+    return measure instanceof Metric || measure instanceof Reported
         ? Unit.titled((isFormula() ? "Mean of " : "Mean ") + shortTitle(), measure.unit().symbol())
         : "Share with all " + title;
   }

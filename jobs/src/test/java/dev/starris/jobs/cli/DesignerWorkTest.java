@@ -1,6 +1,7 @@
 package dev.starris.jobs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withPrecision;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +9,8 @@ import dev.starris.jobs.OutsideTool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -65,6 +68,56 @@ class DesignerWorkTest {
     assertThat(numbers(summary, "mean_extra_rounds")).containsExactly(2.5, 3.5);
   }
 
+  @Test
+  void convergenceAndTimeAreDrawnBesideOurs() throws Exception {
+    TestRun run = new TestRun(directory, "out", STUDY.replace("schemes = []", "schemes = es"));
+    assertThat(run.run(program())).as(run.err()).isZero();
+    Path figures = run.out.resolve("figures");
+
+    // Half of the traces of the first point end after two rounds, and keep their last value.
+    Path table = figures.resolve("convergence.csv");
+    assertThat(numbers(table, "running")).containsExactly(4, 4, 2, 4, 4, 4, 2);
+    assertThat(numbers(table, "valid")).containsExactly(0, 2, 4, 0, 0, 2, 4);
+    assertThat(numbers(table, "mean")[2]).isCloseTo(mean(run, "mine", 4), withinPercentage(1e-8));
+    assertThat(figures.resolve("sum-rate-vs-iteration-unicast.svg"))
+        .content()
+        .contains("rounds = 2", "rounds = 3", "ES");
+    assertThat(figures.resolve("time-vs-scheme-unicast.csv")).content().contains("mine", "ES");
+    assertThat(figures.resolve("extra-rounds-vs-scheme-unicast.csv"))
+        .content()
+        .contains("3.5")
+        .doesNotContain("ES");
+
+    String named =
+        " --set report.figures.a.plot=convergence --set report.figures.b={quantity=extra.rounds,along=parameters.rounds} --set report.figures.c.quantity=extra.absent";
+    assertThat(Invocation.of("report {}" + named, run.out).err())
+        .contains("report.figures.c: no designer among its points has sent");
+    assertThat(numbers(figures.resolve("a.csv"), "y")[0])
+        .as("ours, on the designer's realizations")
+        .isCloseTo(mean(run, "", 4), withinPercentage(1e-8));
+    assertThat(numbers(figures.resolve("b.csv"), "y")).containsExactly(2.5, 3.5);
+  }
+
+  @Test
+  void theConvergenceCommandDrawsATraceBesideThatOfAlgorithmOne() throws Exception {
+    String study =
+        "--set schemes=es --set traffic=unicast --set realizations=1 --set surface.elements=3 --set base-station.antennas=1 --set users.transmission=0 --set designers.mine.parameters.rounds=3";
+
+    Invocation drawn =
+        Invocation.of("convergence " + study + " --out {} {}", directory, Path.of(program()));
+
+    assertThat(drawn.status()).as(drawn.err()).isZero();
+    assertThat(directory.resolve("power-vs-iteration-unicast.svg"))
+        .content()
+        .contains("mine", "ES");
+    assertThat(directory.resolve("violation-vs-iteration-unicast.svg"))
+        .content()
+        .doesNotContain("mine");
+    double[] watts = numbers(directory.resolve("convergence.csv"), "power_w");
+    assertThat(Arrays.copyOfRange(watts, watts.length - 3, watts.length))
+        .containsExactly(new double[] {3, 2, 1}, withPrecision(1e-12));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -88,6 +141,15 @@ class DesignerWorkTest {
   void aStudyNeedsASchemeOrADesigner() {
     Invocation.of("solve --set schemes=[]")
         .assertRefused("schemes is empty, and there is no designer");
+  }
+
+  /** Of a designer's sum rate on the first so many realizations. */
+  private static double mean(TestRun run, String designer, int realizations) throws SQLException {
+    return Double.parseDouble(
+        run.select(
+                "avg(sum_rate) FILTER (coalesce(designer, '') = '%s' AND realization < %s)"
+                    .formatted(designer, realizations))
+            .get(0));
   }
 
   private static String program() throws Exception {

@@ -19,7 +19,7 @@ class DesignerKeysTest {
   void parametersSweepTheirDesignerAloneAndSurviveInAStoredStudy() {
     Study study =
         study(
-            "designers.mine.parameters={step=[0.1, 1], rounds=\"2:2:6\", start=random}",
+            "designers.mine.parameters={step=[0.1, 1], rounds=\"2:2:6\", Start=random}",
             "designers.mine.realizations=7");
 
     for (Study read : List.of(study, Study.parse(study.render()))) {
@@ -28,18 +28,18 @@ class DesignerKeysTest {
           .extracting(point -> point.realizations() + " " + point.parameters().text())
           .containsExactly(
               "50 ",
-              "7 rounds=2, start=random, step=0.1",
-              "7 rounds=2, start=random, step=1",
-              "7 rounds=4, start=random, step=0.1",
-              "7 rounds=4, start=random, step=1",
-              "7 rounds=6, start=random, step=0.1",
-              "7 rounds=6, start=random, step=1",
+              "7 Start=random, rounds=2, step=0.1",
+              "7 Start=random, rounds=2, step=1",
+              "7 Start=random, rounds=4, step=0.1",
+              "7 Start=random, rounds=4, step=1",
+              "7 Start=random, rounds=6, step=0.1",
+              "7 Start=random, rounds=6, step=1",
               "50 ");
     }
     assertThat(PointColumn.in(study.points()))
         .contains(
             new PointColumn("parameters.step", Double.class),
-            new PointColumn("parameters.start", String.class));
+            new PointColumn("parameters.Start", String.class));
   }
 
   @Test

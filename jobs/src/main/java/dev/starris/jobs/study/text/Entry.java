@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param where the file and line, or the argument, for messages
  */
 public record Entry(String key, List<Item> items, @Nullable ByteSource file, String where) {
-  /** A key's path in lower case, except for the name of a constant or unknown, as in formulas. */
+  /** A key's path in lower case, except for the names that a user chooses within it. */
   public static String spelled(String path) {
     String[] words = path.split("\\.", -1);
     for (int i = 0; i < words.length; i++) {
       boolean figure = i == 2 && words[1].equals("figures");
-      if (figure) {
+      boolean parameter = i == 3 && words[0].equals("designers") && words[2].equals("parameters");
+      if (figure || parameter) {
         continue;
       }
       if (i != 1 || !List.of("constants", "unknowns").contains(words[0])) {
