@@ -81,7 +81,9 @@ final class DistributionDrawings {
     }
     DoubleStream levels =
         curves.values().stream().flatMap(it -> it.samples().stream()).mapToDouble(Sample::x);
-    Scale x = Scale.covering(Unit.titled(label.heading(), metric.unit().symbol()), levels);
+    Scale range = Scale.covering(Unit.titled(label.heading(), metric.unit().symbol()), levels);
+    // Along x, the labels of the ticks need room side by side.
+    Scale x = Scale.between(range.title(), range.min(), range.max(), false);
     return new Drawing(caption, x, y, curves, Map.of(), List.of(), notes);
   }
 

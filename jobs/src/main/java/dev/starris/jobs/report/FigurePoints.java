@@ -89,7 +89,12 @@ final class FigurePoints {
             .filter(column -> !onX.contains(column))
             .distinct()
             .toList();
-    Layout layout = new Layout(points, ofCurves);
+    // Where all designs are ours, no curve needs to be called "starris".
+    boolean ours =
+        ofCurves.size() > 1 && points.stream().allMatch(point -> point.designer().isEmpty());
+    Layout layout =
+        new Layout(
+            points, ofCurves.stream().filter(it -> !ours || !it.equals(Axis.DESIGNER)).toList());
     for (Line line : figure.curves()) {
       line.name()
           .filter(name -> !line.bound())

@@ -35,6 +35,7 @@ function bindReference() {
 function addThreshold(metric) {
   const step = metric.digits ? 'any' : 1 / metric.stepsPerUnit;
   const input = element('input', { type: 'number', id: `threshold-${metric.id}`, step, value: view.thresholds.get(metric) });
+  if (metric.digits) input.style.width = `${metric.digits + 9}ch`;
   const note = element('span', { id: `note-${metric.id}`, role: 'status' });
   const text = element('strong', {});
   const label = `${metric.heading} ${metric.higherIsBetter ? 'target' : 'budget'} `;

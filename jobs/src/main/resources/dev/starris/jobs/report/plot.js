@@ -213,7 +213,7 @@ function panelOption(panel, measure) {
   const option = {
     keys: [...keys, ...companionKeys(companions, series)],
     xAxis: xAxisOption(panel.x, panel.stops.map(([x]) => x)),
-    yAxis: axisOption(measure.title(panel.metric), { scale: !hasBaseline, labelRoom: 46 + 5 * (panel.metric.digits ?? 0), ...measure.range?.() }),
+    yAxis: axisOption(measure.title(panel.metric), { scale: !hasBaseline, labelRoom: Math.max(46, 34 + 8 * (panel.metric.digits ?? 0)), ...measure.range?.() }),
     tooltip: { trigger: joined ? 'axis' : 'item', confine: true, formatter: (items) => tooltip(measure, panel.metric, items) },
     series: hasBaseline ? [...series, guide({ yAxis: measure.baseline })] : series,
   };

@@ -25,6 +25,8 @@ data.points.forEach((point, place) => {
 const distinctPoints = [...new Map(data.points.map((point) => [point.id, point])).values()];
 
 const { metrics } = data;
+// A figure's file abbreviates a long formula, but here it must be told from the others.
+for (const metric of metrics.filter((it) => it.digits && !it.unit)) metric.heading = metric.title;
 const scenarioMetric = (scenario) => scenario.points[0].metric;
 
 /** A number of the point's rows and errors as a share of them all. */

@@ -1,5 +1,8 @@
 package dev.starris.jobs.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.OutsideTool;
 import dev.starris.jobs.study.Study;
@@ -9,8 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class NamedFiguresTest extends InBrowser {
   private static final String STUDY =
@@ -53,7 +54,9 @@ class NamedFiguresTest extends InBrowser {
     assertThat(lines(folder, "Fig1.csv"))
         .filteredOn(line -> line.contains(",2,"))
         .map(line -> line.replaceFirst("(,2,\\d+\\.\\d\\d).*", "$1"))
-        .containsExactly("\"In turns, θ₁ (up to 25% left out)\",2,12.69", "Bound,2,7.69", "β \\input{x} 5%,2,9.69");
+        .containsExactly(
+            "\"In turns, θ₁ (up to 25% left out)\",2,12.69",
+            "Bound,2,7.69", "β \\input{x} 5%,2,9.69");
     assertThat(String.join("\n", lines(folder, "Fig1.tex")))
         .contains(
             "In turns, $\\theta _{1}$", "\\textbackslash{}input", "xmode=log", "ymin=4, ymax=12");
