@@ -71,6 +71,15 @@ class FormulaSearchTest {
   }
 
   @Test
+  void theLeastPowerForASumRateInvertsTheGreatestSumRate() {
+    double most = best(Aim.of(Objective.SUM_RATE)).sumRate();
+    Aim aim = Aim.minimize("power").withConstant("wanted", most).subjectTo("sum(rate) >= wanted");
+    Result result =
+        solver.solve(CHANNEL, Demand.of(SIGNALS, aim.withBudget(1e4)), Surface.of(Scheme.ES));
+    assertThat(TestChannels.power(result)).isCloseTo(5, withinPercentage(0.1));
+  }
+
+  @Test
   void anUnknownCanStandForAMinimum() {
     Aim aim = Aim.maximize("t").withUnknown(new Unknown("t", 0, 100, false)).subjectTo("t <= rate");
     assertThat(best(aim).minRate())

@@ -19,6 +19,9 @@ public final class Lagrangian {
   /** A start that is undefined is first moved so far into the domain, in units of its size. */
   private static final double INSIDE = 0.1;
 
+  private static final double SOFT_PENALTY = 4;
+  private static final double STIFF_PENALTY = 30;
+
   private final Tape tape;
   private final Node objective;
   private final int sign;
@@ -76,11 +79,11 @@ public final class Lagrangian {
     return new Standing(cost(), worst);
   }
 
-  /** Begins a start with no multipliers. */
-  public void restart() {
+  /** Begins a start with no multipliers, and with a stiff or a soft penalty on its constraints. */
+  public void restart(boolean stiff) {
     runExactly();
     tape.measure();
-    tape.stiffness.restart();
+    tape.stiffness.restart(stiff && !limits.isEmpty() ? STIFF_PENALTY : SOFT_PENALTY);
     tape.kinks.forEach(Kink::restart);
     limits.forEach(Limit::restart);
     margin[0] = MARGIN;

@@ -2,7 +2,7 @@ package dev.starris.internal.aim;
 
 /** How hard the present round holds to the constraints and to the true corners of min and max. */
 final class Stiffness {
-  private static final double FIRST_PENALTY = 4;
+
   private static final double GREATEST_PENALTY = 1e7;
   private static final int PENALTY = 0;
   private static final int LAST_ERROR = 1;
@@ -16,8 +16,8 @@ final class Stiffness {
     state = memory.carry(2);
   }
 
-  void restart() {
-    state[PENALTY] = FIRST_PENALTY;
+  void restart(double penalty) {
+    state[PENALTY] = penalty;
     state[LAST_ERROR] = Double.POSITIVE_INFINITY;
   }
 

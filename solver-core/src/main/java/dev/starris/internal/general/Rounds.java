@@ -47,6 +47,9 @@ final class Rounds {
   private static final int MAX_STINTS = 16;
   private static final int MEMORY = 10;
 
+  /** A start may lower its power by a factor of 4 so many times. */
+  private static final int SCAN_STEPS = 20;
+
   final Descent descent;
   final Hardware hardware;
 
@@ -61,7 +64,6 @@ final class Rounds {
   private boolean calibrated;
 
   Rounds(Problem problem) {
-
     Listening listening = Listening.of(problem);
     hardware = Hardware.of(problem, listening);
     function = new GeneralFunction(problem, listening, hardware);
@@ -92,33 +94,42 @@ final class Rounds {
   }
 
   /**
-   * Starts on the placed surface with fresh beams.
+   * How a start with fresh beams begins.
    *
    * @param disorder from 0 to 1: how far beams, powers and unknowns are from an even start
+   * @param careful at full power, with a stiff first penalty, and with a surface that is closely
+   *     fitted to the beams. The descent then drops fewer users, but is slower to find that it
+   *     should.
+   */
+  record Start(Choice choice, double watts, double disorder, boolean careful) {}
+
+  /**
+   * Starts on the placed surface.
+   *
    * @param best the least value so far
    * @return false if the problem is undefined there, or cannot do without a user who is left out
    */
-  boolean begin(
-      Choice chosen, double watts, double disorder, SplittableRandom random, double best) {
-    choose(chosen);
-    function.link.start(watts, random);
-    function.link.disturb(disorder, random);
-    function.startUnknowns(() -> 0.5 + disorder * (random.nextDouble() - 0.5));
-    if (!restart()) {
+  boolean begin(Start start, SplittableRandom random, double best) {
+    choose(start.choice);
+    function.link.start(start.watts, random);
+    function.link.disturb(start.disorder, random);
+    function.startUnknowns(() -> 0.5 + start.disorder * (random.nextDouble() - 0.5));
+    if (!restart(start.careful)) {
       return false;
     }
     function.link.adapt(false);
-    scanPower(watts);
+    scanPower(start.watts, start.careful ? 0 : SCAN_STEPS);
     if (!calibrated) {
       lagrangian.calibrate();
     }
     Lagrangian.Standing standing = lagrangian.standing();
-    return restart() && standing.cost() < best + ABSURD && standing.violation() < ABSURD;
-  }
-
-  /** Suits the surface to the beams. The closer the fit, the fewer users a descent then drops. */
-  void fitSurface(boolean closely) {
-    descent.fitSurface(layout, point, closely ? ROUGH : 100 * ROUGH);
+    if (!(restart(start.careful)
+        && standing.cost() < best + ABSURD
+        && standing.violation() < ABSURD)) {
+      return false;
+    }
+    descent.fitSurface(layout, point, start.careful ? ROUGH : 100 * ROUGH);
+    return true;
   }
 
   boolean isSmooth() {
@@ -134,7 +145,7 @@ final class Rounds {
     choose(chosen);
     function.startUnknowns(() -> 0.5);
     function.read(design);
-    if (!restart()) {
+    if (!restart(true)) {
       return false;
     }
     function.link.adapt(true);
@@ -258,24 +269,24 @@ final class Rounds {
   }
 
   /** Takes the function's variables as a new start, and brings them into the formulas' domain. */
-  private boolean restart() {
-    lagrangian.restart();
+  private boolean restart(boolean stiff) {
+    lagrangian.restart(stiff);
     if (keepVariables() == Double.POSITIVE_INFINITY && lagrangian.hasDomain()) {
       lagrangian.seekDomain(true);
       descend(FINE);
       descent.value(layout, point);
       lagrangian.seekDomain(false);
-      lagrangian.restart();
+      lagrangian.restart(stiff);
     }
     return keepVariables() < Double.POSITIVE_INFINITY;
   }
 
   /** Lowers the power in large steps while that pays, since a descent might drop users instead. */
-  private void scanPower(double watts) {
+  private void scanPower(double watts, int steps) {
     double[] best = function.present();
     double least = keepVariables();
-    for (double tried = watts / 4; tried > 1e-12 * watts; tried /= 4) {
-      function.link.setPower(tried);
+    for (int step = 1; step <= steps; step++) {
+      function.link.setPower(Math.scalb(watts, -2 * step));
       double value = keepVariables();
       if (!(value < least)) {
         break;

@@ -20,6 +20,11 @@ record Trial(
     Choice choice,
     double value,
     int served) {
+  /** Its choice without the users whom the descent has dropped. */
+  Choice actualChoice() {
+    return new Choice(served, choice.order());
+  }
+
   Trial on(Coefficients other) {
     return new Trial(other, variables, memory, choice, value, served);
   }

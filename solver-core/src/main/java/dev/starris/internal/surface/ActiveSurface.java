@@ -12,6 +12,7 @@ import dev.starris.internal.problem.Problem;
 import dev.starris.model.Amplifier;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -81,7 +82,8 @@ final class ActiveSurface extends DiagonalSurface implements Layout {
 
   /** For beams that point nowhere in particular. */
   @Override
-  public void scale(Coefficients surface, double watts) {
+  public void scale(Coefficients surface, DoubleSupplier power) {
+    double watts = power.getAsDouble();
     double sent = 0;
     for (int m = 0; m < count; m++) {
       double incident =

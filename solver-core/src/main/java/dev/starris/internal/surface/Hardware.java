@@ -11,6 +11,7 @@ import dev.starris.model.Design;
 import dev.starris.model.Scheme;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 
@@ -91,7 +92,7 @@ public abstract class Hardware implements Paths {
   abstract void passBack(Coefficients slope);
 
   /** Brings a start's surface, of any scale, within this one's own limits at this power. */
-  public void scale(Coefficients surface, double watts) {}
+  public void scale(Coefficients surface, DoubleSupplier watts) {}
 
   /**
    * Hands over this surface's own constraints, each as a value and its limit.

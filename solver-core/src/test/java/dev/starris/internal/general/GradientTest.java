@@ -68,7 +68,7 @@ class GradientTest {
         new Choice((1 << users) - 1, ordered ? List.of(1, 0, 2).subList(0, users) : List.of()));
     function.link.start(1, new SplittableRandom(1));
     function.startUnknowns(random::nextDouble);
-    function.lagrangian.restart();
+    function.lagrangian.restart(false);
     double[] start = function.present();
     // Through the function, so that what a rule of the beams fixes stays fixed.
     Arrays.setAll(start, i -> start[i] + 0.1 * random.nextGaussian());
