@@ -1,5 +1,7 @@
 package dev.starris.jobs.cli;
 
+import dev.starris.jobs.summary.AdjustedMean;
+import java.util.function.Function;
 import static dev.starris.jobs.cli.PointListing.ABSENT;
 
 import dev.starris.jobs.metric.Measure;
@@ -41,7 +43,8 @@ final class SummaryTable {
       boolean alone = lines.size() == summary.lines().size();
       Point point = lines.get(0).point();
       tables.add(heading(point, alone, width) + table(lines, point.metric().unit(), width));
-      achieved(lines, width).ifPresent(tables::add);
+      adjusted(lines, width).ifPresent(tables::add);
+achieved(lines, width).ifPresent(tables::add);
     }
     StringBuilder text = new StringBuilder(String.join("\n", tables));
     notes(summary.lines().stream().map(Line::rows).toList(), text.toString())
@@ -91,7 +94,27 @@ final class SummaryTable {
         List.of("proven", gap, "no design", "error", "rows"));
   }
 
-  private static Optional<String> achieved(List<Line> lines, int width) {
+  private static Optional<String> adjusted(List<Line> lines, int width) {
+List<Line> few = lines.stream().filter(line -> line.adjusted().isPresent()).toList();
+if (few.isEmpty()) {
+return Optional.empty();
+}
+PointListing<Line> table = new PointListing<>(few, Line::point, width);
+table.add(("adjusted mean " + few.get(0).rows().metric().unit().symbol()).strip(), line -> adjusted(line, AdjustedMean::mean));
+table.add("95% interval", line -> interval(adjusted(line, AdjustedMean::low), adjusted(line, AdjustedMean::high)));
+return Optional.of(
+Screen.wrapped("Designers on fewer realizations, corrected by how starris fared on those and on all:", width)
++ table.render(List.of(), List.of()));
+}
+
+private static String adjusted(Line line, Function<AdjustedMean, Double> figure) {
+AdjustedMean adjusted = line.adjusted().orElseThrow();
+int digits = Unit.digits(adjusted.mean(), adjusted.high() - adjusted.mean());
+double level = figure.apply(adjusted);
+return Double.isFinite(level) ? line.rows().metric().unit().text(level, digits) : ABSENT;
+}
+
+private static Optional<String> achieved(List<Line> lines, int width) {
     List<Measure> measures = Point.achieved(lines.stream().map(Line::point));
     if (measures.isEmpty()) {
       return Optional.empty();
@@ -162,8 +185,10 @@ final class SummaryTable {
   }
 
   private static String interval(Line line) {
-    String low = figure(line, Statistic.CI_LOW);
-    String high = figure(line, Statistic.CI_HIGH);
+    return interval(figure(line, Statistic.CI_LOW), figure(line, Statistic.CI_HIGH));
+}
+
+private static String interval(String low, String high) {
     if (high.equals(ABSENT)) {
       return ABSENT;
     }

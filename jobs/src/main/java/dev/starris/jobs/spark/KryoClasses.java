@@ -1,5 +1,6 @@
 package dev.starris.jobs.spark;
 
+import dev.starris.jobs.summary.Spread;
 import com.esotericsoftware.kryo.Kryo;
 import dev.starris.jobs.designer.Source;
 import dev.starris.jobs.row.RowStatus;
@@ -44,7 +45,8 @@ public final class KryoClasses implements KryoRegistrator {
     registerRecord(kryo, RowFile.class);
     registerRecord(kryo, Merged.class);
     registerRecord(kryo, PointSummary.class);
-    registerRecord(kryo, Reason.class);
+    registerRecord(kryo, Spread.class);
+registerRecord(kryo, Reason.class);
     registerRecord(kryo, Work.class);
     registerRecord(kryo, TraceStep.class);
   }

@@ -91,7 +91,9 @@ final class MetricStatistics implements Serializable {
     };
   }
 
-  long count() {
+  Spread spread() { return values.spread(); }
+
+long count() {
     return values.count();
   }
 

@@ -46,9 +46,7 @@ final class Moments implements Serializable {
 
   /** The same for any sample of two or more, from its scatter. */
   static double halfWidth(double scatter, long count) {
-    double variance = Math.max(0, scatter) / (double) (count - 1);
-    double quantile = TDistribution.of((double) (count - 1)).inverseCumulativeProbability(0.975);
-    return quantile * Math.sqrt(variance / (double) count);
+    return Spread.student(count - 1) * Math.sqrt(new Spread(count, 0, scatter).varianceOfMean());
   }
 
   /**
@@ -68,7 +66,11 @@ final class Moments implements Serializable {
     return OptionalDouble.of((share + weight / 2 + side * spread) / (1 + weight));
   }
 
-  /** The sum of the squared distances from the mean. */
+  Spread spread() {
+ return count == 0 ? Spread.EMPTY : new Spread(count, exactMean().doubleValue(), scatter());
+}
+
+/** The sum of the squared distances from the mean. */
   double scatter() {
     return jointScatter(this, squares);
   }

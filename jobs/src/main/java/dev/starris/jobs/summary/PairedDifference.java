@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 
 /**
  * How far one point's mean lies above another's, over the realizations on which both have a design.
- * It is the distance between their curves. Like {@link PointStatistics}, it is the same in whatever
+ * Like {@link PointStatistics}, it is the same in whatever
  * order and parts the rows are added.
  */
 public final class PairedDifference {
@@ -74,7 +74,12 @@ public final class PairedDifference {
     double scatter =
         slope * slope * values.scatter()
             + referenceSlope * referenceSlope * references.scatter()
-            - 2 * slope * referenceSlope * values.jointScatter(references, products);
-    return OptionalDouble.of(Moments.halfWidth(scatter, pairs()));
-  }
+            - 2 * slope * referenceSlope * jointScatter();
+    return OptionalDouble.of(Moments.halfWidth(scatter, pairs())); }
+
+Spread values() { return values.spread(); }
+
+Spread references() { return references.spread(); }
+
+double jointScatter() { return values.jointScatter(references, products); }
 }

@@ -123,7 +123,7 @@ public final class PointStatistics implements Serializable {
         counts,
         figures,
         optimised.hasHeavyTail(metric.unit()),
-        optimised.distribution(),
+        optimised.spread(), optimised.distribution(),
         reasons.all(),
         designs - optimised.count(),
         work == null ? Work.NONE : work.summary(metric.unit()));

@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param figures by their columns in the summary; only those that exist, and all finite
  * @param heavyTail whether a few rows decide the objective's mean, so that its interval cannot be
  *     trusted
+ * @param spread of the objective
  * @param distribution of the objective
  * @param reasons why rows have no design
  * @param undefined the rows that have a design but no value of the objective, as where a formula is
@@ -27,7 +28,7 @@ public record PointSummary(
     Map<RowStatus, Long> counts,
     Map<String, Double> figures,
     boolean heavyTail,
-    Distribution distribution,
+    Spread spread, Distribution distribution,
     List<Reason> reasons,
     long undefined,
     Work work) {
@@ -37,7 +38,7 @@ public record PointSummary(
       Map<RowStatus, Long> counts,
       Map<String, Double> figures,
       boolean heavyTail) {
-    this(objective, counts, figures, heavyTail, Distribution.EMPTY, List.of(), 0, Work.NONE);
+    this(objective, counts, figures, heavyTail, Spread.EMPTY, Distribution.EMPTY, List.of(), 0, Work.NONE);
   }
 
   public Metric metric() {
