@@ -17,7 +17,6 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.SparkFiles;
-import org.apache.spark.util.Utils;
 
 /**
  * The files that spark-submit was given with {@code --files}. Spark copies them into one folder on
@@ -109,7 +108,7 @@ final class SentFiles {
     return Stream.of(conf.get(key, "").split(","))
         .map(String::strip)
         .filter(path -> !path.isEmpty())
-        .map(Utils::resolveURI);
+        .map(SparkInternals::uri);
   }
 
   private static String withoutFragment(URI uri) {

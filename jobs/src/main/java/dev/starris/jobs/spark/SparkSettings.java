@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.deploy.SparkHadoopUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Spark's settings for a run. Whatever spark-submit was given wins over the defaults here. */
@@ -98,7 +97,7 @@ public final class SparkSettings {
 
   /** The Hadoop settings that Spark gives its executors, which include the AWS_* variables. */
   public Configuration hadoop() {
-    return SparkHadoopUtil.get().newConfiguration(conf);
+    return SparkInternals.hadoop(conf);
   }
 
   /** Whether the cluster started this process, and so may start it again when it dies. */

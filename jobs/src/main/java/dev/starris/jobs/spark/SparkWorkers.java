@@ -53,9 +53,7 @@ final class SparkWorkers implements Workers {
   public int slots() {
     SparkContext context = spark.sc();
     // A stopped Spark would throw here. The next job fails with the reason instead.
-    return context.isStopped()
-        ? 0
-        : context.maxNumConcurrentTasks(context.resourceProfileManager().defaultResourceProfile());
+    return context.isStopped() ? 0 : SparkInternals.slots(context);
   }
 
   @Override
