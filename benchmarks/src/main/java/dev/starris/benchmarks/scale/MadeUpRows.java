@@ -65,7 +65,7 @@ final class MadeUpRows {
     }
     FolderFiles files = new FolderFiles(args[0], new Configuration());
     try (ResultFolder folder = ResultFolder.open(files, StoredStudies.manifest(study, "none"))) {
-      Parallel.forEach(parts, part -> folder.publish(write(files, part)));
+      Parallel.onCores(parts, part -> folder.publish(write(files, part)));
       folder.removeStaging();
     }
   }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -40,9 +39,9 @@ final class ExportCommand implements Callable<Integer> {
     }
   }
 
-  private void write(ExportFormat format, StoredRows rows, @Nullable Driver driver, PrintWriter err)
+  private void write(ExportFormat format, StoredRows rows, Driver driver, PrintWriter err)
       throws IOException {
-    if (driver != null && format == ExportFormat.CSV) {
+    if (folder.hasMaster() && format == ExportFormat.CSV) {
       output.write(
           out -> new CsvExport(rows).writeTo(out, new Cluster(driver, rows.files()).sorter()));
     } else {

@@ -14,9 +14,9 @@ import picocli.CommandLine.Parameters;
 
 /** The result folder of a command that reads one, and where the reading is done. */
 final class FolderArgument {
-  /** What a command does with the rows. The driver is null if it is to do without Spark. */
+  /** What a command does with the rows. The driver starts Spark only if it is used. */
   interface Work {
-    void on(StoredRows rows, @Nullable Driver driver) throws IOException;
+    void on(StoredRows rows, Driver driver) throws IOException;
   }
 
   @Parameters(paramLabel = "DIR", description = "A result folder of run: a path or a Hadoop URL.")
@@ -25,8 +25,13 @@ final class FolderArgument {
   @Option(
       names = "--master",
       paramLabel = "URL",
-      description = "The Spark master. By default that of spark-submit, or else no Spark is used.")
+      description = "The Spark master. By default that of spark-submit, or else this machine.")
   private @Nullable String master;
+
+  /** spark-submit hands its master to the driver as a system property. */
+  boolean hasMaster() {
+    return master != null || System.getProperty("spark.master") != null;
+  }
 
   /** Does the work. Spark, if the work starts it, is stopped afterwards. */
   void use(PrintWriter err, Work work) throws IOException {
@@ -34,15 +39,14 @@ final class FolderArgument {
       throw new BadInputException("name a result folder, as in out/my-study");
     }
     SparkSettings settings = new SparkSettings(master).fitForSql();
-    // spark-submit hands its master to the driver as a system property.
-    boolean wantsSpark = master != null || System.getProperty("spark.master") != null;
+
     try (Driver driver = new Driver(settings)) {
       driver.startIfSubmitted();
       StoredRows rows = StoredRows.of(new FolderFiles(location, settings.hadoop()));
       if (rows.isUnfinished()) {
         err.println("warning: the folder's last run has not finished; these are its rows so far");
       }
-      work.on(rows, wantsSpark ? driver : null);
+      work.on(rows, driver);
       driver.succeed();
     } catch (TaskFailedException failure) {
       failure.throwIfBadInput();

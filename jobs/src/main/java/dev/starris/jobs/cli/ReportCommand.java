@@ -16,7 +16,6 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -51,7 +50,7 @@ final class ReportCommand implements Callable<Integer> {
     }
   }
 
-  private void write(StoredRows rows, @Nullable Driver driver, PrintWriter err) throws IOException {
+  private void write(StoredRows rows, Driver driver, PrintWriter err) throws IOException {
     FolderFiles files = rows.files();
     ReportSettings settings = ReportSettings.of(rows.manifest().latestStudy(), overrides);
     boolean unfinished = rows.isUnfinished();
@@ -60,11 +59,11 @@ final class ReportCommand implements Callable<Integer> {
         folder.removeStaging();
       }
       Report report = new Report(rows.points(), settings);
+      int points = rows.points().size();
       Aggregates found =
-          driver == null
-              ? LocalPass.run(report.pass(), files, rows.rowFiles(), rows.points().size())
-              : new Cluster(driver, files)
-                  .aggregate(report.pass(), rows.rowFiles(), rows.points().size());
+          argument.hasMaster() || !LocalPass.fits(rows.rowFiles(), points)
+              ? new Cluster(driver, files).aggregate(report.pass(), rows.rowFiles(), points)
+              : LocalPass.run(report.pass(), files, rows.rowFiles());
       Summary summary = report.summary(found);
       folder.writeDerived(Summary.FILE, SummaryCsv.of(summary));
       spec.commandLine().getOut().print(SummaryTable.of(summary));

@@ -1,7 +1,5 @@
 package dev.starris.jobs.cli;
 
-import dev.starris.jobs.summary.AdjustedMean;
-import java.util.function.Function;
 import static dev.starris.jobs.cli.PointListing.ABSENT;
 
 import dev.starris.jobs.metric.Measure;
@@ -11,6 +9,7 @@ import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.value.Words;
+import dev.starris.jobs.summary.AdjustedMean;
 import dev.starris.jobs.summary.Label;
 import dev.starris.jobs.summary.LeftOut;
 import dev.starris.jobs.summary.PointSummary;
@@ -25,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The summary for a terminal: a table for each objective, and notes on what they leave out. */
@@ -44,7 +44,7 @@ final class SummaryTable {
       Point point = lines.get(0).point();
       tables.add(heading(point, alone, width) + table(lines, point.metric().unit(), width));
       adjusted(lines, width).ifPresent(tables::add);
-achieved(lines, width).ifPresent(tables::add);
+      achieved(lines, width).ifPresent(tables::add);
     }
     StringBuilder text = new StringBuilder(String.join("\n", tables));
     notes(summary.lines().stream().map(Line::rows).toList(), text.toString())
@@ -95,26 +95,32 @@ achieved(lines, width).ifPresent(tables::add);
   }
 
   private static Optional<String> adjusted(List<Line> lines, int width) {
-List<Line> few = lines.stream().filter(line -> line.adjusted().isPresent()).toList();
-if (few.isEmpty()) {
-return Optional.empty();
-}
-PointListing<Line> table = new PointListing<>(few, Line::point, width);
-table.add(("adjusted mean " + few.get(0).rows().metric().unit().symbol()).strip(), line -> adjusted(line, AdjustedMean::mean));
-table.add("95% interval", line -> interval(adjusted(line, AdjustedMean::low), adjusted(line, AdjustedMean::high)));
-return Optional.of(
-Screen.wrapped("Designers on fewer realizations, corrected by how starris fared on those and on all:", width)
-+ table.render(List.of(), List.of()));
-}
+    List<Line> few = lines.stream().filter(line -> line.adjusted().isPresent()).toList();
+    if (few.isEmpty()) {
+      return Optional.empty();
+    }
+    PointListing<Line> table = new PointListing<>(few, Line::point, width);
+    table.add(
+        ("adjusted mean " + few.get(0).rows().metric().unit().symbol()).strip(),
+        line -> adjusted(line, AdjustedMean::mean));
+    table.add(
+        "95% interval",
+        line -> interval(adjusted(line, AdjustedMean::low), adjusted(line, AdjustedMean::high)));
+    return Optional.of(
+        Screen.wrapped(
+                "Designers on fewer realizations, corrected by how starris fared on those and on all:",
+                width)
+            + table.render(List.of(), List.of()));
+  }
 
-private static String adjusted(Line line, Function<AdjustedMean, Double> figure) {
-AdjustedMean adjusted = line.adjusted().orElseThrow();
-int digits = Unit.digits(adjusted.mean(), adjusted.high() - adjusted.mean());
-double level = figure.apply(adjusted);
-return Double.isFinite(level) ? line.rows().metric().unit().text(level, digits) : ABSENT;
-}
+  private static String adjusted(Line line, Function<AdjustedMean, Double> figure) {
+    AdjustedMean adjusted = line.adjusted().orElseThrow();
+    int digits = Unit.digits(adjusted.mean(), adjusted.high() - adjusted.mean());
+    double level = figure.apply(adjusted);
+    return Double.isFinite(level) ? line.rows().metric().unit().text(level, digits) : ABSENT;
+  }
 
-private static Optional<String> achieved(List<Line> lines, int width) {
+  private static Optional<String> achieved(List<Line> lines, int width) {
     List<Measure> measures = Point.achieved(lines.stream().map(Line::point));
     if (measures.isEmpty()) {
       return Optional.empty();
@@ -186,9 +192,9 @@ private static Optional<String> achieved(List<Line> lines, int width) {
 
   private static String interval(Line line) {
     return interval(figure(line, Statistic.CI_LOW), figure(line, Statistic.CI_HIGH));
-}
+  }
 
-private static String interval(String low, String high) {
+  private static String interval(String low, String high) {
     if (high.equals(ABSENT)) {
       return ABSENT;
     }

@@ -5,7 +5,6 @@ import dev.starris.jobs.study.value.Words;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +28,6 @@ public enum RowStatus {
   private static final Map<String, RowStatus> BY_NAME =
       Arrays.stream(values()).collect(Collectors.toMap(Words::name, status -> status));
 
-  /** A class's full name and perhaps a text. The solver's own reasons are plain sentences. */
-  private static final Pattern EXCEPTION =
-      Pattern.compile("(?:[a-z]\\w*\\.)+[A-Z][\\w$]*(?:: .*)?", Pattern.DOTALL);
-
   static RowStatus of(Status status) {
     return switch (status) {
       case SOLVED -> SOLVED;
@@ -42,11 +37,8 @@ public enum RowStatus {
     };
   }
 
-  /** The status of a stored row. Release 0.1.0 stored an exception as a failure with its text. */
-  public static RowStatus ofStored(@Nullable Object status, @Nullable Object message) {
-    RowStatus stored = Objects.requireNonNull(BY_NAME.get(status), "an unknown status");
-    return stored == FAILED && message instanceof String text && EXCEPTION.matcher(text).matches()
-        ? ERROR
-        : stored;
+  /** The status that a row's column names. */
+  public static RowStatus ofStored(@Nullable Object status) {
+    return Objects.requireNonNull(BY_NAME.get(status), "an unknown status");
   }
 }

@@ -9,12 +9,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.TaskCompletionListener;
-import scala.Tuple2;
 
 /** Has a task for each file of rows, which streams what it makes of them. */
 record FileTasks(JavaSparkContext spark, SharedFolder folder) {
@@ -29,11 +27,6 @@ record FileTasks(JavaSparkContext spark, SharedFolder folder) {
     return spark
         .parallelize(new ArrayList<>(files), Math.max(1, files.size()))
         .flatMap(file -> closedWithTask(opener.open(folder.open(), file)));
-  }
-
-  /** The entries of a map, as the pairs that Spark shuffles. */
-  static <K, V> Iterator<Tuple2<K, V>> tuples(Map<K, V> map) {
-    return map.entrySet().stream().map(it -> new Tuple2<>(it.getKey(), it.getValue())).iterator();
   }
 
   private static <S extends Closeable> S closedWithTask(S source) {

@@ -1,6 +1,5 @@
 package dev.starris.jobs.spark;
 
-import dev.starris.jobs.summary.Spread;
 import com.esotericsoftware.kryo.Kryo;
 import dev.starris.jobs.designer.Source;
 import dev.starris.jobs.row.RowStatus;
@@ -11,11 +10,12 @@ import dev.starris.jobs.store.Merged;
 import dev.starris.jobs.store.RowFile;
 import dev.starris.jobs.summary.Aggregates;
 import dev.starris.jobs.summary.PairedDifference;
+import dev.starris.jobs.summary.PairedValues;
 import dev.starris.jobs.summary.PointPair;
 import dev.starris.jobs.summary.PointStatistics;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Reason;
-import dev.starris.jobs.summary.Tally;
+import dev.starris.jobs.summary.Spread;
 import dev.starris.jobs.summary.TraceStep;
 import dev.starris.jobs.summary.Work;
 import java.util.ArrayList;
@@ -27,11 +27,12 @@ import org.apache.spark.serializer.KryoRegistrator;
 public final class KryoClasses implements KryoRegistrator {
   @Override
   public void registerClasses(Kryo kryo) {
-    List.of(ArrayList.class, HashMap.class, long[].class, Object[].class).forEach(kryo::register);
+    List.of(ArrayList.class, HashMap.class, Object[].class).forEach(kryo::register);
+    List.of(int[].class, long[].class, double[].class).forEach(kryo::register);
     kryo.register(RowStatus.class);
     kryo.register(SharedStudy.class);
     PointStatistics.PARTS.forEach(kryo::register);
-    Tally.PARTS.forEach(kryo::register);
+    kryo.register(PairedValues.class);
     kryo.register(Aggregates.class);
     kryo.register(PairedDifference.class);
     kryo.register(Source.Kind.class);
@@ -46,7 +47,7 @@ public final class KryoClasses implements KryoRegistrator {
     registerRecord(kryo, Merged.class);
     registerRecord(kryo, PointSummary.class);
     registerRecord(kryo, Spread.class);
-registerRecord(kryo, Reason.class);
+    registerRecord(kryo, Reason.class);
     registerRecord(kryo, Work.class);
     registerRecord(kryo, TraceStep.class);
   }

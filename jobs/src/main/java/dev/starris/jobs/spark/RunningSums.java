@@ -5,7 +5,6 @@ import dev.starris.jobs.store.FolderFiles;
 import dev.starris.jobs.store.Ranges.Range;
 import dev.starris.jobs.store.RowFile;
 import dev.starris.jobs.summary.Pass;
-import dev.starris.jobs.summary.PointStatistics;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Tally;
 import java.io.IOException;
@@ -25,7 +24,7 @@ public final class RunningSums {
   private final FileTasks tasks;
   private final FileIndex index;
   private final HashMap<String, Integer> summed = new HashMap<>();
-  private @Nullable JavaPairRDD<String, PointStatistics> sums;
+  private @Nullable JavaPairRDD<String, Tally> sums;
 
   RunningSums(FileTasks tasks, FolderFiles files) {
     this.tasks = tasks;
@@ -51,7 +50,7 @@ public final class RunningSums {
   private Map<String, PointSummary> add(
       List<RowFile> files, Map<String, Integer> from, Map<String, Integer> to) {
     Pass pass = new Pass(List.of());
-    JavaRDD<Tally> tallies =
+    JavaRDD<Map<String, Tally>> tallies =
         tasks.read(
             files,
             (folder, file) ->
@@ -61,12 +60,11 @@ public final class RunningSums {
                     (point, realization) ->
                         from.getOrDefault(point, 0) <= realization
                             && realization < to.getOrDefault(point, 0)));
-    JavaPairRDD<String, PointStatistics> parts =
-        tallies.flatMapToPair(tally -> FileTasks.tuples(tally.statistics()));
+    JavaPairRDD<String, Tally> parts = SparkPass.byKey(tallies);
     if (sums != null) {
       parts = parts.union(sums.filter(point -> to.containsKey(point._1())));
     }
-    sums = parts.reduceByKey(PointStatistics::merge, pass.shares(files, to.size()));
-    return new HashMap<>(sums.mapValues(PointStatistics::summary).collectAsMap());
+    sums = parts.reduceByKey(Tally::merge, SparkPass.partitions(files, to.size()));
+    return SparkPass.finish(pass, sums).points();
   }
 }

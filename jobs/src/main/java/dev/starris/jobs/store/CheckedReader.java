@@ -3,12 +3,14 @@ package dev.starris.jobs.store;
 import java.io.IOException;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReadStore;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.api.GroupConverter;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,11 @@ final class CheckedReader extends ParquetFileReader {
     return Damage.<@Nullable PageReadStore>named(files, path, super::readNextRowGroup);
   }
 
+  ColumnReadStore columns(PageReadStore pages, MessageType schema) {
+    GroupConverter converter = new GroupRecordConverter(schema).getRootConverter();
+    return new ColumnReadStoreImpl(pages, converter, schema, getFileMetaData().getCreatedBy());
+  }
+
   /** Decodes every value, since the checksums cover the pages but not their headers. */
   long checkAllValues() throws IOException {
     return Damage.named(files, path, this::decodeAll);
@@ -43,12 +50,7 @@ final class CheckedReader extends ParquetFileReader {
     MessageType schema = getFileMetaData().getSchema();
     long rows = 0;
     for (PageReadStore pages; (pages = readNextRowGroup()) != null; rows += pages.getRowCount()) {
-      ColumnReadStoreImpl store =
-          new ColumnReadStoreImpl(
-              pages,
-              new GroupRecordConverter(schema).getRootConverter(),
-              schema,
-              getFileMetaData().getCreatedBy());
+      ColumnReadStore store = columns(pages, schema);
       for (ColumnDescriptor column : schema.getColumns()) {
         long values = pages.getPageReader(column).getTotalValueCount();
         ColumnReader reader = store.getColumnReader(column);

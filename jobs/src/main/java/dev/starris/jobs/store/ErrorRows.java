@@ -15,11 +15,11 @@ import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the stored rows in which the solver threw an exception, so that a run can redo them. */
 final class ErrorRows {
-  private static final List<String> COLUMNS =
-      List.of("point_id", "realization", "status", "message");
+  private static final List<String> COLUMNS = List.of("point_id", "realization", "status");
 
   private ErrorRows() {}
 
@@ -43,21 +43,20 @@ final class ErrorRows {
   static Coverage in(FolderFiles files, Footer footer, Coverage wanted) throws IOException {
     RowFile file = footer.file();
     Map<String, List<Range>> found = new HashMap<>();
-    try {
-      if (footer.mayHoldErrors()) {
-        new RowScanner(files, COLUMNS)
-            .scan(
-                file,
-                row -> {
-                  String point = (String) Objects.requireNonNull(row.get(0));
-                  int realization = ((Long) Objects.requireNonNull(row.get(1))).intValue();
-                  if (RowStatus.ofStored(row.get(2), row.get(3)) == RowStatus.ERROR
-                      && wanted.of(point).contains(realization)) {
-                    found
-                        .computeIfAbsent(point, id -> new ArrayList<>())
-                        .add(new Range(realization, realization + 1));
-                  }
-                });
+    if (!footer.mayHoldErrors()) {
+      return new Coverage();
+    }
+    try (RowCursor rows = new RowCursor(files, file, COLUMNS)) {
+      while (rows.hasNext()) {
+        List<@Nullable Object> row = rows.read();
+        String point = (String) Objects.requireNonNull(row.get(0));
+        int realization = ((Long) Objects.requireNonNull(row.get(1))).intValue();
+        if (RowStatus.ofStored(row.get(2)) == RowStatus.ERROR
+            && wanted.of(point).contains(realization)) {
+          found
+              .computeIfAbsent(point, id -> new ArrayList<>())
+              .add(new Range(realization, realization + 1));
+        }
       }
     } catch (FileNotFoundException justMerged) {
       // Only a reader without the lock meets this, while a run is at work.

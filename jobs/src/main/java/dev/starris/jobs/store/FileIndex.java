@@ -4,7 +4,6 @@ import dev.starris.jobs.store.Ranges.Range;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Tells which files hold certain rows. It reads a footer when it is first needed, and once. */
@@ -32,9 +31,15 @@ public final class FileIndex {
   }
 
   List<Footer> footersOf(List<RowFile> rowFiles) throws IOException {
-    Parallel.forEach(
-        rowFiles.stream().filter(file -> !footers.containsKey(file)).toList(),
-        file -> footers.put(file, Footer.read(files, file.path())));
-    return rowFiles.stream().map(file -> Objects.requireNonNull(footers.get(file))).toList();
+    return Parallel.map(rowFiles, this::footerOf);
+  }
+
+  private Footer footerOf(RowFile file) throws IOException {
+    Footer footer = footers.get(file);
+    if (footer == null) {
+      footer = Footer.read(files, file.path());
+      footers.put(file, footer);
+    }
+    return footer;
   }
 }

@@ -46,7 +46,7 @@ public final class FileMerger {
   /** Writes nothing if an input is damaged. A single sound file is its own merge. */
   public Merged merge(List<RowFile> inputs) throws IOException {
     List<Optional<SoundFile>> checked =
-        InParallel.map(inputs, input -> SoundFile.check(files, input));
+        Parallel.map(inputs, input -> SoundFile.check(files, input));
     List<SoundFile> sound = new ArrayList<>();
     List<RowFile> damaged = new ArrayList<>();
     for (int i = 0; i < inputs.size(); i++) {

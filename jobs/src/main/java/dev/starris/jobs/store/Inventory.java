@@ -40,13 +40,13 @@ public final class Inventory {
    */
   static Inventory take(FolderFiles files) throws IOException {
     Inventory found = new Inventory(files);
-    for (Footer footer : InParallel.map(files.dataset(RESULTS), found::readPublished)) {
+    for (Footer footer : Parallel.map(files.dataset(RESULTS), found::readPublished)) {
       if (!found.count(footer, found.published)) {
         throw found.refusal(footer.file().path(), "repeats rows of another file");
       }
     }
     List<Footer> whole =
-        InParallel.map(files.dataset(STAGING), found::readStaged).stream()
+        Parallel.map(files.dataset(STAGING), found::readStaged).stream()
             .flatMap(Optional::stream)
             .sorted(Comparator.comparingLong(footer -> -footer.file().rows()))
             .toList();

@@ -55,10 +55,7 @@ public record Manifest(Map<String, String> meaning, List<Run> runs) {
       }
       Map<String, String> meaning = new TreeMap<>();
       config.getObject("meaning").unwrapped().forEach((k, v) -> meaning.put(k, String.valueOf(v)));
-      // Format 1 kept the base station's position here. It has columns, and may be swept.
-      meaning.keySet().removeIf(key -> key.startsWith("base-station.position."));
-      // So did formats 1 and 2 with the weights.
-      meaning.remove("per-user.weight");
+      OldFormats.liftMeaning(meaning);
       return new Manifest(meaning, config.getConfigList("runs").stream().map(Run::of).toList());
     } catch (ConfigException notOurs) {
       throw new BadInputException(

@@ -4,8 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.starris.jobs.json.Json;
 import dev.starris.jobs.metric.Reported;
 import dev.starris.jobs.row.Columns;
-import dev.starris.jobs.row.RowStatus;
-import dev.starris.jobs.study.value.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,22 +13,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads some columns of rows as users see them, together with each row's point and realization. An
- * exception that an early release stored as a failure has the status of an error. A column such as
- * {@code extra_rounds} is taken from the object in {@code extra}.
+ * Reads some columns of rows as users see them, together with each row's point and realization. A
+ * column such as {@code extra_rounds} is taken from the object in {@code extra}.
  */
 public final class NamedColumns {
   private final List<String> read;
   private final int count;
-  private final int status;
-  private final int message;
 
   /** By their places among the columns, the names of the extra numbers. */
   private final Map<Integer, String> extras = new HashMap<>();
 
   public NamedColumns(List<String> columns) {
     count = columns.size();
-    status = columns.indexOf("status");
+
     read = new ArrayList<>(columns);
     for (int place = 0; place < count; place++) {
       if (columns.get(place).startsWith(Reported.EXTRA)) {
@@ -38,10 +33,7 @@ public final class NamedColumns {
       }
     }
     read.addAll(List.of("point_id", "realization"));
-    if (status >= 0 && !read.contains("message")) {
-      read.add("message");
-    }
-    message = read.indexOf("message");
+
     if (!extras.isEmpty()) {
       read.add(Columns.EXTRA.name());
     }
@@ -49,7 +41,7 @@ public final class NamedColumns {
 
   /** The file's rows, for the methods below. */
   public RowCursor open(FolderFiles files, RowFile file) throws IOException {
-    return new RowScanner(files, read).open(file);
+    return new RowCursor(files, file, read);
   }
 
   public String point(List<@Nullable Object> row) {
@@ -62,9 +54,7 @@ public final class NamedColumns {
 
   /** In the order of the columns. */
   public List<@Nullable Object> values(List<@Nullable Object> row) {
-    if (status >= 0) {
-      row.set(status, Words.name(RowStatus.ofStored(row.get(status), row.get(message))));
-    }
+
     if (!extras.isEmpty() && row.get(read.size() - 1) instanceof String json) {
       JsonNode numbers = Json.parse(json);
       extras.forEach(

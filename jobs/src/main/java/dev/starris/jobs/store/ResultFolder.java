@@ -83,7 +83,7 @@ public final class ResultFolder implements Closeable {
     } else {
       files.rename(Manifest.NEXT_FILE, Manifest.FILE);
     }
-    InParallel.map(
+    Parallel.map(
         found.debris(),
         path -> {
           files.delete(path);
@@ -103,7 +103,7 @@ public final class ResultFolder implements Closeable {
   /** Reads the staged ones among these files in full, and deletes those that are damaged. */
   private void dropDamaged(List<RowFile> needed) throws IOException {
     List<RowFile> staged = needed.stream().filter(file -> Damage.isStaged(file.path())).toList();
-    List<Boolean> sound = InParallel.map(staged, file -> SoundFile.check(files, file).isPresent());
+    List<Boolean> sound = Parallel.map(staged, file -> SoundFile.check(files, file).isPresent());
     for (int i = 0; i < staged.size(); i++) {
       if (!sound.get(i)) {
         discard(List.of(staged.get(i)));

@@ -102,7 +102,7 @@ public final class StoredRows {
   public void scan(Map<String, Range> window, List<String> names, RowAction action)
       throws IOException {
     NamedColumns columns = new NamedColumns(names);
-    Parallel.forEach(
+    Parallel.onCores(
         index.holding(window, rowFiles()),
         file -> {
           try (RowCursor rows = columns.open(files, file)) {

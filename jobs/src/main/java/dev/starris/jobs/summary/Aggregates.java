@@ -20,7 +20,7 @@ public final class Aggregates {
     return Optional.ofNullable(differences.get(pair));
   }
 
-  /** Adds what was found in another share of the rows, and returns this. */
+  /** Adds what was found in other tallies, and returns this. */
   public Aggregates merge(Aggregates other) {
     byPoint.putAll(other.byPoint);
     add(other.differences);

@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reduces a file to tallies, each of a limited number of rows, however large the file is. */
-public final class FileTallies implements Iterator<Tally>, Closeable {
+/** Reduces a file to tallies by their keys, a part at a time, however large the file is. */
+public final class FileTallies implements Iterator<Map<String, Tally>>, Closeable {
   static final List<String> COLUMNS =
       Stream.concat(
               Stream.of("point_id", "realization", "status", "message", "objective", "minimize"),
@@ -32,7 +32,7 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
   private final RowCursor rows;
   private final Pass.RowFilter filter;
   private final Map<String, OpenPoint> points = new HashMap<>();
-  private final Map<Long, BlockPiece> pieces = new HashMap<>();
+  private final Map<Long, PairedValues> blocks = new HashMap<>();
 
   FileTallies(Pass pass, RowCursor rows, Pass.RowFilter filter) {
     this.pass = pass;
@@ -46,18 +46,17 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
   }
 
   @Override
-  public Tally next() {
+  public Map<String, Tally> next() {
     int count = 0;
     do {
       add(rows.next());
-    } while (++count < pass.rowsPerTally() && rows.hasNext());
-    Tally tally = new Tally();
-    points.forEach((id, point) -> tally.statistics().put(id, point.statistics));
-    pieces.values().forEach(BlockPiece::trim);
-    tally.pieces().addAll(pieces.values());
+    } while (++count < pass.rowsPerPart() && rows.hasNext());
+    Map<String, Tally> tallies = new HashMap<>();
+    points.forEach((id, point) -> tallies.put(id, point.statistics));
+    blocks.values().forEach(block -> tallies.put(block.key(), block.trimmed()));
     points.clear();
-    pieces.clear();
-    return tally;
+    blocks.clear();
+    return tallies;
   }
 
   @Override
@@ -69,15 +68,12 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
     String id = (String) Objects.requireNonNull(row.get(0));
     int realization = ((Long) Objects.requireNonNull(row.get(1))).intValue();
     if (filter.accepts(id, realization)) {
-      points
-          .computeIfAbsent(id, first -> new OpenPoint(id, objective(row.get(4), row.get(5))))
-          .add(realization, row);
+      points.computeIfAbsent(id, first -> new OpenPoint(id, objective(row))).add(realization, row);
     }
   }
 
-  /** Rows of format 1 have no objective, and all ask for the least power. */
-  private static Metric objective(@Nullable Object stored, @Nullable Object minimized) {
-    return stored instanceof String name ? Metric.of(name, minimized == null) : Metric.POWER;
+  private static Metric objective(List<@Nullable Object> row) {
+    return Metric.of((String) Objects.requireNonNull(row.get(4)), row.get(5) == null);
   }
 
   private static Stream<String> columns(Measure measure) {
@@ -95,7 +91,7 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
     return (Double) cell;
   }
 
-  /** A point that has rows in the tally under way. */
+  /** A point that has rows in the part under way. */
   private final class OpenPoint {
     private final PointStatistics statistics;
     private final int valuePlace;
@@ -110,7 +106,7 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
     }
 
     void add(int realization, List<@Nullable Object> row) {
-      RowStatus status = RowStatus.ofStored(row.get(2), row.get(3));
+      RowStatus status = RowStatus.ofStored(row.get(2));
       if (row.get(valuePlace) == null && row.get(3) instanceof String message) {
         statistics.addReason(status, message);
       }
@@ -120,8 +116,10 @@ public final class FileTallies implements Iterator<Tally>, Closeable {
       }
       if (group >= 0 && row.get(valuePlace) instanceof Double value) {
         PairGroup linked = pass.group(group);
-        pieces
-            .computeIfAbsent(BlockPiece.key(group, linked.blockOf(realization)), BlockPiece::new)
+        int block = linked.blockOf(realization);
+        blocks
+            .computeIfAbsent(
+                (long) block * pass.groups() + group, first -> new PairedValues(group, block))
             .add(linked.slot(member, realization), value);
       }
     }

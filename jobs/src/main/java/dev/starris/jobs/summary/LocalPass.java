@@ -5,37 +5,35 @@ import dev.starris.jobs.store.Parallel;
 import dev.starris.jobs.store.RowFile;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Makes a {@link Pass} in this process, without Spark. A temporary file takes the shuffle's place.
+ * Makes a {@link Pass} in memory, which saves a small folder the seconds that Spark needs to start.
  */
 public final class LocalPass {
   private LocalPass() {}
 
-  /** The files hold about so many points. */
-  public static Aggregates run(Pass pass, FolderFiles files, List<RowFile> rowFiles, int points)
+  /** Whether the tallies of these files and so many points leave half of the heap free. */
+  public static boolean fits(List<RowFile> files, int points) {
+    return Pass.bytes(files, points) < Runtime.getRuntime().maxMemory() / 2;
+  }
+
+  public static Aggregates run(Pass pass, FolderFiles files, List<RowFile> rowFiles)
       throws IOException {
-    int shares = pass.shares(rowFiles, points);
-    Aggregates found = new Aggregates();
-    try (ShareFile waiting = new ShareFile()) {
-      Parallel.forEach(
-          rowFiles,
-          file -> {
-            try (FileTallies tallies = pass.read(files, file)) {
-              while (tallies.hasNext()) {
-                waiting.addAll(tallies.next().split(shares));
-              }
-            }
-          });
-      Parallel.forEach(
-          waiting.shares(),
-          share -> {
-            Aggregates part = pass.finish(waiting.whole(share));
-            synchronized (found) {
-              found.merge(part);
-            }
-          });
-    }
-    return found;
+    Map<String, Tally> sums = new ConcurrentHashMap<>();
+    Parallel.onCores(
+        rowFiles,
+        file -> {
+          try (FileTallies tallies = pass.read(files, file)) {
+            tallies.forEachRemaining(
+                part -> part.forEach((key, tally) -> sums.merge(key, tally, Tally::merge)));
+          }
+        });
+    return sums.entrySet().parallelStream()
+        .collect(
+            Aggregates::new,
+            (found, sum) -> pass.finish(sum.getKey(), sum.getValue(), found),
+            Aggregates::merge);
   }
 }

@@ -91,9 +91,11 @@ final class MetricStatistics implements Serializable {
     };
   }
 
-  Spread spread() { return values.spread(); }
+  Spread spread() {
+    return values.spread();
+  }
 
-long count() {
+  long count() {
     return values.count();
   }
 

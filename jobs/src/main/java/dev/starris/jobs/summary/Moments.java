@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
-import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The count, mean and spread of a sample, the same in whatever order and parts it is added. */
 final class Moments implements Serializable {
@@ -67,10 +66,10 @@ final class Moments implements Serializable {
   }
 
   Spread spread() {
- return count == 0 ? Spread.EMPTY : new Spread(count, exactMean().doubleValue(), scatter());
-}
+    return count == 0 ? Spread.EMPTY : new Spread(count, exactMean().doubleValue(), scatter());
+  }
 
-/** The sum of the squared distances from the mean. */
+  /** The sum of the squared distances from the mean. */
   double scatter() {
     return jointScatter(this, squares);
   }

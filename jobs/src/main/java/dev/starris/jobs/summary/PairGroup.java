@@ -62,9 +62,9 @@ final class PairGroup implements Serializable {
     return realization % blockLength * members.size() + member;
   }
 
-  /** The differences within one block, from all its pieces. */
-  Map<PointPair, PairedDifference> compare(List<BlockPiece> pieces) {
-    double[] values = BlockPiece.join(pieces, members.size());
+  /** The differences within a whole block. */
+  Map<PointPair, PairedDifference> compare(PairedValues block) {
+    double[] values = block.inLines(members.size());
     Map<PointPair, PairedDifference> differences = new HashMap<>();
     for (PointPair pair : pairs) {
       int point = member(pair.point());

@@ -5,8 +5,7 @@ import java.util.OptionalDouble;
 
 /**
  * How far one point's mean lies above another's, over the realizations on which both have a design.
- * Like {@link PointStatistics}, it is the same in whatever
- * order and parts the rows are added.
+ * Like {@link PointStatistics}, it is the same in whatever order and parts the rows are added.
  */
 public final class PairedDifference {
   /** Values within 0.001 dB, or 0.023%, are the same design up to the searches' tolerances. */
@@ -75,11 +74,18 @@ public final class PairedDifference {
         slope * slope * values.scatter()
             + referenceSlope * referenceSlope * references.scatter()
             - 2 * slope * referenceSlope * jointScatter();
-    return OptionalDouble.of(Moments.halfWidth(scatter, pairs())); }
+    return OptionalDouble.of(Moments.halfWidth(scatter, pairs()));
+  }
 
-Spread values() { return values.spread(); }
+  Spread values() {
+    return values.spread();
+  }
 
-Spread references() { return references.spread(); }
+  Spread references() {
+    return references.spread();
+  }
 
-double jointScatter() { return values.jointScatter(references, products); }
+  double jointScatter() {
+    return values.jointScatter(references, products);
+  }
 }

@@ -1,31 +1,26 @@
 package dev.starris.jobs.summary;
 
 import dev.starris.jobs.store.FolderFiles;
+import dev.starris.jobs.store.RowCursor;
 import dev.starris.jobs.store.RowFile;
-import dev.starris.jobs.store.RowScanner;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
- * The one pass over a folder's rows, in two steps. Each file is {@linkplain #read read} into
- * tallies. Once the tallies of a point or a block have been brought together, they are {@linkplain
- * #finish finished}. {@link LocalPass} and Spark differ only in how they bring them together, and
- * all sums are exact, so the order and the parts cannot change the result.
+ * The one pass over a folder's rows. Each file is {@linkplain #read read} into tallies, those of
+ * one key are merged, and each sum is {@linkplain #finish finished}. Spark merges them with its
+ * {@code reduceByKey}, and {@link LocalPass} in a map. All sums are exact, so the order and the
+ * parts cannot change the result.
  */
 public final class Pass implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int BLOCK_VALUES = 1 << 18;
 
-  /** A share is in memory while it is finished, and is about this many tallies' worth of rows. */
-  private static final int TALLIES_PER_SHARE = 2;
-
-  /** Keeps a share small where the points are many and their rows few. */
-  private static final int POINTS_PER_SHARE = 2000;
+  /** Small, since Spark looks at its memory only after every 32 tallies. */
+  private static final int BLOCK_VALUES = 1 << 15;
 
   /** Chooses the rows that count. */
   public interface RowFilter {
@@ -64,36 +59,36 @@ public final class Pass implements Serializable {
   }
 
   public FileTallies read(FolderFiles files, RowFile file, RowFilter filter) throws IOException {
-    return new FileTallies(this, new RowScanner(files, columns).open(file), filter);
+    return new FileTallies(this, new RowCursor(files, file, columns), filter);
   }
 
-  /** The tally must hold all there is of each of its points and blocks. */
-  public Aggregates finish(Tally tally) {
-    Aggregates found = new Aggregates();
-    tally.statistics().forEach((point, statistics) -> found.put(point, statistics.summary()));
-    tally.pieces().stream()
-        .collect(Collectors.groupingBy(piece -> piece.key()))
-        .values()
-        .forEach(block -> found.add(group(block.get(0).group()).compare(block)));
-    return found;
+  /** Adds what a tally shows to the findings. It must hold all the rows of its key. */
+  public void finish(String key, Tally tally, Aggregates found) {
+    if (tally instanceof PairedValues block) {
+      found.add(group(block.group()).compare(block));
+    } else {
+      found.put(key, ((PointStatistics) tally).summary());
+    }
   }
 
-  /**
-   * Into how many shares to {@linkplain Tally#split split} the tallies of these files and points.
-   */
-  public int shares(List<RowFile> files, int points) {
+  /** About how much memory the merged tallies of these files and so many points take. */
+  public static long bytes(List<RowFile> files, int points) {
     long rows = files.stream().mapToLong(RowFile::rows).sum();
-    return (int) (rows / TALLIES_PER_SHARE / rowsPerTally()) + points / POINTS_PER_SHARE + 1;
+    return rows * PairedValues.BYTES_PER_VALUE + PointStatistics.bytes(rows, points);
   }
 
-  /** The most rows that one tally of a file stands for. */
-  int rowsPerTally() {
-    return 2 * blockValues;
+  /** The most rows of a file that are tallied at a time. */
+  int rowsPerPart() {
+    return 16 * blockValues;
   }
 
   /** Negative for a point without a pair. */
   int groupOf(String point) {
     return groupOfPoint.getOrDefault(point, -1);
+  }
+
+  int groups() {
+    return groups.size();
   }
 
   PairGroup group(int number) {

@@ -4,7 +4,6 @@ import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.row.RowStatus;
-import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * the same in whatever order and parts they are added.
  */
 @SuppressWarnings("EnumOrdinal") // The counts by ordinal are never stored.
-public final class PointStatistics implements Serializable {
+public final class PointStatistics implements Tally {
   private static final long serialVersionUID = 1;
 
   /** The classes that one of these is made of, for serializers that must know them. */
@@ -52,6 +51,11 @@ public final class PointStatistics implements Serializable {
     this.objective = objective.name();
   }
 
+  /** About the memory for so many rows and points. Histograms grow with the rows, up to a limit. */
+  static long bytes(long rows, long points) {
+    return 4_000 * points + Math.min(200 * rows, 1_000_000 * points);
+  }
+
   /** Adds a row, which gives its number in a column, or null. */
   public void add(RowStatus status, Function<String, @Nullable Double> row) {
     statusCounts[status.ordinal()]++;
@@ -81,8 +85,9 @@ public final class PointStatistics implements Serializable {
     reasons.add(Reason.of(status, message));
   }
 
-  /** Adds the other's rows to these, and returns this. */
-  public PointStatistics merge(PointStatistics other) {
+  @Override
+  public PointStatistics merge(Tally tally) {
+    PointStatistics other = (PointStatistics) tally;
     for (int status = 0; status < statusCounts.length; status++) {
       statusCounts[status] += other.statusCounts[status];
     }
@@ -123,7 +128,8 @@ public final class PointStatistics implements Serializable {
         counts,
         figures,
         optimised.hasHeavyTail(metric.unit()),
-        optimised.spread(), optimised.distribution(),
+        optimised.spread(),
+        optimised.distribution(),
         reasons.all(),
         designs - optimised.count(),
         work == null ? Work.NONE : work.summary(metric.unit()));

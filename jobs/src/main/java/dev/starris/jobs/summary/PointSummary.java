@@ -28,7 +28,8 @@ public record PointSummary(
     Map<RowStatus, Long> counts,
     Map<String, Double> figures,
     boolean heavyTail,
-    Spread spread, Distribution distribution,
+    Spread spread,
+    Distribution distribution,
     List<Reason> reasons,
     long undefined,
     Work work) {
@@ -38,7 +39,16 @@ public record PointSummary(
       Map<RowStatus, Long> counts,
       Map<String, Double> figures,
       boolean heavyTail) {
-    this(objective, counts, figures, heavyTail, Spread.EMPTY, Distribution.EMPTY, List.of(), 0, Work.NONE);
+    this(
+        objective,
+        counts,
+        figures,
+        heavyTail,
+        Spread.EMPTY,
+        Distribution.EMPTY,
+        List.of(),
+        0,
+        Work.NONE);
   }
 
   public Metric metric() {

@@ -12,7 +12,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Of the many columns that a point has, the few that a reader needs to tell these points apart. */
+/**
+ * Chooses the columns that name the points in a table. A point has dozens, and a table shows only
+ * the six main ones, those with an unusual value, and those in which its points differ.
+ */
 public final class PointTable {
   private static final Set<String> ALWAYS =
       Set.of("scheme", "traffic", "method", "elements", "antennas", "sinr_db");
@@ -86,7 +89,11 @@ public final class PointTable {
             .anyMatch(value -> value != null && !usual.equals(Summary.text(value)));
   }
 
-  /** Not so if the column is merely null where an earlier one, such as the method, idles it. */
+  /**
+   * Whether the column has two values or more. An empty cell counts as a value only if the columns
+   * chosen so far do not explain it: a key of the sdp method is empty wherever the method is
+   * direct.
+   */
   private boolean tellsApart(PointColumn column, Collection<Point> points) {
     List<?> values = points.stream().map(point -> point.cell(column)).distinct().toList();
     if (values.size() != 2 || values.stream().noneMatch(Objects::isNull)) {

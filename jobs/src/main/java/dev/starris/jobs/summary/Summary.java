@@ -1,12 +1,12 @@
 package dev.starris.jobs.summary;
 
-import java.util.Optional;
 import dev.starris.jobs.study.Point;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,26 +18,37 @@ public record Summary(List<String> pointColumns, List<Line> lines) {
   public static final String FILE = "summary.csv";
 
   /**
- * A point, its values in the summary's columns, and the statistics of its rows.
- *
- * @param adjusted only for a designer on fewer realizations than starris has
- */
-  public record Line(Point point, List<@Nullable Object> cells, PointSummary rows, Optional<AdjustedMean> adjusted) {}
+   * A point, its values in the summary's columns, and the statistics of its rows.
+   *
+   * @param adjusted only for a designer on fewer realizations than starris has
+   */
+  public record Line(
+      Point point,
+      List<@Nullable Object> cells,
+      PointSummary rows,
+      Optional<AdjustedMean> adjusted) {}
 
   /** Joins points and statistics by the points' ids. */
   public static Summary of(Map<String, Point> points, Map<String, PointSummary> statistics) {
-return of(points, statistics, Map.of());
-}
+    return of(points, statistics, Map.of());
+  }
 
-/** The same, where some points have an adjusted mean. */
-public static Summary of(Map<String, Point> points, Map<String, PointSummary> statistics, Map<String, AdjustedMean> adjusted) {
-List<Point> present =
+  /** The same, where some points have an adjusted mean. */
+  public static Summary of(
+      Map<String, Point> points,
+      Map<String, PointSummary> statistics,
+      Map<String, AdjustedMean> adjusted) {
+    List<Point> present =
         statistics.keySet().stream().map(id -> Objects.requireNonNull(points.get(id))).toList();
     PointTable table = new PointTable(present);
     List<Line> lines = new ArrayList<>();
     for (Point point : table.sorted(present)) {
       lines.add(
-          new Line(point, table.cells(point), Objects.requireNonNull(statistics.get(point.id())), Optional.ofNullable(adjusted.get(point.id()))));
+          new Line(
+              point,
+              table.cells(point),
+              Objects.requireNonNull(statistics.get(point.id())),
+              Optional.ofNullable(adjusted.get(point.id()))));
     }
     return new Summary(table.names(), lines);
   }

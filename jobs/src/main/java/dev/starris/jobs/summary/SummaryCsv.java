@@ -57,21 +57,22 @@ public final class SummaryCsv {
       }
     }
     Work.extrasOf(summary.lines().stream().map(Summary.Line::rows)).forEach(this::addStatistics);
-if (hasDesignerOnFewerRows(summary.lines())) {
-addAdjusted("adjusted_mean", AdjustedMean::mean);
-addAdjusted("adjusted_ci_low", AdjustedMean::low);
-addAdjusted("adjusted_ci_high", AdjustedMean::high);
-}
-}
+    if (hasDesignerOnFewerRows(summary.lines())) {
+      addAdjusted("adjusted_mean", AdjustedMean::mean);
+      addAdjusted("adjusted_ci_low", AdjustedMean::low);
+      addAdjusted("adjusted_ci_high", AdjustedMean::high);
+    }
+  }
 
-private static boolean hasDesignerOnFewerRows(List<Summary.Line> lines) {
-long most = lines.stream().mapToLong(line -> line.rows().realizations()).max().orElse(0);
-return lines.stream().anyMatch(line -> line.point().designer().isPresent() && line.rows().realizations() < most);
-}
+  private static boolean hasDesignerOnFewerRows(List<Summary.Line> lines) {
+    long most = lines.stream().mapToLong(line -> line.rows().realizations()).max().orElse(0);
+    return lines.stream()
+        .anyMatch(line -> line.point().designer().isPresent() && line.rows().realizations() < most);
+  }
 
-private void addAdjusted(String name, Function<AdjustedMean, Double> figure) {
-columns.put(name, line -> Csv.figure(line.adjusted().map(figure).orElse(Double.NaN)));
-}
+  private void addAdjusted(String name, Function<AdjustedMean, Double> figure) {
+    columns.put(name, line -> Csv.figure(line.adjusted().map(figure).orElse(Double.NaN)));
+  }
 
   private void addStatistics(Measure measure) {
     for (Statistic statistic : Statistic.values()) {

@@ -108,7 +108,7 @@ class OnePassTest {
   }
 
   private static Map<String, PointSummary> summaries(StoredRows rows) throws IOException {
-    return LocalPass.run(new Pass(List.of()), rows.files(), rows.rowFiles(), 12).points();
+    return LocalPass.run(new Pass(List.of()), rows.files(), rows.rowFiles()).points();
   }
 
   /** The texts that the command wrote, which are then removed. */

@@ -128,7 +128,7 @@ class PairingTest {
     try (Cluster cluster = new Cluster(new SparkSettings("local[2]"), rows.files())) {
       for (int blockValues : new int[] {1000, 31, 14}) {
         Pass pass = new Pass(pairs, blockValues);
-        pages.add(page(scenarios, LocalPass.run(pass, rows.files(), rows.rowFiles(), 12)));
+        pages.add(page(scenarios, LocalPass.run(pass, rows.files(), rows.rowFiles())));
         pages.add(page(scenarios, cluster.aggregate(pass, rows.rowFiles(), 12)));
       }
     }

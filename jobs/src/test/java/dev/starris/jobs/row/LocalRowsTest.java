@@ -69,7 +69,6 @@ class LocalRowsTest {
             });
 
     assertThat(failed.status()).isEqualTo(RowStatus.ERROR);
-    assertThat(RowStatus.ofStored("failed", failed.message())).isEqualTo(RowStatus.ERROR);
     assertThat(failed.message()).contains("out of order");
     assertThat(solver.solve(point, 0).status()).isEqualTo(RowStatus.SOLVED);
   }

@@ -111,8 +111,12 @@ class DamageTest {
 
   private List<String> rowsIn(RowFile file) throws IOException {
     List<String> rows = new ArrayList<>();
-    new RowScanner(folder.files, List.of("point", "realization"))
-        .scan(file, row -> rows.add(row.get(0) + " " + row.get(1)));
+    try (RowCursor cursor = new RowCursor(folder.files, file, List.of("point", "realization"))) {
+      while (cursor.hasNext()) {
+        List<Object> row = cursor.read();
+        rows.add(row.get(0) + " " + row.get(1));
+      }
+    }
     return rows;
   }
 }
