@@ -34,7 +34,7 @@ public record AdjustedMean(double mean, double low, double high, long controlRow
     return of(shared, control.spread(), point.metric().unit());
   }
 
-  private static Optional<AdjustedMean> of(PairedDifference shared, Spread all, Unit unit) {
+  static Optional<AdjustedMean> of(PairedDifference shared, Spread all, Unit unit) {
     Spread own = shared.values();
     Spread few = shared.references();
     double rows = (double) own.count();
