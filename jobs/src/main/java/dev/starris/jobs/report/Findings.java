@@ -4,6 +4,7 @@ import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.summary.AdjustedMean;
 import dev.starris.jobs.summary.Aggregates;
 import dev.starris.jobs.summary.LeftOut;
 import dev.starris.jobs.summary.Outage;
@@ -25,7 +26,7 @@ import java.util.function.Predicate;
 final class Findings {
   private static final int MAX_NAMED = 4;
 
-  private final Map<String, PointSummary> byPoint = new HashMap<>();
+  private final Map<String, Summary.Line> byPoint = new HashMap<>();
 
   private final Aggregates found;
 
@@ -36,11 +37,18 @@ final class Findings {
 
   Findings(Summary summary, Aggregates found) {
     this.found = found;
-    summary.lines().forEach(line -> byPoint.put(line.point().id(), line.rows()));
+    summary.lines().forEach(line -> byPoint.put(line.point().id(), line));
   }
 
   PointSummary of(Point point) {
-    return Objects.requireNonNull(byPoint.get(point.id()));
+    return Objects.requireNonNull(byPoint.get(point.id())).rows();
+  }
+
+  /** What a plot shows in place of the point's plain mean of this measure. */
+  Optional<AdjustedMean> adjusted(Point point, Measure measure) {
+    return Objects.requireNonNull(byPoint.get(point.id()))
+        .adjusted()
+        .filter(mean -> measure.equals(point.metric()));
   }
 
   /**
@@ -75,6 +83,13 @@ final class Findings {
   List<String> notes(Panel panel, Measure measure) {
     List<String> notes = new ArrayList<>();
     panel.label(measure).footnote().ifPresent(notes::add);
+    listed(panel, stop -> adjusted(stop.point(), measure).isPresent(), stop -> stop.curve().name())
+        .ifPresent(
+            points ->
+                notes.add(
+                    "Adjusted means: a designer's few realizations are corrected by how starris fared on"
+                        + " those and on all. They are "
+                        + points));
     named(panel, rows -> rows.leavesOut(measure), stop -> curveAndShare(stop, measure))
         .ifPresent(
             points ->
@@ -113,12 +128,17 @@ final class Findings {
     return notes;
   }
 
-  /** The end of a sentence that lists the panel's points of some kind, by their places. */
   private Optional<String> named(
       Panel panel, Predicate<PointSummary> kind, Function<Panel.Stop, String> name) {
+    return listed(panel, stop -> kind.test(of(stop.point())), name);
+  }
+
+  /** The end of a sentence that lists the panel's points of some kind, by their places. */
+  private static Optional<String> listed(
+      Panel panel, Predicate<Panel.Stop> kind, Function<Panel.Stop, String> name) {
     Map<String, List<String>> namesByPlace = new LinkedHashMap<>();
     for (Panel.Stop stop : panel.stops()) {
-      if (kind.test(of(stop.point()))) {
+      if (kind.test(stop)) {
         namesByPlace.computeIfAbsent(stop.text(), first -> new ArrayList<>()).add(name.apply(stop));
       }
     }

@@ -15,6 +15,7 @@ import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.study.Setting;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.value.Words;
+import dev.starris.jobs.summary.AdjustedMean;
 import dev.starris.jobs.summary.Distribution;
 import dev.starris.jobs.summary.Label;
 import dev.starris.jobs.summary.PairedDifference;
@@ -173,6 +174,9 @@ final class PageData {
       node.put(Words.name(status), rows.count(status));
     }
     putStatistics(rows, rows.metric(), node);
+    findings
+        .adjusted(point, rows.metric())
+        .ifPresent(mean -> describe(mean, node.putObject("adjusted")));
     for (Measure measure : achieved) {
       ObjectNode figures = node.withObjectProperty("achieved").putObject(measure.name());
       putStatistics(rows, measure, figures);
@@ -183,6 +187,15 @@ final class PageData {
     ArrayNode steps = node.putArray("steps");
     for (Distribution.Step step : rows.distribution().steps()) {
       steps.add(Double.isFinite(step.level()) ? (Double) step.level() : null).add(step.rows());
+    }
+  }
+
+  private static void describe(AdjustedMean adjusted, ObjectNode node) {
+    node.put("mean", adjusted.mean())
+        .put("ci_high", adjusted.high())
+        .put("rows", adjusted.controlRows());
+    if (Double.isFinite(adjusted.low())) {
+      node.put("ci_low", adjusted.low());
     }
   }
 

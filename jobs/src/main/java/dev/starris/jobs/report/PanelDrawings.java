@@ -10,13 +10,16 @@ import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Reported;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
+import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.value.Numbers;
+import dev.starris.jobs.summary.AdjustedMean;
 import dev.starris.jobs.summary.Outage;
 import dev.starris.jobs.summary.PointSummary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Draws a panel: one number for each point, with its interval, along one of the study's axes. */
@@ -94,12 +97,17 @@ final class PanelDrawings {
     return curves;
   }
 
+  /** The mean bound of a few realizations is no bound on an adjusted mean. */
+  private double bound(Point point) {
+    return findings.adjusted(point, point.metric()).isPresent()
+        ? Double.NaN
+        : findings.of(point).get(Statistic.BOUND);
+  }
+
   private Series bound(Panel panel, Curve curve, List<Panel.Stop> stops) {
     Mark mark = panel.joined() ? Mark.NONE : Mark.FILLED;
     List<Sample> samples =
-        stops.stream()
-            .map(it -> Sample.exact(it.x(), findings.of(it.point()).get(Statistic.BOUND), mark))
-            .toList();
+        stops.stream().map(it -> Sample.exact(it.x(), bound(it.point()), mark)).toList();
     String name = "Proven " + (panel.metric().higherIsBetter() ? "upper" : "lower") + " bound";
     return new Series(name, curve.colour(), Marker.BAR, panel.joined(), Dash.DOTTED, samples);
   }
@@ -131,12 +139,13 @@ final class PanelDrawings {
 
   private Sample mean(Panel.Stop stop, Measure measure) {
     PointSummary rows = findings.of(stop.point());
-    double low = rows.get(measure, Statistic.CI_LOW);
+    Optional<AdjustedMean> adjusted = findings.adjusted(stop.point(), measure);
+    double low = adjusted.map(AdjustedMean::low).orElse(rows.get(measure, Statistic.CI_LOW));
     return new Sample(
         stop.x(),
-        rows.get(measure, Statistic.MEAN),
+        adjusted.map(AdjustedMean::mean).orElse(rows.get(measure, Statistic.MEAN)),
         Double.isNaN(low) ? Double.NEGATIVE_INFINITY : low,
-        rows.get(measure, Statistic.CI_HIGH),
+        adjusted.map(AdjustedMean::high).orElse(rows.get(measure, Statistic.CI_HIGH)),
         rows.leavesOut(measure) ? Mark.FILLED : Mark.OPEN,
         rows.heavyTail(measure));
   }

@@ -9,6 +9,7 @@ import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.summary.Aggregates;
 import dev.starris.jobs.summary.Pass;
+import dev.starris.jobs.summary.PointPair;
 import dev.starris.jobs.summary.Summary;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ public final class Report {
   private final ReportSettings settings;
   private final Layout layout;
   private final List<Scenario> scenarios;
+  private final List<PointPair> controls;
 
   /** The report on a folder in which these points, given by their ids, have rows. */
   public Report(Map<String, Point> points, ReportSettings settings) {
@@ -35,6 +37,7 @@ public final class Report {
     this.settings = settings;
     layout = layout(points.values(), settings);
     scenarios = Scenarios.of(points.values(), layout);
+    controls = Controls.of(points.values());
   }
 
   private static Layout layout(Collection<Point> points, ReportSettings settings) {
@@ -62,14 +65,16 @@ public final class Report {
 
   /** The pass over the rows that finds all that the summary and the report need. */
   public Pass pass() {
-    Pass pass = new Pass(scenarios.stream().map(Comparison::wanted).flatMap(List::stream).toList());
+    List<PointPair> pairs = new ArrayList<>(controls);
+    scenarios.forEach(scenario -> pairs.addAll(Comparison.wanted(scenario)));
+    Pass pass = new Pass(pairs);
     return points.values().stream().anyMatch(point -> point.designer().isPresent())
         ? pass.withWork()
         : pass;
   }
 
   public Summary summary(Aggregates found) {
-    return Summary.of(points, found.points());
+    return Summary.of(points, found.points(), found.adjustedMeans(controls));
   }
 
   /** Returns the warnings on reference points and figures, which the page shows too. */

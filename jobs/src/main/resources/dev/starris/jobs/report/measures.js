@@ -7,8 +7,11 @@ function rowsRemark(point, leftOut) {
 
 function meanRemark(point) {
   const rows = rowsRemark(point, point.leftOut);
+  if (point.adjusted) return `${rows}, adjusted by ${whole(point.adjusted.rows)} of starris`;
   return point.heavy_tail ? `${rows}; heavy tail, median ${level(point.metric, point.p50)} ${point.metric.unit}` : rows;
 }
+
+const estimate = ({ mean: y, ci_low: low = -Infinity, ci_high: high }) => ({ y, low, high });
 
 const mean = {
   stem: (metric) => metric.id,
@@ -18,9 +21,7 @@ const mean = {
   notes: (panel) => panel.notes,
   hasIntervals: () => view.intervals,
   sample: (point) => ({
-    y: point.mean,
-    low: point.ci_low ?? -Infinity,
-    high: point.ci_high,
+    ...estimate(point.adjusted ?? point),
     leftOut: point.leftOut,
     ringed: point.heavy_tail,
     remark: meanRemark(point),

@@ -57,7 +57,9 @@ function showPoints() {
   showTable('points', distinctPoints, [
     figure(metrics.length === 1 ? `Mean ${metrics[0].digits && !metrics[0].unit ? 'of ' : ''}${metrics[0].title}` : 'Mean', 'mean'),
     ...leftOutColumn(),
-    columnInUnit('95% interval', 'unit', (point) => interval(mean.sample(point), point.metric)),
+    columnInUnit('95% interval', 'unit', (point) => interval(estimate(point), point.metric)),
+    ...ifAny((point) => point.adjusted, columnInUnit('Adjusted mean', 'unit', (point) => level(point.metric, point.adjusted?.mean))),
+    ...ifAny((point) => point.adjusted, columnInUnit('Its 95% interval', 'unit', (point) => interval(estimate(point.adjusted ?? {}), point.metric))),
     ...optional('Algorithms 1 to 3 alone', 'unrefined'),
     ...optional('Bound', 'bound'),
     ...optional('Gap', 'gap', 'differenceUnit'),

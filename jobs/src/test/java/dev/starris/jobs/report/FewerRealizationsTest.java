@@ -56,18 +56,22 @@ class FewerRealizationsTest extends InBrowser {
                 .formatted(folder.sql(), folder.path));
     assertThat(lines).hasSize(2);
     for (String line : lines) {
-      double[] cells = Arrays.stream(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+      double[] cells =
+          Arrays.stream(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
       assertThat(cells[2]).isCloseTo(dbm(cells[0]), within(1e-8));
       assertThat(cells[3]).isCloseTo(dbm(cells[0] - STUDENT * cells[1]), within(1e-6));
       assertThat(cells[4]).isCloseTo(dbm(cells[0] + STUDENT * cells[1]), within(1e-6));
       String shown = Unit.DBM.text(cells[2]);
       assertThat(terminal.substring(terminal.indexOf("adjusted mean dBm"))).contains(shown);
       browser.open(folder.path.resolve(Report.PAGE));
-      assertThat(browser.rows("#points")).anyMatch(it -> it.startsWith("mine") && it.contains(shown));
+      assertThat(browser.rows("#points"))
+          .anyMatch(it -> it.startsWith("mine") && it.contains(shown));
     }
     String note = "Adjusted means";
     assertThat(browser.find("#means").getText()).contains(note);
-    assertThat(folder.path.resolve("figures/power-vs-elements-unicast.svg")).content().contains(note);
+    assertThat(folder.path.resolve("figures/power-vs-elements-unicast.svg"))
+        .content()
+        .contains(note);
     assertThat(
             TestFolder.query(
                 "SELECT DISTINCT pairs, left_out + reference_left_out FROM '%s/differences.csv' WHERE designer = 'mine' OR reference_designer = 'mine'"
