@@ -50,19 +50,19 @@ final class Exploration {
   private static final int LARGE_SURFACE = 50;
 
   private final Problem problem;
-  private final Rounds rounds;
+  private final Position position;
   private final Layout layout;
   private final int effort;
   private final Launcher launcher;
   private final Optima optima = new Optima();
   private final Set<Choice> tried = new HashSet<>();
 
-  Exploration(Problem problem, Rounds rounds, Layout layout, int effort) {
+  Exploration(Problem problem, Position position, Layout layout, int effort) {
     this.problem = problem;
-    this.rounds = rounds;
+    this.position = position;
     this.layout = layout;
     this.effort = effort;
-    launcher = new Launcher(problem, rounds, layout);
+    launcher = new Launcher(problem, position, layout);
   }
 
   /** The optima that were found, the best first and each once. */
@@ -78,7 +78,7 @@ final class Exploration {
     }
     improveChoice();
     for (; !optima.isEmpty() && start < share * MAX_STARTS; start++) {
-      int work = rounds.evaluations();
+      int work = position.function.evaluations;
       if (work >= share * MAX_EVALUATIONS || (work >= share * patience() && startsAgree())) {
         break;
       }
@@ -92,10 +92,10 @@ final class Exploration {
   /** For a layout with labels: the optima near those of the scheme that leaves the labels free. */
   List<Trial> round(List<Trial> free) {
     int sources = Math.min(free.size(), effort * ROUNDED);
-    boolean small = sources > 0 && rounds.hardware.elements() < LARGE_SURFACE;
+    boolean small = sources > 0 && position.hardware.elements() < LARGE_SURFACE;
     for (int i = 0; i < sources + (small ? effort * DISTURBED : 0); i++) {
       Trial trial = free.get(i % sources);
-      rounds.resume(
+      position.resume(
           layout,
           i < sources ? trial : trial.on(launcher.randomSurface().add(1.3, trial.surface())));
       approachIf(true);
@@ -109,7 +109,7 @@ final class Exploration {
   /** Some design, for a problem that is undefined at every start. */
   Design anyDesign() {
     launcher.begin(launcher.everyone(), launcher.randomSurface(), false, optima.least());
-    return rounds.design();
+    return position.design();
   }
 
   /** Tries the neighbours of the best choice, and goes on from the first that is clearly better. */
@@ -122,7 +122,7 @@ final class Exploration {
       for (Choice neighbour :
           Neighbours.of(centre.actualChoice(), problem.demand().users(), common)) {
         if (!improved
-            && rounds.evaluations() < effort * MAX_EVALUATIONS_WITH_NEIGHBOURS
+            && position.function.evaluations < effort * MAX_EVALUATIONS_WITH_NEIGHBOURS
             && tried.add(neighbour)) {
           // A surface that has dropped a user would drop it again.
           boolean joins = (neighbour.served() & ~centre.served()) != 0;
@@ -141,7 +141,8 @@ final class Exploration {
   }
 
   private int patience() {
-    boolean plain = rounds.isSmooth() && optima.best().served() == launcher.everyone().served();
+    boolean plain =
+        position.lagrangian.isSmooth() && optima.best().served() == launcher.everyone().served();
     return LEAST_EVALUATIONS * (plain ? 1 : ROUGHNESS);
   }
 
@@ -160,7 +161,7 @@ final class Exploration {
 
   private void approachIf(boolean begun) {
     if (begun) {
-      optima.add(rounds.approachWithLabels(optima.least()));
+      optima.add(new Rounds(position).approachWithLabels(optima.least()));
     }
   }
 }

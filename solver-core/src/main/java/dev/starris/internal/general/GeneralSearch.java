@@ -30,12 +30,14 @@ public final class GeneralSearch {
 
   private final Problem problem;
   private final int effort;
+  private final Position position;
   private final Rounds rounds;
 
   public GeneralSearch(Problem problem, int effort) {
     this.problem = problem;
     this.effort = effort;
-    rounds = new Rounds(problem);
+    position = new Position(problem);
+    rounds = new Rounds(position);
   }
 
   /**
@@ -47,12 +49,12 @@ public final class GeneralSearch {
     Design given = problem.given();
     Layout layout =
         given == null
-            ? rounds.hardware.layout()
-            : new FixedCoefficients(rounds.hardware.read(given));
-    Exploration exploration = new Exploration(problem, rounds, withoutLabels(layout), effort);
+            ? position.hardware.layout()
+            : new FixedCoefficients(position.hardware.read(given));
+    Exploration exploration = new Exploration(problem, position, withoutLabels(layout), effort);
     List<Trial> trials = exploration.run(starts);
     if (layout.labels().length > 0) {
-      trials = new Exploration(problem, rounds, layout, effort).round(trials);
+      trials = new Exploration(problem, position, layout, effort).round(trials);
     }
     List<Evaluation> found = new ArrayList<>();
     boolean valid = false;
@@ -63,7 +65,7 @@ public final class GeneralSearch {
       }
     }
     return found.isEmpty()
-        ? List.of(judge(new Exploration(problem, rounds, layout, effort).anyDesign()))
+        ? List.of(judge(new Exploration(problem, position, layout, effort).anyDesign()))
         : found;
   }
 
@@ -75,26 +77,26 @@ public final class GeneralSearch {
             Surface.of(Scheme.ES)
                 .withPhases(
                     problem.surface().couplesPhases() ? Phases.COUPLED : Phases.INDEPENDENT),
-            rounds.hardware.elements(),
+            position.hardware.elements(),
             element -> 0);
   }
 
   private Design finish(Layout layout, Trial trial) {
     if (problem.given() != null || problem.surface().phaseBits().isEmpty()) {
-      rounds.resume(layout, trial);
+      position.resume(layout, trial);
       return rounds.finish();
     }
     Quantiser quantiser =
-        new Quantiser(rounds.diagonal(), rounds.descent, rounds.diagonal().rule());
+        new Quantiser(position.diagonal(), position.descent, position.diagonal().rule());
     Trial onGrid = trial;
     // The second pass has the multipliers of a surface on the grid.
     for (int roundings : new int[] {effort * ROUNDINGS, 1}) {
-      rounds.resume(layout, onGrid);
+      position.resume(layout, onGrid);
       Candidate start =
           new Candidate(
               onGrid.surface(), Matrix.complex(0, 0), List.of(), onGrid.variables(), 0, 0);
       Candidate found = quantiser.search(start, roundings);
-      rounds.resume(
+      position.resume(
           quantiser.freeAround(found.coefficients()),
           new Trial(
               found.coefficients(), found.variables(), onGrid.memory(), trial.choice(), 0, 0));

@@ -1,5 +1,6 @@
 package dev.starris.internal.general;
 
+import dev.starris.internal.aim.Lagrangian;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
@@ -24,16 +25,28 @@ final class Launcher {
   /** So many starts order the users by their gains, as is best for one antenna. */
   private static final int ORDERED_BY_GAIN = 2;
 
+  /** A start may lower its power by a factor of 4 so many times. */
+  private static final int SCAN_STEPS = 20;
+
+  /**
+   * Only an objective or a floor that needs a user who is left out starts so far above the best.
+   */
+  private static final double ABSURD = 100;
+
   private final Problem problem;
-  private final Rounds rounds;
+  private final Position position;
+  private final GeneralFunction function;
+  private final Lagrangian lagrangian;
   private final Layout layout;
   private final int users;
   private final SplittableRandom random = new SplittableRandom(SEED);
   private int count;
 
-  Launcher(Problem problem, Rounds rounds, Layout layout) {
+  Launcher(Problem problem, Position position, Layout layout) {
     this.problem = problem;
-    this.rounds = rounds;
+    this.position = position;
+    function = position.function;
+    lagrangian = position.lagrangian;
     this.layout = layout;
     users = problem.demand().users();
   }
@@ -46,31 +59,86 @@ final class Launcher {
   /**
    * Begins a start with fresh beams; false if it is not worth a descent.
    *
-   * @param careful whether it holds on to its users and its constraints from the first step
+   * @param careful at full power, with a stiff first penalty, and with a surface that is closely
+   *     fitted to the beams. The descent then drops fewer users, but is slower to find that it
+   *     should.
    * @param best the least value so far
    */
   boolean begin(Choice choice, Coefficients surface, boolean careful, double best) {
-    Matrix h = rounds.place(layout, surface);
-    Choice ordered = withOrder(choice, h);
+    Matrix h = position.place(layout, surface);
+    position.choose(withOrder(choice, h));
     double disorder = count++ % 3 == 2 ? 1 : LEAST_DISORDER;
-    return rounds.begin(new Rounds.Start(ordered, firstPower(h), disorder, careful), random, best);
+    double watts = firstPower(h);
+    function.link.start(watts, random);
+    function.link.disturb(disorder, random);
+    function.startUnknowns(() -> 0.5 + disorder * (random.nextDouble() - 0.5));
+    if (!restart(careful)) {
+      return false;
+    }
+    function.link.adapt(false);
+    scanPower(watts, careful ? 0 : SCAN_STEPS);
+    if (!position.calibrated) {
+      lagrangian.calibrate();
+    }
+    Lagrangian.Standing standing = lagrangian.standing();
+    if (!(restart(careful) && standing.cost() < best + ABSURD && standing.violation() < ABSURD)) {
+      return false;
+    }
+    position.fitSurface(careful ? Rounds.ROUGH : 100 * Rounds.ROUGH);
+    return true;
   }
 
   /** Begins a start at a design. */
   boolean begin(Design design) {
-    Matrix h = rounds.place(layout, rounds.hardware.read(design));
+    Matrix h = position.place(layout, position.hardware.read(design));
     Choice choice =
         new Choice(everyone().served(), Arrays.stream(design.decodingOrder()).boxed().toList());
-    return rounds.begin(withOrder(choice, h), design);
+    position.choose(withOrder(choice, h));
+    function.startUnknowns(() -> 0.5);
+    function.read(design);
+    if (!restart(true)) {
+      return false;
+    }
+    function.link.adapt(true);
+    return position.keepVariables() < Double.POSITIVE_INFINITY;
   }
 
   Coefficients randomSurface() {
-    Coefficients surface = new Coefficients(rounds.hardware.elements());
+    Coefficients surface = new Coefficients(position.hardware.elements());
     for (double[] side : surface.sides) {
       Arrays.setAll(side, i -> 2 * random.nextDouble() - 1);
     }
-    rounds.hardware.scale(surface, () -> firstPower(rounds.place(layout, surface)));
+    position.hardware.scale(surface, () -> firstPower(position.place(layout, surface)));
     return surface;
+  }
+
+  /** Takes the function's variables as a new start, and brings them into the formulas' domain. */
+  private boolean restart(boolean stiff) {
+    lagrangian.restart(stiff);
+    if (position.keepVariables() == Double.POSITIVE_INFINITY && lagrangian.hasDomain()) {
+      lagrangian.seekDomain(true);
+      position.descend(Rounds.FINE);
+      position.value();
+      lagrangian.seekDomain(false);
+      lagrangian.restart(stiff);
+    }
+    return position.keepVariables() < Double.POSITIVE_INFINITY;
+  }
+
+  /** Lowers the power in large steps while that pays, since a descent might drop users instead. */
+  private void scanPower(double watts, int steps) {
+    double[] best = function.present();
+    double least = position.keepVariables();
+    for (int step = 1; step <= steps; step++) {
+      function.link.setPower(Math.scalb(watts, -2 * step));
+      double value = position.keepVariables();
+      if (!(value < least)) {
+        break;
+      }
+      least = value;
+      best = function.present();
+    }
+    position.moveTo(best);
   }
 
   /** The budget, or without one, somewhat more than the targets would need without interference. */

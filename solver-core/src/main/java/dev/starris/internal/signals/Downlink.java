@@ -1,7 +1,6 @@
 package dev.starris.internal.signals;
 
 import dev.starris.internal.aim.Node;
-import dev.starris.internal.aim.Step;
 import dev.starris.internal.aim.Tape;
 import dev.starris.internal.aim.Variable;
 import dev.starris.internal.formula.Quantity;
@@ -27,6 +26,7 @@ final class Downlink implements Link {
   final Problem problem;
   final Tape tape;
   final Precoder precoder;
+  final Steering steering;
 
   private final Signals signals;
   private final Listening listening;
@@ -48,6 +48,7 @@ final class Downlink implements Link {
     level = new Variable.Power(problem.aim().budgetWatts());
     power = tape.variable(level, true);
     precoder = new Precoder(problem, listening, power, tape.memory);
+    steering = new Steering(precoder, signals);
     tape.amount(precoder);
     sharing = Sharing.of(this);
     rates = forUsers(sharing::rate);
@@ -113,7 +114,7 @@ final class Downlink implements Link {
           Arrays.stream(audience)
               .map(user -> (listening.slots() > 1 ? 0 : user * signals.userAntennas()) + antenna)
               .toArray();
-      precoder.aim(stream * beamsPerStream + i, rows, amplitude / Math.sqrt(beamsPerStream));
+      steering.aim(stream * beamsPerStream + i, rows, amplitude / Math.sqrt(beamsPerStream));
     }
   }
 
@@ -144,7 +145,7 @@ final class Downlink implements Link {
 
   @Override
   public void disturb(double disorder, SplittableRandom random) {
-    precoder.disturb(disorder, random);
+    steering.disturb(disorder, random);
   }
 
   @Override
@@ -163,7 +164,7 @@ final class Downlink implements Link {
     }
     setPower(design.powerWatts());
     spareServed(design.powerWatts());
-    precoder.fit(beams);
+    steering.fit(beams);
     sharing.read(design);
   }
 
@@ -206,13 +207,13 @@ final class Downlink implements Link {
 
   @Override
   public void adapt(boolean keepBeams) {
-    precoder.adapt(keepBeams);
+    steering.adapt(keepBeams);
   }
 
   /** As the dual uplink would with equal powers. Eavesdroppers are spared too. */
   private void spareServed(double watts) {
     double each = watts / Math.max(1, Integer.bitCount(choice.served())) / beamsPerStream;
-    precoder.spare(
+    steering.spare(
         (slot, row) -> {
           if (row >= slot.receiving) {
             return 0;
@@ -246,33 +247,5 @@ final class Downlink implements Link {
 
   private List<Node> forUsers(IntFunction<Node> each) {
     return IntStream.range(0, signals.users()).mapToObj(each).toList();
-  }
-
-  /** The power of some beams. */
-  private static final class StreamPower implements Step {
-    private final Precoder precoder;
-    private final int[] beams;
-
-    StreamPower(Precoder precoder, int[] beams) {
-      this.precoder = precoder;
-      this.beams = beams;
-    }
-
-    @Override
-    public double value() {
-      double sum = 0;
-      for (int beam : beams) {
-        sum += Rows.energy(precoder.beams, beam);
-      }
-      return sum;
-    }
-
-    @Override
-    public void pullBack(double slope) {
-      precoder.price += Math.abs(slope) * value();
-      for (int beam : beams) {
-        Rows.add(precoder.beamSlope, beam, 2 * slope, 0, precoder.beams, beam);
-      }
-    }
   }
 }

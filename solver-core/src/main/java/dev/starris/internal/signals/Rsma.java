@@ -65,6 +65,6 @@ final class Rsma extends Sharing {
   private void aimCommon(double amplitude) {
     int[] firstRows =
         IntStream.range(0, users).map(user -> user * signals.userAntennas()).toArray();
-    link.precoder.aim(commonBeam, firstRows, amplitude);
+    link.steering.aim(commonBeam, firstRows, amplitude);
   }
 }

@@ -52,11 +52,11 @@ final class Frame {
   }
 
   /**
-   * Makes the rows orthonormal in turn, from the first one given. A row that lies in the span of
-   * those before it is replaced by an axis that does not.
+   * Makes the rows orthonormal in turn. A row that lies in the span of those before it is replaced
+   * by an axis that does not.
    */
-  static Matrix complete(Matrix matrix, int first) {
-    for (int i = first, axis = 0; i < matrix.rows(); i++) {
+  static Matrix complete(Matrix matrix) {
+    for (int i = 0, axis = 0; i < matrix.rows(); i++) {
       while (!takeRemainder(matrix, i)) {
         matrix.scaleRow(i, 0);
         matrix.re[i][axis++ % matrix.columns] = 1;

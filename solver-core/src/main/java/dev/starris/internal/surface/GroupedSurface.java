@@ -3,7 +3,6 @@ package dev.starris.internal.surface;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
-import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.problem.Problem;
 import dev.starris.model.Design;
 import java.util.ArrayList;
@@ -18,23 +17,6 @@ import org.ejml.data.ZMatrixRMaj;
  * is then linear in M at any group size, and the blocks are completed only for the design.
  */
 final class GroupedSurface extends Hardware implements Layout {
-  /**
-   * A group of connected elements.
-   *
-   * @param basis an orthonormal row for each dimension of the span
-   * @param column its first column of {@link #passed}
-   * @param entry its first coefficient. Those of one image follow each other.
-   */
-  private record Group(int first, Matrix basis, int column, int entry) {
-    int size() {
-      return basis.columns;
-    }
-
-    int rank() {
-      return basis.rows();
-    }
-  }
-
   /** Takes one entry of a frame, and the coefficient that it stands for. */
   private interface Visitor {
     void visit(Frame frame, int row, int column, int side, int entry);
@@ -47,59 +29,20 @@ final class GroupedSurface extends Hardware implements Layout {
   private final int entries;
 
   GroupedSurface(Problem problem, Listening listening) {
-    this(problem, listening, groups(problem));
+    this(problem, listening, Group.all(problem));
   }
 
   private GroupedSurface(Problem problem, Listening listening, List<Group> groups) {
-    super(problem, listening, inBases(problem, groups));
+    super(problem, listening, Group.inBases(problem, groups));
     this.groups = groups;
     entries = groups.stream().mapToInt(group -> group.size() * group.rank()).sum();
     softness = new double[groups.size()];
     for (Group group : groups) {
-      int only = onlySide(group.first);
+      int only = onlySide(group.first());
       int[] open = only < 0 ? new int[] {0, 1} : new int[] {only};
       openSides.add(open);
       frames.add(new Frame(group.rank(), open.length * group.size()));
     }
-  }
-
-  private static List<Group> groups(Problem problem) {
-    ZMatrixRMaj g = problem.channel().g();
-    List<Group> groups = new ArrayList<>();
-    int first = 0;
-    int column = 0;
-    int entry = 0;
-    for (int elements : problem.channel().surfaces()) {
-      for (int end = first + elements; first < end; ) {
-        int size = Math.min(problem.surface().groupSize(), end - first);
-        Matrix basis = Matrix.complex(Math.min(size, g.numCols), size);
-        for (int j = 0; j < basis.rows() && size > g.numCols; j++) {
-          for (int i = 0; i < size; i++) {
-            basis.set(j, i, g.getReal(first + i, j), g.getImag(first + i, j));
-          }
-        }
-        groups.add(new Group(first, Frame.complete(basis, 0), column, entry));
-        first += size;
-        column += basis.rows();
-        entry += size * basis.rows();
-      }
-    }
-    return groups;
-  }
-
-  /** G, with each group's rows expressed in its basis. */
-  private static Matrix inBases(Problem problem, List<Group> groups) {
-    Matrix g = matrixOf(problem.channel().g());
-    Matrix links = Matrix.complex(groups.stream().mapToInt(Group::rank).sum(), g.columns);
-    for (Group group : groups) {
-      for (int j = 0; j < group.rank(); j++) {
-        for (int i = 0; i < group.size(); i++) {
-          Matrix basis = group.basis;
-          Rows.add(links, group.column + j, basis.re[j][i], -basis.im[j][i], g, group.first + i);
-        }
-      }
-    }
-    return links;
   }
 
   @Override
@@ -150,7 +93,7 @@ final class GroupedSurface extends Hardware implements Layout {
   public void precondition(double[] vector) {
     for (int k = 0; k < softness.length; k++) {
       Group group = groups.get(k);
-      for (int i = 4 * group.entry; i < 4 * (group.entry + group.size() * group.rank()); i++) {
+      for (int i = 4 * group.entry(); i < 4 * (group.entry() + group.size() * group.rank()); i++) {
         vector[i] *= softness[k];
       }
     }
@@ -159,7 +102,7 @@ final class GroupedSurface extends Hardware implements Layout {
   @Override
   public void approximate(Coefficients surface, double[] free) {
     visit((frame, j, i, side, e) -> frame.free.set(j, i, surface.re(side, e), surface.im(side, e)));
-    frames.forEach(frame -> Frame.complete(frame.free, 0));
+    frames.forEach(frame -> Frame.complete(frame.free));
     writeFree(free);
   }
 
@@ -167,15 +110,15 @@ final class GroupedSurface extends Hardware implements Layout {
   void pass(Coefficients surface) {
     for (int row = 0; row < passed.rows(); row++) {
       for (Group group : groups) {
-        double[] c = surface.sides[side(row, group.first)];
-        for (int j = 0, e = 2 * group.entry; j < group.rank(); j++) {
+        double[] c = surface.sides[side(row, group.first())];
+        for (int j = 0, e = 2 * group.entry(); j < group.rank(); j++) {
           double re = 0;
           double im = 0;
-          for (int m = group.first; m < group.first + group.size(); m++, e += 2) {
+          for (int m = group.first(); m < group.first() + group.size(); m++, e += 2) {
             re += outgoing.re[row][m] * c[e] - outgoing.im[row][m] * c[e + 1];
             im += outgoing.re[row][m] * c[e + 1] + outgoing.im[row][m] * c[e];
           }
-          passed.set(row, group.column + j, re, im);
+          passed.set(row, group.column() + j, re, im);
         }
       }
     }
@@ -185,11 +128,11 @@ final class GroupedSurface extends Hardware implements Layout {
   void passBack(Coefficients slope) {
     for (int row = 0; row < passed.rows(); row++) {
       for (Group group : groups) {
-        double[] c = slope.sides[side(row, group.first)];
-        for (int j = 0, e = 2 * group.entry; j < group.rank(); j++) {
-          double re = passedSlope.re[row][group.column + j];
-          double im = passedSlope.im[row][group.column + j];
-          for (int m = group.first; m < group.first + group.size(); m++, e += 2) {
+        double[] c = slope.sides[side(row, group.first())];
+        for (int j = 0, e = 2 * group.entry(); j < group.rank(); j++) {
+          double re = passedSlope.re[row][group.column() + j];
+          double im = passedSlope.im[row][group.column() + j];
+          for (int m = group.first(); m < group.first() + group.size(); m++, e += 2) {
             c[e] += re * outgoing.re[row][m] + im * outgoing.im[row][m];
             c[e + 1] += im * outgoing.re[row][m] - re * outgoing.im[row][m];
           }
@@ -206,10 +149,10 @@ final class GroupedSurface extends Hardware implements Layout {
     double scale = 1 / Math.sqrt(problem.surface().efficiency());
     Coefficients surface = new Coefficients(entries);
     for (Group group : groups) {
-      Matrix images = group.basis.like();
+      Matrix images = group.basis().like();
       for (int side = 0; side < Shape.SIDES; side++) {
         Matrix transposed = Matrix.complex(group.size(), group.size());
-        for (int i = 0, m = group.first; i < group.size(); i++, m++) {
+        for (int i = 0, m = group.first(); i < group.size(); i++, m++) {
           if (diagonal != null) {
             transposed.set(i, i, diagonal.re(side, m), diagonal.im(side, m));
           }
@@ -218,16 +161,16 @@ final class GroupedSurface extends Hardware implements Layout {
             transposed.set(
                 l,
                 i,
-                scale * whole.getReal(m, group.first + l),
-                scale * whole.getImag(m, group.first + l));
+                scale * whole.getReal(m, group.first() + l),
+                scale * whole.getImag(m, group.first() + l));
           }
         }
-        images.setProduct(group.basis, transposed);
+        images.setProduct(group.basis(), transposed);
         for (int e = 0; e < group.size() * group.rank(); e++) {
           int j = e / group.size();
           surface.set(
               side,
-              group.entry + e,
+              group.entry() + e,
               images.re[j][e % group.size()],
               images.im[j][e % group.size()]);
         }
@@ -245,27 +188,22 @@ final class GroupedSurface extends Hardware implements Layout {
     visit((frame, j, i, side, e) -> frame.free.set(j, i, surface.re(side, e), surface.im(side, e)));
     for (int k = 0; k < groups.size(); k++) {
       Group group = groups.get(k);
-      Matrix images = completed(frames.get(k).free, group.size());
+      Matrix images = Group.completed(frames.get(k).free, group.size());
       Matrix transposed =
-          images.like().setAdjointProduct(completed(group.basis, group.size()), images);
+          images.like().setAdjointProduct(Group.completed(group.basis(), group.size()), images);
       for (int l = 0; l < group.size(); l++) {
         for (int i = 0; i < images.columns; i++) {
           theta
               .get(openSides.get(k)[i / group.size()])
               .set(
-                  group.first + i % group.size(),
-                  group.first + l,
+                  group.first() + i % group.size(),
+                  group.first() + l,
                   scale * transposed.re[l][i],
                   scale * transposed.im[l][i]);
         }
       }
     }
     return design.withScattering(theta.get(0), theta.get(1));
-  }
-
-  private static Matrix completed(Matrix rows, int count) {
-    Matrix all = Matrix.complex(count, rows.columns);
-    return Frame.complete(all.useRows(rows.rows()).set(rows).useRows(count), 0);
   }
 
   private void writeFree(double[] free) {
@@ -283,7 +221,7 @@ final class GroupedSurface extends Hardware implements Layout {
       Frame frame = frames.get(k);
       int[] open = openSides.get(k);
       for (int s = 0; s < open.length; s++) {
-        for (int j = 0, entry = group.entry; j < group.rank(); j++) {
+        for (int j = 0, entry = group.entry(); j < group.rank(); j++) {
           for (int i = 0; i < group.size(); i++) {
             visitor.visit(frame, j, s * group.size() + i, open[s], entry++);
           }
