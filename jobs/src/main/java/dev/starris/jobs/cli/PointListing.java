@@ -1,5 +1,6 @@
 package dev.starris.jobs.cli;
 
+import dev.starris.jobs.study.Parameters;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.study.Spelling;
@@ -45,12 +46,24 @@ final class PointListing<T> {
       if (isChosen(column, points)) {
         Spelling spelling = Spelling.of(column, points);
         Function<Point, String> text = point -> text(point, column, spelling);
-        if (ALWAYS.contains(column.name()) || points.stream().map(text).distinct().count() > 1) {
+        if (ALWAYS.contains(column.name()) || varies(column, points, text)) {
           String title = spelling.asRate() ? "target bit/s/Hz" : column.name();
           keys.add(new Column<>(title, pointOf.andThen(text)));
         }
       }
     }
+  }
+
+  /** A parameter with one value tells nothing that its designer's name does not. */
+  private static boolean varies(
+      PointColumn column, List<Point> points, Function<Point, String> text) {
+    boolean parameter = column.name().startsWith(Parameters.PREFIX);
+    return points.stream()
+            .filter(point -> !parameter || point.cell(column) != null)
+            .map(text)
+            .distinct()
+            .count()
+        > 1;
   }
 
   /** Not so if it follows from other columns, as the users' sides do from their positions. */

@@ -51,12 +51,12 @@ final class StoredDesigns implements Submissions {
         continue;
       }
       file.addTo(hash);
-      List<Point> meant = points.stream().filter(file::isMeantFor).toList();
+      List<Point> meant = points.stream().filter(file.limits()::admit).toList();
       if (meant.isEmpty()) {
         forOtherPoints.add(
             file.name()
                 + " is for "
-                + file.limitsText()
+                + file.limits().text()
                 + ", and the study has no such point for this designer");
       } else {
         place(file, meant);

@@ -2,20 +2,15 @@ package dev.starris.jobs.study;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.study.text.Entry;
-import dev.starris.jobs.study.value.Numbers;
 import dev.starris.jobs.study.value.ValueType;
-import dev.starris.jobs.study.value.Words;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -40,29 +35,15 @@ final class DesignerKeys {
 
   static final List<Key<?>> ALL = List.of(DESIGNER, PARAMETERS);
 
-  private static final ValueType<Long> COUNT = Numbers.wholeLong(1, Integer.MAX_VALUE);
-
   /** No key of a study: the sweep notes here the most realizations that a point's designer gets. */
   static final Key<Long> LIMIT =
-      Key.free("designers.realizations", COUNT, String.valueOf(Integer.MAX_VALUE));
+      Key.free("designers.realizations", DesignerSettings.COUNT, String.valueOf(Integer.MAX_VALUE));
 
-  private static final String SCHEME = "scheme";
-  private static final String TIMEOUT = "timeout";
-  private static final String REALIZATIONS = "realizations";
-  private static final Pattern USERS_WORD =
-      Pattern.compile("scheme|timeout|realizations|parameters\\.[A-Za-z_][\\w-]{0,39}");
-
-  // A stored study has the next four as well.
+  // A stored study has these four beside the user's keys.
   private static final String NAME = "name";
   private static final String FINGERPRINT = "fingerprint";
   private static final String POINTS = "points";
   private static final String ONCE = "once";
-
-  private static final ValueType<SchemeChoice> RULE =
-      Words.oneOf(
-          SchemeChoice.ALL.stream().filter(scheme -> scheme.baseline() == null).toList(),
-          SchemeChoice::name);
-  private static final ValueType<Double> SECONDS = Numbers.real(0.001, 1e6);
 
   private final DesignerEntries entries;
 
@@ -70,7 +51,7 @@ final class DesignerKeys {
     entries = new DesignerEntries(given);
     for (Entry entry : entries.all().toList()) {
       String word = DesignerEntries.wordIn(entry);
-      if (!USERS_WORD.matcher(word).matches()
+      if (!DesignerSettings.includes(entry)
           && !Set.of(NAME, FINGERPRINT, POINTS, ONCE).contains(word)) {
         throw new BadInputException(
             ("%s: unknown key '%s'; under designers.NAME a study can set scheme, timeout, realizations and"
@@ -110,42 +91,23 @@ final class DesignerKeys {
   }
 
   private List<Values> ofDesigner(Values study, String name) {
-    Values limited = study.with(LIMIT, realizations(name).map(List::of).orElse(LIMIT.defaults()));
-    List<Values> points =
-        schemes(name).stream()
-            .map(scheme -> limited.with(SurfaceKeys.SCHEMES, List.of(scheme)))
-            .toList();
-    for (Map.Entry<String, List<Object>> parameter : parameters(name).entrySet()) {
-      String key = parameter.getKey();
-      if ((long) points.size() * parameter.getValue().size() > Sweep.MAX_POINTS) {
-        throw entries.refusal(
-            name,
-            Parameters.PREFIX + key,
-            "the parameters multiply to more than "
-                + Sweep.MAX_POINTS
-                + " points: split the study");
+    DesignerSettings own = new DesignerSettings(entries, name);
+    Values limited = study.with(LIMIT, own.realizations().map(List::of).orElse(LIMIT.defaults()));
+    List<Values> points = new ArrayList<>();
+    for (SchemeChoice scheme : own.schemes()) {
+      for (Parameters parameters : own.combinations()) {
+        points.add(
+            limited
+                .with(SurfaceKeys.SCHEMES, List.of(scheme))
+                .with(PARAMETERS, List.of(parameters)));
       }
-      points =
-          points.stream()
-              .flatMap(
-                  point ->
-                      parameter.getValue().stream()
-                          .map(
-                              value ->
-                                  point.with(
-                                      PARAMETERS, List.of(point.get(PARAMETERS).with(key, value)))))
-              .toList();
     }
     return points;
   }
 
   /** How long the program of this name may take over one row. */
   Duration timeout(String name) {
-    double seconds =
-        entries
-            .one(name, TIMEOUT, text -> SECONDS.parse().apply(text.replaceFirst("\\s*s$", "")))
-            .orElse(300.0);
-    return Duration.ofMillis(Math.round(1000 * seconds));
+    return new DesignerSettings(entries, name).timeout();
   }
 
   /** The columns of all designers' parameters. */
@@ -176,14 +138,7 @@ final class DesignerKeys {
     String name = designer.name();
     Map<String, List<String>> lines = new LinkedHashMap<>();
     lines.put(NAME, List.of(name));
-    lines.put(SCHEME, schemes(name).stream().map(SchemeChoice::name).toList());
-    lines.put(TIMEOUT, List.of(Double.toString(timeout(name).toMillis() / 1000.0)));
-    lines.put(REALIZATIONS, realizations(name).stream().map(String::valueOf).toList());
-    parameters(name)
-        .forEach(
-            (key, values) ->
-                lines.put(
-                    Parameters.PREFIX + key, values.stream().map(Parameters::spelled).toList()));
+    lines.putAll(new DesignerSettings(entries, name).spelled());
     lines.put(FINGERPRINT, List.of(designer.fingerprint()));
     lines.put(POINTS, designer.onlyAt().stream().sorted().toList());
     lines.put(ONCE, designer.forEachMethod() ? List.of() : List.of("true"));
@@ -196,7 +151,7 @@ final class DesignerKeys {
   Stream<String> idleWarnings(Collection<UserDesigner> given) {
     return entries
         .all()
-        .filter(entry -> USERS_WORD.matcher(DesignerEntries.wordIn(entry)).matches())
+        .filter(DesignerSettings::includes)
         .filter(
             entry ->
                 given.stream()
@@ -205,29 +160,6 @@ final class DesignerKeys {
             entry ->
                 "%s: %s has no effect without --designer %3$s=COMMAND or --designs %3$s=FILE"
                     .formatted(entry.where(), entry.key(), DesignerEntries.nameIn(entry)));
-  }
-
-  private List<SchemeChoice> schemes(String name) {
-    List<SchemeChoice> given =
-        entries.list(name, SCHEME, item -> List.of(RULE.parse().apply(item.text())));
-    return given.isEmpty() ? List.of(RULE.parse().apply("es")) : given;
-  }
-
-  private Optional<Long> realizations(String name) {
-    return entries.one(name, REALIZATIONS, COUNT.parse());
-  }
-
-  private Map<String, List<Object>> parameters(String name) {
-    Map<String, List<Object>> values = new TreeMap<>();
-    entries
-        .words(name)
-        .filter(word -> word.startsWith(Parameters.PREFIX))
-        .forEach(
-            word ->
-                values.put(
-                    word.substring(Parameters.PREFIX.length()),
-                    entries.list(name, word, Parameters::read)));
-    return values;
   }
 
   /** An axis that no study sets, and whose column is null for starris's own designs. */

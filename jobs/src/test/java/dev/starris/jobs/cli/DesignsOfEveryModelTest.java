@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -110,6 +111,23 @@ class DesignsOfEveryModelTest {
     score(FORMULA + UNKNOWNS, file).assertRefused("unknowns.x is missing");
     assertThat(score("link=uplink", file).err())
         .contains("does not use w, and takes its own powers");
+  }
+
+  @Test
+  void aFileMayBeForOneConstantAndForFewerRealizations() throws IOException {
+    String study = "objective=null maximize=sum(rate)-price*power ";
+    List<JsonNode> rows = solve(study + "constants.price=2").rows();
+    ((ObjectNode) rows.get(0)).put("constants_price", 2);
+    Path file = new OwnDesigns(rows).save(directory.resolve("designs.mat"), "constants_price");
+
+    assertThat(
+            mine(
+                score(
+                    study
+                        + "constants.price=[1.0,2.0] realizations=3 designers.mine.realizations=2",
+                    file)))
+        .extracting(row -> row.get("objective_value"))
+        .containsExactly(rows.get(0).get("objective_value"), rows.get(1).get("objective_value"));
   }
 
   @Test
