@@ -99,6 +99,37 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public void add(double[] x, double factor, double[] y, int n) {
+    DoubleVector scale = all(factor);
+    int j = 0;
+    for (; j + LANES <= n; j += LANES) {
+      load(x, j).add(load(y, j).mul(scale)).intoArray(x, j);
+    }
+    for (; j < n; j++) {
+      x[j] += factor * y[j];
+    }
+  }
+
+  @Override
+  public void addEntryProducts(Matrix a, int i, double sign, Matrix b, int j, Matrix c, int k) {
+    double[] aRe = a.re[i];
+    double[] aIm = a.im[i];
+    double[] bRe = b.re[j];
+    double[] bIm = b.im[j];
+    double[] cRe = c.re[k];
+    double[] cIm = c.im[k];
+    DoubleVector signs = all(sign);
+    for (int m = 0; m < c.columns; m += LANES) {
+      DoubleVector re = load(aRe, m);
+      DoubleVector im = load(aIm, m).mul(signs);
+      DoubleVector x = load(bRe, m);
+      DoubleVector y = load(bIm, m);
+      load(cRe, m).add(re.mul(x).sub(im.mul(y))).intoArray(cRe, m);
+      load(cIm, m).add(re.mul(y).add(im.mul(x))).intoArray(cIm, m);
+    }
+  }
+
+  @Override
   public double dot(double[] x, double[] y, int n) {
     int whole = n - n % PADDING;
     double total = 0;

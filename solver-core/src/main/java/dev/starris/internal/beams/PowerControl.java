@@ -2,6 +2,7 @@ package dev.starris.internal.beams;
 
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Vectors;
+import java.util.Arrays;
 
 /**
  * The powers that meet every target exactly through fixed unit beams. The system's matrix has no
@@ -61,8 +62,13 @@ public final class PowerControl {
 
   /** Writes the uplink powers, which solve the transposed system. */
   void uplink(double[] powers) {
+    Arrays.fill(powers, 1);
+    uplinkAgainst(powers);
+  }
+
+  /** The same for any noise at each receiver, which the powers replace. */
+  void uplinkAgainst(double[] powers) {
     for (int k = 0; k < n; k++) {
-      powers[k] = 1;
       for (int j = 0; j < k; j++) {
         powers[k] -= lu[j][k] * powers[j];
       }

@@ -1,8 +1,6 @@
 package dev.starris.internal.beams;
 
-import dev.starris.internal.linalg.ComplexCholesky;
 import dev.starris.internal.linalg.Matrix;
-import dev.starris.internal.linalg.Rows;
 
 /**
  * Unicast to any number of users (Schubert and Boche, IEEE Trans. Veh. Technol. 53(1), 2004). It
@@ -17,12 +15,7 @@ final class UplinkDuality implements Beamforming {
 
   private final double[] targets;
   private final int users;
-  private final Matrix adjoint;
-  private final Matrix gram;
-  private final Matrix inverse;
-  private final Matrix directions;
-  private final Matrix received;
-  private final ComplexCholesky cholesky;
+  private final UplinkReceivers receivers;
   private final PowerControl control;
   private final double[] uplink;
   private final double[] powers;
@@ -31,12 +24,7 @@ final class UplinkDuality implements Beamforming {
   UplinkDuality(double[] targets, int antennas) {
     this.targets = targets;
     users = targets.length;
-    adjoint = Matrix.complex(antennas, users);
-    gram = Matrix.complex(users, users);
-    inverse = gram.like();
-    received = gram.like();
-    directions = Matrix.complex(users, antennas);
-    cholesky = new ComplexCholesky(users);
+    receivers = new UplinkReceivers(users, antennas);
     control = new PowerControl(targets);
     uplink = new double[users];
     powers = new double[users];
@@ -45,13 +33,7 @@ final class UplinkDuality implements Beamforming {
   @Override
   public double power(Matrix h, Precision precision, Matrix slope) {
     double power = converge(h, precision);
-    slope.zero();
-    for (int k = 0; k < users; k++) {
-      for (int j = 0; j < users; j++) {
-        double weight = 2 * uplink[k] * powers[j] * (j == k ? -1 / targets[k] : 1);
-        Rows.add(slope, k, weight * received.re[k][j], weight * received.im[k][j], directions, j);
-      }
-    }
+    receivers.writeSlope(targets, uplink, powers, slope);
     return power;
   }
 
@@ -60,7 +42,7 @@ final class UplinkDuality implements Beamforming {
     if (converge(h, Precision.EXACT) == Double.POSITIVE_INFINITY) {
       return Double.POSITIVE_INFINITY;
     }
-    beams.set(directions);
+    beams.set(receivers.directions);
     for (int k = 0; k < users; k++) {
       beams.scaleRow(k, Math.sqrt(powers[k]));
     }
@@ -80,13 +62,13 @@ final class UplinkDuality implements Beamforming {
 
   /** Leaves the optimal unit directions, uplink powers and downlink powers in the fields. */
   private double converge(Matrix h, Precision precision) {
-    gram.setProduct(h, adjoint.setAdjoint(h));
+    receivers.load(h);
     for (int k = 0; k < users && !warm; k++) {
-      uplink[k] = targets[k] / gram.re[k][k];
+      uplink[k] = targets[k] / receivers.gain(k);
     }
     warm = false;
-    for (int iteration = 0; iteration < MAX_ITERATIONS && findReceivers(h); iteration++) {
-      warm = control.factor(received);
+    for (int iteration = 0; iteration < MAX_ITERATIONS && receivers.find(h, uplink); iteration++) {
+      warm = control.factor(receivers.received);
       if (!warm) {
         raiseUplink();
       } else if (improveUplink() <= precision.lastStep()) {
@@ -94,24 +76,6 @@ final class UplinkDuality implements Beamforming {
       }
     }
     return warm ? control.downlink(powers) : Double.POSITIVE_INFINITY;
-  }
-
-  /** The rows of (Λ⁻¹ + H H^H)⁻¹ H, normalised, and what each user receives through each. */
-  private boolean findReceivers(Matrix h) {
-    inverse.set(gram);
-    for (int k = 0; k < users; k++) {
-      inverse.re[k][k] += 1 / uplink[k];
-    }
-    if (!cholesky.factor(inverse)) {
-      return false;
-    }
-    cholesky.invert(inverse);
-    directions.setProduct(inverse, h);
-    for (int k = 0; k < users; k++) {
-      directions.scaleRow(k, 1 / Math.sqrt(Rows.energy(directions, k)));
-    }
-    received.setProduct(h, adjoint.setAdjoint(directions));
-    return true;
   }
 
   /** Takes the powers that meet the targets through the receivers; returns the relative change. */
@@ -129,14 +93,11 @@ final class UplinkDuality implements Beamforming {
   private void raiseUplink() {
     double largestSnr = 0;
     for (int k = 0; k < users; k++) {
-      double disturbance = 1;
-      for (int j = 0; j < users; j++) {
-        disturbance += j == k ? 0 : uplink[j] * PowerControl.gain(received, j, k);
-      }
+      double disturbance = receivers.disturbance(k, uplink);
       // The geometric mean with the old power keeps two users from swapping roles for ever.
       powers[k] =
-          Math.sqrt(uplink[k] * targets[k] * disturbance / PowerControl.gain(received, k, k));
-      largestSnr = Math.max(largestSnr, powers[k] * gram.re[k][k]);
+          Math.sqrt(uplink[k] * targets[k] * disturbance / receivers.signal(k));
+      largestSnr = Math.max(largestSnr, powers[k] * receivers.gain(k));
     }
     for (int k = 0; k < users; k++) {
       uplink[k] = powers[k] * Math.min(4, GREATEST_SNR / largestSnr);

@@ -7,6 +7,7 @@ import dev.starris.model.Demand;
 import dev.starris.model.Scheme;
 import java.util.Arrays;
 import org.ejml.data.ZMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cascaded channels H_k = diag(conj v_k) G / σ_k, so that user k's channel is the row h_k = c^T
@@ -26,23 +27,27 @@ public final class Cascade implements Paths.Separable {
   /** By user and antenna: each path's real and imaginary part. */
   private final double[][][] columns;
 
+  /** The same paths in the form that is faster for many users and antennas. */
+  private final @Nullable FactoredPaths factored;
+
   private double beamUnit = 1;
   private double budgetWatts;
 
   public Cascade(Shape shape) {
-    this(shape, new double[shape.users()][shape.antennas()][2 * shape.elements() + 2]);
+    this(shape, new double[shape.users()][shape.antennas()][2 * shape.elements() + 2], shape.users() > 2 && shape.antennas() > 2 ? new FactoredPaths(shape) : null);
   }
 
-  private Cascade(Shape shape, double[][][] columns) {
+  private Cascade(Shape shape, double[][][] columns, @Nullable FactoredPaths factored) {
     this.shape = shape;
     this.columns = columns;
+    this.factored = factored;
     targets = new double[shape.users()];
     weights = new double[shape.users()];
   }
 
   /** A cascade that always has this one's channels, but whose targets are its user's to set. */
   public Cascade withOwnTargets() {
-    return new Cascade(shape, columns);
+    return new Cascade(shape, columns, factored);
   }
 
   public Cascade load(Channel channel, Demand demand, double efficiency) {
@@ -73,6 +78,13 @@ public final class Cascade implements Paths.Separable {
     for (double[][] user : columns) {
       for (double[] column : user) {
         Vectors.scale(column, beamUnit, column.length);
+      }
+    }
+    if (factored != null) {
+      factored.loadIncoming(g);
+      for (int k = 0; k < shape.users(); k++) {
+        double scale = beamUnit / Math.sqrt(demand.noiseWatts(k));
+        factored.loadUser(k, v, Math.sqrt(efficiency) * scale, d, scale);
       }
     }
     return this;
@@ -158,6 +170,9 @@ public final class Cascade implements Paths.Separable {
 
   @Override
   public Matrix channels(Coefficients coefficients, Matrix h) {
+    if (factored != null) {
+      return factored.channels(coefficients, h);
+    }
     for (int k = 0; k < columns.length; k++) {
       for (int n = 0; n < columns[k].length; n += 2) {
         combinePaths(columns[k], n, coefficients.sides[shape.side(k)], h.re[k], h.im[k]);
@@ -189,6 +204,10 @@ public final class Cascade implements Paths.Separable {
 
   @Override
   public void pullBack(Matrix channelSlope, Coefficients slope) {
+    if (factored != null) {
+      factored.pullBack(channelSlope, slope);
+      return;
+    }
     slope.zero();
     for (int k = 0; k < columns.length; k++) {
       for (int n = 0; n < columns[k].length; n += 2) {

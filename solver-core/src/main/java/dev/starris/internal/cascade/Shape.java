@@ -57,6 +57,11 @@ public record Shape(
     return traffic == Traffic.UNICAST ? users : 1;
   }
 
+  /** Whether more than two users each have a beam, and take the others' beams for noise. */
+  public boolean manyBeams() {
+    return beams() > 2 && !noma;
+  }
+
   /** A matrix with a row of N for each beam. */
   public Matrix newBeams() {
     return Matrix.complex(beams(), antennas);

@@ -2,6 +2,9 @@ package dev.starris.internal.cascade;
 
 import dev.starris.internal.linalg.HermitianEigen;
 import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
+import dev.starris.internal.optim.Ranking;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
@@ -117,6 +120,27 @@ public final class Starts {
     cascade.channels(next(), directions);
     align(drawn);
     return drawn;
+  }
+
+  /**
+   * A surface that gives the users channels like these, but with the strongest user's and the given
+   * one's exchanged. It is empty if they are the same user.
+   */
+  public Optional<Coefficients> leading(int user, Matrix h) {
+    double[] weakness = new double[shape.users()];
+    Arrays.setAll(weakness, k -> -Rows.energy(h, k));
+    int leader = Ranking.least(weakness);
+    if (leader == user) {
+      return Optional.empty();
+    }
+    directions.set(h);
+    Rows.copy(h, leader, 1, directions, user);
+    Rows.copy(h, user, 1, directions, leader);
+    for (int k = 0; k < shape.users(); k++) {
+      Rows.normalize(directions, k);
+    }
+    cascade.pullBack(directions, drawn);
+    return Optional.of(drawn);
   }
 
   private void align(Coefficients surface) {

@@ -28,7 +28,13 @@ public final class Descent {
   static final double SAME_VALUE = 1e-3;
 
   /** Enough to tell one local optimum from another. */
-  private static final double ROUGH = 3e-4;
+  static final double ROUGH = 3e-4;
+
+  /** Enough to cross the plateaus that lie between the optima of many users. */
+  static final double CAREFUL = 1e-4;
+
+  /** Many users have more stiff directions than a descent remembers by default. */
+  private static final int MANY_USER_MEMORY = 10;
 
   private static final double FINE = 1e-8;
   private static final double ANY_VALUE = Double.POSITIVE_INFINITY;
@@ -52,11 +58,18 @@ public final class Descent {
   private Layout layout;
   private Precision precision = SMOOTHINGS.get(0);
   private boolean variablesMove = true;
+  private boolean beamsIterate;
 
   /** With the closed forms of the problem that the cascade holds. */
   Descent(Cascade cascade) {
     this(
-        cascade, Goal.of(cascade).newFunction(), (size, preconditioner) -> new SphereDescent(size));
+        cascade,
+        Goal.of(cascade).newFunction(),
+        (size, preconditioner) ->
+            cascade.shape.manyBeams()
+                ? SphereDescent.remembering(size, MANY_USER_MEMORY)
+                : new SphereDescent(size));
+    beamsIterate = cascade.shape.manyBeams();
   }
 
   /** With a minimiser that is made for the number of variables, and for their preconditioner. */
@@ -139,7 +152,12 @@ public final class Descent {
 
   /** The same, but it stops short if the wanted value seems out of reach. */
   double approach(Layout chosen, double[] point, double wanted) {
-    return descend(chosen, point, SMOOTHINGS.get(0), ROUGH, wanted).value();
+    return approach(chosen, point, ROUGH, wanted);
+  }
+
+  /** The same, until a step promises less than the tolerance. */
+  double approach(Layout chosen, double[] point, double tolerance, double wanted) {
+    return descend(chosen, point, SMOOTHINGS.get(0), tolerance, wanted).value();
   }
 
   /** The same, until a step promises less than the tolerance or the minimiser's iterations end. */
@@ -169,7 +187,8 @@ public final class Descent {
   private Minimum descend(
       Layout chosen, double[] point, Precision stage, double tolerance, double wanted) {
     layout = chosen;
-    precision = stage;
+    // The value's error is the square of the beams' last step, so a rough descent saves iterations.
+    precision = beamsIterate ? new Precision(stage.smoothing(), Math.sqrt(tolerance)) : stage;
     int free = layout.size() - layout.vectors() * layout.width() + variables.length;
     return spheres.minimize(
         function, point, layout.vectors(), layout.width(), free, tolerance, wanted);

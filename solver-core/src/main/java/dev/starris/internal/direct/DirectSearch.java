@@ -20,6 +20,7 @@ import java.util.Optional;
  */
 public final class DirectSearch {
   private static final Surface FREE = Surface.of(Scheme.ES);
+  private static final Surface CONVENTIONAL = Surface.of(Scheme.CONVENTIONAL);
   private static final int ROUNDINGS = 8;
 
   /** For one or two users. More users have more local optima, and get twice as many. */
@@ -66,21 +67,50 @@ public final class DirectSearch {
     MultiStart search = workspace.searchFor(surface);
     MultiStart.Winner found = winners.get(search);
     if (found == null) {
-      tryRelatives(surface, search);
-      new StartPlan(workspace, search, effort).tryAll(surface.couplesPhases());
+      if (hardens(surface)) {
+        tryHardened(search);
+      } else {
+        tryRelatives(surface, search);
+        new StartPlan(workspace, search, effort).tryAll(surface.couplesPhases());
+      }
       found = search.conclude();
       winners.put(search, found);
     }
     return found;
   }
 
+  private boolean hardens(Surface surface) {
+    return surface.scheme() == Scheme.MS
+        && cascade.shape.manyBeams()
+        && cascade.elements() >= StartPlan.LARGE_SURFACE
+        && !winner(FREE).ranking.isEmpty();
+  }
+
+  /** Mode switching on a large surface starts only from the best optima of energy splitting. */
+  private void tryHardened(MultiStart search) {
+    MultiStart.Winner free = winner(FREE);
+    new ModeHardening(descent).lend(free.ranking, effort, search);
+    new StartPlan(workspace, search, effort).tryServedUsers();
+    // The whole search of a conventional surface is needed only if one descent comes near.
+    MultiStart probe = workspace.searchFor(CONVENTIONAL);
+    free.lendTo(probe);
+    double lead = probe.conclude().value - search.bestValue();
+    if (!(lead > (search.bestValue() - free.value) / 2 + Descent.SAME_VALUE)) {
+      tryConventional(search);
+    }
+  }
+
+  /** The exact optimum, so that MS does not end above it. */
+  private void tryConventional(MultiStart search) {
+    Candidate conventional = search(CONVENTIONAL);
+    search.tryFrom(conventional.coefficients(), conventional.variables());
+  }
+
   /** Other schemes' best surfaces are good starts. */
   private void tryRelatives(Surface surface, MultiStart search) {
     if (surface.scheme() == Scheme.MS) {
       winner(FREE).lendTo(search);
-      // The exact optimum, so that MS does not end above it.
-      Candidate conventional = search(Surface.of(Scheme.CONVENTIONAL));
-      search.tryFrom(conventional.coefficients(), conventional.variables());
+      tryConventional(search);
     } else if (surface.scheme() == Scheme.UES && surface.couplesPhases()) {
       winner(FREE.withPhases(Phases.COUPLED)).lendTo(search);
     }

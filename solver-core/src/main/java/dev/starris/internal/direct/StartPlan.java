@@ -9,29 +9,44 @@ import dev.starris.internal.optim.Ranking;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Decides which starts one scheme's search tries. The effort multiplies their numbers. */
+/**
+ * Decides from which surfaces one scheme's search starts. A descent only finds the local optimum
+ * that is nearest to its start, so the search tries several and keeps the best. The numbers below
+ * are for an effort of 1, which multiplies them.
+ */
 final class StartPlan {
+  /** The usual number: one surface that is aligned with the users, and random ones. */
   private static final int STARTS = 8;
 
-  /** The search from spread starts ends early if its first so many all find the same. */
+  /**
+   * Two users and two antennas start from surfaces that point the users different ways. If the first
+   * so many all end at the same value, the others are left out.
+   */
   private static final int AGREEING_STARTS = 3;
 
-  /** It does not where the users' powers are searched too, as they bring more local optima. */
+  /** The sum rate of those two users has more local optima, so it always tries this many. */
   private static final int STARTS_WITH_POWERS = 10;
 
-  /** A search over labels starts from so many surfaces that are aligned along random beams. */
+  /**
+   * For the sum rate of many users, {@link UserChoice} has better starts than random ones. Those are
+   * cut to this number over users times elements, but to no fewer than two.
+   */
+  private static final int RANDOM_WORK = 2048;
+
+  /** Where elements choose their sides, so many starts are aligned along random beams. */
   private static final int ALIGNED_STARTS = 5;
 
-  /** And from so many random assignments. On large surfaces they are slow, and seldom win. */
+  /** So many more choose sides at random. On a large surface they are slow, and seldom win. */
   private static final int SCATTERED_STARTS = 6;
 
   private static final int SCATTERED_STARTS_IF_LARGE = 2;
-  private static final int LARGE_SURFACE = 50;
+  static final int LARGE_SURFACE = 50;
 
-  /** For each set of several users that the objective wants to try. */
+  /** The starts for each {@link Focus} on several users. */
   private static final int FOCUSED_STARTS = 2;
 
   private final MultiStart search;
@@ -41,12 +56,16 @@ final class StartPlan {
   private final ObjectiveFunction objective;
   private final Focus everyone;
 
+  /** Present for the sum rate of many users. */
+  private final Optional<UserChoice> userChoice;
+
   StartPlan(DirectWorkspace workspace, MultiStart search, int effort) {
     this.search = search;
     this.effort = effort;
     shape = workspace.cascade.shape;
     starts = workspace.starts;
     objective = workspace.descent.objective;
+    userChoice = objective.admission().filter(admission -> shape.manyBeams()).map(admission -> new UserChoice(workspace, search, admission));
     everyone = Focus.everyone(shape.users());
   }
 
@@ -58,10 +77,29 @@ final class StartPlan {
     } else {
       tryRandomStarts(coupled);
     }
-    tryAlternatives();
+    userChoice.ifPresentOrElse(this::tryUsers, this::tryAlternatives);
   }
 
-  /** With more antennas or users, even starts that agree miss the best optimum now and then. */
+  /** If the best point so far leaves some users out, gives those whom it serves their own starts. */
+  void tryServedUsers() {
+    Focus served = userChoice.map(UserChoice::served).orElse(everyone);
+    if (!served.equals(everyone)) {
+      starts.first();
+      tryFocus(served, 2 * FOCUSED_STARTS);
+    }
+  }
+
+  private void tryUsers(UserChoice choice) {
+    if (!search.hasLabels()) {
+      choice.tryEachLeader();
+    }
+    if (!choice.servesAllClearly()) {
+      tryAlternatives();
+      choice.tryWithoutEach();
+    }
+  }
+
+  /** Only with two users and two antennas do the spread starts cover all pairs of beams. */
   private boolean spreadsCoverTheBeams() {
     return shape.antennas() == 2 && shape.beams() == 2 && shape.sides() == 2;
   }
@@ -87,7 +125,9 @@ final class StartPlan {
     search.tryFrom(starts.first(), everyone);
     // With one user a side and no interference, every optimum is aligned along some beam.
     boolean aligned = shape.beams() == 1 && shape.users() == shape.sides() && !coupled;
-    tryStarts(effort * STARTS - 1, aligned ? starts::nextAligned : starts::next);
+    int affordable = Math.max(2, RANDOM_WORK / (shape.users() * shape.elements()));
+    int count = userChoice.isPresent() ? Math.min(STARTS, affordable) : STARTS;
+    tryStarts(effort * count - 1, aligned ? starts::nextAligned : starts::next);
   }
 
   private void tryAssignments() {
@@ -106,7 +146,7 @@ final class StartPlan {
     }
   }
 
-  /** The best spread start of each turn, best first. Those of one turn tend to end alike. */
+  /** Spread starts that differ only in their tilt end alike, so this takes the best of each group. */
   private int[] bestSpreads() {
     double[] merits = new double[starts.spreadCount()];
     Arrays.setAll(merits, choice -> -search.valueAt(starts.spread(choice), everyone));
@@ -123,8 +163,8 @@ final class StartPlan {
   }
 
   /**
-   * Tries each focus that the objective names, until the best start leads to no new one. The winner
-   * then gets as many starts as everyone had.
+   * Tries the sets of users that the objective suggests, and asks it again as long as it has new
+   * ones. The winning set then gets the usual number of starts.
    */
   private void tryAlternatives() {
     Set<Focus> tried = new HashSet<>(List.of(everyone));

@@ -44,6 +44,12 @@ interface Kernels {
    */
   void rotateRows(double[][] rows, double[] cos, double[] sin, int first, int last, int width);
 
+  /** x_i += factor · y_i for the first n entries, and no others. */
+  void add(double[] x, double factor, double[] y, int n);
+
+  /** Row k of c += row i of a times row j of b, entry by entry; a's imaginary part has a sign. */
+  void addEntryProducts(Matrix a, int i, double sign, Matrix b, int j, Matrix c, int k);
+
   /** Σ x_i y_i: eight interleaved sums, added in order, and then the last n mod 8 terms. */
   double dot(double[] x, double[] y, int n);
 

@@ -59,6 +59,19 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
+  public void add(double[] x, double factor, double[] y, int n) {
+    for (int i = 0; i < n; i++) {
+      x[i] += factor * y[i];
+    }
+  }
+
+  @Override
+  public void addEntryProducts(Matrix a, int i, double sign, Matrix b, int j, Matrix c, int k) {
+    addProducts(c.re[k], a.re[i], b.re[j], -sign, a.im[i], b.im[j], c.columns);
+    addProducts(c.im[k], a.re[i], b.im[j], sign, a.im[i], b.re[j], c.columns);
+  }
+
+  @Override
   public double dot(double[] x, double[] y, int n) {
     int whole = n - n % PADDING;
     double total = 0;
@@ -127,6 +140,13 @@ final class PlainKernels implements Kernels {
       double[] target, double factor, double a, double[] x, double b, double[] y, int width) {
     for (int j = 0; j < width; j++) {
       target[j] = target[j] + a * (factor * x[j]) + b * (factor * y[j]);
+    }
+  }
+
+  private static void addProducts(
+      double[] target, double[] a, double[] x, double sign, double[] b, double[] y, int width) {
+    for (int j = 0; j < width; j++) {
+      target[j] += a[j] * x[j] + sign * b[j] * y[j];
     }
   }
 

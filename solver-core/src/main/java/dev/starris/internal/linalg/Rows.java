@@ -44,6 +44,16 @@ public final class Rows {
     }
   }
 
+  /** target_k += a_i ∘ b_j, the product entry by entry. */
+  public static void addProduct(Matrix target, int k, Matrix a, int i, Matrix b, int j) {
+    Kernels.BEST.addEntryProducts(a, i, 1, b, j, target, k);
+  }
+
+  /** target_k += conj(a_i) ∘ b_j. */
+  public static void addConjugateProduct(Matrix target, int k, Matrix a, int i, Matrix b, int j) {
+    Kernels.BEST.addEntryProducts(a, i, -1, b, j, target, k);
+  }
+
   /** target_i += (re + j·im) source_j. */
   public static void add(Matrix target, int i, double re, double im, Matrix source, int j) {
     for (int n = 0; n < target.columns; n++) {

@@ -26,6 +26,10 @@ public final class Vectors {
 
   /** x += factor · y. */
   public static void add(double[] x, double factor, double[] y, int n) {
+    if (n >= 2 * Kernels.PADDING) {
+      Kernels.BEST.add(x, factor, y, n);
+      return;
+    }
     for (int i = 0; i < n; i++) {
       x[i] += factor * y[i];
     }

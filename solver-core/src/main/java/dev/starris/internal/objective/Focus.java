@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Whom a start favours. Local optima of rates differ mostly in who is served, and those of NOMA in
- * who is the strong user, so the search tries such choices on purpose.
+ * The users whom one start of the search favours. A descent seldom changes who is served, or who is
+ * NOMA's strong user, so the search tries such choices one by one. Each begins with a surface and
+ * with powers that suit its users.
  *
- * @param users a bit for each favoured user
- * @param variant a further choice, whose meaning is the objective function's
+ * @param users bit k is set if user k is favoured
+ * @param variant 0 for the plain start. An objective function may number further starts for the same
+ *     users, such as those with uneven powers.
  */
 public record Focus(int users, int variant) {
   public static Focus everyone(int count) {

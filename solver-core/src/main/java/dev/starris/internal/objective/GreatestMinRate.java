@@ -1,6 +1,9 @@
 package dev.starris.internal.objective;
 
 import dev.starris.internal.beams.Precision;
+import dev.starris.internal.beams.SinrBalancing;
+import dev.starris.internal.optim.Logarithm;
+import org.jspecify.annotations.Nullable;
 import dev.starris.internal.beams.TimeAllocation;
 import dev.starris.internal.beams.TimeShares;
 import dev.starris.internal.cascade.Candidate;
@@ -108,6 +111,10 @@ record GreatestMinRate(Cascade cascade) implements Goal {
     private final double[] targets;
     private final SecantRoot root = new SecantRoot();
     private final Matrix scratch;
+
+    /** For many users it is several times as fast as a search for the root. */
+    private final @Nullable SinrBalancing balancing;
+
     private double logSinr = Double.NaN;
 
     LogInverseSinr(Cascade cascade, double[] targets) {
@@ -115,11 +122,17 @@ record GreatestMinRate(Cascade cascade) implements Goal {
       this.cascade = cascade;
       this.targets = targets;
       scratch = cascade.newChannels();
+      balancing = shape.manyBeams() ? new SinrBalancing(shape.users(), shape.antennas()) : null;
     }
 
     @Override
     public double evaluate(
         Matrix h, double[] variables, Precision precision, Matrix slope, double[] variableSlope) {
+      double sinr = balancing == null ? 0 : balancing.sinr(h, cascade.budget(), precision, slope);
+      if (sinr > 0) {
+        logSinr = Logarithm.of(sinr);
+        return -logSinr;
+      }
       // Differences of powers must be exact, also where the caller only screens.
       Precision exact = Precision.smoothed(precision.smoothing());
       if (!balance(h, exact)) {
@@ -160,6 +173,9 @@ record GreatestMinRate(Cascade cascade) implements Goal {
     @Override
     public void restart() {
       super.restart();
+      if (balancing != null) {
+        balancing.restart();
+      }
       root.restart();
       logSinr = Double.NaN;
     }

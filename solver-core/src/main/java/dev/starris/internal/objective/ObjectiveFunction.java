@@ -5,6 +5,7 @@ import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.linalg.Matrix;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Judges the users' channels h_k, a row each with noise 1, by what beams achieve over them. It
@@ -41,6 +42,11 @@ public interface ObjectiveFunction {
   /** The starts worth trying beside those for everyone, given the best variables so far. */
   default List<Focus> alternatives(double[] variables) {
     return List.of();
+  }
+
+  /** Present if the function's variables decide which users are served. */
+  default Optional<Admission> admission() {
+    return Optional.empty();
   }
 
   /** Whether the value has kinks that {@link Precision#smoothing} rounds off. */

@@ -7,8 +7,11 @@ import dev.starris.internal.linalg.ComplexCholesky;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.linalg.Vectors;
+import dev.starris.internal.optim.Logarithm;
+import dev.starris.internal.optim.Ranking;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -16,12 +19,15 @@ import java.util.stream.IntStream;
  * variables are the direction of √λ. Let A have the rows √λ_k h_k, and E = (I + A A^H)⁻¹. Then user
  * k's rate is −ln E_kk, and the sum has the slope 2 E diag(ω_k / E_kk) E A in A.
  */
-class UplinkSumRate extends SumRateFunction {
+class UplinkSumRate extends SumRateFunction implements Admission {
   /** With so few users, every set of them gets a start. */
   private static final int FEW_USERS = 4;
 
   /** The variable of a user whom a start does not favour. At 0 it could never come back. */
   private static final double LEFT_OUT = 0.02;
+
+  /** A start's variant k + 1 multiplies user k's variable by this. */
+  private static final double LEAD = 4;
 
   /** A user with less than this share of the sum rate is not served at all. */
   private static final double NEGLIGIBLE = 1e-7;
@@ -60,22 +66,46 @@ class UplinkSumRate extends SumRateFunction {
   public void start(Focus focus, Matrix h, double[] variables) {
     double share = 1 / Math.sqrt(Integer.bitCount(focus.users()));
     Arrays.setAll(variables, k -> focus.favours(k) ? share : LEFT_OUT);
+    if (focus.variant() > 0) {
+      variables[focus.variant() - 1] *= LEAD;
+    }
   }
 
   /** Every set of few users. Of many: each alone, and the sets next to the served one. */
   @Override
   public List<Focus> alternatives(double[] variables) {
-    double threshold = LEFT_OUT * Vectors.norm(variables, users);
-    int served =
-        IntStream.range(0, users)
-            .filter(k -> Math.abs(variables[k]) > threshold)
-            .map(k -> 1 << k)
-            .sum();
+    int served = served(variables);
     IntStream sets =
         users <= FEW_USERS
             ? IntStream.range(1, 1 << users)
             : IntStream.range(0, users).flatMap(k -> neighbours(served, k));
     return sets.filter(set -> set != 0).mapToObj(set -> new Focus(set, 0)).toList();
+  }
+
+  @Override
+  public Optional<Admission> admission() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public int served(double[] variables) {
+    double threshold = LEFT_OUT * Vectors.norm(variables, users);
+    return IntStream.range(0, users)
+        .filter(k -> Math.abs(variables[k]) > threshold)
+        .map(k -> 1 << k)
+        .sum();
+  }
+
+  @Override
+  public int weakest() {
+    double[] rates = new double[users];
+    Arrays.setAll(rates, k -> cascade.weights[k] * Logarithm.ofOnePlus(sinrs[k]));
+    return Ranking.least(rates);
+  }
+
+  @Override
+  public void exclude(int user, double[] variables) {
+    variables[user] = 0;
   }
 
   /** The user alone, the served set with it added or dropped, and with it swapped for another. */
@@ -107,7 +137,7 @@ class UplinkSumRate extends SumRateFunction {
       // This is 1 − E_kk without its cancellation at a low SNR.
       double signal = Math.max(0, Rows.innerRe(receivers, k, scaled, k));
       sinrs[k] = (inverse.re[k][k] < 0.5 ? 1 - inverse.re[k][k] : signal) / inverse.re[k][k];
-      sum += cascade.weights[k] * StrictMath.log1p(sinrs[k]);
+      sum += cascade.weights[k] * Logarithm.ofOnePlus(sinrs[k]);
     }
     scaled.set(receivers);
     for (int k = 0; k < users; k++) {

@@ -48,6 +48,11 @@ public final class SphereDescent {
     lbfgs = new Lbfgs(capacity, memory, preconditioner);
   }
 
+  /** A workspace that remembers so many steps. */
+  public static SphereDescent remembering(int capacity, int memory) {
+    return new SphereDescent(capacity, MAX_ITERATIONS, memory, null);
+  }
+
   /** Scales each vector to length 1; one without a length becomes the first axis. */
   public static void normalize(double[] vectors, int count, int width) {
     for (int v = 0, first = 0; v < count; v++, first += width) {

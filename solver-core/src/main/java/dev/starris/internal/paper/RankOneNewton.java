@@ -16,11 +16,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Newton's method for a subproblem's stationary point among matrices of rank one. Its unknowns are
- * the surface's features, the beams and the users' multipliers, so their number does not grow with
- * the surface. The Lagrangian's slopes in the features are their prices, and the features must be
- * those of the cheapest surface at these prices. {@link RankOneCheck} tells whether the point is
- * the subproblem's optimum.
+ * A shortcut for one convex subproblem of the paper's algorithms. Its optimal matrices nearly always
+ * have rank one, so this class looks for the vectors behind them, by Newton's method on the
+ * conditions for an optimum. {@link RankOneCheck} then tells whether they are the optimum.
+ *
+ * <p>The subproblem sees the surface only through a few numbers, such as the users' channels, which
+ * {@link RankOneSurface} calls features. The Lagrangian's slope in a feature acts as its price, and
+ * at given prices the best surface has a closed form. So the unknowns are only the features, the
+ * beams and the users' multipliers, and their number does not grow with the surface.
  */
 final class RankOneNewton {
   private static final int MAX_ITERATIONS = 40;
@@ -181,7 +184,7 @@ final class RankOneNewton {
     }
   }
 
-  /** The step's first entries must hold the features of the surface's response. */
+  /** On entry, the step begins with the features of the best surface at the present prices. */
   private boolean findStep() {
     surface.writeSensitivity(sensitivity);
     jacobian.useRows(features).setProduct(sensitivity, hessian.useRows(features)).addDiagonal(1);
@@ -192,7 +195,7 @@ final class RankOneNewton {
     }
     fixBeamPhases();
     for (int k = 0, i = variables; k < rates.length; k++, i++) {
-      // A broken constraint is to reach 0. For one that holds, its product with the multiplier is.
+      // The step takes a broken constraint to 0, and otherwise its slack times its multiplier.
       jacobian.re[i][i] = Math.min(values[k], 0) / x[i];
       step[i] = -values[k];
     }

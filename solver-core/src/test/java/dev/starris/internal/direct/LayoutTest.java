@@ -17,6 +17,7 @@ import dev.starris.internal.surface.SwitchedModes;
 import dev.starris.internal.surface.UniformSplit;
 import dev.starris.model.Channel;
 import dev.starris.model.Traffic;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -60,7 +61,9 @@ class LayoutTest {
         TestChannels.withDirectLinks(random, TestChannels.rayleigh(random, ELEMENTS, 3, 1, 1));
     Cascade cascade = TestChannels.cascade(channel, TestChannels.demand(channel, traffic, 3));
     Descent descent = new Descent(cascade);
-    for (Layout layout : layouts(random)) {
+    List<Layout> layouts = new ArrayList<>(layouts(random));
+    layouts.add(new LeaningSplits(ELEMENTS, 0.4));
+    for (Layout layout : layouts) {
       double[] unit = unitVectors(random, layout);
       double[] gradient = new double[unit.length];
       descent.evaluate(layout, unit, gradient);

@@ -80,6 +80,19 @@ class KernelsTest {
         });
   }
 
+  @Property(seed = "5", tries = 200)
+  void sumsAndEntryProducts(
+      @ForAll @IntRange(min = 1, max = 75) int n, @ForAll boolean conjugate, @ForAll long seed) {
+    assertAgree(
+        seed,
+        (kernels, random) -> {
+          Matrix a = random(4, n, true, random);
+          kernels.add(a.re[3], 0.3, a.im[3], n - 1);
+          kernels.addEntryProducts(a, 0, conjugate ? -1 : 1, a, 1, a, 2);
+          return a;
+        });
+  }
+
   private static void assertAgree(long seed, BiFunction<Kernels, SplittableRandom, Matrix> work) {
     Matrix expected = work.apply(new PlainKernels(), new SplittableRandom(seed));
     Matrix actual = work.apply(Kernels.BEST, new SplittableRandom(seed));

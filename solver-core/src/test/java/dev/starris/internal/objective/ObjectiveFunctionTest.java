@@ -34,6 +34,7 @@ class ObjectiveFunctionTest {
     "SUM_RATE, UNICAST, NOMA, 4, 1",
     "MIN_RATE, UNICAST, SDMA, 2, 2",
     "MIN_RATE, UNICAST, SDMA, 4, 3",
+    "MIN_RATE, UNICAST, SDMA, 3, 5",
     "MIN_RATE, MULTICAST, SDMA, 2, 3",
     "MIN_RATE, UNICAST, NOMA, 2, 3",
     "MIN_RATE, UNICAST, NOMA, 3, 1"
