@@ -6,13 +6,20 @@ import java.util.Optional;
 
 /** Tells whoever adds to a folder how its stored rows may differ from those of this build. */
 final class OtherBuilds {
+  private static final String MANY_USERS =
+      "with more than two users, the powers, the rates and stored designs, as the search now takes"
+          + " other starts, and the bounds and the status that follows from them";
+
   /** By release: what has changed since. A release that changes results adds to each entry. */
   private static final Map<String, String> CHANGES_SINCE =
       Map.of(
           "0.1.0",
           "unrefined_power_w and sdp_solves, as the paper's algorithms now start elsewhere;"
               + " power_w and stored designs, mostly with refine = false, under ms or with"
-              + " quantised phases; lower_bound_w, which is tighter now; status and message");
+              + " quantised phases; lower_bound_w, which is tighter now; status and message; "
+              + MANY_USERS,
+          "0.2.0",
+          MANY_USERS);
 
   private static final String ANY_RESULT =
       "power_w, unrefined_power_w, lower_bound_w, sdp_solves, status, message and stored designs,"

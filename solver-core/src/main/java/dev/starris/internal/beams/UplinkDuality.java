@@ -95,8 +95,7 @@ final class UplinkDuality implements Beamforming {
     for (int k = 0; k < users; k++) {
       double disturbance = receivers.disturbance(k, uplink);
       // The geometric mean with the old power keeps two users from swapping roles for ever.
-      powers[k] =
-          Math.sqrt(uplink[k] * targets[k] * disturbance / receivers.signal(k));
+      powers[k] = Math.sqrt(uplink[k] * targets[k] * disturbance / receivers.signal(k));
       largestSnr = Math.max(largestSnr, powers[k] * receivers.gain(k));
     }
     for (int k = 0; k < users; k++) {

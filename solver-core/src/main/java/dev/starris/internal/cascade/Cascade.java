@@ -34,7 +34,10 @@ public final class Cascade implements Paths.Separable {
   private double budgetWatts;
 
   public Cascade(Shape shape) {
-    this(shape, new double[shape.users()][shape.antennas()][2 * shape.elements() + 2], shape.users() > 2 && shape.antennas() > 2 ? new FactoredPaths(shape) : null);
+    this(
+        shape,
+        new double[shape.users()][shape.antennas()][2 * shape.elements() + 2],
+        shape.users() > 2 && shape.antennas() > 2 ? new FactoredPaths(shape) : null);
   }
 
   private Cascade(Shape shape, double[][][] columns, @Nullable FactoredPaths factored) {

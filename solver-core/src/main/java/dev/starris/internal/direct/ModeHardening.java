@@ -8,8 +8,8 @@ import java.util.Set;
 
 /**
  * Leads the best optima of energy splitting to mode switching, by descents on which a split costs
- * ever more. The elements that care most choose their sides first, and the others adapt to them. On a
- * large surface that is about as good as label searches from many starts, and far faster.
+ * ever more. The elements that care most choose their sides first, and the others adapt to them. On
+ * a large surface that is about as good as label searches from many starts, and far faster.
  */
 final class ModeHardening {
   /** So many of the best optima are hardened, and also the best one for each set of users. */

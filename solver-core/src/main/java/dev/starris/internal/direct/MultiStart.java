@@ -3,11 +3,11 @@ package dev.starris.internal.direct;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Coefficients;
+import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.objective.Focus;
+import dev.starris.internal.surface.FreeSplits;
 import dev.starris.internal.surface.Layout;
 import dev.starris.model.Surface;
-import dev.starris.internal.surface.FreeSplits;
-import dev.starris.internal.linalg.Matrix;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -136,7 +136,10 @@ final class MultiStart {
 
   private double descend(double tolerance, double wanted) {
     descent.objective.restart();
-    double value = labelSearch == null ? descent.approach(layout, unit, tolerance, wanted) : labelSearch.improve(unit);
+    double value =
+        labelSearch == null
+            ? descent.approach(layout, unit, tolerance, wanted)
+            : labelSearch.improve(unit);
     if (leaders != null) {
       leaders.offer(value, unit);
     }

@@ -23,8 +23,8 @@ final class StartPlan {
   private static final int STARTS = 8;
 
   /**
-   * Two users and two antennas start from surfaces that point the users different ways. If the first
-   * so many all end at the same value, the others are left out.
+   * Two users and two antennas start from surfaces that point the users different ways. If the
+   * first so many all end at the same value, the others are left out.
    */
   private static final int AGREEING_STARTS = 3;
 
@@ -32,8 +32,8 @@ final class StartPlan {
   private static final int STARTS_WITH_POWERS = 10;
 
   /**
-   * For the sum rate of many users, {@link UserChoice} has better starts than random ones. Those are
-   * cut to this number over users times elements, but to no fewer than two.
+   * For the sum rate of many users, {@link UserChoice} has better starts than random ones. Those
+   * are cut to this number over users times elements, but to no fewer than two.
    */
   private static final int RANDOM_WORK = 2048;
 
@@ -65,7 +65,11 @@ final class StartPlan {
     shape = workspace.cascade.shape;
     starts = workspace.starts;
     objective = workspace.descent.objective;
-    userChoice = objective.admission().filter(admission -> shape.manyBeams()).map(admission -> new UserChoice(workspace, search, admission));
+    userChoice =
+        objective
+            .admission()
+            .filter(admission -> shape.manyBeams())
+            .map(admission -> new UserChoice(workspace, search, admission));
     everyone = Focus.everyone(shape.users());
   }
 
@@ -80,7 +84,9 @@ final class StartPlan {
     userChoice.ifPresentOrElse(this::tryUsers, this::tryAlternatives);
   }
 
-  /** If the best point so far leaves some users out, gives those whom it serves their own starts. */
+  /**
+   * If the best point so far leaves some users out, gives those whom it serves their own starts.
+   */
   void tryServedUsers() {
     Focus served = userChoice.map(UserChoice::served).orElse(everyone);
     if (!served.equals(everyone)) {
@@ -146,7 +152,9 @@ final class StartPlan {
     }
   }
 
-  /** Spread starts that differ only in their tilt end alike, so this takes the best of each group. */
+  /**
+   * Spread starts that differ only in their tilt end alike, so this takes the best of each group.
+   */
   private int[] bestSpreads() {
     double[] merits = new double[starts.spreadCount()];
     Arrays.setAll(merits, choice -> -search.valueAt(starts.spread(choice), everyone));

@@ -6,8 +6,9 @@ import dev.starris.internal.objective.Admission;
 import dev.starris.internal.objective.Focus;
 
 /**
- * The starts that the sum rate of many users needs. Its local optima differ in who is served, and in
- * who leads: one user gets the strongest direction through the surface, such as the line of sight.
+ * The starts that the sum rate of many users needs. Its local optima differ in who is served, and
+ * in who leads: one user gets the strongest direction through the surface, such as the line of
+ * sight.
  */
 final class UserChoice {
   /** Everyone is worth serving if doing without one costs this share of a user's mean rate. */

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
  * with powers that suit its users.
  *
  * @param users bit k is set if user k is favoured
- * @param variant 0 for the plain start. An objective function may number further starts for the same
- *     users, such as those with uneven powers.
+ * @param variant 0 for the plain start. An objective function may number further starts for the
+ *     same users, such as those with uneven powers.
  */
 public record Focus(int users, int variant) {
   public static Focus everyone(int count) {

@@ -2,8 +2,6 @@ package dev.starris.internal.objective;
 
 import dev.starris.internal.beams.Precision;
 import dev.starris.internal.beams.SinrBalancing;
-import dev.starris.internal.optim.Logarithm;
-import org.jspecify.annotations.Nullable;
 import dev.starris.internal.beams.TimeAllocation;
 import dev.starris.internal.beams.TimeShares;
 import dev.starris.internal.cascade.Candidate;
@@ -12,9 +10,11 @@ import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.cascade.Shape;
 import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.linalg.Rows;
+import dev.starris.internal.optim.Logarithm;
 import dev.starris.internal.optim.SecantRoot;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The greatest rate that all users reach within the budget. It inverts {@link LeastPower}: the

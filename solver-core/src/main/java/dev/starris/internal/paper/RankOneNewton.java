@@ -16,8 +16,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A shortcut for one convex subproblem of the paper's algorithms. Its optimal matrices nearly always
- * have rank one, so this class looks for the vectors behind them, by Newton's method on the
+ * A shortcut for one convex subproblem of the paper's algorithms. Its optimal matrices nearly
+ * always have rank one, so this class looks for the vectors behind them, by Newton's method on the
  * conditions for an optimum. {@link RankOneCheck} then tells whether they are the optimum.
  *
  * <p>The subproblem sees the surface only through a few numbers, such as the users' channels, which
