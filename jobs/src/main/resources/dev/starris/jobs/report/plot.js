@@ -117,7 +117,8 @@ function companionKeys(companions, series) {
 function companionSeries(curve, samples, joined, { name, key, dash, field }) {
   return lineSeries(curve, `${curve.name} ${name}`, {
     key,
-    data: samples.map(({ x, point }) => [x, point[field] ?? null]),
+    // The mean bound of a few realizations is no bound on an adjusted mean.
+    data: samples.map(({ x, point }) => [x, point.adjusted ? null : (point[field] ?? null)]),
     tooltip: { show: false },
     lineStyle: { width: joined ? 1.2 : 0, type: DASHES[dash] },
     symbol: joined ? 'none' : DASH_ICONS[dash],
