@@ -22,10 +22,20 @@ public final class FolderFiles {
   /** The ending of a file that is still being written, or whose writer died. */
   static final String UNFINISHED = ".tmp";
 
+  static final String MANIFEST = "manifest.json";
+
+  /** Finds something out about a file. */
+  interface Finding<T> {
+    T get() throws IOException;
+  }
+
+  /** A file as a listing shows it. */
+  private record Version(String path, long bytes, long modified) {}
+
   private final Configuration hadoop;
   private final FileSystem fileSystem;
   private final Path root;
-  private final Map<Footer.Version, Footer> footers = new ConcurrentHashMap<>();
+  private final Map<Version, Object> findings = new ConcurrentHashMap<>();
 
   /** Opens a URL, or a path on the default file system. The folder need not exist. */
   public FolderFiles(String location, Configuration hadoop) {
@@ -47,16 +57,23 @@ public final class FolderFiles {
 
   /** False where a machine sees its own disk in place of the result folder's. */
   public boolean hasManifest() throws IOException {
-    return exists(Manifest.FILE);
+    return exists(MANIFEST);
   }
 
   Configuration hadoop() {
     return hadoop;
   }
 
-  /** Those that have been read so far. Files of rows never change. */
-  Map<Footer.Version, Footer> footers() {
-    return footers;
+  /** Finds it out only the first time, for as long as the file stays the same. */
+  <T> T remembered(String path, FileStatus status, Class<T> type, Finding<T> finding)
+      throws IOException {
+    Version version = new Version(path, status.getLen(), status.getModificationTime());
+    Object known = findings.get(version);
+    if (known == null) {
+      known = finding.get();
+      findings.put(version, known);
+    }
+    return type.cast(known);
   }
 
   Path resolve(String path) {

@@ -19,9 +19,6 @@ record Footer(
   private static final String COVERAGE_KEY = "starris.rows";
   private static final String CHECKSUM_KEY = "starris.crc";
 
-  /** A file as a listing shows it. */
-  record Version(String path, long bytes, long modified) {}
-
   static Map<String, String> metadata(Coverage coverage, MessageType schema) {
     String rows = coverage.text();
     return Map.of(COVERAGE_KEY, rows, CHECKSUM_KEY, checksum(rows, schema));
@@ -37,15 +34,15 @@ record Footer(
 
   /** Goes to the store only the first time that {@code files} is asked for this footer. */
   static Footer read(FolderFiles files, String path, FileStatus status) throws IOException {
-    Version version = new Version(path, status.getLen(), status.getModificationTime());
-    Footer footer = files.footers().get(version);
-    if (footer == null) {
-      try (CheckedReader reader = CheckedReader.of(files, path, files.input(status))) {
-        footer = of(files, path, status.getLen(), reader);
-      }
-      files.footers().put(version, footer);
-    }
-    return footer;
+    return files.remembered(
+        path,
+        status,
+        Footer.class,
+        () -> {
+          try (CheckedReader reader = CheckedReader.of(files, path, files.input(status))) {
+            return of(files, path, status.getLen(), reader);
+          }
+        });
   }
 
   static Footer of(FolderFiles files, String path, long bytes, ParquetFileReader reader)

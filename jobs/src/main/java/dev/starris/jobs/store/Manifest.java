@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * @param runs the studies that added to it, the latest last
  */
 public record Manifest(Map<String, String> meaning, List<Run> runs) {
-  static final String FILE = "manifest.json";
+  static final String FILE = FolderFiles.MANIFEST;
   static final String NEXT_FILE = FILE + FolderFiles.UNFINISHED;
   private static final String FORMAT_KEY = "starris-format";
   private static final int FORMAT = 3;
