@@ -20,8 +20,8 @@ interface Judged extends Metric {
   }
 
   @Override
-  default boolean isProven(double value, double bound) {
-    return gap(value, bound)
+  default boolean isProven(double gap, double bound) {
+    return gap
         <= (unit().isLogarithmic() ? PROVEN_GAP_DB : PROVEN_SHARE_OF_BOUND * Math.abs(bound));
   }
 

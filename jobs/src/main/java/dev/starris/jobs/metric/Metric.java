@@ -65,8 +65,8 @@ public interface Metric extends Measure {
   /** How far a value falls short of its bound, in the unit of differences. */
   double gap(double value, double bound);
 
-  /** Whether a value is so close to its bound that its design counts as proven optimal. */
-  boolean isProven(double value, double bound);
+  /** Whether a {@link #gap} is so small that its design counts as proven optimal. */
+  boolean isProven(double gap, double bound);
 
   /**
    * The best level on the unit's grid that a value still meets. Rounding this way makes the outage

@@ -4,6 +4,7 @@ import dev.starris.jobs.study.value.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * How a metric is averaged and shown. Rows hold values, such as watts, and means are taken of
@@ -24,6 +25,10 @@ public record Unit(String symbol, String differenceSymbol, String differenceSuff
 
   private static final int MIN_DIGITS = 4;
   private static final int MAX_DIGITS = 12;
+
+  /** Every row needs one of these, and working it out takes longer than reading the row. */
+  private static final double[] POWERS_OF_TEN =
+      IntStream.range(0, 20).mapToDouble(power -> StrictMath.pow(10, power)).toArray();
 
   /** What is known of the size of the levels. */
   public enum Kind {
@@ -65,11 +70,21 @@ public record Unit(String symbol, String differenceSymbol, String differenceSuff
     return switch (kind) {
       case DECIBELS -> Math.rint(level * 100) / 100;
       case RATE -> {
-        double scale = StrictMath.pow(10, 3 - Math.floor(StrictMath.log10(level)));
+        double scale = scaleOf(level);
         yield Double.isFinite(scale) ? Math.rint(level * scale) / scale : 0;
       }
       case SHARE, FLOATING -> level;
     };
+  }
+
+  /** The power of ten that gives a level four digits before the point. */
+  private static double scaleOf(double level) {
+    for (double power : POWERS_OF_TEN) {
+      if (level * power >= 1e3 && level * power < 1e4) {
+        return power;
+      }
+    }
+    return StrictMath.pow(10, 3 - Math.floor(StrictMath.log10(level)));
   }
 
   public boolean isLogarithmic() {

@@ -33,8 +33,11 @@ final class ExactSum implements Serializable {
     long fraction = bits & ((1L << MANTISSA_BITS) - 1);
     long mantissa = exponent == 0 ? fraction : fraction | (1L << MANTISSA_BITS);
     int position = Math.max(0, exponent - 1);
-    cover(position / DIGIT_BITS, 3);
     int digit = position / DIGIT_BITS - first;
+    if (digit < 0 || digit + 3 > digits.length) {
+      cover(position / DIGIT_BITS, 3);
+      digit = position / DIGIT_BITS - first;
+    }
     int shift = position % DIGIT_BITS;
     long sign = term < 0 ? -1 : 1;
     long upper = mantissa >>> (DIGIT_BITS - shift);

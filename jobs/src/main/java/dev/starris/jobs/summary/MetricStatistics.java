@@ -19,9 +19,9 @@ final class MetricStatistics implements Serializable {
   /** Takes the place of both histograms where the unit is floating. */
   private final @Nullable DigitHistogram floating;
 
-  private final Moments unrefined = new Moments();
-  private final Moments bounds = new Moments();
-  private final Moments gaps = new Moments();
+  private final Mean unrefined = new Mean();
+  private final Mean bounds = new Mean();
+  private final Mean gaps = new Mean();
   private long proven;
 
   MetricStatistics(Measure measure) {
@@ -52,7 +52,7 @@ final class MetricStatistics implements Serializable {
       double gap = metric.gap(value, bound);
       if (Double.isFinite(gap)) {
         gaps.add(gap);
-        proven += metric.isProven(value, bound) ? 1 : 0;
+        proven += metric.isProven(gap, bound) ? 1 : 0;
       }
     }
   }
@@ -125,7 +125,7 @@ final class MetricStatistics implements Serializable {
         .findFirst();
   }
 
-  private static OptionalDouble meanLevel(Moments moments, Unit unit) {
-    return moments.mean().stream().map(unit::level).findFirst();
+  private static OptionalDouble meanLevel(Mean sample, Unit unit) {
+    return sample.mean().stream().map(unit::level).findFirst();
   }
 }

@@ -1,46 +1,33 @@
 package dev.starris.jobs.summary;
 
-import java.io.Serializable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.OptionalDouble;
 
-/** The count, mean and spread of a sample, the same in whatever order and parts it is added. */
-final class Moments implements Serializable {
+/** A mean with its spread, which takes three times as long to add up. */
+final class Moments extends Mean {
   private static final long serialVersionUID = 1;
 
   private static final double NORMAL_QUANTILE = 1.959963984540054;
 
-  private final ExactSum sum = new ExactSum();
   private final ExactSum squares = new ExactSum();
-  private long count;
 
+  @Override
   void add(double value) {
-    sum.add(value);
+    super.add(value);
     squares.addProduct(value, value);
-    count++;
   }
 
-  void addAll(Moments other) {
-    sum.addAll(other.sum);
-    squares.addAll(other.squares);
-    count += other.count;
-  }
-
-  long count() {
-    return count;
-  }
-
-  OptionalDouble mean() {
-    return count == 0 ? OptionalDouble.empty() : OptionalDouble.of(exactMean().doubleValue());
+  @Override
+  void addAll(Mean other) {
+    super.addAll(other);
+    squares.addAll(((Moments) other).squares);
   }
 
   /** Half the width of Student's 95% interval for the mean; empty below two values. */
   OptionalDouble halfWidth() {
-    if (count < 2) {
+    if (count() < 2) {
       return OptionalDouble.empty();
     }
-    return OptionalDouble.of(halfWidth(scatter(), count));
+    return OptionalDouble.of(halfWidth(scatter(), count()));
   }
 
   /** The same for any sample of two or more, from its scatter. */
@@ -53,20 +40,20 @@ final class Moments implements Serializable {
    * have no width where they are all the same.
    */
   OptionalDouble shareIntervalEnd(int side) {
-    if (count == 0) {
+    if (count() == 0) {
       return OptionalDouble.empty();
     }
     double share = exactMean().doubleValue();
     if (share == Math.max(side, 0)) {
       return OptionalDouble.of(share);
     }
-    double weight = NORMAL_QUANTILE * NORMAL_QUANTILE / (double) count;
+    double weight = NORMAL_QUANTILE * NORMAL_QUANTILE / (double) count();
     double spread = Math.sqrt(weight * (share * (1 - share) + weight / 4));
     return OptionalDouble.of((share + weight / 2 + side * spread) / (1 + weight));
   }
 
   Spread spread() {
-    return count == 0 ? Spread.EMPTY : new Spread(count, exactMean().doubleValue(), scatter());
+    return count() == 0 ? Spread.EMPTY : new Spread(count(), exactMean().doubleValue(), scatter());
   }
 
   /** The sum of the squared distances from the mean. */
@@ -76,10 +63,6 @@ final class Moments implements Serializable {
 
   /** The same for two samples of pairs, given the sum of each pair's product. */
   double jointScatter(Moments other, ExactSum products) {
-    return products.value().subtract(sum.value().multiply(other.exactMean())).doubleValue();
-  }
-
-  private BigDecimal exactMean() {
-    return sum.value().divide(BigDecimal.valueOf(count), MathContext.DECIMAL128);
+    return products.value().subtract(exactSum().multiply(other.exactMean())).doubleValue();
   }
 }

@@ -25,6 +25,7 @@ public final class PointStatistics implements Tally {
       List.of(
           PointStatistics.class,
           MetricStatistics.class,
+          Mean.class,
           Moments.class,
           ExactSum.class,
           Reasons.class,
@@ -47,6 +48,8 @@ public final class PointStatistics implements Tally {
   /** Those of the objective, looked up once for all rows. */
   private transient @Nullable List<Measure> measures;
 
+  private transient MetricStatistics @Nullable [] inOrder;
+
   public PointStatistics(Metric objective) {
     this.objective = objective.name();
   }
@@ -59,12 +62,17 @@ public final class PointStatistics implements Tally {
   /** Adds a row, which gives its number in a column, or null. */
   public void add(RowStatus status, Function<String, @Nullable Double> row) {
     statusCounts[status.ordinal()]++;
-    for (Measure measure : measures()) {
+    List<Measure> all = measures();
+    if (inOrder == null) {
+      inOrder = all.stream().map(this::of).toArray(MetricStatistics[]::new);
+    }
+    for (int place = 0; place < inOrder.length; place++) {
+      Measure measure = all.get(place);
       Double value = row.apply(measure.valueColumn());
       if (value == null || !Double.isFinite(value)) {
         continue;
       }
-      MetricStatistics statistics = of(measure);
+      MetricStatistics statistics = inOrder[place];
       statistics.add(measure.unit(), value);
       if (measure instanceof Metric metric && metric.name().equals(objective)) {
         Double unrefined = metric.unrefinedColumn().map(row).orElse(null);
