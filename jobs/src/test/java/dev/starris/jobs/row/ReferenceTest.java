@@ -52,7 +52,7 @@ class ReferenceTest {
 
   private record Judged(Case study, String scheme, ResultRow row, double knownWatts) {}
 
-  /** The table in docs/method.md, with each entry rounded up. */
+  /** The mean excesses in dB, rounded up. docs/method.md quotes the greatest. */
   @ParameterizedTest
   @CsvSource({
     "unicast,    0, 0.02, 0.03, 0.01, 0.03, 0.01",
