@@ -68,11 +68,12 @@ final class SimulatedWorkers implements Workers, AutoCloseable {
     double slowdown = slowdown();
     List<Receipt.PointTime> times = new ArrayList<>();
     long rows = 0;
-    for (Shard.Block block : shard.blocks()) {
-      int count = block.to() - block.from();
-      for (String point : block.points()) {
+    for (Shard.Stretch stretch : shard.stretches()) {
+      int count = stretch.to() - stretch.from();
+      for (String point : stretch.points()) {
         times.add(
-            new Receipt.PointTime(point, block.from(), block.to(), count * rowSeconds * slowdown));
+            new Receipt.PointTime(
+                point, stretch.from(), stretch.to(), count * rowSeconds * slowdown));
         rows += count;
       }
     }

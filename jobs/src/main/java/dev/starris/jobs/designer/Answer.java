@@ -64,8 +64,8 @@ record Answer(
       fields.keySet().removeAll(KEYS);
       AnsweredDesign design = AnsweredDesign.read(fields, point, channel);
       return new Answer(design.submission(), echo != null, design.remark(), extra, trace);
-    } catch (Misfit misfit) {
-      throw new Breakdown("gave an answer in which " + misfit.getMessage());
+    } catch (UnfitDesign unfit) {
+      throw new Breakdown("gave an answer in which " + unfit.getMessage());
     }
   }
 

@@ -25,12 +25,12 @@ final class AnswerNotes {
   private AnswerNotes() {}
 
   /** Names become fit for a column, and a number that is not finite counts as not given. */
-  static Map<String, Double> extra(@Nullable JsonNode given) throws Misfit {
+  static Map<String, Double> extra(@Nullable JsonNode given) throws UnfitDesign {
     if (given == null || (given.isArray() && given.isEmpty())) {
       return Map.of();
     }
     if (!given.isObject() || given.size() > Reported.MAX_EXTRAS) {
-      throw new Misfit(
+      throw new UnfitDesign(
           "extra does not hold up to %s numbers by name, as {\"iterations\": 12} would"
               .formatted(Reported.MAX_EXTRAS));
     }
@@ -40,7 +40,7 @@ final class AnswerNotes {
       String name = key.strip().replaceAll("\\W", "_");
       String quoted = "extra." + Protocol.cut(key, MAX_NAME_LENGTH);
       if (name.isEmpty() || name.length() > MAX_NAME_LENGTH || numbers.containsKey(name)) {
-        throw new Misfit(
+        throw new UnfitDesign(
             quoted
                 + " needs a name of its own, of up to "
                 + MAX_NAME_LENGTH
@@ -48,7 +48,8 @@ final class AnswerNotes {
       }
       numbers.put(
           name,
-          number(given.get(key)).orElseThrow(() -> new Misfit(quoted + " is not one real number")));
+          number(given.get(key))
+              .orElseThrow(() -> new UnfitDesign(quoted + " is not one real number")));
     }
     numbers.values().removeIf(number -> !Double.isFinite(number));
     return numbers;
@@ -56,24 +57,24 @@ final class AnswerNotes {
 
   /** The designs of the line's trace. Each is read by itself, since all together may be large. */
   static List<Submission> trace(String line, Point point, Channel channel)
-      throws Misfit, Breakdown {
+      throws UnfitDesign, Breakdown {
     List<String> items = JsonFields.items(line, TRACE, MAX_ITERATIONS + 1);
     if (items.size() > MAX_ITERATIONS) {
-      throw new Misfit("trace has more than " + MAX_ITERATIONS + " designs: send fewer");
+      throw new UnfitDesign("trace has more than " + MAX_ITERATIONS + " designs: send fewer");
     }
     List<Submission> designs = new ArrayList<>();
     for (String item : items) {
       if (!item.startsWith("{")) {
-        throw new Misfit(
+        throw new UnfitDesign(
             "trace is not a list of designs: starris scores them itself, so give the arrays and not their values");
       }
       Map<String, JsonNode> fields = JsonFields.of(item, AnsweredDesign.longestValue(point));
       fields.values().removeIf(JsonNode::isNull);
       try {
         designs.add(AnsweredDesign.read(fields, point, channel).submission());
-      } catch (Misfit misfit) {
-        throw new Misfit(
-            "trace[%s] is no design, since %s".formatted(designs.size(), misfit.getMessage()));
+      } catch (UnfitDesign unfit) {
+        throw new UnfitDesign(
+            "trace[%s] is no design, since %s".formatted(designs.size(), unfit.getMessage()));
       }
     }
     return designs;

@@ -20,7 +20,7 @@ record AnsweredDesign(Submission submission, @Nullable String remark) {
 
   /** Takes only the fields that are meant for the design. */
   static AnsweredDesign read(Map<String, JsonNode> fields, Point point, Channel channel)
-      throws Misfit {
+      throws UnfitDesign {
     DesignArrays arrays = DesignArrays.empty();
     Map<String, JsonNode> strays = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> field : withFlatUnknowns(fields).entrySet()) {
@@ -42,7 +42,7 @@ record AnsweredDesign(Submission submission, @Nullable String remark) {
           && JsonFields.array(stray.getValue())
               .filter(it -> Strays.looksLikeBeams(it, point))
               .isPresent()) {
-        throw new Misfit(Part.W.renaming(Protocol.cut(stray.getKey(), QUOTED_KEY)));
+        throw new UnfitDesign(Part.W.renaming(Protocol.cut(stray.getKey(), QUOTED_KEY)));
       }
     }
     return new AnsweredDesign(design, Strays.remark(strays.keySet(), arrays, point).orElse(null));
@@ -61,14 +61,14 @@ record AnsweredDesign(Submission submission, @Nullable String remark) {
 
   /** With {@code unknowns.x} in place of the object {@code unknowns}. */
   private static Map<String, JsonNode> withFlatUnknowns(Map<String, JsonNode> fields)
-      throws Misfit {
+      throws UnfitDesign {
     Map<String, JsonNode> flat = new LinkedHashMap<>(fields);
     JsonNode unknowns = flat.remove(DesignArrays.UNKNOWNS);
     if (unknowns == null || (unknowns.isArray() && unknowns.isEmpty())) {
       return flat;
     }
     if (!unknowns.isObject()) {
-      throw new Misfit("unknowns does not hold the values by name, as {\"x\": 0.5} would");
+      throw new UnfitDesign("unknowns does not hold the values by name, as {\"x\": 0.5} would");
     }
     unknowns
         .fieldNames()
@@ -76,13 +76,14 @@ record AnsweredDesign(Submission submission, @Nullable String remark) {
     return flat;
   }
 
-  private static NumberArray array(String key, JsonNode value, boolean ofOneSide) throws Misfit {
+  private static NumberArray array(String key, JsonNode value, boolean ofOneSide)
+      throws UnfitDesign {
     String fault =
         value.isMissingNode()
             ? " is far too long for this point"
                 + (ofOneSide ? ": give M numbers, and of a matrix only its diagonal" : "")
             : " is not an array of numbers with rows of equal length";
     return JsonFields.array(value)
-        .orElseThrow(() -> new Misfit(Protocol.cut(key, QUOTED_KEY) + fault));
+        .orElseThrow(() -> new UnfitDesign(Protocol.cut(key, QUOTED_KEY) + fault));
   }
 }

@@ -22,9 +22,9 @@ record Assembly(Point point, DesignArrays arrays, int index, int count) {
     Design surface;
     try {
       surface = surface(channel);
-    } catch (Misfit misfit) {
+    } catch (UnfitDesign unfit) {
       return new Submission.Absent(
-          RowStatus.INVALID, "the design is invalid: " + misfit.getMessage());
+          RowStatus.INVALID, "the design is invalid: " + unfit.getMessage());
     }
     if (Stream.concat(Stream.of(surface.coefficients()), surface.scattering().stream())
         .allMatch(Assembly::isAllNaN)) {
@@ -36,7 +36,7 @@ record Assembly(Point point, DesignArrays arrays, int index, int count) {
         : new Submission.SurfaceOnly(surface);
   }
 
-  private Design surface(Channel channel) throws Misfit {
+  private Design surface(Channel channel) throws UnfitDesign {
     int elements = channel.elements();
     ZMatrixRMaj beams = matrix(slice(Part.W), channel.antennas());
     NumberArray scattering = arrays.parts().get(Part.SCATTERING);
@@ -62,7 +62,7 @@ record Assembly(Point point, DesignArrays arrays, int index, int count) {
   /**
    * Each receiver gets the coefficients of its side of each surface, or the row that is its own.
    */
-  private ZMatrixRMaj rowsOfSides(Channel channel) throws Misfit {
+  private ZMatrixRMaj rowsOfSides(Channel channel) throws UnfitDesign {
     Signals signals = point.demand().signals();
     int behind = Part.transmissionReceivers(point);
     ZMatrixRMaj transmission = matrix(slice(Part.C_T), channel.elements());
@@ -76,7 +76,7 @@ record Assembly(Point point, DesignArrays arrays, int index, int count) {
             hasOwnRow ? r < behind : channel.transmits(r * signals.userAntennas(), m);
         ZMatrixRMaj side = transmits ? transmission : reflection;
         if (side.numRows == 0) {
-          throw new Misfit((transmits ? Part.C_T : Part.C_R).variable + " is missing");
+          throw new UnfitDesign((transmits ? Part.C_T : Part.C_R).variable + " is missing");
         }
         rows.set(r, m, side.getReal(row, m), side.getImag(row, m));
       }

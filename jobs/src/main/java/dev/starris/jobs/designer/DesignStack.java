@@ -23,7 +23,7 @@ final class DesignStack {
   /** 0 until the first array has decided it. */
   private int count;
 
-  private DesignStack(DesignArrays given, Point point, int count) throws Misfit {
+  private DesignStack(DesignArrays given, Point point, int count) throws UnfitDesign {
     this.point = point;
     this.count = count;
     // With as many realizations as elements, one diagonal matrix would pass for a stack of designs.
@@ -31,7 +31,7 @@ final class DesignStack {
         && point.shape().elements() > 2
         && sides(given).allMatch(this::isDiagonal)
         && sides(given).findAny().isPresent()) {
-      throw new Misfit(DIAGONAL);
+      throw new UnfitDesign(DIAGONAL);
     }
     for (Part part : Part.values()) {
       if (part.countsAt(point, given.given())) {
@@ -52,12 +52,12 @@ final class DesignStack {
   }
 
   /** Exactly one design. */
-  static DesignStack ofOne(DesignArrays arrays, Point point) throws Misfit {
+  static DesignStack ofOne(DesignArrays arrays, Point point) throws UnfitDesign {
     return new DesignStack(arrays, point, 1);
   }
 
   /** As many designs as the arrays' first axis has. */
-  static DesignStack ofAny(DesignArrays arrays, Point point) throws Misfit {
+  static DesignStack ofAny(DesignArrays arrays, Point point) throws UnfitDesign {
     return new DesignStack(arrays, point, 0);
   }
 
@@ -70,10 +70,10 @@ final class DesignStack {
     return new Assembly(point, fitted, index, count).on(channel);
   }
 
-  private void add(Part part, @Nullable NumberArray array) throws Misfit {
+  private void add(Part part, @Nullable NumberArray array) throws UnfitDesign {
     if (array == null) {
       if (part.isNeeded()) {
-        throw new Misfit(part.variable + " is missing" + whyNeeded(part));
+        throw new UnfitDesign(part.variable + " is missing" + whyNeeded(part));
       }
       return;
     }
@@ -81,17 +81,18 @@ final class DesignStack {
     Optional<NumberArray> reading = fitting(array, shapes);
     if (reading.isEmpty()) {
       throw part.isOfOneSide() && isDiagonal(array)
-          ? new Misfit(DIAGONAL)
+          ? new UnfitDesign(DIAGONAL)
           : wrongSize(
               part.variable, shapes.get(0), part.isOfSurface() || part == Part.W, hint(part));
     }
     fitted.parts().put(part, reading.get());
   }
 
-  private void add(Unknown unknown, @Nullable NumberArray array) throws Misfit {
+  private void add(Unknown unknown, @Nullable NumberArray array) throws UnfitDesign {
     String variable = DesignArrays.UNKNOWNS + "." + unknown.name();
     if (array == null) {
-      throw new Misfit(variable + " is missing, which " + Part.sentAt(point).variable + " needs");
+      throw new UnfitDesign(
+          variable + " is missing, which " + Part.sentAt(point).variable + " needs");
     }
     List<Integer> shape = List.of(unknown.perUser() ? point.demand().users() : 1);
     fitted
@@ -132,9 +133,10 @@ final class DesignStack {
         : "";
   }
 
-  private Misfit wrongSize(String variable, List<Integer> shape, boolean complex, String hint) {
+  private UnfitDesign wrongSize(
+      String variable, List<Integer> shape, boolean complex, String hint) {
     String each = " for each " + (count == 0 ? "realization" : "of " + count + " realizations");
-    return new Misfit(
+    return new UnfitDesign(
         "%s does not hold %s %snumbers%s%s"
             .formatted(
                 variable,

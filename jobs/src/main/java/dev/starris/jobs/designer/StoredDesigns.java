@@ -132,8 +132,8 @@ final class StoredDesigns implements Submissions {
     for (Point point : points) {
       try {
         Strays.refuseMisnamed(file.strays(), file.arrays(), point);
-      } catch (Misfit misfit) {
-        throw new BadInputException("in " + file.name() + ", " + misfit.getMessage(), misfit);
+      } catch (UnfitDesign unfit) {
+        throw new BadInputException("in " + file.name() + ", " + unfit.getMessage(), unfit);
       }
     }
     points.stream()
@@ -164,8 +164,8 @@ final class StoredDesigns implements Submissions {
       try {
         Match match = new Match(file.name(), DesignStack.ofAny(file.arrays(), point));
         byPoint.computeIfAbsent(point.id(), id -> new ArrayList<>()).add(match);
-      } catch (Misfit misfit) {
-        misfits.add(String.valueOf(misfit.getMessage()));
+      } catch (UnfitDesign unfit) {
+        misfits.add(String.valueOf(unfit.getMessage()));
       }
     }
     return misfits;

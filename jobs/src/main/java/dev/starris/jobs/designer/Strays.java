@@ -19,13 +19,13 @@ final class Strays {
   private Strays() {}
 
   static void refuseMisnamed(Collection<String> names, DesignArrays arrays, Point point)
-      throws Misfit {
+      throws UnfitDesign {
     Set<Part> given = arrays.given();
     for (Part part : Part.values()) {
       if (!given.contains(part) && part.countsAt(point, given)) {
         for (String name : names) {
           if (part.goesBy(name.substring(name.lastIndexOf('.') + 1))) {
-            throw new Misfit(part.renaming(Protocol.cut(name, NAME_LENGTH)));
+            throw new UnfitDesign(part.renaming(Protocol.cut(name, NAME_LENGTH)));
           }
         }
       }

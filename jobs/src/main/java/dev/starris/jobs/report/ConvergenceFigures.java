@@ -35,7 +35,7 @@ final class ConvergenceFigures {
     Panels.captions(
             Scenarios.of(
                 traces.keySet(),
-                new Layout(
+                new ColumnRoles(
                     traces.keySet(), ParameterCurves.all(traces.keySet(), compared), List.of())))
         .forEach(
             (scenario, caption) -> {

@@ -20,10 +20,10 @@ final class DifferencesCsv {
   private final List<Axis> ofScenario = new ArrayList<>();
   private final List<Unit> units;
 
-  private DifferencesCsv(Summary summary, Layout layout) {
+  private DifferencesCsv(Summary summary, ColumnRoles roles) {
     findings = new Findings(summary);
     for (String column : summary.pointColumns()) {
-      (layout.compares(column) ? ofCurve : ofScenario).add(Axis.named(column));
+      (roles.compares(column) ? ofCurve : ofScenario).add(Axis.named(column));
     }
     units =
         Metric.ALL.stream()
@@ -36,8 +36,8 @@ final class DifferencesCsv {
             .toList();
   }
 
-  static String of(Summary summary, Layout layout, List<Comparison> comparisons) {
-    DifferencesCsv table = new DifferencesCsv(summary, layout);
+  static String of(Summary summary, ColumnRoles roles, List<Comparison> comparisons) {
+    DifferencesCsv table = new DifferencesCsv(summary, roles);
     StringBuilder csv = new StringBuilder(table.header()).append('\n');
     for (Comparison comparison : comparisons) {
       for (Comparison.Pair pair : comparison.pairs()) {

@@ -51,7 +51,7 @@ final class FigurePoints {
 
   /** For a figure that runs along a column. Empty if it has nothing to show. */
   Optional<Panel> panel(List<String> compare) {
-    Layout usual = new Layout(points, compare);
+    ColumnRoles usual = new ColumnRoles(points, compare);
     List<String> swept = swept().stream().map(Axis::column).toList();
     Optional<String> along =
         figure
@@ -92,15 +92,15 @@ final class FigurePoints {
     // Where all designs are ours, no curve needs to be called "starris".
     boolean ours =
         ofCurves.size() > 1 && points.stream().allMatch(point -> point.designer().isEmpty());
-    Layout layout =
-        new Layout(
+    ColumnRoles roles =
+        new ColumnRoles(
             points, ofCurves.stream().filter(it -> !ours || !it.equals(Axis.DESIGNER)).toList());
     for (Line line : figure.curves()) {
       line.name()
           .filter(name -> !line.bound())
-          .ifPresent(name -> layout.rename(line.points()::names, Markup.withMathematics(name)));
+          .ifPresent(name -> roles.rename(line.points()::names, Markup.withMathematics(name)));
     }
-    return Scenarios.of(points, layout);
+    return Scenarios.of(points, roles);
   }
 
   private List<Axis> swept() {

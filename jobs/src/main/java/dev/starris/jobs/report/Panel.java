@@ -79,7 +79,7 @@ record Panel(
     for (Curve curve : scenario.curves().keySet()) {
       curves.put(curve, List.of(new Stop(curves.size(), "", scenario, curve)));
     }
-    Axis axis = scenario.layout().compared().get(0);
+    Axis axis = scenario.roles().compared().get(0);
     Scale x = Scale.words(axis.title(), curves.keySet().stream().map(Curve::name).toList());
     return new Panel(axis, scenario.traffic(), caption, x, curves, List.of());
   }

@@ -67,7 +67,7 @@ final class Panels {
 
   private void addCurves(Axis axis) {
     List<Point> leads = scenarios.stream().map(Scenario::lead).toList();
-    List<Axis> followers = scenarios.get(0).layout().followers(axis, varying, leads);
+    List<Axis> followers = scenarios.get(0).roles().followers(axis, varying, leads);
     List<Axis> along = Stream.concat(Stream.of(axis), followers.stream()).toList();
     List<Axis> others = varying.stream().filter(other -> !along.contains(other)).toList();
     Map<List<@Nullable Object>, List<Scenario>> slices = new LinkedHashMap<>();

@@ -27,7 +27,7 @@ public final class Report {
 
   private final Map<String, Point> points;
   private final ReportSettings settings;
-  private final Layout layout;
+  private final ColumnRoles roles;
   private final List<Scenario> scenarios;
   private final List<PointPair> controls;
 
@@ -35,19 +35,19 @@ public final class Report {
   public Report(Map<String, Point> points, ReportSettings settings) {
     this.points = points;
     this.settings = settings;
-    layout = layout(points.values(), settings);
-    scenarios = Scenarios.of(points.values(), layout);
+    roles = roles(points.values(), settings);
+    scenarios = Scenarios.of(points.values(), roles);
     controls = Controls.of(points.values());
   }
 
-  private static Layout layout(Collection<Point> points, ReportSettings settings) {
-    return new Layout(points, ParameterCurves.leavingAnAxis(points, settings.compare()));
+  private static ColumnRoles roles(Collection<Point> points, ReportSettings settings) {
+    return new ColumnRoles(points, ParameterCurves.leavingAnAxis(points, settings.compare()));
   }
 
   /** A line for each reason why points of the file will be missing from this study's plots. */
   public static Optional<String> overlayWarning(Study study, OverlayFile file) {
     List<Panel> panels =
-        Panels.of(Scenarios.of(study.points(), layout(study.points(), study.report())));
+        Panels.of(Scenarios.of(study.points(), roles(study.points(), study.report())));
     return OverlayWarnings.of(file, panels).stream().reduce((one, next) -> one + "\n  " + next);
   }
 
@@ -94,7 +94,7 @@ public final class Report {
         new NamedFigures(findings, overlay, settings, warnings::add).files(points.values());
     String location = folder.files().displayName();
     String title = location.substring(location.lastIndexOf('/') + 1);
-    folder.writeDerived(DIFFERENCES, DifferencesCsv.of(summary, layout, comparisons));
+    folder.writeDerived(DIFFERENCES, DifferencesCsv.of(summary, roles, comparisons));
     folder.writeDerived(
         PAGE,
         Page.html(
@@ -113,8 +113,8 @@ public final class Report {
 
   private Map<String, String> usualFigures(Findings findings, Overlay overlay, List<Panel> panels) {
     // Along the iterations, every parameter makes curves.
-    Layout byParameters =
-        new Layout(points.values(), ParameterCurves.all(points.values(), settings.compare()));
+    ColumnRoles byParameters =
+        new ColumnRoles(points.values(), ParameterCurves.all(points.values(), settings.compare()));
     return new UsualFigures(findings, overlay, settings)
         .withConvergence(Scenarios.of(points.values(), byParameters))
         .files(panels, scenarios);

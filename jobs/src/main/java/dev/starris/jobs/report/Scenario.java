@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lead a point on which every one of the scenario's settings has an effect
  */
-record Scenario(Layout layout, Point lead, SortedMap<Curve, Point> curves) {
+record Scenario(ColumnRoles roles, Point lead, SortedMap<Curve, Point> curves) {
   /** The axes that a plot can run along, spelled as suits these scenarios. */
   static List<Axis> axes(List<Scenario> scenarios) {
     List<Point> leads = scenarios.stream().map(Scenario::lead).toList();
     return scenarios.stream()
         .limit(1)
-        .flatMap(any -> any.layout.axes().stream())
+        .flatMap(any -> any.roles.axes().stream())
         .map(axis -> axis.spelledFor(leads))
         .toList();
   }
@@ -42,7 +42,7 @@ record Scenario(Layout layout, Point lead, SortedMap<Curve, Point> curves) {
   }
 
   String traffic() {
-    return layout.traffic(lead);
+    return roles.traffic(lead);
   }
 
   @Nullable Object value(Axis axis) {

@@ -25,14 +25,14 @@ final class Scenarios {
 
   /** With the curves that a report has by default. */
   static List<Scenario> of(Collection<Point> points) {
-    return of(points, new Layout(points, ReportSettings.DEFAULTS.compare(), List.of()));
+    return of(points, new ColumnRoles(points, ReportSettings.DEFAULTS.compare(), List.of()));
   }
 
   /** By objective, then unicast before multicast, and then by the values of the axes. */
-  static List<Scenario> of(Collection<Point> points, Layout layout) {
+  static List<Scenario> of(Collection<Point> points, ColumnRoles roles) {
     Map<List<@Nullable Object>, List<Point>> bySettings = new LinkedHashMap<>();
-    for (Point point : points.stream().sorted(order(layout)).toList()) {
-      bySettings.computeIfAbsent(settings(point, layout), first -> new ArrayList<>()).add(point);
+    for (Point point : points.stream().sorted(order(roles)).toList()) {
+      bySettings.computeIfAbsent(settings(point, roles), first -> new ArrayList<>()).add(point);
     }
     NullMatcher<List<Point>> matcher = new NullMatcher<>(bySettings);
     Set<List<Point>> absorbed = new HashSet<>();
@@ -44,30 +44,30 @@ final class Scenarios {
             if (!group.equals(own)) {
               absorbed.add(group);
             }
-            group.forEach(point -> curves.put(layout.curve(point), point));
+            group.forEach(point -> curves.put(roles.curve(point), point));
           }
-          scenarios.put(own, new Scenario(layout, own.get(0), curves));
+          scenarios.put(own, new Scenario(roles, own.get(0), curves));
         });
     scenarios.keySet().removeAll(absorbed);
     return List.copyOf(scenarios.values());
   }
 
-  private static List<@Nullable Object> settings(Point point, Layout layout) {
+  private static List<@Nullable Object> settings(Point point, ColumnRoles roles) {
     List<@Nullable Object> settings = new ArrayList<>();
     settings.add(Label.of(point).id());
-    settings.add(layout.traffic(point));
-    layout.axes().forEach(axis -> settings.add(axis.valueAt(point)));
+    settings.add(roles.traffic(point));
+    roles.axes().forEach(axis -> settings.add(axis.valueAt(point)));
     return settings;
   }
 
-  private static Comparator<Point> order(Layout layout) {
+  private static Comparator<Point> order(ColumnRoles roles) {
     Comparator<Point> order =
         Comparator.comparing((Point point) -> Metric.ALL.indexOf(point.metric()))
             .thenComparing(point -> Label.of(point).id())
-            .thenComparing(point -> layout.traffic(point).equals("multicast"));
-    for (Axis axis : layout.axes()) {
+            .thenComparing(point -> roles.traffic(point).equals("multicast"));
+    for (Axis axis : roles.axes()) {
       order = order.thenComparing(axis::valueAt, Comparator.nullsFirst(axis.order()));
     }
-    return order.thenComparing(layout::curve);
+    return order.thenComparing(roles::curve);
   }
 }

@@ -63,7 +63,7 @@ final class TraceDrawings {
     if (scenario.points().stream().anyMatch(point -> trace(point).isEmpty())) {
       notes.add(
           "Level lines: the final designs of those without a trace, on the realizations of "
-              + scenario.layout().curve(longest).name()
+              + scenario.roles().curve(longest).name()
               + ".");
     }
     if (scenario.points().stream()

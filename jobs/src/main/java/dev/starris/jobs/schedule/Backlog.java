@@ -101,18 +101,18 @@ public final class Backlog {
    * Hands out about so many seconds and at most so many rows; nothing only if no row waits. The
    * groups take turns, so that all costs are known early and an interrupted run covers the sweep.
    */
-  List<Shard.Block> take(Costs costs, double seconds, long rows) {
-    List<Shard.Block> blocks = new ArrayList<>();
+  List<Shard.Stretch> take(Costs costs, double seconds, long rows) {
+    List<Shard.Stretch> stretches = new ArrayList<>();
     ShardCapacity capacity = new ShardCapacity(seconds, rows);
     for (int idle = 0; idle < groups.size() && !capacity.isSpent(); ) {
       List<String> group = groups.removeFirst();
       groups.addLast(group);
-      Optional<Shard.Block> block = lowestWaiting(group).map(all -> capacity.spend(all, costs));
-      block.ifPresent(blocks::add);
-      block.ifPresent(this::remove);
-      idle = block.isPresent() ? 0 : idle + 1;
+      Optional<Shard.Stretch> stretch = lowestWaiting(group).map(all -> capacity.spend(all, costs));
+      stretch.ifPresent(stretches::add);
+      stretch.ifPresent(this::remove);
+      idle = stretch.isPresent() ? 0 : idle + 1;
     }
-    return blocks;
+    return stretches;
   }
 
   /** Counts what a task committed, and takes back what it did not reach. */
@@ -122,9 +122,9 @@ public final class Backlog {
     }
     Coverage reached = Receipt.rows(receipt.times());
     rowsDone += receipt.file().rows();
-    for (Shard.Block block : shard.blocks()) {
-      for (String point : block.points()) {
-        Ranges unreached = Ranges.of(block.from(), block.to()).minus(reached.of(point));
+    for (Shard.Stretch stretch : shard.stretches()) {
+      for (String point : stretch.points()) {
+        Ranges unreached = Ranges.of(stretch.from(), stretch.to()).minus(reached.of(point));
         if (!unreached.isEmpty()) {
           waiting.merge(point, unreached, Ranges::plus);
         }
@@ -133,7 +133,7 @@ public final class Backlog {
   }
 
   /** The points that wait for the group's lowest realization, as far as they stay the same. */
-  private Optional<Shard.Block> lowestWaiting(List<String> group) {
+  private Optional<Shard.Stretch> lowestWaiting(List<String> group) {
     List<String> points = new ArrayList<>();
     int from = Integer.MAX_VALUE;
     int to = Integer.MAX_VALUE;
@@ -153,11 +153,11 @@ public final class Backlog {
       }
       to = Math.min(to, first.from() == from ? first.to() : first.from());
     }
-    return points.isEmpty() ? Optional.empty() : Optional.of(new Shard.Block(points, from, to));
+    return points.isEmpty() ? Optional.empty() : Optional.of(new Shard.Stretch(points, from, to));
   }
 
-  private void remove(Shard.Block block) {
-    Ranges taken = Ranges.of(block.from(), block.to());
-    block.points().forEach(point -> waiting.merge(point, taken, Ranges::minus));
+  private void remove(Shard.Stretch stretch) {
+    Ranges taken = Ranges.of(stretch.from(), stretch.to());
+    stretch.points().forEach(point -> waiting.merge(point, taken, Ranges::minus));
   }
 }

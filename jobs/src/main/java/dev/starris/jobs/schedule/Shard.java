@@ -8,9 +8,9 @@ import java.util.List;
  * @param secondsAllowed after this time the task starts no further row, and the rest is handed out
  *     again; so a wrong guess of the cost does no harm
  */
-public record Shard(List<Block> blocks, double secondsAllowed) {
+public record Shard(List<Stretch> stretches, double secondsAllowed) {
   /** Points that share their channels, for the realizations {@code from} to {@code to - 1}. */
-  public record Block(List<String> points, int from, int to) {
+  public record Stretch(List<String> points, int from, int to) {
     long rows() {
       return (long) points.size() * (to - from);
     }

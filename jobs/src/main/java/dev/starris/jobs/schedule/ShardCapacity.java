@@ -17,17 +17,17 @@ final class ShardCapacity {
     return spent;
   }
 
-  /** The start of a block that fits: whole realizations if one does, and at least one row. */
-  Shard.Block spend(Shard.Block block, Costs costs) {
-    List<String> points = block.points();
+  /** The start of a stretch that fits: whole realizations if one does, and at least one row. */
+  Shard.Stretch spend(Shard.Stretch stretch, Costs costs) {
+    List<String> points = stretch.points();
     double perRealization = points.stream().mapToDouble(costs::secondsPerRow).sum();
     long fit = Math.min((long) (seconds / perRealization), rows / points.size());
     if (fit == 0) {
       spent = true;
-      return new Shard.Block(firstThatFit(points, costs), block.from(), block.from() + 1);
+      return new Shard.Stretch(firstThatFit(points, costs), stretch.from(), stretch.from() + 1);
     }
-    int count = (int) Math.min(fit, block.to() - block.from());
-    Shard.Block taken = new Shard.Block(points, block.from(), block.from() + count);
+    int count = (int) Math.min(fit, stretch.to() - stretch.from());
+    Shard.Stretch taken = new Shard.Stretch(points, stretch.from(), stretch.from() + count);
     seconds -= count * perRealization;
     rows -= taken.rows();
     spent = seconds < perRealization || rows < points.size();

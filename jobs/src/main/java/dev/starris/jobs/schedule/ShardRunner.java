@@ -31,8 +31,8 @@ public final class ShardRunner<T> {
   /** Computes at least one row. A cancelled task commits too, and the next run finds its rows. */
   public Receipt run(Shard shard) throws IOException {
     long deadline = System.nanoTime() + (long) (shard.secondsAllowed() * 1e9);
-    for (Shard.Block block : shard.blocks()) {
-      if (!run(block, deadline)) {
+    for (Shard.Stretch stretch : shard.stretches()) {
+      if (!run(stretch, deadline)) {
         break;
       }
     }
@@ -40,15 +40,15 @@ public final class ShardRunner<T> {
   }
 
   /** Goes realization by realization, so that the points reuse each channel. */
-  private boolean run(Shard.Block block, long deadline) throws IOException {
-    List<String> points = block.points();
+  private boolean run(Shard.Stretch stretch, long deadline) throws IOException {
+    List<String> points = stretch.points();
     int[] done = new int[points.size()];
     long[] nanos = new long[points.size()];
     Faults[] faultsAt = new Faults[points.size()];
     Arrays.fill(faultsAt, Faults.NONE);
     long clock = System.nanoTime();
     boolean timeLeft = true;
-    for (int realization = block.from(); timeLeft && realization < block.to(); realization++) {
+    for (int realization = stretch.from(); timeLeft && realization < stretch.to(); realization++) {
       for (int point = 0; timeLeft && point < points.size(); point++) {
         faultsAt[point] = faultsAt[point].plus(write(rows.compute(points.get(point), realization)));
         long now = System.nanoTime();
@@ -59,10 +59,10 @@ public final class ShardRunner<T> {
       }
     }
     for (int point = 0; point < points.size() && done[point] > 0; point++) {
-      int end = block.from() + done[point];
+      int end = stretch.from() + done[point];
       times.add(
           new Receipt.PointTime(
-              points.get(point), block.from(), end, nanos[point] / 1e9, faultsAt[point]));
+              points.get(point), stretch.from(), end, nanos[point] / 1e9, faultsAt[point]));
     }
     return timeLeft;
   }

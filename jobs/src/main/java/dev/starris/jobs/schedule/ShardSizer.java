@@ -35,11 +35,11 @@ final class ShardSizer {
     long rows = Math.max(FIRST_ROWS, ROW_GROWTH * costs.rowsMeasured());
     List<Shard> shards = new ArrayList<>();
     while (shards.size() < count) {
-      List<Shard.Block> blocks = backlog.take(costs, seconds, rows);
-      if (blocks.isEmpty()) {
+      List<Shard.Stretch> stretches = backlog.take(costs, seconds, rows);
+      if (stretches.isEmpty()) {
         break;
       }
-      shards.add(new Shard(blocks, OVERRUN * seconds));
+      shards.add(new Shard(stretches, OVERRUN * seconds));
     }
     return shards;
   }

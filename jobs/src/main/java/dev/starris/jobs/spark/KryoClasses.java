@@ -39,7 +39,7 @@ public final class KryoClasses implements KryoRegistrator {
     registerRecord(kryo, Source.class);
     registerRecord(kryo, PointPair.class);
     registerRecord(kryo, Shard.class);
-    registerRecord(kryo, Shard.Block.class);
+    registerRecord(kryo, Shard.Stretch.class);
     registerRecord(kryo, Receipt.class);
     registerRecord(kryo, Receipt.PointTime.class);
     registerRecord(kryo, Faults.class);

@@ -22,10 +22,10 @@ class LooksTest {
       })
   void twelveCurvesHaveTwelveMarkers(String schemes, String antennas, String compare) {
     List<Point> points = Study.of("traffic=unicast", schemes, antennas).points();
-    Layout layout = new Layout(points, List.of(compare.split(", ", -1)));
+    ColumnRoles roles = new ColumnRoles(points, List.of(compare.split(", ", -1)));
 
     assertThat(points)
-        .map(point -> layout.curve(point).marker())
+        .map(point -> roles.curve(point).marker())
         .hasSize(12)
         .doesNotHaveDuplicates();
   }

@@ -106,18 +106,18 @@ class PanelsTest {
   @Test
   void aSchemeIsOneCurveForBothKindsOfTraffic() {
     List<Point> points = Study.of("schemes=[es, ms]", "traffic=[unicast, multicast]").points();
-    Layout layout = new Layout(points, List.of("scheme", "designer", "access"), List.of());
+    ColumnRoles roles = new ColumnRoles(points, List.of("scheme", "designer", "access"), List.of());
 
-    assertThat(points.stream().map(layout::curve).distinct().map(Curve::name))
+    assertThat(points.stream().map(roles::curve).distinct().map(Curve::name))
         .containsExactly("ES", "MS");
   }
 
   @Test
   void aComparedColumnWithOneValueNamesTheOnlyCurve() {
     List<Point> points = unicast("schemes=[es, ms]");
-    Layout layout = new Layout(points, List.of("phases"), List.of());
+    ColumnRoles roles = new ColumnRoles(points, List.of("phases"), List.of());
 
-    assertThat(points).map(point -> layout.curve(point).name()).containsOnly("Independent");
+    assertThat(points).map(point -> roles.curve(point).name()).containsOnly("Independent");
   }
 
   @Test

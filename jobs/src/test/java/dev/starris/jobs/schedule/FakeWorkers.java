@@ -43,7 +43,7 @@ final class FakeWorkers implements Workers, ShardRunner.RowSource<Row> {
 
   private Receipt stage(Shard shard) throws IOException {
     try (StagedWriter<Row> writer = folder.writer()) {
-      Shard timed = timeRunsOutAfterOneRow ? new Shard(shard.blocks(), 0) : shard;
+      Shard timed = timeRunsOutAfterOneRow ? new Shard(shard.stretches(), 0) : shard;
       return new ShardRunner<>(this, writer, () -> false).run(timed);
     }
   }

@@ -89,17 +89,17 @@ class ShardSizerTest {
     List<Receipt.PointTime> times = new ArrayList<>();
     double seconds = 0;
     long rows = 0;
-    for (Shard.Block block : shard.blocks()) {
-      int[] done = new int[block.points().size()];
-      for (long row = 0; row < block.rows() && seconds < shard.secondsAllowed(); row++, rows++) {
+    for (Shard.Stretch stretch : shard.stretches()) {
+      int[] done = new int[stretch.points().size()];
+      for (long row = 0; row < stretch.rows() && seconds < shard.secondsAllowed(); row++, rows++) {
         int point = (int) (row % done.length);
         done[point]++;
-        seconds += cost.get(block.points().get(point));
+        seconds += cost.get(stretch.points().get(point));
       }
       for (int i = 0; i < done.length && done[i] > 0; i++) {
-        String point = block.points().get(i);
+        String point = stretch.points().get(i);
         double spent = done[i] * cost.get(point);
-        times.add(new Receipt.PointTime(point, block.from(), block.from() + done[i], spent));
+        times.add(new Receipt.PointTime(point, stretch.from(), stretch.from() + done[i], spent));
       }
     }
     Receipt receipt = new Receipt(new RowFile("", rows, 0), times, Faults.NONE);

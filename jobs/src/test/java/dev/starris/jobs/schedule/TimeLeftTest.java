@@ -36,11 +36,11 @@ class TimeLeftTest {
   }
 
   private void finish(int rows, double secondsPerRow) {
-    Shard.Block block = backlog.take(costs, Double.MAX_VALUE, rows).get(0);
+    Shard.Stretch stretch = backlog.take(costs, Double.MAX_VALUE, rows).get(0);
     Receipt.PointTime time =
-        new Receipt.PointTime("a", block.from(), block.to(), rows * secondsPerRow);
+        new Receipt.PointTime("a", stretch.from(), stretch.to(), rows * secondsPerRow);
     Receipt receipt = new Receipt(new RowFile("", rows, 0), List.of(time), Faults.NONE);
-    backlog.settle(new Shard(List.of(block), 1), receipt);
+    backlog.settle(new Shard(List.of(stretch), 1), receipt);
     costs.record(receipt, SLOTS);
   }
 }

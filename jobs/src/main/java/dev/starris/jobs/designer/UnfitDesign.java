@@ -1,10 +1,10 @@
 package dev.starris.jobs.designer;
 
 /** Why some arrays are no design for a point. */
-final class Misfit extends Exception {
+final class UnfitDesign extends Exception {
   private static final long serialVersionUID = 1;
 
-  Misfit(String reason) {
+  UnfitDesign(String reason) {
     super(reason);
   }
 }

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 
 /** The part that each column plays in a report: it makes the curves, or a plot can run along it. */
-final class Layout {
+final class ColumnRoles {
   static final Axis TRAFFIC = Axis.named("traffic");
 
   /** Each objective has charts of its own. */
@@ -25,7 +25,7 @@ final class Layout {
   private final Curves curves;
 
   /** With the columns that the points' studies swept in step. */
-  Layout(Collection<Point> points, List<String> compare) {
+  ColumnRoles(Collection<Point> points, List<String> compare) {
     this(
         points,
         compare,
@@ -33,12 +33,12 @@ final class Layout {
   }
 
   /**
-   * The layout of a report on these points.
+   * The roles in a report on these points.
    *
    * @param compare the columns in which curves differ
    * @param together the groups of columns that were swept in step
    */
-  Layout(Collection<Point> points, List<String> compare, List<List<String>> together) {
+  ColumnRoles(Collection<Point> points, List<String> compare, List<List<String>> together) {
     this.together = new ArrayList<>(together);
     if (compare.contains("traffic")) {
       this.together.add(TRAFFIC_AND_TARGET);
