@@ -5,10 +5,12 @@ import dev.starris.datasets.ChannelSource;
 import dev.starris.datasets.fading.EstimationError;
 import dev.starris.datasets.file.ChannelExport;
 import dev.starris.datasets.file.Format;
+import dev.starris.jobs.json.Json;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -39,6 +41,10 @@ final class ChannelsCommand implements Callable<Integer> {
       description = "Writes what designers are given under csi.error, not the true channels.")
   private boolean estimates;
 
+  /** For the clients, which learn from it what a user's channel function must draw. */
+  @Option(names = "--plan", hidden = true)
+  private boolean plan;
+
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   @Spec
   private CommandSpec spec;
@@ -46,6 +52,21 @@ final class ChannelsCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
+    try {
+      if (plan) {
+        byte[] json = Json.of(options.channelPlan(studyFile)).getBytes(StandardCharsets.UTF_8);
+        output.write(out -> out.write(json));
+      } else {
+        export(err);
+      }
+      return ExitCode.OK;
+    } catch (IOException e) {
+      err.println("error: cannot write " + output.name() + ": " + e.getMessage());
+      return ExitCode.SOFTWARE;
+    }
+  }
+
+  private void export(PrintWriter err) throws IOException {
     Format format =
         Format.ofName(output.name())
             .orElseThrow(
@@ -54,14 +75,8 @@ final class ChannelsCommand implements Callable<Integer> {
                         "--to " + output.name() + " must end in .npz, .mat or .parquet"));
     Study study = options.loadChannels(studyFile, err);
     ChannelSource channels = channels(study);
-    try {
-      output.write(new ChannelExport(channels, study.realizations(), format)::writeTo);
-    } catch (IOException e) {
-      err.println("error: cannot write " + output.name() + ": " + e.getMessage());
-      return ExitCode.SOFTWARE;
-    }
+    output.write(new ChannelExport(channels, study.realizations(), format)::writeTo);
     err.println("Wrote " + study.realizations() + " realizations to " + output.name());
-    return ExitCode.OK;
   }
 
   private ChannelSource channels(Study study) {

@@ -7,6 +7,7 @@ import dev.starris.jobs.study.Study;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -39,6 +40,10 @@ final class StudyOptions {
   /** The same, for its one set of channels. */
   Study loadChannels(@Nullable String studyFile, PrintWriter err) {
     return warn(Study.loadChannels(studyFile, overrides, channels, StudyOptions::find), err);
+  }
+
+  Map<String, Object> channelPlan(@Nullable String studyFile) {
+    return Study.channelPlan(studyFile, overrides, StudyOptions::find);
   }
 
   /** Hadoop takes a second to load, so only a URL pays for it. */

@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 
 /**
  * The keys {@code constants.NAME} and {@code unknowns.NAME.*}. Users choose those names, so a key
- * is made when a study has it. It has no effect where no formula uses its name.
+ * is made when a study has it. It has no effect where no formula uses its name, unless it is a
+ * constant that tells {@link ChannelCases} apart.
  */
 final class NamedKeys {
   static final String CONSTANTS = "constants.";
@@ -111,7 +112,8 @@ final class NamedKeys {
   }
 
   private static Key<Double> constant(String name) {
-    return usedAs(name, Key.axis(CONSTANTS + name, CONSTANTS + name, NUMBER));
+    return Key.axis(CONSTANTS + name, CONSTANTS + name, NUMBER)
+        .when(point -> FormulaKeys.reads(point, name) || ChannelCases.haveFiles(point));
   }
 
   private static Key<Double> limit(String name, String end) {

@@ -5,6 +5,7 @@ import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.study.text.HoconReader;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,9 +20,9 @@ public final class Study {
   private final List<String> readingWarnings;
   private final ReportSettings report;
   private final List<String> warnings;
-  private final @Nullable FileChannels file;
+  private final @Nullable ChannelFiles file;
 
-  Study(Draft draft, @Nullable FileChannels file, List<String> warnings) {
+  Study(Draft draft, @Nullable ChannelFiles file, List<String> warnings) {
     this.draft = draft;
     this.values = draft.values();
     this.file = file;
@@ -76,16 +77,19 @@ public final class Study {
     return new StudyLoader(studyFile, overrides, channelFile, files).channelsOnly();
   }
 
+  /** What a program must know to write this study's channel files, as the fields of JSON. */
+  public static Map<String, Object> channelPlan(
+      @Nullable String studyFile, List<String> overrides, Function<String, ByteSource> files) {
+    return new StudyLoader(studyFile, overrides, ChannelCases.PLACE, files).channelPlan();
+  }
+
   /**
    * The study that {@link #render} wrote. Its channel file is not read until a channel is needed.
    */
   public static Study parse(String rendered, Function<String, ByteSource> files) {
     Draft draft = new Draft(HoconReader.ofText("the stored study", rendered));
     Values values = draft.values();
-    FileChannels channels =
-        RunKeys.generated(values)
-            ? null
-            : FileChannels.expected(draft, files.apply(values.get(RunKeys.CHANNEL_FILE)));
+    ChannelFiles channels = RunKeys.generated(values) ? null : ChannelFiles.expected(draft, files);
     return new Study(draft.withDesigners(draft.designers().stored()), channels, List.of());
   }
 
@@ -177,7 +181,7 @@ public final class Study {
 
   /** The sizes of the channel file as it was read, if there is one. */
   public Optional<String> channelFileDescription() {
-    return Optional.ofNullable(file).map(FileChannels::description);
+    return Optional.ofNullable(file).map(ChannelFiles::description);
   }
 
   /** What the study's author should know, though the study can run. */

@@ -7,6 +7,7 @@ import dev.starris.jobs.study.text.Entry;
 import dev.starris.jobs.study.text.HoconReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,17 +46,22 @@ final class StudyLoader {
 
   Study study() {
     if (!draft.values().isDefault(ReportKeys.OVERLAY_FILE)) {
-      draft.set(ReportKeys.OVERLAY_FILE, file(ReportKeys.OVERLAY_FILE).location());
+      String path = draft.values().get(ReportKeys.OVERLAY_FILE);
+      draft.set(ReportKeys.OVERLAY_FILE, file(ReportKeys.OVERLAY_FILE, path).location());
     }
-    FileChannels channels =
+    ChannelFiles channels =
         RunKeys.generated(draft.values())
             ? null
-            : FileChannels.adopt(draft, file(RunKeys.CHANNEL_FILE), warnings::add);
+            : ChannelFiles.adopt(draft, path -> file(RunKeys.CHANNEL_FILE, path), warnings::add);
     if (channels == null) {
       SeveralSurfaces.settle(draft);
     }
     LevelCheck.warnings(draft).forEach(warnings::add);
     return new Study(draft, channels, warnings);
+  }
+
+  Map<String, Object> channelPlan() {
+    return new ChannelCases(draft).plan();
   }
 
   /** The study with the solver that has the widest limits, if it has only one set of channels. */
@@ -70,7 +76,14 @@ final class StudyLoader {
     if (study.points().stream().anyMatch(point -> point.channelGroup() > 0)) {
       List<Key<?>> swept =
           draft.swept(
-              Stream.of(GeometryKeys.ALL, SeveralSurfaces.ALL, PlacedUsers.ALL, FadingKeys.ALL)
+              Stream.of(
+                      GeometryKeys.ALL,
+                      SeveralSurfaces.ALL,
+                      PlacedUsers.ALL,
+                      FadingKeys.ALL,
+                      ChannelCases.haveFiles(draft.values())
+                          ? draft.values().named()
+                          : List.<Key<?>>of())
                   .flatMap(List::stream)
                   .toList());
       String names = swept.stream().map(Key::name).collect(Collectors.joining(" and "));
@@ -84,8 +97,7 @@ final class StudyLoader {
   }
 
   /** A path in a study file is relative to that file. */
-  private ByteSource file(Key<String> key) {
-    String path = draft.values().get(key);
+  private ByteSource file(Key<String> key, String path) {
     return draft
         .entry(key)
         .filter(entry -> !ByteSource.isUrl(path))

@@ -45,7 +45,7 @@ final class Sweep {
   private static final List<Key<?>> USERS = List.of(GeometryKeys.T_USERS, GeometryKeys.R_USERS);
 
   private final Draft draft;
-  private final @Nullable FileChannels file;
+  private final @Nullable ChannelFiles files;
 
   private final Problems problems;
   private final Map<List<?>, Integer> settingsGroups = new HashMap<>();
@@ -54,9 +54,9 @@ final class Sweep {
   private boolean reordered;
   private Optional<String> lostHalves = Optional.empty();
 
-  Sweep(Draft draft, @Nullable FileChannels file) {
+  Sweep(Draft draft, @Nullable ChannelFiles files) {
     this.draft = draft;
-    this.file = file;
+    this.files = files;
     problems = new Problems(draft);
   }
 
@@ -188,8 +188,11 @@ final class Sweep {
     int settingsGroup =
         settingsGroups.computeIfAbsent(values.of(SolverKeys.ALL), unused -> settingsGroups.size());
     Demand demand = problems.demand(values);
-    if (file != null) {
-      return new Point(values, 0, file::open, demand, surface, settings, settingsGroup);
+    if (files != null) {
+      ChannelFiles stored = files;
+      int file = stored.groupOf(values);
+      return new Point(
+          values, file, () -> stored.open(file), demand, surface, settings, settingsGroup);
     }
     Scene scene = blaming(PLACES, () -> FadingKeys.scene(values));
     int group = channelGroups.computeIfAbsent(scene, unused -> channelGroups.size());
