@@ -20,12 +20,12 @@ import org.ejml.data.ZMatrixRMaj;
  * The variable in which a file of several surfaces describes them. It has a row for each surface:
  * the number of its elements, and then for each row of v, 1 on its T side and 0 on its R side.
  */
-final class SurfaceTable {
+public final class SurfaceTable {
   private static final String NAME = Mapping.SURFACE_TABLE;
 
   private SurfaceTable() {}
 
-  static ZMatrixRMaj of(Division division) {
+  public static ZMatrixRMaj of(Division division) {
     ZMatrixRMaj table =
         new ZMatrixRMaj(division.elements().size(), 1 + division.transmits().get(0).size());
     for (int surface = 0; surface < table.numRows; surface++) {

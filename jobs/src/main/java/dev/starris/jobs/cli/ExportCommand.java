@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Copies the rows of a result folder into one file for another program. */
@@ -20,6 +21,11 @@ import picocli.CommandLine.Spec;
 final class ExportCommand implements Callable<Integer> {
   @Mixin private final FolderArgument folder = new FolderArgument();
   @Mixin private final OutputFile output = new OutputFile();
+
+  @Option(
+      names = "--training",
+      description = "Adds each row's channel, and gives the designs standard phases.")
+  private boolean training;
 
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   @Spec
@@ -41,7 +47,9 @@ final class ExportCommand implements Callable<Integer> {
 
   private void write(ExportFormat format, StoredRows rows, Driver driver, PrintWriter err)
       throws IOException {
-    if (folder.hasMaster() && format == ExportFormat.CSV) {
+    if (training) {
+      output.write(out -> format.writeForTraining(rows, out));
+    } else if (folder.hasMaster() && format == ExportFormat.CSV) {
       output.write(
           out -> new CsvExport(rows).writeTo(out, new Cluster(driver, rows.files()).sorter()));
     } else {

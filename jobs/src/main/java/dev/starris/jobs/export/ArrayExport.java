@@ -37,14 +37,18 @@ final class ArrayExport {
   private final Table table;
   private final int count;
   private final boolean keepsIntegers;
+  private final @Nullable TrainingArrays training;
 
   /**
    * Checks the table's size.
    *
    * @param keepsIntegers false for MATLAB, which rounds whatever it computes from an integer
    */
-  ArrayExport(Table table, boolean keepsIntegers) {
-    long entries = table.count() * DesignShape.entriesPerRow(table).max().orElse(1);
+  ArrayExport(Table table, boolean keepsIntegers, @Nullable TrainingArrays training) {
+    IntStream ofChannels = training == null ? IntStream.empty() : training.entriesPerRow();
+    long entries =
+        table.count()
+            * IntStream.concat(DesignShape.entriesPerRow(table), ofChannels).max().orElse(1);
     if (table.count() > MAX_ROWS || entries > MAX_DESIGN_ENTRIES) {
       throw new BadInputException(
           String.format(
@@ -65,6 +69,7 @@ final class ArrayExport {
     this.table = table;
     this.count = (int) table.count();
     this.keepsIntegers = keepsIntegers;
+    this.training = training;
   }
 
   void writeTo(ArrayWriter out) throws IOException {
@@ -88,6 +93,9 @@ final class ArrayExport {
       } else {
         writeStored(out, column);
       }
+    }
+    if (training != null) {
+      training.writeChannels(out);
     }
   }
 
@@ -180,6 +188,9 @@ final class ArrayExport {
         });
     List<Integer> sizes = Stream.concat(Stream.of(count), shape.sizes().stream()).toList();
     if (complex) {
+      if (training != null) {
+        training.standardise(name, shape, parts);
+      }
       out.complexes(name, sizes, parts);
     } else {
       out.reals(name, sizes, parts);

@@ -8,6 +8,7 @@ import dev.starris.jobs.store.StoredRows;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of file that takes a folder's rows. */
 public enum ExportFormat {
@@ -39,7 +40,21 @@ public enum ExportFormat {
       new CsvExport(rows).writeTo(out);
       return;
     }
-    ArrayExport export = new ArrayExport(new Table(rows), /* keepsIntegers= */ this == NPZ);
+    writeArrays(new Table(rows), null, out);
+  }
+
+  /** The same with each row's channel, and with standard phases in its design. */
+  public void writeForTraining(StoredRows rows, OutputStream out) throws IOException {
+    if (this == CSV) {
+      throw new BadInputException("--training writes arrays: end --to in .npz or .mat");
+    }
+    Table table = new Table(rows);
+    writeArrays(table, new TrainingArrays(table), out);
+  }
+
+  private void writeArrays(Table table, @Nullable TrainingArrays training, OutputStream out)
+      throws IOException {
+    ArrayExport export = new ArrayExport(table, /* keepsIntegers= */ this == NPZ, training);
     try (ArrayWriter arrays = this == NPZ ? new NpzWriter(out) : new MatWriter(out)) {
       export.writeTo(arrays);
     }
