@@ -134,7 +134,7 @@ class Solving(unittest.TestCase):
     def test_bad_input_is_explained_and_the_process_lives_on(self):
         good = rayleigh(3, G=(4, 2), v_t=4, v_r=4)
         self.assert_closed_form(0)
-        process = starris._server.process
+        process = starris._engine.server.process
         for change, settings, message in [
             ({}, {"shemes": "es"}, "schemes"),
             ({}, {"noise": "loud"}, "loud"),
@@ -151,10 +151,12 @@ class Solving(unittest.TestCase):
                 with self.assertRaisesRegex(starris.StarrisError, message):
                     starris.solve(good | change, QUICK | settings)
         for request in [{}, {"command": ["run"]}, {"channels": {"G": {"data": "?"}}}]:
-            self.assertRaises(starris.StarrisError, starris._server.call, request)
+            self.assertRaises(
+                starris.StarrisError, starris._engine.server.call, request
+            )
         self.assertRaisesRegex(starris.StarrisError, "nowhere", starris.load, "nowhere")
         self.assert_closed_form(1)
-        self.assertIs(starris._server.process, process)
+        self.assertIs(starris._engine.server.process, process)
 
     def test_equal_sizes_leave_no_doubt_about_the_layout(self):
         for shape in [(2, 2), (2, 2, 2)]:

@@ -21,8 +21,9 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
-        <include>clients/matlab/*.m</include>
-        <include>clients/python/*.py</include>
+        <include>clients/matlab/**</include>
+        <include>clients/python/**/*.py</include>
+        <include>clients/python/starris/py.typed</include>
         <include>conf/**</include>
         <include>docs/**</include>
         <include>datasets/README.md</include>

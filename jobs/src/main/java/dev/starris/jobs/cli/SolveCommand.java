@@ -100,7 +100,9 @@ final class SolveCommand implements Callable<Integer> {
     LongAdder usersErrors = new LongAdder();
     try (SignOfLife sign = SignOfLife.on(err)) {
       new LocalRows<>(
-              points, designers, (solver, point, index) -> solve(format, solver, point, index))
+              points,
+              numbers().inOrder(designers),
+              (solver, point, index) -> solve(format, solver, point, index))
           .solve(
               first,
               end,
@@ -129,11 +131,19 @@ final class SolveCommand implements Callable<Integer> {
 
   private Printed solve(RowFormat format, RowSolver solver, Point point, long index) {
     List<Iteration> steps = new ArrayList<>();
-    Numbering numbers = numbering == null ? Numbering.FROM_ZERO : Numbering.parse(numbering);
     ResultRow row =
-        numbers.solve(
-            solver, point, index, solver.channel(point, index), trace ? steps::add : step -> {});
+        numbers()
+            .solve(
+                solver,
+                point,
+                index,
+                solver.channel(point, index),
+                trace ? steps::add : step -> {});
     return new Printed(row, format.lines(row, steps));
+  }
+
+  private Numbering numbers() {
+    return numbering == null ? Numbering.FROM_ZERO : Numbering.parse(numbering);
   }
 
   private List<Point> chosenPoints(Study study) {

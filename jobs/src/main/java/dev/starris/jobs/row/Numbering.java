@@ -37,6 +37,12 @@ public record Numbering(long first, boolean byContent) {
         : solver.solve(point, first + index, channel, trace);
   }
 
+  /** Designs that are stored in the order of the client's channels, whatever their numbers. */
+  public Submissions inOrder(Submissions stored) {
+    return (point, realization, channel) ->
+        stored.at(point, byContent ? 0 : realization - first, channel);
+  }
+
   /** A number that the channel's entries decide, and that is not negative. */
   public static long hash(Channel channel) {
     Sha256 hash = new Sha256().add(channel.g().data).add(channel.v().data);

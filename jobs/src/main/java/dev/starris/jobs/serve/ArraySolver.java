@@ -3,6 +3,8 @@ package dev.starris.jobs.serve;
 import dev.starris.Baseline;
 import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.Division;
+import dev.starris.jobs.designer.Designers;
+import dev.starris.jobs.designer.Source;
 import dev.starris.jobs.row.LocalRows;
 import dev.starris.jobs.row.Numbering;
 import dev.starris.jobs.row.ResultRow;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArraySolver {
   private static final int MAX_STUDIES = 64;
+  private static final String WARNING = "warning: ";
 
   /** All that a study for one channel depends on, apart from the channel's entries. */
   private record Problem(
@@ -49,27 +53,31 @@ final class ArraySolver {
   /**
    * The rows of each realization in turn. A study that is kept warns only when it is read.
    *
+   * @param designs a file to score, as the designer "mine"
    * @param chosen null if the client has not said which realizations its channels are
    */
   List<ResultRow> solve(
       @Nullable String studyFile,
       List<String> settings,
       List<Channel> channels,
+      @Nullable String designs,
       @Nullable Numbering chosen,
       Consumer<String> warnings) {
     Numbering usual = channels.size() == 1 ? Numbering.BY_CONTENT : Numbering.FROM_ZERO;
     Numbering numbering = chosen == null ? usual : chosen;
     // A study file may change between calls, and a mapping changes the channels themselves.
     if (channels.size() > 1
+        || designs != null
         || studyFile != null
         || settings.stream().anyMatch(ArraySolver::mapsChannels)) {
-      Study study = study(studyFile, settings, channels, warnings);
-      if (chosen == null
-          && channels.size() > 1
-          && study.points().stream().anyMatch(ArraySolver::draws)) {
-        warnOfRepeatedDraws(channels.get(0), warnings);
+      try (Designers designers = open(studyFile, settings, channels, designs, warnings)) {
+        if (chosen == null
+            && channels.size() > 1
+            && designers.study().points().stream().anyMatch(ArraySolver::draws)) {
+          warnOfRepeatedDraws(channels.get(0), warnings);
+        }
+        return solveAll(designers, numbering);
       }
-      return solveAll(study, numbering);
     }
     if (prepared.size() >= MAX_STUDIES) {
       prepared.clear();
@@ -78,8 +86,11 @@ final class ArraySolver {
     Prepared ready =
         prepared.computeIfAbsent(
             Problem.of(settings, channel),
-            unused ->
-                new Prepared(study(null, settings, channels, warnings).points(), new RowSolver()));
+            unused -> {
+              try (Designers none = open(null, settings, channels, null, warnings)) {
+                return new Prepared(none.study().points(), new RowSolver());
+              }
+            });
     return ready.points().stream()
         .map(point -> numbering.solve(ready.solver(), point, 0, channel, iteration -> {}))
         .toList();
@@ -103,10 +114,11 @@ final class ArraySolver {
     return setting.toLowerCase(Locale.ROOT).contains("channels");
   }
 
-  private static Study study(
+  private static Designers open(
       @Nullable String studyFile,
       List<String> settings,
       List<Channel> channels,
+      @Nullable String designs,
       Consumer<String> warnings) {
     MemoryFile file = new MemoryFile(channels);
     // A study file's number of realizations gives way to the call's channels.
@@ -118,14 +130,30 @@ final class ArraySolver {
             Stream.concat(all, settings.stream()).toList(),
             MemoryFile.NAME,
             path -> path.equals(MemoryFile.NAME) ? file : ByteSource.local(path));
-    study.warnings().forEach(warnings);
-    return study;
+    Designers designers =
+        Designers.open(
+            designs == null
+                ? List.of()
+                : List.of(Source.parse(Source.Kind.FILE, "mine=" + designs)),
+            Set.of(),
+            study,
+            ByteSource::local,
+            output -> {},
+            note -> {
+              if (note.startsWith(WARNING)) {
+                warnings.accept(note.substring(WARNING.length()));
+              }
+            });
+    designers.study().warnings().forEach(warnings);
+    return designers;
   }
 
-  private static List<ResultRow> solveAll(Study study, Numbering numbering) {
+  private static List<ResultRow> solveAll(Designers designers, Numbering numbering) {
+    Study study = designers.study();
     List<ResultRow> rows = new ArrayList<>();
     new LocalRows<ResultRow>(
             study.points(),
+            numbering.inOrder(designers),
             (solver, point, index) ->
                 numbering.solve(
                     solver, point, index, solver.channel(point, index), iteration -> {}))

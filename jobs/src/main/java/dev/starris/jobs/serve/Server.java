@@ -22,7 +22,8 @@ import java.util.Map;
  *   <li>{@code command}: the words of a command line. The answer has its {@code status} and {@code
  *       messages}.
  *   <li>{@code channels} (see {@link SentChannels}), {@code set} and perhaps {@code study} and the
- *       first channel's {@code realization}. The answer has {@code rows} and {@code warnings}.
+ *       first channel's {@code realization}, and the path of {@code designs} to score. The answer
+ *       has {@code rows} and {@code warnings}.
  * </ul>
  *
  * A call that is refused gets {@code error}, and leaves the server as it was.
@@ -77,6 +78,7 @@ public final class Server {
             call.path("study").textValue(),
             texts(call.path("set")),
             SentChannels.read(call.path("channels")),
+            call.path("designs").textValue(),
             call.hasNonNull("realization")
                 ? Numbering.parse(call.get("realization").asText())
                 : null,

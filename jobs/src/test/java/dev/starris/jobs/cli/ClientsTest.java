@@ -47,9 +47,10 @@ class ClientsTest {
     }
   }
 
-  @Test
-  void pythonsTestsPass() throws Exception {
-    assertThat(python(ROOT.resolve("clients/tests/test_python.py"))).contains("\nOK");
+  @ParameterizedTest
+  @ValueSource(strings = {"test_python.py", "test_fingerprint.py"})
+  void pythonsTestsPass(String file) throws Exception {
+    assertThat(python(ROOT.resolve("clients/tests").resolve(file))).contains("\nOK");
   }
 
   @Test
@@ -64,7 +65,10 @@ class ClientsTest {
     octave(snippets(page, "matlab", "snippets.m"));
   }
 
-  /** A page's code in one language, but for that which needs pandas or waits for starris. */
+  /**
+   * A page's code in one language, but for that which needs pandas, waits for starris or starts
+   * Spark.
+   */
   private static Path snippets(String page, String language, String file) throws IOException {
     String code =
         Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
@@ -72,6 +76,7 @@ class ClientsTest {
             .results()
             .map(block -> block.group(1))
             .filter(block -> !block.contains("pandas") && !block.contains("starris.serve"))
+            .filter(block -> !block.contains("starris.run"))
             .collect(Collectors.joining("\n"));
     assertThat(code).as("%s in %s", language, page).isNotEmpty();
     return Files.writeString(directory.resolve(file), code);
