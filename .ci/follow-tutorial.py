@@ -2,7 +2,7 @@
 
 A block after "as `NAME`:" is saved, the sh blocks run in one shell, and a text block
 must be in what they print, where a decimal may be off by one in its last place. The
-figure on the page must have the run's words.
+figures on the page must have the run's words.
 """
 
 import os
@@ -13,6 +13,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 PAGE = Path("docs/tutorial.md")
+WORK = Path("../paper")
 DECIMAL = re.compile(r"(-?\d+\.\d+)")
 
 
@@ -33,11 +34,12 @@ def words(figure: Path) -> list[str]:
 
 def main() -> None:
     page = PAGE.read_text(encoding="utf-8")
+    WORK.mkdir()
     script, promised = "", []
     block = r"(?s)(?:as\s`([^`]+)`:\n\n)?```(\w+)\n(.*?)```"
     for name, language, text in re.findall(block, page):
         if name:
-            Path(name).write_text(text, encoding="utf-8")
+            (WORK / name).write_text(text, encoding="utf-8")
         elif language == "sh":
             script += text
         elif language == "text":
@@ -53,10 +55,10 @@ def main() -> None:
         if not is_printed(text, printed):
             sys.exit(f"{PAGE} promises this, which was not printed:\n{text}")
 
-    (drawn,) = map(Path, re.findall(r"`(out/[^`]+\.svg)`", page))
-    shown = PAGE.with_suffix("") / drawn.name
-    if words(shown) != words(drawn):
-        sys.exit(f"{shown} is out of date: follow {PAGE}, and copy {drawn} over it")
+    for name in ("sweep.svg", "convergence.svg", "outage.svg"):
+        shown, drawn = PAGE.with_suffix("") / name, WORK / "out/paper/figures" / name
+        if words(shown) != words(drawn):
+            sys.exit(f"{shown} is out of date: follow {PAGE}, and copy {drawn} over it")
 
 
 if __name__ == "__main__":
