@@ -28,6 +28,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArraySolver {
   private static final int MAX_STUDIES = 64;
+
+  /** Fewer designs often seem to follow another convention by chance. */
+  private static final int LEAST_TO_JUDGE = 8;
+
   private static final String WARNING = "warning: ";
 
   /** All that a study for one channel depends on, apart from the channel's entries. */
@@ -140,7 +144,7 @@ final class ArraySolver {
             ByteSource::local,
             output -> {},
             note -> {
-              if (note.startsWith(WARNING)) {
+              if (note.startsWith(WARNING) && channels.size() >= LEAST_TO_JUDGE) {
                 warnings.accept(note.substring(WARNING.length()));
               }
             });
