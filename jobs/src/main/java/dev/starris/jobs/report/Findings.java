@@ -88,7 +88,7 @@ final class Findings {
             points ->
                 notes.add(
                     "Adjusted means: a designer's few realizations are corrected by how starris fared on"
-                        + " those and on all. They are "
+                        + " those and on all. Adjusted here: "
                         + points));
     named(panel, rows -> rows.leavesOut(measure), stop -> curveAndShare(stop, measure))
         .ifPresent(
