@@ -2,7 +2,7 @@ package dev.starris.jobs.cli;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.store.DesignerRows;
-import dev.starris.jobs.store.FolderFiles;
+import dev.starris.jobs.store.files.FolderFiles;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.UserDesigner;
 import java.io.IOException;

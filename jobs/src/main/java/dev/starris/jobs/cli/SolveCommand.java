@@ -10,7 +10,7 @@ import dev.starris.jobs.row.RowSolver;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.schedule.EverythingFailsException;
 import dev.starris.jobs.schedule.Probation;
-import dev.starris.jobs.store.Coverage;
+import dev.starris.jobs.store.read.Coverage;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import java.io.PrintWriter;

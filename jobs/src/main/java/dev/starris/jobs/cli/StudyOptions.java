@@ -2,7 +2,7 @@ package dev.starris.jobs.cli;
 
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.spark.SparkSettings;
-import dev.starris.jobs.store.HadoopFile;
+import dev.starris.jobs.store.files.HadoopFile;
 import dev.starris.jobs.study.Study;
 import java.io.PrintWriter;
 import java.util.ArrayList;

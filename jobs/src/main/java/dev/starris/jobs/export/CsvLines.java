@@ -3,10 +3,10 @@ package dev.starris.jobs.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.starris.jobs.row.Columns;
-import dev.starris.jobs.store.FolderFiles;
-import dev.starris.jobs.store.NamedColumns;
-import dev.starris.jobs.store.RowCursor;
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.files.FolderFiles;
+import dev.starris.jobs.store.read.NamedColumns;
+import dev.starris.jobs.store.read.RowCursor;
+import dev.starris.jobs.store.read.RowFile;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.summary.Csv;
 import java.io.Closeable;

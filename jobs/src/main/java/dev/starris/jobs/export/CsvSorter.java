@@ -1,6 +1,6 @@
 package dev.starris.jobs.export;
 
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.read.RowFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.starris.jobs.export;
 
 import dev.starris.jobs.row.Column;
 import dev.starris.jobs.row.Columns;
-import dev.starris.jobs.store.Ranges.Range;
 import dev.starris.jobs.store.StoredRows;
+import dev.starris.jobs.store.read.Ranges.Range;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.PointColumn;
 import dev.starris.jobs.summary.PointTable;

@@ -1,7 +1,7 @@
 package dev.starris.jobs.schedule;
 
-import dev.starris.jobs.store.Coverage;
-import dev.starris.jobs.store.Ranges;
+import dev.starris.jobs.store.read.Coverage;
+import dev.starris.jobs.store.read.Ranges;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import java.util.ArrayDeque;

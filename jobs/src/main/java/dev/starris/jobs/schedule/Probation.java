@@ -1,7 +1,7 @@
 package dev.starris.jobs.schedule;
 
 import dev.starris.jobs.row.ResultRow;
-import dev.starris.jobs.store.Coverage;
+import dev.starris.jobs.store.read.Coverage;
 import dev.starris.jobs.study.Point;
 import java.util.HashMap;
 import java.util.HashSet;

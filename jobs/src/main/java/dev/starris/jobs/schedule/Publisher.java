@@ -1,8 +1,8 @@
 package dev.starris.jobs.schedule;
 
-import dev.starris.jobs.store.Coverage;
-import dev.starris.jobs.store.Merged;
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.read.Coverage;
+import dev.starris.jobs.store.read.RowFile;
+import dev.starris.jobs.store.write.Merged;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.starris.jobs.schedule;
 
-import dev.starris.jobs.store.Coverage;
-import dev.starris.jobs.store.Ranges;
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.read.Coverage;
+import dev.starris.jobs.store.read.Ranges;
+import dev.starris.jobs.store.read.RowFile;
 import java.util.List;
 
 /**

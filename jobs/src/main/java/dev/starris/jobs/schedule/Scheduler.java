@@ -1,9 +1,9 @@
 package dev.starris.jobs.schedule;
 
-import dev.starris.jobs.store.Coverage;
-import dev.starris.jobs.store.Damage;
 import dev.starris.jobs.store.ResultFolder;
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.read.Coverage;
+import dev.starris.jobs.store.read.Damage;
+import dev.starris.jobs.store.read.RowFile;
 import dev.starris.jobs.study.Point;
 import java.io.IOException;
 import java.util.List;

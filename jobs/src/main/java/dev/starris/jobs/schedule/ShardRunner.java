@@ -1,6 +1,6 @@
 package dev.starris.jobs.schedule;
 
-import dev.starris.jobs.store.StagedWriter;
+import dev.starris.jobs.store.write.StagedWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.starris.jobs.schedule;
 
 import dev.starris.jobs.store.ResultFolder;
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.read.RowFile;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;

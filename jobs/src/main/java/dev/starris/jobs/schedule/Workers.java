@@ -1,7 +1,7 @@
 package dev.starris.jobs.schedule;
 
-import dev.starris.jobs.store.Merged;
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.read.RowFile;
+import dev.starris.jobs.store.write.Merged;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 

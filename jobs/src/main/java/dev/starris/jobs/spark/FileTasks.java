@@ -1,7 +1,7 @@
 package dev.starris.jobs.spark;
 
-import dev.starris.jobs.store.FolderFiles;
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.files.FolderFiles;
+import dev.starris.jobs.store.read.RowFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;

@@ -1,9 +1,9 @@
 package dev.starris.jobs.spark;
 
-import dev.starris.jobs.store.FileIndex;
-import dev.starris.jobs.store.FolderFiles;
-import dev.starris.jobs.store.Ranges.Range;
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.files.FolderFiles;
+import dev.starris.jobs.store.read.FileIndex;
+import dev.starris.jobs.store.read.Ranges.Range;
+import dev.starris.jobs.store.read.RowFile;
 import dev.starris.jobs.summary.Pass;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Tally;

@@ -2,7 +2,7 @@ package dev.starris.jobs.spark;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
-import dev.starris.jobs.store.HadoopFile;
+import dev.starris.jobs.store.files.HadoopFile;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

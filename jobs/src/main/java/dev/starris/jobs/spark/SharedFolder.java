@@ -1,6 +1,6 @@
 package dev.starris.jobs.spark;
 
-import dev.starris.jobs.store.FolderFiles;
+import dev.starris.jobs.store.files.FolderFiles;
 import java.io.IOException;
 import java.io.Serializable;
 import org.apache.spark.api.java.JavaSparkContext;

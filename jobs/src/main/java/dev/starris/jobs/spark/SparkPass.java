@@ -1,6 +1,6 @@
 package dev.starris.jobs.spark;
 
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.read.RowFile;
 import dev.starris.jobs.summary.Aggregates;
 import dev.starris.jobs.summary.Pass;
 import dev.starris.jobs.summary.Tally;

@@ -2,7 +2,7 @@ package dev.starris.jobs.spark;
 
 import dev.starris.jobs.export.CsvLines;
 import dev.starris.jobs.export.CsvSorter;
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.read.RowFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;

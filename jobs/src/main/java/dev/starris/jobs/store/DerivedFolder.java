@@ -1,5 +1,6 @@
 package dev.starris.jobs.store;
 
+import dev.starris.jobs.store.files.FolderFiles;
 import java.io.IOException;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,6 +1,8 @@
 package dev.starris.jobs.store;
 
 import dev.starris.Method;
+import dev.starris.jobs.store.files.FolderFiles;
+import dev.starris.jobs.store.read.Coverage;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;

@@ -1,6 +1,9 @@
 package dev.starris.jobs.store;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.store.files.FolderFiles;
+import dev.starris.jobs.store.lock.FolderLock;
+import dev.starris.jobs.store.read.Inventory;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

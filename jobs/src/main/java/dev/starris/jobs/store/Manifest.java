@@ -7,6 +7,8 @@ import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigSyntax;
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.json.Json;
+import dev.starris.jobs.store.files.FolderFiles;
+import dev.starris.jobs.store.read.OldFormats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

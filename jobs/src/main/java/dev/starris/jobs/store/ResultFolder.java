@@ -1,6 +1,18 @@
 package dev.starris.jobs.store;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.store.files.FolderFiles;
+import dev.starris.jobs.store.files.Parallel;
+import dev.starris.jobs.store.lock.FolderLock;
+import dev.starris.jobs.store.read.Coverage;
+import dev.starris.jobs.store.read.Damage;
+import dev.starris.jobs.store.read.ErrorRows;
+import dev.starris.jobs.store.read.Footer;
+import dev.starris.jobs.store.read.Inventory;
+import dev.starris.jobs.store.read.RowFile;
+import dev.starris.jobs.store.read.SoundFile;
+import dev.starris.jobs.store.write.FileMerger;
+import dev.starris.jobs.store.write.FormatUpgrade;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -2,7 +2,16 @@ package dev.starris.jobs.store;
 
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.row.Column;
-import dev.starris.jobs.store.Ranges.Range;
+import dev.starris.jobs.store.files.FolderFiles;
+import dev.starris.jobs.store.files.Parallel;
+import dev.starris.jobs.store.read.FileIndex;
+import dev.starris.jobs.store.read.Footer;
+import dev.starris.jobs.store.read.Inventory;
+import dev.starris.jobs.store.read.NamedColumns;
+import dev.starris.jobs.store.read.Ranges;
+import dev.starris.jobs.store.read.Ranges.Range;
+import dev.starris.jobs.store.read.RowCursor;
+import dev.starris.jobs.store.read.RowFile;
 import dev.starris.jobs.study.Point;
 import java.io.IOException;
 import java.util.List;

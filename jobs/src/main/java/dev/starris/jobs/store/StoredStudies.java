@@ -1,6 +1,10 @@
 package dev.starris.jobs.store;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.store.files.FolderFiles;
+import dev.starris.jobs.store.read.Coverage;
+import dev.starris.jobs.store.read.ErrorRows;
+import dev.starris.jobs.store.read.Ranges;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Role;
 import dev.starris.jobs.study.Setting;

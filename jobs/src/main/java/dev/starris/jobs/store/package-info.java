@@ -1,4 +1,4 @@
-/** The result folder on any Hadoop file system: its manifest, lock, Parquet files and repair. */
+/** The result folder as a whole: its manifest, its studies, and how a run opens and repairs it. */
 @NullMarked
 package dev.starris.jobs.store;
 

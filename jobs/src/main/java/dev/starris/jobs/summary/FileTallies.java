@@ -3,7 +3,7 @@ package dev.starris.jobs.summary;
 import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.row.RowStatus;
-import dev.starris.jobs.store.RowCursor;
+import dev.starris.jobs.store.read.RowCursor;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.HashMap;

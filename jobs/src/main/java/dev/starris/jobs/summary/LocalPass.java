@@ -1,8 +1,8 @@
 package dev.starris.jobs.summary;
 
-import dev.starris.jobs.store.FolderFiles;
-import dev.starris.jobs.store.Parallel;
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.files.FolderFiles;
+import dev.starris.jobs.store.files.Parallel;
+import dev.starris.jobs.store.read.RowFile;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

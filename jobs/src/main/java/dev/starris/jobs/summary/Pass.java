@@ -1,8 +1,8 @@
 package dev.starris.jobs.summary;
 
-import dev.starris.jobs.store.FolderFiles;
-import dev.starris.jobs.store.RowCursor;
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.files.FolderFiles;
+import dev.starris.jobs.store.read.RowCursor;
+import dev.starris.jobs.store.read.RowFile;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;

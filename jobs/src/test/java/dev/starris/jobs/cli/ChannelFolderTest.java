@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.row.LocalRows;
 import dev.starris.jobs.row.RowSolver;
-import dev.starris.jobs.store.HadoopFile;
+import dev.starris.jobs.store.files.HadoopFile;
 import dev.starris.jobs.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;

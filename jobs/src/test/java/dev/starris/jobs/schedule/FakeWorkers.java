@@ -1,11 +1,11 @@
 package dev.starris.jobs.schedule;
 
-import dev.starris.jobs.store.FileMerger;
-import dev.starris.jobs.store.Merged;
-import dev.starris.jobs.store.RowFile;
-import dev.starris.jobs.store.StagedWriter;
 import dev.starris.jobs.store.TestFolder;
 import dev.starris.jobs.store.TestFolder.Row;
+import dev.starris.jobs.store.read.RowFile;
+import dev.starris.jobs.store.write.FileMerger;
+import dev.starris.jobs.store.write.Merged;
+import dev.starris.jobs.store.write.StagedWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

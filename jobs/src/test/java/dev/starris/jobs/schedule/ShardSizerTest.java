@@ -2,9 +2,9 @@ package dev.starris.jobs.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.starris.jobs.store.Coverage;
-import dev.starris.jobs.store.Ranges;
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.read.Coverage;
+import dev.starris.jobs.store.read.Ranges;
+import dev.starris.jobs.store.read.RowFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

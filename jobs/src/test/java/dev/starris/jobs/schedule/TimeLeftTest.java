@@ -2,8 +2,8 @@ package dev.starris.jobs.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.starris.jobs.store.Coverage;
-import dev.starris.jobs.store.RowFile;
+import dev.starris.jobs.store.read.Coverage;
+import dev.starris.jobs.store.read.RowFile;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.designer.Designers;
-import dev.starris.jobs.store.Merged;
-import dev.starris.jobs.store.RowFile;
 import dev.starris.jobs.store.TestFolder;
+import dev.starris.jobs.store.read.RowFile;
+import dev.starris.jobs.store.write.Merged;
 import dev.starris.jobs.study.Study;
 import java.io.IOException;
 import java.nio.file.Path;

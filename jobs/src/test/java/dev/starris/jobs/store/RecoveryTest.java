@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.store.read.Inventory;
+import dev.starris.jobs.store.read.Ranges;
+import dev.starris.jobs.store.read.RowFile;
+import dev.starris.jobs.store.write.StagedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

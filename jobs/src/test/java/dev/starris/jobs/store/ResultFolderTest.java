@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.jobs.store.lock.FolderLock;
+import dev.starris.jobs.store.lock.LockOwner;
+import dev.starris.jobs.store.read.RowFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,13 @@
 package dev.starris.jobs.store;
 
+import dev.starris.jobs.store.files.FolderFiles;
+import dev.starris.jobs.store.read.Coverage;
+import dev.starris.jobs.store.read.Footer;
+import dev.starris.jobs.store.read.Ranges;
+import dev.starris.jobs.store.read.RowFile;
+import dev.starris.jobs.store.write.FileMerger;
+import dev.starris.jobs.store.write.SchemaWriteSupport;
+import dev.starris.jobs.store.write.StagedWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -143,7 +151,7 @@ public final class TestFolder {
   }
 
   /** A later run does not know the checksum. */
-  static RowFile asFoundLater(RowFile staged) {
+  public static RowFile asFoundLater(RowFile staged) {
     return new RowFile(staged.path(), staged.rows(), staged.bytes());
   }
 
