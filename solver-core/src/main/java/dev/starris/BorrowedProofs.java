@@ -16,7 +16,6 @@ import dev.starris.model.Signals;
 import dev.starris.model.Surface;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -26,12 +25,11 @@ import java.util.Set;
  *
  * <ul>
  *   <li>Constraints, listeners, a fixed split and a rule for the beams only narrow a problem.
- *   <li>A secrecy rate is at most the rate.
  *   <li>OMA is time switching with equal shares and one surface for all.
  *   <li>Without cancelling, the uplink's rates are those of a downlink with the same total power.
  * </ul>
  */
-record BorrowedProofs(ClosedFormRoute route) {
+final class BorrowedProofs {
   private static final Scope SCOPE =
       PowerBounds.SCOPE.and(
           Trait.OTHER_OBJECTIVE,
@@ -42,112 +40,100 @@ record BorrowedProofs(ClosedFormRoute route) {
           Trait.OMA,
           Trait.UPLINK);
 
-  /** On the objective, in its unit. */
-  OptionalDouble bound(Problem problem) {
-    int[] users = problem.signals().receivers(Role.USER);
-    Aim aim = problem.aim();
-    double[] weights = Arrays.stream(users).mapToDouble(aim::weight).toArray();
-    double budget = budget(problem, users);
-    return switch (plainObjective(aim)) {
-      case POWER -> boundOf(leastPower(problem));
-      case SUM_RATE, SECRECY_SUM_RATE -> {
-        Aim sum = Aim.of(Objective.SUM_RATE);
-        yield rateBound(
-            problem,
-            users,
-            aim.objective() == Objective.SUM_RATE ? sum.withWeights(weights) : sum,
-            budget);
-      }
-      case MIN_RATE, SECRECY_MIN_RATE ->
-          rateBound(problem, users, Aim.of(Objective.MIN_RATE), budget);
-      case HARVESTED_POWER -> {
-        double watts =
-            Arrays.stream(problem.signals().receivers(Role.HARVESTER))
-                .mapToDouble(r -> budget / powerPerWatt(problem, r))
-                .sum();
-        yield Double.isFinite(watts) ? OptionalDouble.of(watts) : OptionalDouble.empty();
-      }
-      default -> OptionalDouble.empty();
-    };
+  /** One receiver alone has nothing to cancel, so the access does not matter. */
+  private static final Scope ANY_ACCESS = SCOPE.and(Trait.CROWDED_NOMA, Trait.RSMA);
+
+  private final ClosedFormRoute proving;
+  private final ClosedFormRoute searching;
+
+  BorrowedProofs(SolverSettings settings) {
+    proving = new ClosedFormRoute(settings.withCertify(true));
+    searching = new ClosedFormRoute(settings.withCertify(false).withEffort(1));
   }
 
-  /** The reason, if one is proven, why no design meets the floors. */
+  /** For the users' weights; +∞ if none is known. */
+  double sumRate(Problem problem, double[] weights, double budget) {
+    return rateBound(problem, Aim.of(Objective.SUM_RATE).withWeights(weights), budget);
+  }
+
+  /** +∞ if none is known. */
+  double minRate(Problem problem, double budget) {
+    return rateBound(problem, Aim.of(Objective.MIN_RATE), budget);
+  }
+
+  /** What the floors need; 0 if nothing is known. */
+  double leastPower(Problem problem) {
+    return holdsFor(problem) ? boundOf(floors(problem)).orElse(0) : 0;
+  }
+
+  /** The reason, if one is proven, why no power meets the floors. */
   Optional<String> infeasibility(Problem problem) {
-    Optional<Result> frugal = leastPower(problem);
-    if (frugal.filter(result -> result.status() == Status.INFEASIBLE).isPresent()) {
-      return frugal.map(Result::message);
-    }
-    double needed = boundOf(frugal).orElse(0);
-    double floor = problem.aim().harvestFloorWatts();
-    for (int harvester : floor > 0 ? problem.signals().receivers(Role.HARVESTER) : new int[0]) {
-      needed = Math.max(needed, floor * powerPerWatt(problem, harvester));
-    }
-    double budget = budget(problem, problem.signals().receivers(Role.USER));
-    return needed > budget * (1 + 1e-6)
-        ? Optional.of(
-            String.format(
-                Locale.ROOT,
-                "the floors need at least %.4g W, and the budget is %.4g W: lower them or raise it",
-                needed,
-                budget))
-        : Optional.empty();
+    boolean renumbers = usersWithFloors(problem).length < problem.signals().receivers();
+    return floors(problem)
+        .filter(unused -> holdsFor(problem))
+        .flatMap(searching::solve)
+        .filter(result -> result.status() == Status.INFEASIBLE)
+        .map(result -> (renumbers ? "among the users with a floor, " : "") + result.message());
   }
 
-  /** A formula that spells a built-in objective has its bound. */
-  private static Objective plainObjective(Aim aim) {
-    for (Objective plain :
-        aim.objective() == Objective.FORMULA
-            ? List.of(Objective.POWER, Objective.MIN_RATE, Objective.SUM_RATE)
-            : List.<Objective>of()) {
-      Aim builtIn = Aim.of(plain);
-      String unweighted = builtIn.formula().replace("weight * ", "");
-      if (aim.maximizes() == builtIn.maximizes()
-          && Aim.spelling(aim.formula()).equals(unweighted)) {
-        return plain;
-      }
-    }
-    return aim.objective();
+  /** Whether a related problem meets the floors within the budget. That proves nothing. */
+  boolean seemsFeasible(Problem problem, double budget) {
+    return usersWithFloors(problem).length == 0
+        || floors(problem)
+            .flatMap(searching::solve)
+            .flatMap(Result::design)
+            .filter(design -> design.powerWatts() <= budget)
+            .isPresent();
   }
 
-  private OptionalDouble rateBound(Problem problem, int[] users, Aim aim, double budget) {
-    return budget <= Demand.MAX_BUDGET_WATTS
-        ? boundOf(solveWider(problem, users, aim.withBudget(budget)))
-        : OptionalDouble.empty();
-  }
-
-  /** For the users who have a floor. One above the greatest target is lowered to it. */
-  private Optional<Result> leastPower(Problem problem) {
-    Aim aim = problem.aim();
-    int[] users =
-        Arrays.stream(problem.signals().receivers(Role.USER))
-            .filter(r -> aim.target(r) >= Demand.MIN_SINR)
-            .toArray();
-    double[] targets =
-        Arrays.stream(users).mapToDouble(r -> Math.min(aim.target(r), Demand.MAX_SINR)).toArray();
-    return users.length == 0
-        ? Optional.empty()
-        : solveWider(problem, users, Aim.of(Objective.POWER).withTargets(targets));
-  }
-
-  /**
-   * A lower bound on what must be sent for each watt that this receiver gets; 0 if none is known.
-   */
-  private double powerPerWatt(Problem problem, int receiver) {
+  /** What must be sent for each watt that this receiver gets; 0 if nothing is known. */
+  double powerPerWatt(Problem problem, int receiver) {
     // Under time switching, a surface that is given says nothing of what a listener hears.
     Problem free =
         problem.inTurn()
             ? new Problem(problem.channel(), problem.demand(), problem.surface())
             : problem;
-    return boundOf(solveWider(free, new int[] {receiver}, Aim.of(Objective.POWER).withTargets(1)))
+    return boundOf(related(free, new int[] {receiver}, Aim.of(Objective.POWER).withTargets(1)))
             .orElse(0)
         / problem.signals().noiseWatts(receiver);
   }
 
-  /** For some receivers alone, as users of a downlink. */
-  private Optional<Result> solveWider(Problem problem, int[] receivers, Aim aim) {
+  /** Whether the related problem of several users is a wider one. */
+  private static boolean holdsFor(Problem problem) {
+    return SCOPE.covers(problem)
+        && !problem.traits().containsAll(List.of(Trait.UPLINK, Trait.NOMA));
+  }
+
+  private double rateBound(Problem problem, Aim aim, double budget) {
+    int[] users = problem.signals().receivers(Role.USER);
+    return holdsFor(problem) && budget <= Demand.MAX_BUDGET_WATTS
+        ? boundOf(related(problem, users, aim.withBudget(budget))).orElse(Double.POSITIVE_INFINITY)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** The least power for the floors. One above the greatest target is lowered to it. */
+  private static Optional<Problem> floors(Problem problem) {
+    int[] users = usersWithFloors(problem);
+    double[] targets =
+        Arrays.stream(users)
+            .mapToDouble(r -> Math.min(problem.aim().target(r), Demand.MAX_SINR))
+            .toArray();
+    return users.length == 0
+        ? Optional.empty()
+        : related(problem, users, Aim.of(Objective.POWER).withTargets(targets));
+  }
+
+  private static int[] usersWithFloors(Problem problem) {
+    return Arrays.stream(problem.signals().receivers(Role.USER))
+        .filter(r -> problem.aim().target(r) >= Demand.MIN_SINR)
+        .toArray();
+  }
+
+  /** The problem with closed forms that has only these receivers, as users of a downlink. */
+  private static Optional<Problem> related(Problem problem, int[] receivers, Aim aim) {
     Set<Trait> traits = problem.traits();
     Design given = problem.given();
-    if (!SCOPE.covers(problem) || traits.containsAll(List.of(Trait.UPLINK, Trait.NOMA))) {
+    if (!ANY_ACCESS.covers(problem) || (given != null && given.coefficients().numRows == 0)) {
       return Optional.empty();
     }
     Channel whole = problem.channel();
@@ -173,7 +159,7 @@ record BorrowedProofs(ClosedFormRoute route) {
                 Arrays.stream(receivers).mapToDouble(problem.signals()::noiseWatts).toArray())
             .withAccess(traits.contains(Trait.NOMA) ? Access.NOMA : Access.SDMA);
     Surface surface = widerSurface(problem, receivers.length == whole.users());
-    return route.solve(
+    return Optional.of(
         new Problem(
             channel,
             Demand.of(signals, aim),
@@ -186,7 +172,8 @@ record BorrowedProofs(ClosedFormRoute route) {
 
   /**
    * Without some receivers a side may be empty, where the closed forms know only full amplitudes.
-   * Their bounds for continuous phases hold for smaller ones too, but no others.
+   * Their bounds for continuous phases hold for smaller ones too. So do those for quantised phases,
+   * which are for one user, whose gain is convex in the coefficients.
    */
   private static Surface widerSurface(Problem problem, boolean sameReceivers) {
     Surface surface = problem.surface();
@@ -203,13 +190,7 @@ record BorrowedProofs(ClosedFormRoute route) {
     return wider.withEfficiency(surface.efficiency());
   }
 
-  private static double budget(Problem problem, int[] users) {
-    return Math.min(
-        problem.aim().budgetWatts(),
-        Arrays.stream(users).mapToDouble(problem.aim()::userBudgetWatts).sum());
-  }
-
-  private static OptionalDouble boundOf(Optional<Result> result) {
-    return result.map(Result::bound).orElse(OptionalDouble.empty());
+  private OptionalDouble boundOf(Optional<Problem> wider) {
+    return wider.flatMap(proving::solve).map(Result::bound).orElse(OptionalDouble.empty());
   }
 }

@@ -19,7 +19,7 @@ import java.util.OptionalDouble;
 final class GeneralRoute {
   private final SolverSettings settings;
   private final ClosedFormRoute withoutProofs;
-  private final BorrowedProofs proofs;
+  private final Proofs proofs;
 
   /** For the latest channel and aim: the outcome under each access and surface. */
   private final Map<List<?>, Evaluation> known = new HashMap<>();
@@ -29,10 +29,14 @@ final class GeneralRoute {
   GeneralRoute(SolverSettings settings) {
     this.settings = settings;
     withoutProofs = new ClosedFormRoute(settings.withCertify(false));
-    proofs = new BorrowedProofs(new ClosedFormRoute(settings.withCertify(true)));
+    proofs = new Proofs(settings);
   }
 
   Result solve(Problem problem) {
+    Optional<String> hopeless = proofs.plainInfeasibility(problem);
+    if (hopeless.isPresent()) {
+      return Result.withoutDesign(Status.INFEASIBLE, hopeless.get(), 0);
+    }
     List<?> origin = List.of(problem.channel(), problem.demand());
     if (!origin.equals(knownFor) || problem.given() != null) {
       known.clear();

@@ -6,10 +6,15 @@ import dev.starris.internal.bounds.beam.BeamBranching;
 import dev.starris.internal.bounds.gain.NomaBound;
 import dev.starris.internal.bounds.gain.UplinkBound;
 import dev.starris.internal.bounds.gain.WeightedGainBound;
+import dev.starris.internal.bounds.modes.Antennas;
+import dev.starris.internal.bounds.modes.SumRateBound;
+import dev.starris.internal.bounds.modes.TargetBound;
 import dev.starris.internal.bounds.twousers.TwoUserBound;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
+import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
 import dev.starris.internal.objective.Limits;
 import dev.starris.internal.problem.Scope;
 import dev.starris.internal.problem.Trait;
@@ -20,6 +25,7 @@ import dev.starris.model.Traffic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +46,10 @@ public final class PowerBounds {
   private final List<ToDoubleFunction<Candidate>> bounds = new ArrayList<>();
 
   private final @Nullable TwoUserBound twoUsers;
+  private final @Nullable WeightedGainBound weightedGains;
+
+  /** The scheme for the bounds on the channel's modes, if they can add anything. */
+  private final @Nullable Scheme byModes;
 
   public PowerBounds(Cascade channels, Surface surface, int nodeBudget) {
     cascade = channels.withOwnTargets();
@@ -47,11 +57,15 @@ public final class PowerBounds {
     Scheme scheme = surface.scheme();
     twoUsers =
         boundsTwoUsers(shape, surface) ? new TwoUserBound(cascade, surface, nodeBudget) : null;
+    byModes = boundsModes(shape, surface) ? scheme : null;
     if (shape.traffic() == Traffic.UNICAST && !shape.noma() && isLoosest(surface)) {
       bounds.add(hint -> cascade.hasOnlyDirectLinks() ? UplinkBound.around(cascade, hint) : 0);
     }
     if (twoUsers != null) {
       bounds.add(twoUsers::around);
+    }
+    if (byModes != null) {
+      bounds.add(hint -> TargetBound.leastPower(Antennas.of(cascade, scheme), cascade.targets));
     }
     boolean amplitudes = AmplitudeBound.suits(shape, surface);
     if (amplitudes) {
@@ -63,6 +77,7 @@ public final class PowerBounds {
     if (isLoosest(surface)) {
       addGeneralBounds(shape, scheme);
     }
+    weightedGains = isLoosest(surface) ? new WeightedGainBound(cascade, scheme) : null;
   }
 
   /** Whether no other surface relaxes this one, so that it must have a bound for every problem. */
@@ -95,12 +110,25 @@ public final class PowerBounds {
   private static boolean hasOwn(Shape shape, Surface surface) {
     return isLoosest(surface)
         || boundsTwoUsers(shape, surface)
+        || boundsModes(shape, surface)
         || AmplitudeBound.suits(shape, surface)
         || branchesOnTheBeam(shape, surface);
   }
 
   private static boolean boundsTwoUsers(Shape shape, Surface surface) {
     return TwoUserBound.suits(shape, surface) && (shape.antennas() == 2 || isLoosest(surface));
+  }
+
+  /**
+   * The gains alone are enough for one antenna, and so is the determinant for two users and two
+   * antennas. Mixtures of MS surfaces reach all that those of ES do.
+   */
+  private static boolean boundsModes(Shape shape, Surface surface) {
+    return shape.traffic() == Traffic.UNICAST
+        && !shape.noma()
+        && shape.users() > 1
+        && shape.antennas() > (TwoUserBound.suits(shape, surface) ? 2 : 1)
+        && (isLoosest(surface) || surface.equals(Surface.of(Scheme.UES)));
   }
 
   /** For one beam and coupled phases, the amplitudes' bound is the better one. */
@@ -119,14 +147,24 @@ public final class PowerBounds {
         best = Math.max(best, bound.applyAsDouble(hint));
       }
     }
+    if (weightedGains != null && best < reachOfGains(hint) * (1 - 10 * Limits.CLOSE_ENOUGH)) {
+      best = Math.max(best, weightedGains.around(hint));
+    }
     return best * Limits.SAFETY;
   }
 
-  /** A bound on the weighted sum rate in nats, for two users; +∞ where there is none. */
+  /** A bound on the weighted sum rate in nats; +∞ where there is none. */
   public double sumRate(double[] weights, double budget, Candidate hint) {
-    return twoUsers != null && hint.power() > 0
-        ? twoUsers.sumRate(weights, budget, hint)
-        : Double.POSITIVE_INFINITY;
+    double best =
+        twoUsers != null && hint.power() > 0
+            ? twoUsers.sumRate(weights, budget, hint)
+            : Double.POSITIVE_INFINITY;
+    if (byModes == null || best * hint.cost() < 1 + 10 * Limits.CLOSE_ENOUGH) {
+      return best;
+    }
+    Antennas antennas = Antennas.of(cascade, byModes);
+    return Math.min(
+        best, SumRateBound.curve(antennas, weights, curve -> budget).applyAsDouble(budget));
   }
 
   private void addGeneralBounds(Shape shape, Scheme scheme) {
@@ -137,6 +175,16 @@ public final class PowerBounds {
       NomaBound noma = new NomaBound(cascade, scheme);
       bounds.add(hint -> noma.around(cascade.targets, hint));
     }
-    bounds.add(new WeightedGainBound(cascade, scheme)::around);
+  }
+
+  /** A bound that ignores interference cannot pass what the hint's surface needs without it. */
+  private double reachOfGains(Candidate hint) {
+    if (byModes == null) {
+      return hint.power();
+    }
+    Matrix h = cascade.channels(hint.coefficients(), cascade.newChannels());
+    return IntStream.range(0, h.rows())
+        .mapToDouble(k -> cascade.targets[k] / Rows.energy(h, k))
+        .sum();
   }
 }

@@ -52,7 +52,15 @@ record GreatestMinRate(Cascade cascade) implements Goal {
             : cascade.budget() * Arrays.stream(limits.greatestGains()).min().orElseThrow();
     if (!shape.noma() && shape.beams() > shape.antennas()) {
       // At any power, K γ / (1 + γ) stays below N.
-      most = Math.min(most, (double) shape.antennas() / (shape.beams() - shape.antennas()));
+      double ceiling = (double) shape.antennas() / (shape.beams() - shape.antennas());
+      most = Math.min(most, ceiling);
+      if (least > 0 && least < 0.99 * cascade.budget() && sinr < ceiling) {
+        // Below that ceiling the power grows roughly as γ / (ceiling − γ), so aim there too.
+        double odds = 1.02 * cascade.budget() / least * sinr / (ceiling - sinr);
+        double higher = ceiling * odds / (1 + odds);
+        double needed = limits.leastPower(everyone(higher), hint);
+        most = needed > 0 ? Math.min(most, higher * Math.max(1, cascade.budget() / needed)) : most;
+      }
     }
     return Limits.provenBits(StrictMath.log1p(most));
   }

@@ -4,7 +4,10 @@ import dev.starris.internal.beams.TimeAllocation;
 import dev.starris.internal.cascade.Candidate;
 import dev.starris.internal.cascade.Cascade;
 import dev.starris.internal.cascade.Shape;
+import dev.starris.internal.linalg.Matrix;
+import dev.starris.internal.linalg.Rows;
 import dev.starris.model.Traffic;
+import java.util.stream.IntStream;
 
 /** The greatest weighted sum of the users' rates within the budget. */
 record GreatestSumRate(Cascade cascade) implements Goal {
@@ -32,7 +35,8 @@ record GreatestSumRate(Cascade cascade) implements Goal {
   @Override
   public double bound(Candidate hint, Limits limits) {
     double special = limits.greatestSumRate(cascade.weights, cascade.budget(), hint);
-    if (special < NEAR / hint.cost()) {
+    if (special < NEAR / hint.cost()
+        || (special < Double.POSITIVE_INFINITY && special < withoutInterference(hint))) {
       return Limits.provenBits(special);
     }
     double[] gains = limits.greatestGains();
@@ -45,6 +49,7 @@ record GreatestSumRate(Cascade cascade) implements Goal {
       nats = new LayeredSumRate(cascade).allocate(gains);
     } else {
       nats = waterFilling(gains).boundAtOnce();
+      nats = cascade.shape.noma() ? Math.min(nats, byLastDecoder(gains)) : nats;
     }
     return Limits.provenBits(special < nats ? special : nats);
   }
@@ -57,6 +62,22 @@ record GreatestSumRate(Cascade cascade) implements Goal {
   @Override
   public double timeSwitchedBound(double[] greatestGains) {
     return Limits.provenBits(waterFilling(greatestGains).boundInTurn());
+  }
+
+  /** On the hint's surface. No bound that ignores interference is lower. */
+  private double withoutInterference(Candidate hint) {
+    Matrix h = cascade.channels(hint.coefficients(), cascade.newChannels());
+    return waterFilling(IntStream.range(0, h.rows()).mapToDouble(k -> Rows.energy(h, k)).toArray())
+        .boundAtOnce();
+  }
+
+  /** Under NOMA one of two users decodes both streams, so their sum is at most its capacity. */
+  private double byLastDecoder(double[] gains) {
+    double[] weights = cascade.weights;
+    int heavier = weights[0] >= weights[1] ? 0 : 1;
+    double both = StrictMath.log1p(cascade.budget() * Math.max(gains[0], gains[1]));
+    double alone = StrictMath.log1p(cascade.budget() * gains[heavier]);
+    return weights[1 - heavier] * both + (weights[heavier] - weights[1 - heavier]) * alone;
   }
 
   private WaterFilling waterFilling(double[] gains) {

@@ -10,7 +10,10 @@ public interface Limits {
   /** A bound this close to a design (0.004 dB) is not improved. */
   double CLOSE_ENOUGH = 1e-3;
 
-  /** No design meets these targets with less power. The hint is a design that meets them. */
+  /**
+   * No design meets these targets with less power. The hint is a design that meets them, or nearly
+   * so.
+   */
   double leastPower(double[] targets, Candidate hint);
 
   /** A weighted sum rate, in nats, that no design exceeds; +∞ if no special bound is known. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * sum of the profits for users served at once, or plus the greatest profit for users served in
  * turn.
  */
-final class WaterFilling {
+public final class WaterFilling {
   private static final int BISECTIONS = 64;
 
   private final double[] weights;
@@ -20,13 +20,13 @@ final class WaterFilling {
   /** Two close prices, at the lower of which the users want the budget or more. */
   private record Prices(double low, double high) {}
 
-  WaterFilling(double[] weights, double[] gains, double budget) {
+  public WaterFilling(double[] weights, double[] gains, double budget) {
     this.weights = weights;
     this.gains = gains;
     this.budget = budget;
   }
 
-  double boundAtOnce() {
+  public double boundAtOnce() {
     double price = clear(at -> users().mapToDouble(k -> power(k, at)).sum()).high;
     return price * budget + users().mapToDouble(k -> profit(k, price)).sum();
   }

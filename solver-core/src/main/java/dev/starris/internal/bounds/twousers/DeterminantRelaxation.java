@@ -120,29 +120,38 @@ final class DeterminantRelaxation implements GainRelaxation {
   @Override
   public Gains farthest(Gains direction) {
     double value = Math.abs(direction.dot(gainsAt(unit)));
-    Gains scaled = direction.times(1 / Math.max(value, 1e-2));
-    return descend(
-        (point, gradient) -> {
-          Gains gains = gainsAt(point);
-          return penalise(-scaled.dot(gains), scaled, gains, point, gradient);
-        });
+    return descend(against(direction.times(1 / Math.max(value, 1e-2))));
   }
 
   @Override
   public Gains cheapest(GainPower power, Gains near) {
-    return descend(
-        (point, gradient) -> {
-          Gains gains = gainsAt(point);
-          double needed = power.at(gains);
-          return needed < Double.POSITIVE_INFINITY
-              ? penalise(
-                  StrictMath.log(needed),
-                  power.lastSlope().times(-1 / needed),
-                  gains,
-                  point,
-                  gradient)
-              : needed;
-        });
+    return descend(logOf(power));
+  }
+
+  /** The number of variables of the two functions below. */
+  int size() {
+    return unit.length;
+  }
+
+  /** −direction · gains, with the cell's penalty. */
+  SmoothFunction against(Gains direction) {
+    return (point, gradient) -> {
+      Gains gains = gainsAt(point);
+      return penalise(-direction.dot(gains), direction, gains, point, gradient);
+    };
+  }
+
+  /** The logarithm of the power, with the cell's penalty. */
+  SmoothFunction logOf(GainPower power) {
+    return (point, gradient) -> {
+      Gains gains = gainsAt(point);
+      double needed = power.at(gains);
+      if (!(needed < Double.POSITIVE_INFINITY)) {
+        return needed;
+      }
+      Gains downhill = power.lastSlope().times(-1 / needed);
+      return penalise(StrictMath.log(needed), downhill, gains, point, gradient);
+    };
   }
 
   @Override

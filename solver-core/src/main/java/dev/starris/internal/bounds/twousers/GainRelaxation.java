@@ -16,7 +16,10 @@ interface GainRelaxation {
   /** Moves towards the farthest point in a direction, and returns the gains reached. */
   Gains farthest(Gains direction);
 
-  /** Moves towards the point of the least power, starting from the gains given. */
+  /**
+   * Moves towards the point of the least power, starting from the gains given. A relaxation that
+   * splits should descend on the power itself, as its parts get too few cuts to find that point.
+   */
   default Gains cheapest(GainPower power, Gains near) {
     return farthest(power.downhill(near));
   }

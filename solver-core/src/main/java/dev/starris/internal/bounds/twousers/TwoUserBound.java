@@ -17,8 +17,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Unicast to a user on each side from several antennas, where all depends on three {@link Gains}.
- * The bound is that of a {@link GainRegion}, whose relaxation branch and bound then splits.
+ * Bounds for unicast to one user on each side, from a base station with several antennas.
+ *
+ * <p>A surface matters to two users only through three numbers, its {@link Gains}: how strong each
+ * user's channel is, and how well the base station can tell the two apart. So a {@link GainRegion}
+ * encloses the gains of all surfaces in a polytope, and the least power over that polytope is a
+ * bound.
+ *
+ * <p>The polytope also holds the gains of mixtures of surfaces, which no real surface has. Where
+ * those keep the bound low, branch and bound splits the surfaces into smaller sets, each with a
+ * polytope of its own.
  */
 public final class TwoUserBound {
   private static final int ROOT_CUTS = 24;
