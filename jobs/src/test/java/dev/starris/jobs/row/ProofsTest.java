@@ -6,68 +6,91 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each cell of the table in docs/bounds.md: the share of rows proven, and the mean gap. */
+/** Each figure in the tables of docs/bounds.md. */
 class ProofsTest {
-  private static final int REALIZATIONS = 100;
-  private static final int FIRST_SIZE_COLUMN = 6;
-
   /** Rounding differs between processors, and moves a few rows across the threshold. */
-  private static final long ROWS_THAT_MAY_MOVE = 3;
+  private static final double PERCENT_THAT_MAY_MOVE = 3;
 
-  static List<Arguments> cells() throws IOException {
-    ManualTable table = ManualTable.read("bounds.md", "scheme");
+  static List<Arguments> twoUsers() throws IOException {
+    ManualTable table = ManualTable.read("bounds.md", "two users");
     List<Arguments> cells = new ArrayList<>();
     for (List<String> row : table.rows()) {
-      for (int column = FIRST_SIZE_COLUMN; column < row.size(); column++) {
-        List<String> keys =
-            List.of(
-                "method=direct",
-                "realizations=" + REALIZATIONS,
-                "schemes=" + row.get(0).toLowerCase(Locale.ROOT),
-                phases(row.get(1)),
-                "traffic=" + row.get(2),
-                "sinr." + row.get(2) + "=" + row.get(3),
-                "users.transmission=" + row.get(4),
-                "users.reflection=" + row.get(4),
-                "base-station.antennas=" + row.get(5),
-                "surface.elements=" + table.header().get(column).replace("M = ", ""));
+      for (int column = 1; column < row.size(); column++) {
+        String size = table.header().get(column).replace("M", "surface.elements");
         if (!row.get(column).isEmpty()) {
-          cells.add(Arguments.of(keys, row.get(column)));
+          cells.add(Arguments.of(size + " " + row.get(0), row.get(column)));
         }
       }
     }
     return cells;
   }
 
-  private static String phases(String cell) {
-    return cell.contains("bit")
-        ? "surface.phase-bits=" + cell.charAt(0)
-        : "surface.phases=" + (cell.isEmpty() ? "independent" : cell);
+  static List<Arguments> fourUsers() throws IOException {
+    return ManualTable.read("bounds.md", "four users").rows().stream()
+        .map(row -> Arguments.of(row.get(0), row.get(1)))
+        .toList();
   }
 
   @ParameterizedTest
-  @MethodSource("cells")
-  void theManualStatesWhatIsProven(List<String> keys, String cell) {
+  @MethodSource("twoUsers")
+  void theManualStatesWhatIsProvenForTwoUsers(String keys, String cell) {
     String[] claimed = cell.split("%, | dB", -1);
-    double claimedGap = Double.parseDouble(claimed[1]);
-    double[] gaps =
-        Rows.of(keys.toArray(String[]::new)).stream()
-            .mapToDouble(row -> decibels(row.powerWatts() / row.lowerBoundWatts()))
-            .toArray();
+    double[] gaps = gaps("realizations=100 " + keys);
 
+    assertThat(100.0 * DoubleStream.of(gaps).filter(gap -> gap <= 0.01).count() / gaps.length)
+        .as("percent proven, %s", keys)
+        .isCloseTo(Double.parseDouble(claimed[0]), within(PERCENT_THAT_MAY_MOVE));
+    assertMean(gaps, Double.parseDouble(claimed[1]), 0.007, keys);
+  }
+
+  @ParameterizedTest
+  @MethodSource("fourUsers")
+  void theManualStatesTheGapsForFourUsers(String keys, String cell) {
+    double[] gaps =
+        gaps(
+            "realizations=30 users.transmission=2 users.reflection=2 surface.elements=20 base-station.antennas=4 "
+                + (keys.contains("objective") ? "base-station.power=20dBm " : "")
+                + keys);
+
+    // A better search narrows a gap, so these depend on its luck more than those of two users.
+    assertMean(
+        gaps,
+        Double.parseDouble(cell.replaceAll(" dB|%", "")),
+        cell.endsWith("%") ? 0.15 : 0.02,
+        keys);
+  }
+
+  private static void assertMean(double[] gaps, double claimed, double slack, String keys) {
     assertThat(DoubleStream.of(gaps).min().orElseThrow()).isNotNegative();
-    assertThat(DoubleStream.of(gaps).filter(gap -> gap <= 0.01).count())
-        .as("rows proven, %s", keys)
-        .isCloseTo(Long.parseLong(claimed[0]), within(ROWS_THAT_MAY_MOVE));
     assertThat(DoubleStream.of(gaps).average().orElseThrow())
-        .as("mean gap in dB, %s", keys)
-        .isCloseTo(claimedGap, within(0.007 + 0.02 * claimedGap));
+        .as("mean gap, %s", keys)
+        .isCloseTo(claimed, within(slack + 0.02 * claimed));
+  }
+
+  /** In dB for the power, and in percent otherwise. Of two values for a key, the later counts. */
+  private static double[] gaps(String keys) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (String setting :
+        ("method=direct schemes=es traffic=unicast " + keys).replace("`", "").split(" ", -1)) {
+      settings.put(setting.substring(0, setting.indexOf('=')), setting);
+    }
+    return Rows.of(settings.values().toArray(String[]::new)).stream()
+        .mapToDouble(ProofsTest::gap)
+        .toArray();
+  }
+
+  private static double gap(ResultRow row) {
+    if (row.lowerBoundWatts() != null) {
+      return decibels(row.powerWatts() / row.lowerBoundWatts());
+    }
+    return 100 * (row.rates().upperBound() / row.rates().objectiveValue() - 1);
   }
 }
