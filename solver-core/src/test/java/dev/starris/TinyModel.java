@@ -171,7 +171,7 @@ final class TinyModel {
       case MS -> rounded(x[3 * m], Math.PI / 2);
       case UES ->
           surface.split().isPresent() ? Math.acos(Math.sqrt(surface.split().getAsDouble())) : x[0];
-      case CONVENTIONAL -> Math.PI / 2 * (turns ? side(0) : 2 * m / elements);
+      case CONVENTIONAL -> (turns ? side(0) == 0 : 2 * m < elements) ? 0 : Math.PI / 2;
       case ES, TS -> x[3 * m];
     };
   }

@@ -127,6 +127,7 @@ public final class PowerBounds {
     return shape.traffic() == Traffic.UNICAST
         && !shape.noma()
         && shape.users() > 1
+        && Antennas.fit(shape.users(), shape.elements(), shape.antennas())
         && shape.antennas() > (TwoUserBound.suits(shape, surface) ? 2 : 1)
         && (isLoosest(surface) || surface.equals(Surface.of(Scheme.UES)));
   }

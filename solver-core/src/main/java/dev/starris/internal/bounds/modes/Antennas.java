@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** Some receiving antennas, each of which gives the channel H a row. */
 public record Antennas(List<Row> rows, Supply supply) {
+  /** The most entries of all paths. The bounds copy them a few times, which must fit in memory. */
+  private static final long MAX_ENTRIES = 1 << 20;
+
   /** The paths to one antenna, which nobody changes: each element's, and then the direct link. */
   public record Row(Matrix paths, int side) {
     Row scaled(double throughSurface, double direct) {
@@ -19,6 +22,11 @@ public record Antennas(List<Row> rows, Supply supply) {
       }
       return new Row(copy, side);
     }
+  }
+
+  /** Whether so many receiving antennas are few enough for these bounds. */
+  public static boolean fit(int receiving, int elements, int sending) {
+    return (long) receiving * elements * sending <= MAX_ENTRIES;
   }
 
   /** Those of a cascade's users. */

@@ -4,6 +4,7 @@ import dev.starris.internal.objective.Limits;
 import dev.starris.internal.problem.Problem;
 import dev.starris.internal.problem.Scope;
 import dev.starris.internal.problem.Trait;
+import dev.starris.model.Channel;
 import dev.starris.model.Consumption;
 import java.util.Arrays;
 import java.util.Optional;
@@ -45,8 +46,11 @@ public final class Capacity {
 
   /** Empty if nothing is proven for the problem. */
   public static Optional<Capacity> of(Problem problem) {
+    Channel channel = problem.channel();
     boolean covered =
-        SCOPE.covers(problem) && !(problem.inTurn() && problem.signals().userAntennas() > 1);
+        SCOPE.covers(problem)
+            && Antennas.fit(channel.users(), channel.elements(), channel.antennas())
+            && !(problem.inTurn() && problem.signals().userAntennas() > 1);
     return covered ? Optional.of(new Capacity(problem)) : Optional.empty();
   }
 

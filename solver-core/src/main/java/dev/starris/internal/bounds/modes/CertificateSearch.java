@@ -22,7 +22,7 @@ final class CertificateSearch {
   private static final double TOLERANCE = 1e-7;
 
   /** The floating-point operations that a search may take. */
-  private static final double WORK = 5e9;
+  private static final double WORK = 2e10;
 
   /** These do for one row, which has no D to find. A channel too large for them gets nothing. */
   private static final int FEWEST_ROUNDS = 3;
