@@ -11,7 +11,6 @@ import dev.starris.internal.paper.Projection;
 import dev.starris.internal.paper.Schedule;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
-import dev.starris.model.Objective;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
@@ -24,7 +23,7 @@ import java.util.Optional;
  * start. A realization starts closer to its optimum, and its few subproblems are easier than these.
  */
 final class AlignedSequence {
-  private static final Demand DEMAND = PaperSetting.demand(Objective.POWER, Traffic.UNICAST);
+  private static final Demand DEMAND = PaperSetting.demand(Traffic.UNICAST);
 
   private final List<Channel> channels;
   private final Cascade cascade;

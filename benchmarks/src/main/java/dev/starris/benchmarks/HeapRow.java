@@ -1,59 +1,61 @@
 package dev.starris.benchmarks;
 
-import com.sun.management.ThreadMXBean;
-import dev.starris.Solver;
+import dev.starris.Result;
 import dev.starris.SolverSettings;
+import dev.starris.model.Aim;
 import dev.starris.model.Channel;
 import dev.starris.model.Objective;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
-import dev.starris.model.Traffic;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
+import java.lang.management.MemoryType;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 
-/** The memory of one worker that solves every scheme and traffic with the default settings. */
+/** The most heap that one row holds, from collections while another thread solves it. */
 final class HeapRow {
-  private static final int ELEMENTS = 50;
+  private static final long PAUSE_NANOS = 30_000_000;
 
   private HeapRow() {}
 
   static void run() {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    List<Channel> channels = PaperSetting.channels(ELEMENTS, 4);
-    Solver solver = new Solver(SolverSettings.defaults());
-    // The Vector API allocates until the JIT has compiled the kernels.
-    Stopwatch.seconds(() -> solveAll(solver, channels));
-    long before = threads.getCurrentThreadAllocatedBytes();
-    int rows = solveAll(solver, channels);
-    double allocated = (threads.getCurrentThreadAllocatedBytes() - before) / 1e6 / rows;
-    double live = liveMegabytes(solver);
-    Report.line(
-        "M = %d: %s MB live in the whole JVM, %s MB allocated a row",
-        ELEMENTS, Report.number(live), Report.number(allocated));
+    Size limits =
+        new Size(SolverSettings.MAX_USERS, SolverSettings.MAX_ELEMENTS, SolverSettings.MAX_ANTENNAS);
+    Size paper = new Size(2, 50, 2);
+    Size grouped = new Size(4, SolverSettings.MAX_GROUPED_ELEMENTS, 4);
+    Report.header("problem", "(users, M, N)", "heap");
+    List.of(
+            Case.of("default method", paper, Aim.of(Objective.POWER).withTargets(paper.each(1)))
+                .with(SolverSettings.defaults()),
+            Cases.formula(new Size(4, 1000, 4)),
+            Cases.sumRate(limits),
+            Cases.formula(limits),
+            Case.of("one group", grouped, Cases.sumRate(grouped).aim())
+                .with(Surface.of(Scheme.ES).withGroupSize(grouped.elements())))
+        .forEach(HeapRow::measure);
   }
 
-  private static double liveMegabytes(Solver kept) {
-    try {
-      System.gc();
-      return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
-    } finally {
-      Reference.reachabilityFence(kept);
-    }
+  private static void measure(Case problem) {
+    Function<Channel, Result> solver = problem.solver();
+    Channel channel = problem.size().channels(1).get(0);
+    CompletableFuture<Result> row = CompletableFuture.supplyAsync(() -> solver.apply(channel));
+    long most = 0;
+    do {
+      LockSupport.parkNanos(PAUSE_NANOS);
+      most = Math.max(most, liveBytes());
+    } while (!row.isDone());
+    Workload.power(row.join());
+    Report.row(problem.name(), problem.size().toString(), Report.number(most / 1e6) + " MB");
   }
 
-  private static int solveAll(Solver solver, List<Channel> channels) {
-    int rows = 0;
-    for (Channel channel : channels) {
-      for (Traffic traffic : Traffic.values()) {
-        for (Scheme scheme : Scheme.values()) {
-          Workload.power(
-              solver.solve(
-                  channel, PaperSetting.demand(Objective.POWER, traffic), Surface.of(scheme)));
-          rows++;
-        }
-      }
-    }
-    return rows;
+  /** As the collection left it: the solving thread goes on to allocate at once. */
+  private static long liveBytes() {
+    System.gc();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
   }
 }

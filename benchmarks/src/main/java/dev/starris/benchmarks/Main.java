@@ -61,16 +61,16 @@ public final class Main {
   private static Map<String, Runnable> rows(Optional<Path> sdplib, Optional<Path> published) {
     SolverRows solver = new SolverRows();
     Map<String, Runnable> rows = new LinkedHashMap<>();
+    rows.put("jax", JaxRow::run);
+    rows.put("default", CaseRows::defaultMethod);
+    rows.put("sizes", CaseRows::fieldSizes);
+    rows.put("catalogue", CaseRows::catalogue);
+    rows.put("growth", CaseRows::formulaGrowth);
+    rows.put("kernel", CaseRows::kernel);
     rows.put("subproblem", solver::subproblem);
-    rows.put("paper-growth", solver::paperGrowth);
     rows.put("relaxation", RelaxationRow::run);
     rows.put("direct", solver::direct);
     rows.put("scipy", ScipyRow::run);
-    rows.put("direct-growth", solver::directGrowth);
-    rows.put("direct-schemes", solver::directSchemes);
-    rows.put("certificate", solver::certificate);
-    rows.put("sum-rate", solver::sumRate);
-    rows.put("sum-rate-growth", solver::sumRateGrowth);
     published.ifPresent(file -> rows.put("published", () -> PublishedSumRateRow.run(file)));
     sdplib.ifPresent(folder -> rows.put("sdplib", () -> SdplibRow.run(folder)));
     rows.put("direct-times", solver::directTimes);

@@ -7,27 +7,30 @@ import dev.starris.datasets.fading.RicianModel;
 import dev.starris.datasets.fading.Scene;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
-import dev.starris.model.Objective;
 import dev.starris.model.Traffic;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A study's defaults: the paper's geometry and targets, two antennas and two users, seed 1. */
 final class PaperSetting {
-  private static final double NOISE_WATTS = 1e-12;
-  private static final double BUDGET_WATTS = 1;
+  static final double NOISE_WATTS = 1e-12;
 
   private PaperSetting() {}
 
   static List<Channel> channels(int elements, int count) {
+    return channels(new Size(2, elements, 2), count);
+  }
+
+  static List<Channel> channels(Size size, int count) {
     Link link = new Link(1e-3, 2.2, Math.pow(10, 0.3));
     Scene scene =
         new Scene(
-            new ChannelShape(elements, 2, 1, 1),
+            new ChannelShape(size.elements(), size.antennas(), size.users() / 2, size.users() / 2),
             new Position(0, 0, 0),
             new Position(0, 50, 0),
-            List.of(3.0, 3.0),
+            Collections.nCopies(size.users(), 3.0),
             link,
             link,
             Optional.empty());
@@ -35,12 +38,7 @@ final class PaperSetting {
     return IntStream.range(0, count).mapToObj(model::realization).toList();
   }
 
-  static Demand demand(Objective objective, Traffic traffic) {
-    double[] noise = {NOISE_WATTS, NOISE_WATTS};
-    return switch (objective) {
-      case POWER -> Demand.uniform(traffic, 2, traffic == Traffic.UNICAST ? 1 : 10, NOISE_WATTS);
-      case SUM_RATE -> Demand.sumRate(traffic, BUDGET_WATTS, new double[] {1, 1}, noise);
-      default -> Demand.minRate(traffic, BUDGET_WATTS, noise);
-    };
+  static Demand demand(Traffic traffic) {
+    return Demand.uniform(traffic, 2, traffic == Traffic.UNICAST ? 1 : 10, NOISE_WATTS);
   }
 }

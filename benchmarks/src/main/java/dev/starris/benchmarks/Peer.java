@@ -68,19 +68,22 @@ final class Peer implements AutoCloseable {
     return lines.stream().mapToDouble(line -> line[column]).sum() / lines.size();
   }
 
-  /** Writes channels with one user on each side as an .npz file. */
+  /** Writes channels with as many users on one side as on the other as an .npz file. */
   Path save(List<Channel> channels) throws IOException {
     Path file = file("channels.npz");
     int m = channels.get(0).elements();
-    List<Integer> vectors = List.of(channels.size(), m);
+    int side = channels.get(0).users() / 2;
+    int half = 2 * side * m;
+    List<Integer> vectors =
+        side == 1 ? List.of(channels.size(), m) : List.of(channels.size(), side, m);
     try (NpzWriter writer = new NpzWriter(Files.newOutputStream(file))) {
       writer.complexes(
           "G",
           List.of(channels.size(), m, channels.get(0).antennas()),
           stack(channels, c -> Arrays.stream(c.g().data)));
-      writer.complexes("v_t", vectors, stack(channels, c -> Arrays.stream(c.v().data, 0, 2 * m)));
+      writer.complexes("v_t", vectors, stack(channels, c -> Arrays.stream(c.v().data, 0, half)));
       writer.complexes(
-          "v_r", vectors, stack(channels, c -> Arrays.stream(c.v().data, 2 * m, 4 * m)));
+          "v_r", vectors, stack(channels, c -> Arrays.stream(c.v().data, half, 2 * half)));
     }
     return file;
   }

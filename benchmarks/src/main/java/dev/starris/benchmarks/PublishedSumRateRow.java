@@ -1,7 +1,6 @@
 package dev.starris.benchmarks;
 
 import dev.starris.Method;
-import dev.starris.Result;
 import dev.starris.Solver;
 import dev.starris.SolverSettings;
 import dev.starris.datasets.ByteSource;
@@ -42,7 +41,7 @@ final class PublishedSumRateRow {
           () ->
               channels.stream()
                       .map(channel -> solver.solve(channel, DEMAND, Surface.of(Scheme.ES)))
-                      .mapToDouble(PublishedSumRateRow::sumRate)
+                      .mapToDouble(Workload::sumRate)
                       .sum()
                   / channels.size();
       Report.line(
@@ -51,12 +50,5 @@ final class PublishedSumRateRow {
           Report.time(Stopwatch.seconds(meanRate) / channels.size()),
           meanRate.getAsDouble());
     }
-  }
-
-  private static double sumRate(Result result) {
-    return result
-        .evaluation()
-        .orElseThrow(() -> new NotMeasuredException("no design: " + result.message()))
-        .sumRate();
   }
 }

@@ -6,7 +6,6 @@ import dev.starris.internal.linalg.Matrix;
 import dev.starris.internal.paper.PhaseRelaxation;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
-import dev.starris.model.Objective;
 import dev.starris.model.Traffic;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,7 +59,7 @@ final class RelaxationRow {
   }
 
   private static Cascade firstUser(Channel channel) {
-    Demand demand = PaperSetting.demand(Objective.POWER, Traffic.UNICAST);
+    Demand demand = PaperSetting.demand(Traffic.UNICAST);
     Shape shape = Shape.of(channel, demand);
     return new Cascade(shape.alone()).loadAlone(new Cascade(shape).load(channel, demand, 1), 0);
   }

@@ -2,9 +2,12 @@ package dev.starris.benchmarks;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Prints figures to three digits, and their ratios. */
+/** Prints figures to three digits, their ratios, and tables of them. */
 final class Report {
   private Report() {}
 
@@ -14,10 +17,23 @@ final class Report {
         what, time(ours), peer, time(theirs), number(theirs / ours));
   }
 
-  static void growth(String what, double seconds, String base, double baseSeconds) {
-    line(
-        "%-26s %9s, %s %9s: %7s times as long",
-        what, time(seconds), base, time(baseSeconds), number(seconds / baseSeconds));
+  /** Begins a Markdown table. */
+  static void header(String first, String... others) {
+    header(first, Stream.of(others));
+  }
+
+  static void header(String first, Stream<String> others) {
+    List<String> names = others.toList();
+    row(first, names.stream());
+    System.out.println("|---".repeat(1 + names.size()) + "|");
+  }
+
+  static void row(String first, String... others) {
+    row(first, Stream.of(others));
+  }
+
+  static void row(String first, Stream<String> others) {
+    System.out.println(others.collect(Collectors.joining(" | ", "| " + first + " | ", " |")));
   }
 
   static String time(double seconds) {

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that time whole realizations. A time is measured once, and serves every row. */
@@ -34,57 +33,9 @@ final class SolverRows {
     compareSubproblems(larger, FIRST_FEW, Cvxopt.solve(larger, FIRST_FEW));
   }
 
-  void paperGrowth() {
-    Report.growth(
-        "Algorithm 1, M = 50", time(esUnicast(SDP, 50)), "M = 20", time(esUnicast(SDP, 20)));
-  }
-
   void direct() {
     Report.speedUp(
         "es unicast, M = 10", time(esUnicast(DIRECT, 10)), "CVXOPT", baseline().seconds());
-  }
-
-  void directGrowth() {
-    Report.growth(
-        "es unicast, M = 1000",
-        time(esUnicast(DIRECT, 1000)),
-        "M = 100",
-        time(esUnicast(DIRECT, 100)));
-  }
-
-  void directSchemes() {
-    for (Traffic traffic : Traffic.values()) {
-      for (Scheme scheme : Scheme.values()) {
-        double seconds = time(Workload.leastPower(DIRECT, scheme, traffic, 10));
-        if (scheme != Scheme.ES || traffic != Traffic.UNICAST) {
-          Report.speedUp(label(scheme, traffic), seconds, "CVXOPT", baseline().seconds());
-        }
-      }
-    }
-  }
-
-  void certificate() {
-    double small = time(esUnicast(DIRECT, 10).certified());
-    Report.speedUp("certified, M = 10", small, "CVXOPT", baseline().seconds());
-    Report.growth("certified, M = 50", time(esUnicast(DIRECT, 50).certified()), "M = 10", small);
-  }
-
-  void sumRate() {
-    Workload plain = esUnicast(DIRECT, 10);
-    for (Workload power : List.of(plain, plain.certified())) {
-      String what = power.certify() ? "with its bound, M = 10" : "without its bound, M = 10";
-      Report.growth(what, time(power.forSumRate()), "least power", time(power));
-    }
-  }
-
-  void sumRateGrowth() {
-    for (int elements : List.of(100, 1000)) {
-      Report.growth(
-          "sum rate, M = " + elements,
-          time(esUnicast(DIRECT, elements).forSumRate()),
-          "M = " + elements / 10,
-          time(esUnicast(DIRECT, elements / 10).forSumRate()));
-    }
   }
 
   void directTimes() {
@@ -132,21 +83,14 @@ final class SolverRows {
   }
 
   private static void table(Method method, List<Integer> sizes, Function<Workload, String> cell) {
-    tableLine("", sizes, elements -> "M = " + elements);
+    Report.header("scheme and traffic", sizes.stream().map(elements -> "M = " + elements));
     for (Traffic traffic : Traffic.values()) {
       for (Scheme scheme : Scheme.values()) {
-        tableLine(
+        Report.row(
             label(scheme, traffic),
-            sizes,
-            elements -> cell.apply(Workload.leastPower(method, scheme, traffic, elements)));
+            sizes.stream().map(m -> cell.apply(Workload.leastPower(method, scheme, traffic, m))));
       }
     }
-  }
-
-  private static void tableLine(String label, List<Integer> sizes, Function<Integer, String> cell) {
-    Report.line(
-        "%-24s%s",
-        label, sizes.stream().map(cell).map("%20s"::formatted).collect(Collectors.joining()));
   }
 
   private static String label(Scheme scheme, Traffic traffic) {

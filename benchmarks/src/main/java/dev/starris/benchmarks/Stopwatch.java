@@ -34,7 +34,14 @@ final class Stopwatch {
     return works.stream().mapToDouble(Stopwatch::median).toArray();
   }
 
-  private static void warmUp(DoubleSupplier work) {
+  /** The time of one call, for work that is warm already. */
+  static double once(Runnable work) {
+    long start = THREADS.getCurrentThreadCpuTime();
+    work.run();
+    return (THREADS.getCurrentThreadCpuTime() - start) / 1e9;
+  }
+
+  static void warmUp(DoubleSupplier work) {
     long start = THREADS.getCurrentThreadCpuTime();
     long quietSince = start;
     long now = start;

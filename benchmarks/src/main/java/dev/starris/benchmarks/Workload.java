@@ -6,7 +6,6 @@ import dev.starris.Solver;
 import dev.starris.SolverSettings;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
-import dev.starris.model.Objective;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
@@ -16,12 +15,11 @@ import java.util.List;
 record Workload(
     Method method,
     boolean certify,
-    Objective objective,
     Scheme scheme,
     Traffic traffic,
     int elements) {
   static Workload leastPower(Method method, Scheme scheme, Traffic traffic, int elements) {
-    return new Workload(method, false, Objective.POWER, scheme, traffic, elements);
+    return new Workload(method, false, scheme, traffic, elements);
   }
 
   static Workload esUnicast(Method method, int elements) {
@@ -29,11 +27,7 @@ record Workload(
   }
 
   Workload certified() {
-    return new Workload(method, true, objective, scheme, traffic, elements);
-  }
-
-  Workload forSumRate() {
-    return new Workload(method, certify, Objective.SUM_RATE, scheme, traffic, elements);
+    return new Workload(method, true, scheme, traffic, elements);
   }
 
   /** As many as keep a pass short. Never one: a solver would reuse its work on that channel. */
@@ -63,8 +57,15 @@ record Workload(
         .powerWatts();
   }
 
+  static double sumRate(Result result) {
+    return result
+        .evaluation()
+        .orElseThrow(() -> new NotMeasuredException("no design: " + result.message()))
+        .sumRate();
+  }
+
   private List<Result> solve(Solver solver, List<Channel> channels) {
-    Demand demand = PaperSetting.demand(objective, traffic);
+    Demand demand = PaperSetting.demand(traffic);
     Surface surface = Surface.of(scheme);
     return channels.stream().map(channel -> solver.solve(channel, demand, surface)).toList();
   }
