@@ -89,7 +89,7 @@ public final class DirectSearch {
   /** Mode switching on a large surface starts only from the best optima of energy splitting. */
   private void tryHardened(MultiStart search) {
     MultiStart.Winner free = winner(FREE);
-    new ModeHardening(descent).lend(free.ranking, effort, search);
+    new ModeHardening(descent, cascade.shape.users()).lend(free.ranking, effort, search);
     new StartPlan(workspace, search, effort).tryServedUsers();
     // The whole search of a conventional surface is needed only if one descent comes near.
     MultiStart probe = workspace.searchFor(CONVENTIONAL);

@@ -15,6 +15,9 @@ final class ModeHardening {
   /** So many of the best optima are hardened, and also the best one for each set of users. */
   private static final int OPTIMA = 4;
 
+  /** With more users times elements than this, half as many are hardened, to save time. */
+  private static final int LARGE = 1024;
+
   private static final List<Double> LOSSES = List.of(0.2, 0.4, 0.6);
 
   /** The elements turn slowly, so a rough descent would end before they have. */
@@ -22,10 +25,12 @@ final class ModeHardening {
 
   private final Descent descent;
   private final Layout free;
+  private final int count;
 
-  ModeHardening(Descent descent) {
+  ModeHardening(Descent descent, int users) {
     this.descent = descent;
     free = new LeaningSplits(descent.paths.elements(), 0);
+    count = users * free.vectors() > LARGE ? OPTIMA / 2 : OPTIMA;
   }
 
   /** Makes starts of a search over modes from optima of energy splitting, which come best first. */
@@ -37,7 +42,7 @@ final class ModeHardening {
       if (optimum.value() > search.bestValue()) {
         return;
       }
-      if (servedSets.add(served(optimum.point())) || rank < effort * OPTIMA) {
+      if (servedSets.add(served(optimum.point())) || rank < effort * count) {
         harden(optimum.point().clone(), search);
       }
     }
