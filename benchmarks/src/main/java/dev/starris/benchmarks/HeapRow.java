@@ -16,7 +16,10 @@ import java.util.function.Function;
 
 /** The most heap that one row holds, from collections while another thread solves it. */
 final class HeapRow {
-  private static final long PAUSE_NANOS = 30_000_000;
+  /** Each pause is a quarter longer, so that a slow row is not held up by the collections. */
+  private static final long FIRST_PAUSE_NANOS = 5_000_000;
+
+  private static final long LONGEST_PAUSE_NANOS = 1_000_000_000;
 
   private HeapRow() {}
 
@@ -42,8 +45,10 @@ final class HeapRow {
     Channel channel = problem.size().channels(1).get(0);
     CompletableFuture<Result> row = CompletableFuture.supplyAsync(() -> solver.apply(channel));
     long most = 0;
+    long pause = FIRST_PAUSE_NANOS;
     do {
-      LockSupport.parkNanos(PAUSE_NANOS);
+      LockSupport.parkNanos(pause);
+      pause = Math.min(pause + pause / 4, LONGEST_PAUSE_NANOS);
       most = Math.max(most, liveBytes());
     } while (!row.isDone());
     Workload.power(row.join());
