@@ -18,9 +18,9 @@ import numpy as np
 from scipy.optimize import minimize
 
 # XLA reads this when it first computes.
-os.environ["XLA_FLAGS"] = (
-    "--xla_cpu_multi_thread_eigen=false intra_op_parallelism_threads=1"
-)
+os.environ[
+    "XLA_FLAGS"
+] = "--xla_cpu_multi_thread_eigen=false intra_op_parallelism_threads=1"
 jax.config.update("jax_enable_x64", True)
 
 ROUNDS = 20

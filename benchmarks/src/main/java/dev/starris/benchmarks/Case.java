@@ -16,7 +16,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A problem to time, through the public API. */
-record Case(String name, Size size, Signals signals, Aim aim, Surface surface, SolverSettings settings) {
+record Case(
+    String name, Size size, Signals signals, Aim aim, Surface surface, SolverSettings settings) {
   private static final SolverSettings WITHOUT_PROOFS =
       SolverSettings.defaults().withMethod(Method.DIRECT).withCertify(false);
 

@@ -21,12 +21,15 @@ final class CaseRows {
       Aim power = Aim.of(Objective.POWER).withTargets(1, 1);
       cases.add(Case.of("least power", new Size(2, elements, 2), power));
     }
-    cases.add(Case.of("least power", new Size(4, 20, 4), Aim.of(Objective.POWER).withTargets(1, 1, 1, 1)));
+    cases.add(
+        Case.of(
+            "least power", new Size(4, 20, 4), Aim.of(Objective.POWER).withTargets(1, 1, 1, 1)));
     cases.add(Cases.sumRate(new Size(2, 10, 2)));
     cases.add(Cases.sumRate(Size.FIELD.get(0)));
     Case.warmUp(cases.stream().map(each -> each.with(defaults)).toList());
     Report.header("problem", "(users, M, N)", "default method, with its proof");
-    cases.forEach(each -> Report.row(each.name(), each.size().toString(), each.with(defaults).time()));
+    cases.forEach(
+        each -> Report.row(each.name(), each.size().toString(), each.with(defaults).time()));
   }
 
   static void fieldSizes() {
@@ -60,7 +63,8 @@ final class CaseRows {
   static void formulaGrowth() {
     List<Size> sizes = Stream.of(20, 100, 300, 1000).map(m -> new Size(4, m, 4)).toList();
     Report.header("four users, N = 4", sizes.stream().map(size -> "M = " + size.elements()));
-    for (Function<Size, Case> kind : List.<Function<Size, Case>>of(Cases::sumRate, Cases::formula)) {
+    for (Function<Size, Case> kind :
+        List.<Function<Size, Case>>of(Cases::sumRate, Cases::formula)) {
       List<Case> cases = sizes.stream().map(kind).toList();
       Case.warmUp(cases.subList(0, 2));
       Report.row(cases.get(0).name(), cases.stream().map(Case::time));
@@ -78,6 +82,9 @@ final class CaseRows {
         Stopwatch.seconds(() -> passed.setProduct(h.setProduct(passed, g), adjoint).re[0][0]);
     double operations = 2.0 * 8 * size.users() * size.elements() * size.antennas();
     Report.header("kernel", "time", "GFLOP/s");
-    Report.row("both products with G at " + size, Report.time(seconds), Report.number(operations / seconds / 1e9));
+    Report.row(
+        "both products with G at " + size,
+        Report.time(seconds),
+        Report.number(operations / seconds / 1e9));
   }
 }

@@ -85,7 +85,8 @@ final class Cases {
             .with(Surface.of(Scheme.CONVENTIONAL)),
         Case.of("efficiency", ROOMY, EFFICIENCY),
         Case.of("efficiency-floors", ROOMY, EFFICIENCY.withRateFloors(ROOMY.each(5))),
-        Case.of("secrecy-sum", CROWDED, Aim.of(Objective.SECRECY_SUM_RATE).withBudget(0.1)).with(spied),
+        Case.of("secrecy-sum", CROWDED, Aim.of(Objective.SECRECY_SUM_RATE).withBudget(0.1))
+            .with(spied),
         Case.of("secrecy-min", ROOMY, Aim.of(Objective.SECRECY_MIN_RATE).withBudget(1)).with(spied),
         Case.of("harvest", ROOMY, harvest).with(fed),
         Case.of("harvest-floors", ROOMY, power(2).withHarvestFloor(Math.pow(10, -9.5))).with(fed));
@@ -112,7 +113,8 @@ final class Cases {
             .withUnknown(new Unknown("x", 0, 1, true))
             .withUserBudgets(ROOMY.each(0.1));
     return List.of(
-        Case.of("rsma-floors", CROWDED, sumRate(0.1).withRateFloors(CROWDED.each(1))).with(Access.RSMA),
+        Case.of("rsma-floors", CROWDED, sumRate(0.1).withRateFloors(CROWDED.each(1)))
+            .with(Access.RSMA),
         Case.of("rsma-min-rate", CROWDED, minRate(1)).with(Access.RSMA),
         Case.of("rsma-power", CROWDED, power(1.5)).with(Access.RSMA),
         Case.of("noma-min-rate", CROWDED, minRate(0.1)).with(Access.NOMA),
@@ -126,11 +128,14 @@ final class Cases {
   private static List<Case> hardware() {
     return List.of(
         Case.of("antennas", ROOMY, sumRate(0.1)).with(pairs(ROOMY)),
-        Case.of("antennas-power", ROOMY, Aim.of(Objective.POWER).withRateFloors(6, 6)).with(pairs(ROOMY)),
+        Case.of("antennas-power", ROOMY, Aim.of(Objective.POWER).withRateFloors(6, 6))
+            .with(pairs(ROOMY)),
         Case.of("active", ROOMY, sumRate(0.1)).with(ACTIVE),
         Case.of("active-power", CROWDED, power(0.5)).with(ACTIVE),
         Case.of("groups", ROOMY, sumRate(0.1)).with(ES.withGroupSize(4)),
-        Case.of("groups-whole", CROWDED, minRate(0.1)).with(Access.RSMA).with(ES.withGroupSize(10)));
+        Case.of("groups-whole", CROWDED, minRate(0.1))
+            .with(Access.RSMA)
+            .with(ES.withGroupSize(10)));
   }
 
   private static Aim sumRate(double budget) {
@@ -151,6 +156,8 @@ final class Cases {
 
   /** The same antennas, joined in pairs into half as many users. */
   private static Signals pairs(Size size) {
-    return new Size(size.users() / 2, size.elements(), size.antennas()).unicast().withUserAntennas(2);
+    return new Size(size.users() / 2, size.elements(), size.antennas())
+        .unicast()
+        .withUserAntennas(2);
   }
 }

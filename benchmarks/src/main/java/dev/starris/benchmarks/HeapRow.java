@@ -25,7 +25,8 @@ final class HeapRow {
 
   static void run() {
     Size limits =
-        new Size(SolverSettings.MAX_USERS, SolverSettings.MAX_ELEMENTS, SolverSettings.MAX_ANTENNAS);
+        new Size(
+            SolverSettings.MAX_USERS, SolverSettings.MAX_ELEMENTS, SolverSettings.MAX_ANTENNAS);
     Size paper = new Size(2, 50, 2);
     Size grouped = new Size(4, SolverSettings.MAX_GROUPED_ELEMENTS, 4);
     Report.header("problem", "(users, M, N)", "heap");

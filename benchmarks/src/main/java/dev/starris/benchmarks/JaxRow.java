@@ -54,7 +54,9 @@ final class JaxRow {
               Integer.toString(STARTS)));
     } catch (IOException failure) {
       throw new NotMeasuredException(
-          "JAX did not run (" + failure.getMessage() + "); set PYTHON to an interpreter with jax and scipy",
+          "JAX did not run ("
+              + failure.getMessage()
+              + "); set PYTHON to an interpreter with jax and scipy",
           failure);
     }
   }

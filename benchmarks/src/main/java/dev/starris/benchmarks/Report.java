@@ -17,6 +17,12 @@ final class Report {
         what, time(ours), peer, time(theirs), number(theirs / ours));
   }
 
+  static void growth(String what, double seconds, String base, double baseSeconds) {
+    line(
+        "%-26s %9s, %s %9s: %7s times as long",
+        what, time(seconds), base, time(baseSeconds), number(seconds / baseSeconds));
+  }
+
   /** Begins a Markdown table. */
   static void header(String first, String... others) {
     header(first, Stream.of(others));

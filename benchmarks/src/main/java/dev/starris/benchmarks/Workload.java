@@ -12,12 +12,7 @@ import dev.starris.model.Traffic;
 import java.util.List;
 
 /** Realizations solved through the public API. The paper's algorithms run without refinement. */
-record Workload(
-    Method method,
-    boolean certify,
-    Scheme scheme,
-    Traffic traffic,
-    int elements) {
+record Workload(Method method, boolean certify, Scheme scheme, Traffic traffic, int elements) {
   static Workload leastPower(Method method, Scheme scheme, Traffic traffic, int elements) {
     return new Workload(method, false, scheme, traffic, elements);
   }

@@ -33,7 +33,7 @@ public final class Descent {
   /** Enough to cross the plateaus that lie between the optima of many users. */
   static final double CAREFUL = 1e-4;
 
-  /** Many users have more stiff directions than a descent remembers by default. */
+  /** Many users on a large surface converge sooner if a descent remembers more steps. */
   private static final int MANY_USER_MEMORY = 10;
 
   private static final double FINE = 1e-8;
@@ -66,7 +66,7 @@ public final class Descent {
         cascade,
         Goal.of(cascade).newFunction(),
         (size, preconditioner) ->
-            cascade.shape.manyBeams()
+            cascade.shape.manyBeams() && cascade.elements() >= StartPlan.LARGE_SURFACE
                 ? SphereDescent.remembering(size, MANY_USER_MEMORY)
                 : new SphereDescent(size));
     beamsIterate = cascade.shape.manyBeams();

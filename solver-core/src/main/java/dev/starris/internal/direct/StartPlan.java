@@ -99,7 +99,8 @@ final class StartPlan {
     if (!search.hasLabels()) {
       choice.tryEachLeader();
     }
-    if (!choice.servesAllClearly()) {
+    // On a small surface the sets cost little, and now and then win as further starts.
+    if (shape.elements() < LARGE_SURFACE || !choice.servesAllClearly()) {
       tryAlternatives();
       choice.tryWithoutEach();
     }
