@@ -156,8 +156,10 @@ final class ActiveSurface extends DiagonalSurface implements Layout {
     Output(Matrix beams, Matrix beamSlope) {
       this.beams = beams;
       this.beamSlope = beamSlope;
-      adjoint = Matrix.complex(incoming.columns, beams.rows());
-      incident = Matrix.complex(count, beams.rows());
+      int antennas = incoming.columns;
+ int beamCount = beams.rows();
+ adjoint = Matrix.complex(antennas, beamCount);
+      incident = Matrix.complex(count, beamCount);
     }
 
     @Override
