@@ -1,12 +1,13 @@
 package dev.starris;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -75,7 +76,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("linalg")
         .whereLayer("sdp")
         .mayOnlyAccessLayers("linalg", "optim")
-        .whereLayer("cascade").mayOnlyAccessLayers("linalg", "optim", "model", "problem")
+        .whereLayer("cascade")
+        .mayOnlyAccessLayers("linalg", "optim", "model", "problem")
         .whereLayer("beams")
         .mayOnlyAccessLayers("linalg", "optim", "model", "cascade")
         .whereLayer("objective")

@@ -157,8 +157,8 @@ final class ActiveSurface extends DiagonalSurface implements Layout {
       this.beams = beams;
       this.beamSlope = beamSlope;
       int antennas = incoming.columns;
- int beamCount = beams.rows();
- adjoint = Matrix.complex(antennas, beamCount);
+      int beamCount = beams.rows();
+      adjoint = Matrix.complex(antennas, beamCount);
       incident = Matrix.complex(count, beamCount);
     }
 

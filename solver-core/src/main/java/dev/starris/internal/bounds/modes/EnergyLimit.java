@@ -56,7 +56,9 @@ final class EnergyLimit {
   }
 
   private static double squaredNorm(Matrix f) {
-    Matrix tall = f.rows() < f.columns ? Matrix.complex(f.columns, f.rows()).setAdjoint(f) : f;
+    int length = f.columns;
+    int count = f.rows();
+    Matrix tall = count < length ? Matrix.complex(length, count).setAdjoint(f) : f;
     Matrix gram = Matrix.complex(tall.columns, tall.columns).setHermitianProduct(tall, tall);
     return new HermitianEigen(tall.columns, true).computeValues(gram).largest();
   }
