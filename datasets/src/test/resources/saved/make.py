@@ -92,7 +92,7 @@ save_v73("one-v73.mat", each(lambda x: x[..., 0], matlab))
 # All users are on the R side, and the T side is saved as empty arrays.
 np.savez(
     "empty-side.npz",
-    **{**links, "v_t": np.zeros((S, 0, M)), "d_t": np.zeros((S, 0, N))}
+    **{**links, "v_t": np.zeros((S, 0, M)), "d_t": np.zeros((S, 0, N))},
 )
 scipy.io.savemat(
     "empty-side.mat", {**matlab, "v_t": np.zeros((0, 0)), "d_t": np.zeros((0, 0))}
