@@ -1,16 +1,5 @@
 package dev.starris.benchmarks;
 
-import dev.starris.Method;
-import dev.starris.Result;
-import dev.starris.Solver;
-import dev.starris.SolverSettings;
-import dev.starris.model.Access;
-import dev.starris.model.Aim;
-import dev.starris.model.Channel;
-import dev.starris.model.Demand;
-import dev.starris.model.Scheme;
-import dev.starris.model.Signals;
-import dev.starris.model.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -57,10 +46,10 @@ record Case(
   /** Runs the cases until the JIT has compiled their code. */
   static void warmUp(List<Case> cases) {
     Stopwatch.warmUp(
-        () -> {
-          cases.forEach(each -> each.size.channels(1).forEach(each.solver()::apply));
-          return cases.size();
-        });
+        () ->
+            cases.stream()
+                .mapToDouble(each -> each.solver().apply(each.size.channels(1).get(0)).sdpSolves())
+                .sum());
   }
 
   /** The mean time of a realization, and the number without a design if there are any. */
