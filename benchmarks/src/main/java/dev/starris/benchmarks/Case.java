@@ -1,5 +1,16 @@
 package dev.starris.benchmarks;
 
+import dev.starris.Method;
+import dev.starris.Result;
+import dev.starris.Solver;
+import dev.starris.SolverSettings;
+import dev.starris.model.Access;
+import dev.starris.model.Aim;
+import dev.starris.model.Channel;
+import dev.starris.model.Demand;
+import dev.starris.model.Scheme;
+import dev.starris.model.Signals;
+import dev.starris.model.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
