@@ -24,6 +24,9 @@ final class ProcessTree {
   private static final String GUARD =
       "read group || exit; read now || sleep 1; kill -s KILL -- -$group";
 
+  /** Says that its group exists, and holds the command back until the guard knows that group. */
+  private static final String GATE = "echo; read guarded || exit; exec /bin/sh -c \"$0\"";
+
   /** The words that put a command in a new group, under its own process id. macOS has only Perl. */
   private static final List<String> IN_NEW_GROUP =
       Stream.of(List.of("setsid"), List.of("perl", "-e", "setpgrp; exec @ARGV", "--"))
@@ -38,18 +41,23 @@ final class ProcessTree {
 
   @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the guard's release.
   ProcessTree(Command command) throws IOException {
-    if (!IN_NEW_GROUP.isEmpty()) {
-      guard = shell(GUARD).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start();
-    }
-    try {
+    if (IN_NEW_GROUP.isEmpty()) {
       process = shell(command.text()).directory(command.workingFolder()).start();
-    } catch (IOException failure) {
-      if (guard != null) {
-        guard.destroyForcibly();
+      return;
+    }
+    Process started =
+        shell(GUARD).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start();
+    guard = started;
+    try {
+      process = shell(GATE, command.text()).directory(command.workingFolder()).start();
+      if (process.getInputStream().read() >= 0) {
+        tell(started, process.pid() + "\n");
+        tell(process, "\n");
       }
+    } catch (IOException failure) {
+      started.destroyForcibly();
       throw failure;
     }
-    tellGuard(process.pid() + "\n");
     // At once, since children would keep the pipes open, and the group's id may be used again.
     process.onExit().thenRun(this::killGroup);
   }
@@ -84,21 +92,19 @@ final class ProcessTree {
 
   private synchronized void killGroup() {
     if (guard != null) {
-      tellGuard("now\n");
+      tell(guard, "now\n");
       ends(guard, PATIENCE);
       guard = null;
     }
   }
 
-  private void tellGuard(String line) {
-    if (guard != null) {
-      try {
-        OutputStream pipe = guard.getOutputStream();
-        pipe.write(line.getBytes(StandardCharsets.US_ASCII));
-        pipe.flush();
-      } catch (IOException gone) {
-        // Someone has killed the guard. The processes can still be ended one by one.
-      }
+  private static void tell(Process listener, String line) {
+    try {
+      OutputStream pipe = listener.getOutputStream();
+      pipe.write(line.getBytes(StandardCharsets.US_ASCII));
+      pipe.flush();
+    } catch (IOException gone) {
+      // Someone has killed it. The other processes can still be ended one by one.
     }
   }
 
@@ -111,10 +117,10 @@ final class ProcessTree {
     }
   }
 
-  private static ProcessBuilder shell(String script) {
-    Stream<String> shell =
-        WINDOWS ? Stream.of("cmd", "/c", script) : Stream.of("/bin/sh", "-c", script);
-    return new ProcessBuilder(Stream.concat(IN_NEW_GROUP.stream(), shell).toList());
+  private static ProcessBuilder shell(String... scriptAndArguments) {
+    List<String> shell = WINDOWS ? List.of("cmd", "/c") : List.of("/bin/sh", "-c");
+    return new ProcessBuilder(
+        Stream.of(IN_NEW_GROUP, shell, List.of(scriptAndArguments)).flatMap(List::stream).toList());
   }
 
   private static boolean isOnPath(String program) {

@@ -255,19 +255,7 @@ class DesignerProgramTest {
   void noProcessOutlivesASignal(boolean kill) throws Exception {
     Path asked = directory.resolve("asked");
     String deaf = designer.option("*", "trap '' TERM INT HUP; touch '" + asked + "'; sleep 600");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process jvm =
-        new ProcessBuilder(
-                java,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "solve",
-                study.toString(),
-                deaf)
-            .redirectErrorStream(true)
-            .redirectOutput(Redirect.DISCARD)
-            .start();
+    Process jvm = solveInNewJvm(deaf).start();
     try {
       ShellDesigner.await(() -> Files.exists(asked));
       (kill ? jvm.destroyForcibly() : terminated(jvm)).waitFor();
@@ -276,6 +264,33 @@ class DesignerProgramTest {
     } finally {
       jvm.destroyForcibly();
     }
+  }
+
+  @Test
+  void noProcessOutlivesAKillWhileTheProgramStarts() throws Exception {
+    // This setsid kills the JVM, and goes on only once the guard has come and gone.
+    Path done = directory.resolve("done");
+    Path bin = Files.createDirectory(directory.resolve("bin"));
+    Files.writeString(
+            bin.resolve("setsid"),
+            """
+            #!/bin/sh
+            case $* in *designer.sh*) ;; *) exec perl -e 'setpgrp; exec @ARGV' -- "$@" ;; esac
+            kill -s KILL $PPID
+            sleep 2
+            perl -e 'setpgrp; exec @ARGV' -- "$@"
+            touch '%s'
+            """
+                .formatted(done))
+        .toFile()
+        .setExecutable(true);
+    ProcessBuilder jvm = solveInNewJvm(designer.option("never", ":"), "--set=realizations=1");
+    jvm.environment().put("PATH", bin + ":" + System.getenv("PATH"));
+
+    jvm.start().waitFor();
+    ShellDesigner.await(() -> Files.exists(done));
+
+    assertThat(designer.starts()).isZero();
   }
 
   @ParameterizedTest
@@ -296,6 +311,16 @@ class DesignerProgramTest {
     solve(designer.option("never", ":"), option).assertRefused(message);
 
     assertThat(designer.starts()).isZero();
+  }
+
+  private ProcessBuilder solveInNewJvm(String... options) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes = System.getProperty("java.class.path");
+    Stream<String> solve =
+        Stream.of(java, "-cp", classes, Main.class.getName(), "solve", study.toString());
+    return new ProcessBuilder(Stream.concat(solve, Stream.of(options)).toList())
+        .redirectErrorStream(true)
+        .redirectOutput(Redirect.DISCARD);
   }
 
   private static Process terminated(Process process) {
