@@ -1,8 +1,8 @@
 package dev.starris.jobs.cli;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.internal.formula.Typos;
 import dev.starris.jobs.store.Build;
-import dev.starris.jobs.study.text.Typos;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

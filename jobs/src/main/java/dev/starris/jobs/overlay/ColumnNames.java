@@ -1,9 +1,9 @@
 package dev.starris.jobs.overlay;
 
+import dev.starris.internal.formula.Typos;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.study.PointColumn;
-import dev.starris.jobs.study.text.Typos;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.starris.jobs.study;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.internal.formula.Typos;
 import dev.starris.jobs.study.text.Entry;
-import dev.starris.jobs.study.text.Typos;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

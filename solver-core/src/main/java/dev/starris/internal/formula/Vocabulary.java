@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -57,22 +56,9 @@ public record Vocabulary(
     String typed = name.equals("ln") ? "log" : name.toLowerCase(Locale.ROOT);
     String nearest =
         Collections.min(
-            known, Comparator.comparingInt(it -> typos(typed, it.toLowerCase(Locale.ROOT))));
+            known,
+            Comparator.comparingInt(it -> Typos.between(typed, it.toLowerCase(Locale.ROOT))));
     return "\"%s\" is no %s: did you mean %s? There are %s"
         .formatted(name, kind, nearest, String.join(", ", known));
-  }
-
-  /** Levenshtein's distance. */
-  private static int typos(String typed, String meant) {
-    int[] row = IntStream.rangeClosed(0, meant.length()).toArray();
-    for (int i = 0; i < typed.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 0; j < meant.length(); j++) {
-        int replaced = diagonal + (typed.charAt(i) == meant.charAt(j) ? 0 : 1);
-        diagonal = row[j + 1];
-        row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], diagonal));
-      }
-    }
-    return row[meant.length()];
   }
 }

@@ -1,6 +1,6 @@
-package dev.starris.jobs.study.text;
+package dev.starris.internal.formula;
 
-/** Measures how far a typed word is from a known one. */
+/** Measures how far a typed word is from a known one: a name in a formula, a key or a command. */
 public final class Typos {
   private static final int LETTERS_PER_TYPO = 4;
 
