@@ -3,6 +3,7 @@ package dev.starris.benchmarks.scale;
 import dev.starris.jobs.row.Column;
 import dev.starris.jobs.row.Columns;
 import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowNotes;
 import dev.starris.jobs.row.RowRates;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.ResultFolder;
@@ -100,6 +101,7 @@ final class MadeUpRows {
         0,
         0,
         null,
-        new RowRates(List.of(1.0, 1.0), 2, 1, null, true));
+        new RowRates(List.of(1.0, 1.0), 2, 1, null, true),
+        RowNotes.NONE);
   }
 }

@@ -83,7 +83,9 @@ final class BuiltInDesigner implements Designer {
                 ? result.rateUpperBound()
                 : result.objectiveBound()),
         orNull(result.unrefinedPowerWatts()),
-        result.sdpSolves());
+        result.sdpSolves(),
+        null,
+        RowNotes.NONE);
   }
 
   private static @Nullable Double orNull(OptionalDouble value) {

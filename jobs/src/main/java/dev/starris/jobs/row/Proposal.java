@@ -26,29 +26,6 @@ public record Proposal(
     int sdpSolves,
     @Nullable Double seconds,
     RowNotes notes) {
-  /** One whose time the caller measures. */
-  public Proposal(
-      RowStatus status,
-      @Nullable String message,
-      @Nullable Design design,
-      @Nullable Evaluation checked,
-      @Nullable Double lowerBoundWatts,
-      @Nullable Double rateUpperBound,
-      @Nullable Double unrefinedPowerWatts,
-      int sdpSolves) {
-    this(
-        status,
-        message,
-        design,
-        checked,
-        lowerBoundWatts,
-        rateUpperBound,
-        unrefinedPowerWatts,
-        sdpSolves,
-        null,
-        RowNotes.NONE);
-  }
-
   Proposal withoutBounds() {
     return new Proposal(
         status,
@@ -82,6 +59,6 @@ public record Proposal(
 
   /** No design, and why. */
   public static Proposal none(RowStatus status, String reason) {
-    return new Proposal(status, reason, null, null, null, null, null, 0);
+    return new Proposal(status, reason, null, null, null, null, null, 0, null, RowNotes.NONE);
   }
 }

@@ -106,7 +106,9 @@ final class Referee implements Designer {
         ofPower ? bound : null,
         ofPower ? null : bound,
         null,
-        0);
+        0,
+        null,
+        RowNotes.NONE);
   }
 
   /** The first rule that the surface breaks, and what its numbers may be if they are all real. */

@@ -25,60 +25,6 @@ public record ResultRow(
     @Nullable Design design,
     @Nullable RowRates rates,
     RowNotes notes) {
-  /** A row of starris's own. */
-  public ResultRow(
-      Point point,
-      long realization,
-      RowStatus status,
-      @Nullable String message,
-      @Nullable Double powerWatts,
-      @Nullable Double unrefinedPowerWatts,
-      @Nullable Double lowerBoundWatts,
-      int sdpSolves,
-      double solveSeconds,
-      @Nullable Design design,
-      @Nullable RowRates rates) {
-    this(
-        point,
-        realization,
-        status,
-        message,
-        powerWatts,
-        unrefinedPowerWatts,
-        lowerBoundWatts,
-        sdpSolves,
-        solveSeconds,
-        design,
-        rates,
-        RowNotes.NONE);
-  }
-
-  /** A row without rates. */
-  public ResultRow(
-      Point point,
-      long realization,
-      RowStatus status,
-      @Nullable String message,
-      @Nullable Double powerWatts,
-      @Nullable Double unrefinedPowerWatts,
-      @Nullable Double lowerBoundWatts,
-      int sdpSolves,
-      double solveSeconds,
-      @Nullable Design design) {
-    this(
-        point,
-        realization,
-        status,
-        message,
-        powerWatts,
-        unrefinedPowerWatts,
-        lowerBoundWatts,
-        sdpSolves,
-        solveSeconds,
-        design,
-        null);
-  }
-
   /** False also without a design. Null where there are no targets, and for an error. */
   public @Nullable Boolean targetsMet() {
     if (!point.hasTargets() || status == RowStatus.ERROR) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowNotes;
 import dev.starris.jobs.row.RowRates;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
@@ -118,7 +119,19 @@ class SummaryTableTest {
     Point weighted = study.points().get(0);
     RowRates rates = new RowRates(List.of(1.0, 2.0), 7, 1, null, true);
     ResultRow row =
-        new ResultRow(weighted, 0, RowStatus.SOLVED, null, 1.0, null, null, 0, 0.5, null, rates);
+        new ResultRow(
+            weighted,
+            0,
+            RowStatus.SOLVED,
+            null,
+            1.0,
+            null,
+            null,
+            0,
+            0.5,
+            null,
+            rates,
+            RowNotes.NONE);
 
     assertThat(OutcomeCell.shownFor(study.points()))
         .map(cell -> cell.title() + " " + cell.text().apply(row))

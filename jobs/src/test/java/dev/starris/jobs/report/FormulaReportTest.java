@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.starris.jobs.cli.Main;
 import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowNotes;
 import dev.starris.jobs.row.RowRates;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.TestFolder;
@@ -52,7 +53,18 @@ class FormulaReportTest extends InBrowser {
             true,
             size * (aim.formula().equals(TINY) ? -1e-13 : 1e9));
     return new ResultRow(
-        point, realization, RowStatus.SOLVED, null, 0.1, null, null, 0, 0.5, null, rates);
+        point,
+        realization,
+        RowStatus.SOLVED,
+        null,
+        0.1,
+        null,
+        null,
+        0,
+        0.5,
+        null,
+        rates,
+        RowNotes.NONE);
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.starris.jobs.cli.Main;
 import dev.starris.jobs.overlay.OverlayFile;
 import dev.starris.jobs.row.Columns;
 import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowNotes;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.store.ResultFolder;
 import dev.starris.jobs.store.StoredRows;
@@ -72,11 +73,14 @@ public final class MadeUpFolder {
         watts(dbm - 2),
         3,
         0.5,
-        null);
+        null,
+        null,
+        RowNotes.NONE);
   }
 
   public static ResultRow without(Point point, int realization, RowStatus status, String message) {
-    return new ResultRow(point, realization, status, message, null, null, null, 0, 0.5, null);
+    return new ResultRow(
+        point, realization, status, message, null, null, null, 0, 0.5, null, null, RowNotes.NONE);
   }
 
   public StoredRows rows() throws IOException {

@@ -5,6 +5,7 @@ import static dev.starris.jobs.report.MadeUpFolder.without;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowNotes;
 import dev.starris.jobs.row.RowRates;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Study;
@@ -74,7 +75,18 @@ class MisleadingMeansTest extends InBrowser {
             study,
             (point, at) ->
                 new ResultRow(
-                    point, at, RowStatus.SOLVED, null, 1.0, null, null, 0, 0.5, null, rates));
+                    point,
+                    at,
+                    RowStatus.SOLVED,
+                    null,
+                    1.0,
+                    null,
+                    null,
+                    0,
+                    0.5,
+                    null,
+                    rates,
+                    RowNotes.NONE));
     String terminal = folder.command("report");
     browser.open(folder.path.resolve(Report.PAGE));
 

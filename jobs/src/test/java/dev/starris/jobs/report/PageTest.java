@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowNotes;
 import dev.starris.jobs.row.RowRates;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Study;
@@ -116,7 +117,18 @@ class PageTest extends InBrowser {
           rate += point.surface().scheme() == Scheme.ES ? 0.5 : 0;
           RowRates rates = new RowRates(List.of(rate - 1, 1.0), rate, 1, rate + 2, true);
           return new ResultRow(
-              point, realization, RowStatus.SOLVED, null, 1.0, null, null, 0, 0.5, null, rates);
+              point,
+              realization,
+              RowStatus.SOLVED,
+              null,
+              1.0,
+              null,
+              null,
+              0,
+              0.5,
+              null,
+              rates,
+              RowNotes.NONE);
         },
         "objective=[sum-rate, min-rate]",
         "surface.elements=[2, 4]",
@@ -144,7 +156,18 @@ class PageTest extends InBrowser {
           boolean met = realization < point.shape().elements();
           RowRates rates = new RowRates(List.of(1.0, 1.0), realization, 1, null, met);
           return new ResultRow(
-              point, realization, RowStatus.SOLVED, null, 1.0, null, null, 0, 0.5, null, rates);
+              point,
+              realization,
+              RowStatus.SOLVED,
+              null,
+              1.0,
+              null,
+              null,
+              0,
+              0.5,
+              null,
+              rates,
+              RowNotes.NONE);
         },
         "csi.error=-10 dB",
         "surface.elements=[2, 4]");
