@@ -60,6 +60,7 @@ final class ChannelFiles {
       file.warnings().forEach(warning -> warnings.accept(source.name() + ": " + warning));
       all.add(new Read(each.getValue(), source, file));
     }
+    MappingKeys.warnings(draft).forEach(warnings);
     adoptCount(draft, all);
     adoptFingerprint(draft, finder.apply(path), all);
     for (Key<Integer> size : ChannelCases.SIZES) {

@@ -29,7 +29,7 @@ final class FadingKeys {
   static final Key<SurfaceGrid.Correlation> CORRELATION =
       Key.axis("fading.correlation", "correlation", oneOf(SurfaceGrid.Correlation.class), "none")
           .when(RunKeys::generated);
-  private static final Key<Waves.Front> FRONT =
+  static final Key<Waves.Front> FRONT =
       Key.axis("fading.line-of-sight", "line_of_sight", oneOf(Waves.Front.class), "plane")
           .when(RunKeys::generated);
   private static final Key<Double> CARRIER =

@@ -1,6 +1,7 @@
 package dev.starris.jobs.study;
 
 import dev.starris.Method;
+import dev.starris.datasets.fading.Waves;
 import dev.starris.model.Access;
 import dev.starris.model.Objective;
 import dev.starris.model.Traffic;
@@ -11,6 +12,25 @@ import java.util.stream.Stream;
 
 /** Tells a study's author of the keys that were set, but matter at none of its points. */
 final class IdleKeys {
+  /** A setting that some keys need, and how a warning names it. */
+  private record Need<T>(Key<T> key, T value, String words) {
+    boolean wakes(Key<?> idle, Values study) {
+      return !idle.appliesTo(study) && idle.appliesTo(study.with(key, List.of(value)));
+    }
+  }
+
+  private static final List<Need<?>> NEEDS =
+      List.of(
+          new Need<>(RunKeys.CHANNEL_FILE, "", "with a channel file"),
+          new Need<>(RunKeys.CHANNEL_FILE, "any", "without a channel file"),
+          new Need<>(FadingKeys.DIRECT_LINKS, true, "without direct-links.enabled = true"),
+          new Need<>(
+              FadingKeys.FRONT, Waves.Front.SPHERICAL, "without an urban law or spherical waves"),
+          new Need<>(DemandKeys.LINK, DemandKeys.Link.UPLINK, "without link = uplink"),
+          new Need<>(SurfaceKeys.AMPLIFIER_POWER, 0.0, "without surface.amplifier.power"),
+          new Need<>(
+              SurfaceKeys.SCHEMES, SchemeChoice.FIXED_SPLIT, "without the scheme fixed-split"));
+
   private IdleKeys() {}
 
   /**
@@ -52,8 +72,9 @@ final class IdleKeys {
 
   /** Empty where the value is harmless. */
   private static Optional<String> reason(Values study, Key<?> key) {
-    if (key.equals(SolverKeys.METHOD) && !study.all(SurfaceKeys.SCHEMES).isEmpty()) {
-      return study.all(SolverKeys.METHOD).stream().anyMatch(method -> method != Method.DIRECT)
+    if (key.equals(SolverKeys.METHOD)) {
+      return !study.all(SurfaceKeys.SCHEMES).isEmpty()
+              && study.all(SolverKeys.METHOD).stream().anyMatch(method -> method != Method.DIRECT)
           ? Optional.of(
               "in this study: the paper's algorithms only optimise a surface for the least power"
                   + " under SDMA in the paper's own model, so every point takes the direct method")
@@ -77,7 +98,9 @@ final class IdleKeys {
         && !readBy(study.all(FormulaKeys.OBJECTIVE).stream(), key)) {
       return Optional.of("with objective = " + FormulaKeys.OBJECTIVE.setting(study).display());
     }
-    return study.isDefault(key) ? Optional.empty() : Optional.of("in this study");
+    Optional<String> need =
+        NEEDS.stream().filter(it -> it.wakes(key, study)).map(Need::words).findFirst();
+    return study.isDefault(key) ? Optional.empty() : Optional.of(need.orElse("in this study"));
   }
 
   private static boolean readBy(Stream<Objective> objectives, Key<?> key) {

@@ -71,6 +71,10 @@ final class MappingKeys {
           "users.antennas says which rows of the channel file are one user, so it cannot be swept: give one value",
           List.of(GeometryKeys.USER_ANTENNAS));
     }
+    if (isCascaded(values)) {
+      refuseSeparateHops(draft, SurfaceKeys.AMPLIFIER_POWER, "an active surface");
+      refuseSeparateHops(draft, SurfaceKeys.GROUP_SIZE, "a beyond-diagonal surface");
+    }
     return new Mapping(
         G.mapping(values),
         V.mapping(values),
@@ -78,6 +82,35 @@ final class MappingKeys {
         CASCADED.mapping(values),
         sides,
         values.get(GeometryKeys.USER_ANTENNAS));
+  }
+
+  /** Where the mapping gives other keys a meaning that their author may not expect. */
+  static Stream<String> warnings(Draft draft) {
+    Values values = draft.values();
+    Stream.Builder<String> warnings = Stream.builder();
+    if (isCascaded(values) && !values.isDefault(EstimationKeys.ERROR)) {
+      warnings.add(
+          "csi.error is added to G and v, which cascaded channels do not decide, so the results depend on how starris splits them: give G and v themselves");
+    }
+    List<UserSide> sides = values.all(SIDES);
+    if (sides.contains(UserSide.R)
+        && sides.indexOf(UserSide.R) < sides.lastIndexOf(UserSide.T)
+        && values.keys().stream()
+            .anyMatch(key -> key.name().startsWith("per-user.") && !values.isDefault(key))) {
+      warnings.add(
+          "channels.sides lists an R user before a T user, but the per-user keys and the rows have the T users first: check the order of those lists");
+    }
+    return warnings.build();
+  }
+
+  /** Any split of cascaded channels serves a passive diagonal surface, and no other. */
+  private static void refuseSeparateHops(Draft draft, Key<?> key, String surface) {
+    if (!draft.values().isDefault(key)) {
+      throw draft.refusal(
+          surface
+              + " depends on each hop by itself, which cascaded channels do not tell: give G and v",
+          List.of(key, CASCADED.variable));
+    }
   }
 
   private static boolean isCascaded(Values values) {

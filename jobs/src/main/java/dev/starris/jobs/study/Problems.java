@@ -4,6 +4,7 @@ import dev.starris.Method;
 import dev.starris.SolverSettings;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ChannelShape;
+import dev.starris.jobs.study.value.Words;
 import dev.starris.model.Demand;
 import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -121,7 +123,14 @@ final class Problems {
         .map(
             it ->
                 "of the default points, some with %s are left out, because %s"
-                    .formatted(String.join(" or ", it.getValue()), it.getKey()));
+                    .formatted(culprits(it.getValue()), it.getKey()));
+  }
+
+  /** A scheme that keeps unicast out keeps multicast out too, which is then not the cause. */
+  private static String culprits(Set<String> values) {
+    return values.stream()
+        .filter(value -> values.size() == 1 || !value.equals(Words.name(Traffic.MULTICAST)))
+        .collect(Collectors.joining(" or "));
   }
 
   /**

@@ -102,7 +102,7 @@ final class Sweep {
     if (reordered) {
       warnings.add(
           "per-user.position lists an R user before a T user at some point. The other per-user"
-              + " keys follow that list, but rows and exported channels have the T users first");
+              + " keys follow that list, but rows, formulas and exported channels have the T users first");
     }
     return warnings;
   }

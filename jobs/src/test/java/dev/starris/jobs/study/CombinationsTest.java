@@ -68,6 +68,14 @@ class CombinationsTest {
   }
 
   @Test
+  void multicastIsNotBlamedForItsScheme() {
+    assertThat(Study.of("surface.group-size=2").warnings())
+        .singleElement()
+        .asString()
+        .contains("some with ms or ts or ues or conventional are");
+  }
+
+  @Test
   void defaultPointsThatDoNotCombineAreLeftOutWithTheReason() {
     Study study = Study.of("link=uplink", "surface.group-size=2");
 

@@ -42,6 +42,15 @@ class DoubtfulStudyTest {
         "per-user.noise = [-90 dBm, 90 dBm] | per-user.noise of 90 dBm",
         "noise = -174 dBm | dBm/Hz",
         "csi.error = 20 dB | minus sign",
+        "schemes = es; surface.amplifier { power = 0 dBm, noise = 90 dBm } | amplifier.noise of 90 dBm",
+        "schemes = es; surface.amplifier { power = 0 dBm, noise = -174 dBm } | dBm/Hz",
+        "traffic = unicast; link = uplink; users.power = 90 dBm | 100 kW",
+        "per-user.role = [user, harvester]; harvest-floor = 65 dBm | minus sign",
+        "direct-links.law = uma-nlos | no effect without direct-links.enabled = true",
+        "users.power = 10 dBm | no effect without link = uplink",
+        "surface.amplifier.noise = -80 dBm | no effect without surface.amplifier.power",
+        "surface.split = 0.3 | no effect without the scheme fixed-split",
+        "carrier-frequency = 28 GHz | no effect without an urban law",
         "objective = sum-rate; base-station.power = 90 dBm | 100 kW",
         "seed = 1; realizations = 3; seed = 2 | study.conf:3: seed is given twice",
         "surface { elements: 4 }; surface.elements = [6, 8] | study.conf:2: surface.elements is given twice",
@@ -56,6 +65,7 @@ class DoubtfulStudyTest {
   @ValueSource(
       strings = {
         "users.distance = 1 m",
+        "schemes = es; surface.amplifier { power = 0 dBm, noise = off }",
         "users.distance = 50 m",
         "users.distance = 50 m; direct-links.enabled = true; base-station.position.z = 10 m",
         "users { distance = 50 m, reflection = 0 }; direct-links.enabled = true; schemes = es",

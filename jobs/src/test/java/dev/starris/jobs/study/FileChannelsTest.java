@@ -146,6 +146,27 @@ class FileChannelsTest {
     assertThat(study.warnings()).isEmpty();
     assertThat(power(Study.parse(study.render())))
         .isCloseTo(power(Study.of(keys)), withinPercentage(0.1));
+
+    String cascaded = "channels { file = channels, cascaded.variable = [H0, H1] }";
+    for (String key : List.of("surface.amplifier.power=0 dBm", "surface.group-size=[1, 2]")) {
+      assertThatThrownBy(() -> load(folder, cascaded, key)).hasMessageContaining("give G and v");
+    }
+    assertThat(load(folder, cascaded, "csi.error=-10 dB").warnings())
+        .singleElement()
+        .asString()
+        .contains("how starris splits them");
+  }
+
+  @Test
+  void listsForUsersInTheFilesOrderAreDoubted() {
+    String noises = "per-user.noise=[-90 dBm, -80 dBm]";
+
+    assertThat(Study.of(SAMPLE + "npz", "channels.sides=[r, t]", noises).warnings())
+        .singleElement()
+        .asString()
+        .contains("T users first");
+    assertThat(Study.of(SAMPLE + "npz", "channels.sides=[t, r]", noises).warnings()).isEmpty();
+    assertThat(Study.of(SAMPLE + "npz", "channels.sides=[r, t]").warnings()).isEmpty();
   }
 
   private static double power(Study study) {
