@@ -82,7 +82,8 @@ record Answer(
 
   /** Languages say "no" with false, 0, an empty text or an empty list. */
   private static boolean isSet(JsonNode flag) {
-    return !Set.of("false", "0", "0.0", "\"\"", "[]", "{}", "[false]").contains(flag.toString());
+    return !Set.of("false", "0", "0.0", "\"\"", "[]", "{}", "[false]", "\"false\"")
+        .contains(flag.toString());
   }
 
   private static String quoted(JsonNode value) {

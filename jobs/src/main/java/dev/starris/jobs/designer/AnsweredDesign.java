@@ -8,6 +8,7 @@ import dev.starris.model.Channel;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,8 @@ record AnsweredDesign(Submission submission, @Nullable String remark) {
         throw new UnfitDesign(Part.W.renaming(Protocol.cut(stray.getKey(), QUOTED_KEY)));
       }
     }
-    return new AnsweredDesign(design, Strays.remark(strays.keySet(), arrays, point).orElse(null));
+    return new AnsweredDesign(
+        design, Strays.remark(strays.keySet(), arrays, point, Set.of()).orElse(null));
   }
 
   /** Room for the largest part, however generously its numbers are printed. */
@@ -82,7 +84,7 @@ record AnsweredDesign(Submission submission, @Nullable String remark) {
         value.isMissingNode()
             ? " is far too long for this point"
                 + (ofOneSide ? ": give M numbers, and of a matrix only its diagonal" : "")
-            : " is not an array of numbers with rows of equal length";
+            : " is not an array of numbers with rows of equal length (a complex number is [re, im])";
     return JsonFields.array(value)
         .orElseThrow(() -> new UnfitDesign(Protocol.cut(key, QUOTED_KEY) + fault));
   }

@@ -19,21 +19,20 @@ record Assembly(Point point, DesignArrays arrays, int index, int count) {
   private static final double ROUNDING = 1e-6;
 
   Submission on(Channel channel) {
-    Design surface;
     try {
-      surface = surface(channel);
+      Design surface = surface(channel);
+      if (Stream.concat(Stream.of(surface.coefficients()), surface.scattering().stream())
+          .allMatch(Assembly::isAllNaN)) {
+        return new Submission.Absent(
+            RowStatus.FAILED, "there is no design: every coefficient is NaN");
+      }
+      return arrays.areWholeAt(point)
+          ? new Submission.Whole(completed(surface))
+          : new Submission.SurfaceOnly(surface);
     } catch (UnfitDesign unfit) {
       return new Submission.Absent(
           RowStatus.INVALID, "the design is invalid: " + unfit.getMessage());
     }
-    if (Stream.concat(Stream.of(surface.coefficients()), surface.scattering().stream())
-        .allMatch(Assembly::isAllNaN)) {
-      return new Submission.Absent(
-          RowStatus.FAILED, "there is no design: every coefficient is NaN");
-    }
-    return arrays.areWholeAt(point)
-        ? new Submission.Whole(completed(surface))
-        : new Submission.SurfaceOnly(surface);
   }
 
   private Design surface(Channel channel) throws UnfitDesign {
@@ -84,29 +83,37 @@ record Assembly(Point point, DesignArrays arrays, int index, int count) {
     return rows;
   }
 
-  private Design completed(Design surface) {
-    // The evaluator refuses the user -1. A row without an order is exported as NaN.
-    double[] order = reals(slice(Part.DECODING_ORDER));
+  private Design completed(Design surface) throws UnfitDesign {
     Design design =
-        surface
-            .withCommonRates(amounts(Part.COMMON_RATES, 1))
-            .withDecodingOrder(
-                Arrays.stream(order)
-                    .limit(Arrays.stream(order).allMatch(Double::isNaN) ? 0 : order.length)
-                    .mapToInt(user -> user == Math.rint(user) ? (int) user : -1)
-                    .toArray());
+        surface.withCommonRates(amounts(Part.COMMON_RATES, 1)).withDecodingOrder(order());
     if (point.demand().signals().uplink()) {
       design = design.withUserPowers(amounts(Part.USER_POWERS, 0));
     }
     for (Map.Entry<String, NumberArray> unknown : arrays.unknowns().entrySet()) {
-      design = design.withUnknown(unknown.getKey(), reals(unknown.getValue().slice(index, count)));
+      design =
+          design.withUnknown(
+              unknown.getKey(), reals(unknown.getKey(), unknown.getValue().slice(index, count)));
     }
     return design;
   }
 
+  /** An order that names the users 1 to K cannot be meant otherwise than as MATLAB counts. */
+  private int[] order() throws UnfitDesign {
+    double[] order = reals(Part.DECODING_ORDER.variable, slice(Part.DECODING_ORDER));
+    if (Arrays.stream(order).allMatch(Double::isNaN)) {
+      // A row without an order is exported as NaN.
+      return new int[0];
+    }
+    int first = Arrays.stream(order).allMatch(user -> user >= 1) ? 1 : 0;
+    // The evaluator refuses the user -1.
+    return Arrays.stream(order)
+        .mapToInt(user -> user == Math.rint(user) ? (int) user - first : -1)
+        .toArray();
+  }
+
   /** Numbers from 0 up, whose rounding is measured by the largest, or by {@code size} if larger. */
-  private double[] amounts(Part part, double size) {
-    double[] values = reals(slice(part));
+  private double[] amounts(Part part, double size) throws UnfitDesign {
+    double[] values = reals(part.variable, slice(part));
     double slack = ROUNDING * Arrays.stream(values).reduce(size, Math::max);
     return Arrays.stream(values).map(x -> x < 0 && x >= -slack ? 0 : x).toArray();
   }
@@ -121,7 +128,11 @@ record Assembly(Point point, DesignArrays arrays, int index, int count) {
     return new ZMatrixRMaj(parts.length / 2 / columns, columns, true, parts);
   }
 
-  private static double[] reals(double[] parts) {
+  private static double[] reals(String variable, double[] parts) throws UnfitDesign {
+    double slack = ROUNDING * Arrays.stream(parts).map(Math::abs).max().orElse(0);
+    if (IntStream.range(0, parts.length / 2).anyMatch(i -> Math.abs(parts[2 * i + 1]) > slack)) {
+      throw new UnfitDesign(variable + " must hold real numbers, not complex ones or pairs");
+    }
     return IntStream.range(0, parts.length / 2).mapToDouble(i -> parts[2 * i]).toArray();
   }
 

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** The designs in a file or folder, each given to the points that it is meant for and fits. */
 final class StoredDesigns implements Submissions {
@@ -136,8 +137,12 @@ final class StoredDesigns implements Submissions {
         throw new BadInputException("in " + file.name() + ", " + unfit.getMessage(), unfit);
       }
     }
+    Set<Part> useful =
+        file.arrays().given().stream()
+            .filter(part -> points.stream().anyMatch(point -> !part.shapesAt(point).isEmpty()))
+            .collect(Collectors.toSet());
     points.stream()
-        .flatMap(point -> Strays.remark(file.strays(), file.arrays(), point).stream())
+        .flatMap(point -> Strays.remark(file.strays(), file.arrays(), point, useful).stream())
         .findFirst()
         .filter(remarks::add)
         .ifPresent(remark -> unused.add("in " + file.name() + ", " + remark));

@@ -44,18 +44,24 @@ final class Strays {
             .anyMatch(it -> it.countOf(shape).orElse(0) == 1);
   }
 
-  /** Names all that is left unused at this point; empty if nothing is. */
-  static Optional<String> remark(Collection<String> names, DesignArrays arrays, Point point) {
+  /**
+   * Names all that is left unused at this point; empty if nothing is.
+   *
+   * @param elsewhere the parts that have a use at some point which the same arrays serve
+   */
+  static Optional<String> remark(
+      Collection<String> names, DesignArrays arrays, Point point, Set<Part> elsewhere) {
     Part sent = Part.sentAt(point);
     boolean whole = arrays.areWholeAt(point);
     String need = whole ? "" : " (which needs " + sent.variable + ")";
-    // A part that has no use at this point may be there for another point of the sweep.
+    // A side without users may have coefficients, and any part may be there for another point.
     Stream<String> idleParts =
         arrays.given().stream()
             .filter(part -> !part.countsAt(point, arrays.given()))
             .filter(
                 part ->
                     !part.shapesAt(point).isEmpty()
+                        || !(part.isOfOneSide() || elsewhere.contains(part))
                         || (!whole && (part == Part.W || part == Part.USER_POWERS)))
             .map(
                 part ->

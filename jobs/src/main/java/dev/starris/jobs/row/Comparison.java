@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** Sets some designs against other readings of themselves, and against each other, by one merit. */
 final class Comparison {
+  /** With fewer designs, chance decides most comparisons. */
+  static final int LEAST = 3;
+
   /** Each design is compared with so many of the others. */
   private static final int RIVALS = 4;
 
@@ -27,6 +30,9 @@ final class Comparison {
 
   /** Among fewer designs, some reading may win by chance. */
   private static final int FEW = 8;
+
+  /** On one or two channels, a wrong reading may gain this much. */
+  private static final double GAIN_BY_LUCK = 1.1;
 
   private record Reading(String condition, IntFunction<Trial> trials) {}
 
@@ -49,12 +55,12 @@ final class Comparison {
 
   /** Whether the designs suit their own channels no better than the others. */
   boolean isAsByChance() {
-    return count >= 3 && outcomes(trials::get, -1) >= LOSSES_BY_CHANCE;
+    return count >= LEAST && outcomes(trials::get, -1) >= LOSSES_BY_CHANCE;
   }
 
   Optional<String> betterReading() {
     String best = null;
-    double bestGain = 1;
+    double bestGain = count < LEAST ? GAIN_BY_LUCK : 1;
     for (Reading reading : readings()) {
       double gain = gain(reading);
       // A reading with more changes must earn them.

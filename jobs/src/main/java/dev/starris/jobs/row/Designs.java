@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 
@@ -68,6 +69,18 @@ final class Designs {
     return theta.isEmpty()
         ? design.withCoefficients(change.apply(design.coefficients()))
         : design.withScattering(change.apply(theta.get(0)), change.apply(theta.get(1)));
+  }
+
+  /** The design of a beyond-diagonal surface, with Θ_t and Θ_r transposed. */
+  static Design transposed(Design design) {
+    return withEachMatrix(design, theta -> CommonOps_ZDRM.transpose(theta, null));
+  }
+
+  /** Whether the coefficients are all real, and not mere signs. */
+  static boolean mayBeAngles(Design design) {
+    ZMatrixRMaj c = design.coefficients();
+    return IntStream.range(0, c.getNumElements()).allMatch(i -> c.data[2 * i + 1] == 0)
+        && Arrays.stream(c.data).anyMatch(x -> x != 0 && Math.abs(x) != 1);
   }
 
   private static Design withSurfaceOf(Design source, Design design) {

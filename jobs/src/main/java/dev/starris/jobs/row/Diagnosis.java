@@ -75,7 +75,28 @@ public final class Diagnosis {
   public Optional<String> ofConvention() {
     return trials.isEmpty()
         ? Optional.empty()
-        : byObjective(Comparison::betterReading).or(() -> byGain().betterReading());
+        : angles().or(() -> byObjective(Comparison::betterReading)).or(this::betterAlignment);
+  }
+
+  /** An active surface has no rule that angles would break. */
+  private Optional<String> angles() {
+    return Optional.of(
+            "are all real: if they are angles θ, give a·exp(jθ) with each amplitude a in their place")
+        .filter(
+            text ->
+                point.surface().amplifier().isPresent()
+                    && trials.stream()
+                        .allMatch(it -> Designs.mayBeAngles(it.design()) && varies(it.design())));
+  }
+
+  /** Real gains that are the same for a whole side are a plain baseline. */
+  private static boolean varies(Design design) {
+    return Arrays.stream(design.coefficients().data).map(Math::abs).distinct().count() > 3;
+  }
+
+  /** A good design need not align its paths, so among very few some reading may do so better. */
+  private Optional<String> betterAlignment() {
+    return trials.size() < Comparison.LEAST ? Optional.empty() : byGain().betterReading();
   }
 
   /** The same for stored designs, which may also have been made for another study. */
@@ -83,12 +104,10 @@ public final class Diagnosis {
     if (trials.isEmpty()) {
       return brokenRules.stream().findFirst().map(rule -> "are invalid: " + rule);
     }
-    Comparison byGain = byGain();
-    return byObjective(Comparison::betterReading)
-        .or(byGain::betterReading)
+    return ofConvention()
         .or(
             () ->
-                byGain.isAsByChance()
+                byGain().isAsByChance()
                     ? byObjective(
                         it -> Optional.of(OTHER_CHANNELS).filter(text -> it.isAsByChance()))
                     : Optional.empty())

@@ -24,7 +24,7 @@ final class Merit {
   /** The merit of an objective's value of 0. Negative values have less. */
   private static final double OF_ZERO = 1e-30;
 
-  /** What is left of the merit of a design that misses a floor or breaks a constraint. */
+  /** What is left of the merit of a design that breaks a floor, a constraint or a rule. */
   private static final double OF_A_BREACH = 1e-6;
 
   private final Point point;
@@ -113,7 +113,7 @@ final class Merit {
   private double ofObjective(Evaluation evaluation) {
     double value = signed(demand, evaluation);
     double positive = value >= 0 ? OF_ZERO + value : OF_ZERO * OF_ZERO / (OF_ZERO - value);
-    return evaluation.targetsMet() ? positive : OF_A_BREACH * positive;
+    return evaluation.fault().isEmpty() ? positive : OF_A_BREACH * positive;
   }
 
   private double ofTargets(Evaluation evaluation) {

@@ -7,12 +7,9 @@ import dev.starris.model.Channel;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
 import dev.starris.model.Objective;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.ejml.data.ZMatrixRMaj;
 
 /**
  * Holds users' designs to their scheme's rule, completes them, and adds that scheme's bound. It
@@ -111,19 +108,24 @@ final class Referee implements Designer {
         RowNotes.NONE);
   }
 
-  /** The first rule that the surface breaks, and what its numbers may be if they are all real. */
+  /** The first rule that the surface breaks, and what its numbers may have been meant as. */
   static Optional<String> brokenRule(Point point, Channel channel, Design surface) {
-    return evaluate(point, channel, Designs.silent(point, surface))
-        .brokenRule()
-        .map(rule -> rule + realNumbersHint(surface.coefficients()));
+    return ruleOf(point, channel, surface).map(rule -> rule + hint(point, channel, surface));
   }
 
-  private static String realNumbersHint(ZMatrixRMaj c) {
-    boolean real = IntStream.range(0, c.getNumElements()).allMatch(i -> c.data[2 * i + 1] == 0);
-    return real && Arrays.stream(c.data).anyMatch(x -> Math.abs(x) > 0 && Math.abs(x) != 1)
-        ? ". Its coefficients are all real: if they are angles θ or energy shares β, give"
-            + " sqrt(β)·exp(jθ) in their place"
+  private static String hint(Point point, Channel channel, Design surface) {
+    if (Designs.mayBeAngles(surface)) {
+      return ". Its coefficients are all real: if they are angles θ or energy shares β, give"
+          + " sqrt(β)·exp(jθ) in their place";
+    }
+    return !surface.scattering().isEmpty()
+            && ruleOf(point, channel, Designs.transposed(surface)).isEmpty()
+        ? ". The matrices of scattering keep the rule if they are transposed"
         : "";
+  }
+
+  private static Optional<String> ruleOf(Point point, Channel channel, Design surface) {
+    return evaluate(point, channel, Designs.silent(point, surface)).brokenRule();
   }
 
   private static Evaluation inBestOrder(Point point, Channel channel, Design design) {

@@ -7,6 +7,7 @@ import dev.starris.model.Role;
 import dev.starris.model.Signals;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 
@@ -21,7 +22,8 @@ enum Slip {
   CONJUGATED_BEAMS("w is conjugated"),
   TRANSPOSED_BEAMS("w is transposed (it is K×N, and N×K×S in a .mat file)"),
   REFLECTED_FIRST("the beams of the R users are taken to come first in w"),
-  COMMON_FIRST("the common beam is taken to come first in w");
+  COMMON_FIRST("the common beam is taken to come first in w"),
+  REVERSED_ORDER("decoding_order is reversed");
 
   /**
    * A design on a channel.
@@ -65,6 +67,7 @@ enum Slip {
               && behind > 0
               && behind < signals.users();
       case COMMON_FIRST -> beams > 0 && trial.design().commonRates().length > 0;
+      case REVERSED_ORDER -> trial.whole() && trial.design().decodingOrder().length > 1;
     };
   }
 
@@ -80,9 +83,7 @@ enum Slip {
               Designs.withEachMatrix(design, c -> rows(c, c.numRows, r -> r < split ? split : 0)));
       case SWAPPED_SCATTERING ->
           trial.with(design.withScattering(design.scattering().get(1), design.scattering().get(0)));
-      case TRANSPOSED_SCATTERING ->
-          trial.with(
-              Designs.withEachMatrix(design, theta -> CommonOps_ZDRM.transpose(theta, null)));
+      case TRANSPOSED_SCATTERING -> trial.with(Designs.transposed(design));
       case PLAIN_LINKS -> trial.on(withConjugatedLinks(trial.channel()));
       case CONJUGATED_BEAMS -> trial.with(Designs.withBeams(design, conjugate(w)));
       case TRANSPOSED_BEAMS ->
@@ -97,6 +98,12 @@ enum Slip {
       }
       case COMMON_FIRST ->
           trial.with(Designs.withBeams(design, rows(w, w.numRows, k -> (k + 1) % w.numRows)));
+      case REVERSED_ORDER -> {
+        int[] order = design.decodingOrder();
+        yield trial.with(
+            design.withDecodingOrder(
+                IntStream.range(0, order.length).map(i -> order[order.length - 1 - i]).toArray()));
+      }
     };
   }
 

@@ -124,7 +124,7 @@ public final class StoredStudies {
         }
       }
     }
-    if (hasRows && !fingerprint.equals(asked.fingerprint())) {
+    if (hasRows && !asked.continues(fingerprint)) {
       throw new BadInputException(
           ("%s holds rows of the designer %s, whose command, script or file has changed since."
                   + " Add --redo %2$s to compute them again, or give the new version another name.")

@@ -14,6 +14,9 @@ import java.util.Set;
  */
 public record UserDesigner(
     String name, String fingerprint, Set<String> onlyAt, boolean forEachMethod) {
+  /** In a fingerprint, stands before a part that older releases did not take. */
+  public static final String FURTHER = "+";
+
   /** Stands for starris's own designs among the values of the axis. */
   static final UserDesigner NONE = new UserDesigner("starris", "", Set.of(), true);
 
@@ -24,6 +27,11 @@ public record UserDesigner(
   /** The same designer, once its program or file has been read. */
   public UserDesigner known(String hash, Set<String> points) {
     return new UserDesigner(name, hash, points, forEachMethod);
+  }
+
+  /** Whether it is still the designer that a folder has this fingerprint of. */
+  public boolean continues(String stored) {
+    return fingerprint.equals(stored) || fingerprint.startsWith(stored + FURTHER);
   }
 
   boolean covers(Point point) {

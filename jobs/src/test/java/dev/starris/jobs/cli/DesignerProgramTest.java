@@ -313,6 +313,26 @@ class DesignerProgramTest {
     assertThat(designer.starts()).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "oma | downlink | \"w\": [[1e-3, 0], [0, 1e-3]], \"time_shares\": [0.3, 0.7] | does not use time_shares",
+        "sdma | uplink | \"user_powers_w\": [[0.1, 0.1], [0.1, 0.1]] | must hold real numbers"
+      })
+  void nothingInAnAnswerIsDroppedInSilence(String access, String link, String fields, String words)
+      throws IOException {
+    Invocation solve =
+        solve(
+            designer.option("*", ANSWER.replace("}", ", " + fields + "}")),
+            "--set=traffic=unicast",
+            "--set=objective=sum-rate",
+            "--set=access=" + access,
+            "--set=link=" + link);
+
+    assertThat(mine(solve)).hasSize(4).allMatch(row -> row.get("message").asText().contains(words));
+  }
+
   private ProcessBuilder solveInNewJvm(String... options) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes = System.getProperty("java.class.path");

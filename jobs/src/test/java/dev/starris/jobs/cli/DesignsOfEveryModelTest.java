@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code --designs} beyond passive surfaces and the three first objectives. */
 class DesignsOfEveryModelTest {
@@ -130,9 +131,13 @@ class DesignsOfEveryModelTest {
         .containsExactly(rows.get(0).get("objective_value"), rows.get(1).get("objective_value"));
   }
 
-  @Test
-  void transposedScatteringIsNamed() throws IOException {
-    String study = "surface.group-size=4 users.transmission=0 realizations=10";
+  @ParameterizedTest
+  @CsvSource({
+    "0, the matrices of scattering are transposed",
+    "1, keep the rule if they are transposed"
+  })
+  void transposedScatteringIsNamed(int behind, String words) throws IOException {
+    String study = "surface.group-size=4 realizations=10 users.transmission=" + behind;
     List<JsonNode> rows = solve(study).rows();
     for (JsonNode row : rows) {
       JsonNode original = row.get("scattering").deepCopy();
@@ -144,7 +149,69 @@ class DesignsOfEveryModelTest {
     }
 
     assertThat(score(study, new OwnDesigns(rows).save(directory.resolve("designs.npz"))).err())
-        .contains("the matrices of scattering are transposed");
+        .contains(words);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "seed=34 realizations=1 schemes=conventional designers.mine.scheme=conventional users.reflection=2 access=noma surface.phase-bits=2 objective=energy-efficiency consumption.fixed=20dBm noise=-85dBm",
+        "seed=31 schemes=conventional designers.mine.scheme=conventional users.transmission=2 users.reflection=2 access=rsma objective=harvested-power per-user.role=[user,user,harvester,user]",
+        "seed=48 realizations=3 surface.elements=2 direct-links.enabled=true beams=matched surface.group-size=2 objective=harvested-power per-user.role=[harvester,user]"
+      })
+  void aFewRightDesignsThatAlignNoPathsGetNoWarning(String study) throws IOException {
+    Path file = new OwnDesigns(solve(study).rows()).save(directory.resolve("designs.npz"));
+
+    assertThat(score(study, file).err()).doesNotContain("the designs of");
+  }
+
+  @Test
+  void aPartThatNoPointUsesIsNamed() throws IOException {
+    List<JsonNode> rows = solve("access=oma").rows();
+    rows.forEach(row -> ((ObjectNode) row).putArray("common_rates").add(0).add(0));
+    Path file = new OwnDesigns(rows).save(directory.resolve("designs.npz"));
+
+    assertThat(score("access=oma", file).err()).contains("does not use common_rates");
+    assertThat(score("access=[oma,rsma]", file).err()).doesNotContain("does not use");
+  }
+
+  @Test
+  void anOrderMayCountFromOneAndAReversedOneIsNamed() throws IOException {
+    String study = "access=noma objective=power realizations=8";
+    List<JsonNode> rows = solve(study).rows();
+    OwnDesigns designs = new OwnDesigns(rows);
+    designs.withOrder = true;
+    for (JsonNode row : rows) {
+      int first = row.get("decoding_order").get(0).asInt();
+      ((ObjectNode) row).putArray("decoding_order").add(first + 1).add(2 - first);
+    }
+
+    assertThat(mine(score(study, designs.save(directory.resolve("from-one.mat")))))
+        .map(row -> row.get("power_w"))
+        .isEqualTo(rows.stream().map(row -> row.get("power_w")).toList());
+    rows.forEach(
+        row ->
+            row.<ArrayNode>withArray("decoding_order")
+                .add(row.<ArrayNode>withArray("decoding_order").remove(0)));
+    assertThat(score(study, designs.save(directory.resolve("reversed.npz"))).err())
+        .contains("if decoding_order is reversed.");
+  }
+
+  @Test
+  void anglesOnAnActiveSurfaceAreNamed() throws IOException {
+    String study = "surface.amplifier.power=0dBm";
+    List<JsonNode> rows = solve(study).rows();
+    for (JsonNode row : rows) {
+      for (JsonNode side : row.get("coefficients")) {
+        for (JsonNode c : side) {
+          double angle = Math.atan2(c.get(1).asDouble(), c.get(0).asDouble());
+          ((ArrayNode) c).removeAll().add(angle).add(0);
+        }
+      }
+    }
+
+    assertThat(score(study, new OwnDesigns(rows).save(directory.resolve("designs.npz"))).err())
+        .contains("if they are angles");
   }
 
   private static List<JsonNode> mine(Invocation score) throws IOException {
