@@ -1,9 +1,10 @@
 package dev.starris.internal.linalg;
 
 import static dev.starris.internal.linalg.Lanes.LANES;
-import static dev.starris.internal.linalg.Lanes.all;
-import static dev.starris.internal.linalg.Lanes.load;
+import static dev.starris.internal.linalg.Lanes.SPECIES;
 import static dev.starris.internal.linalg.Lanes.partner;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -100,10 +101,10 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void add(double[] x, double factor, double[] y, int n) {
-    DoubleVector scale = all(factor);
+    DoubleVector scale = broadcast(SPECIES, factor);
     int j = 0;
     for (; j + LANES <= n; j += LANES) {
-      load(x, j).add(load(y, j).mul(scale)).intoArray(x, j);
+      fromArray(SPECIES, x, j).add(fromArray(SPECIES, y, j).mul(scale)).intoArray(x, j);
     }
     for (; j < n; j++) {
       x[j] += factor * y[j];
@@ -118,14 +119,14 @@ final class VectorKernels implements Kernels {
     double[] bIm = b.im[j];
     double[] cRe = c.re[k];
     double[] cIm = c.im[k];
-    DoubleVector signs = all(sign);
+    DoubleVector signs = broadcast(SPECIES, sign);
     for (int m = 0; m < c.columns; m += LANES) {
-      DoubleVector re = load(aRe, m);
-      DoubleVector im = load(aIm, m).mul(signs);
-      DoubleVector x = load(bRe, m);
-      DoubleVector y = load(bIm, m);
-      load(cRe, m).add(re.mul(x).sub(im.mul(y))).intoArray(cRe, m);
-      load(cIm, m).add(re.mul(y).add(im.mul(x))).intoArray(cIm, m);
+      DoubleVector re = fromArray(SPECIES, aRe, m);
+      DoubleVector im = fromArray(SPECIES, aIm, m).mul(signs);
+      DoubleVector x = fromArray(SPECIES, bRe, m);
+      DoubleVector y = fromArray(SPECIES, bIm, m);
+      fromArray(SPECIES, cRe, m).add(re.mul(x).sub(im.mul(y))).intoArray(cRe, m);
+      fromArray(SPECIES, cIm, m).add(re.mul(y).add(im.mul(x))).intoArray(cIm, m);
     }
   }
 
@@ -134,9 +135,9 @@ final class VectorKernels implements Kernels {
     int whole = n - n % PADDING;
     double total = 0;
     for (int offset = 0; offset < PADDING && whole > 0; offset += LANES) {
-      DoubleVector sums = all(0);
+      DoubleVector sums = broadcast(SPECIES, 0.0);
       for (int j = offset; j < whole; j += PADDING) {
-        sums = sums.add(load(x, j).mul(load(y, j)));
+        sums = sums.add(fromArray(SPECIES, x, j).mul(fromArray(SPECIES, y, j)));
       }
       for (int lane = 0; lane < LANES; lane++) {
         total += sums.lane(lane);
@@ -152,9 +153,9 @@ final class VectorKernels implements Kernels {
   public double dot(double[][] x, double[][] y, int rows, int width) {
     double total = 0;
     for (int j = 0; j < width; j += LANES) {
-      DoubleVector sums = all(0);
+      DoubleVector sums = broadcast(SPECIES, 0.0);
       for (int i = 0; i < rows; i++) {
-        sums = sums.add(load(x[i], j).mul(load(y[i], j)));
+        sums = sums.add(fromArray(SPECIES, x[i], j).mul(fromArray(SPECIES, y[i], j)));
       }
       for (int lane = 0; lane < Math.min(LANES, width - j); lane++) {
         total += sums.lane(lane);

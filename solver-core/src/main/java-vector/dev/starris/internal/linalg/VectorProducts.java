@@ -1,7 +1,8 @@
 package dev.starris.internal.linalg;
 
-import static dev.starris.internal.linalg.Lanes.all;
-import static dev.starris.internal.linalg.Lanes.load;
+import static dev.starris.internal.linalg.Lanes.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -28,34 +29,34 @@ final class VectorProducts {
       double[][] rightB,
       double[][] rightC,
       int rightJ) {
-    DoubleVector leftScale = all(leftFactor);
-    DoubleVector rightScale = all(rightFactor);
+    DoubleVector leftScale = broadcast(SPECIES, leftFactor);
+    DoubleVector rightScale = broadcast(SPECIES, rightFactor);
     int i = fromRow;
     for (; i + 1 < toRow; i += 4) {
       // A short tile computes its last row more than once.
       int i2 = Math.min(i + 2, toRow - 1);
       int i3 = Math.min(i + 3, toRow - 1);
-      DoubleVector left0 = load(leftC[i], leftJ);
-      DoubleVector left1 = load(leftC[i + 1], leftJ);
-      DoubleVector left2 = load(leftC[i2], leftJ);
-      DoubleVector left3 = load(leftC[i3], leftJ);
-      DoubleVector right0 = load(rightC[i], rightJ);
-      DoubleVector right1 = load(rightC[i + 1], rightJ);
-      DoubleVector right2 = load(rightC[i2], rightJ);
-      DoubleVector right3 = load(rightC[i3], rightJ);
+      DoubleVector left0 = fromArray(SPECIES, leftC[i], leftJ);
+      DoubleVector left1 = fromArray(SPECIES, leftC[i + 1], leftJ);
+      DoubleVector left2 = fromArray(SPECIES, leftC[i2], leftJ);
+      DoubleVector left3 = fromArray(SPECIES, leftC[i3], leftJ);
+      DoubleVector right0 = fromArray(SPECIES, rightC[i], rightJ);
+      DoubleVector right1 = fromArray(SPECIES, rightC[i + 1], rightJ);
+      DoubleVector right2 = fromArray(SPECIES, rightC[i2], rightJ);
+      DoubleVector right3 = fromArray(SPECIES, rightC[i3], rightJ);
       for (int k = fromInner; k < toInner; k++) {
-        DoubleVector left = load(leftB[k], leftJ).mul(leftScale);
-        DoubleVector right = load(rightB[k], rightJ).mul(rightScale);
-        DoubleVector entry = all(transposed ? a[k][i] : a[i][k]);
+        DoubleVector left = fromArray(SPECIES, leftB[k], leftJ).mul(leftScale);
+        DoubleVector right = fromArray(SPECIES, rightB[k], rightJ).mul(rightScale);
+        DoubleVector entry = broadcast(SPECIES, transposed ? a[k][i] : a[i][k]);
         left0 = left0.add(left.mul(entry));
         right0 = right0.add(right.mul(entry));
-        entry = all(transposed ? a[k][i + 1] : a[i + 1][k]);
+        entry = broadcast(SPECIES, transposed ? a[k][i + 1] : a[i + 1][k]);
         left1 = left1.add(left.mul(entry));
         right1 = right1.add(right.mul(entry));
-        entry = all(transposed ? a[k][i2] : a[i2][k]);
+        entry = broadcast(SPECIES, transposed ? a[k][i2] : a[i2][k]);
         left2 = left2.add(left.mul(entry));
         right2 = right2.add(right.mul(entry));
-        entry = all(transposed ? a[k][i3] : a[i3][k]);
+        entry = broadcast(SPECIES, transposed ? a[k][i3] : a[i3][k]);
         left3 = left3.add(left.mul(entry));
         right3 = right3.add(right.mul(entry));
       }
@@ -85,14 +86,14 @@ final class VectorProducts {
       double[][] rightB,
       double[] rightC,
       int rightJ) {
-    DoubleVector leftScale = all(leftFactor);
-    DoubleVector rightScale = all(rightFactor);
-    DoubleVector left = load(leftC, leftJ);
-    DoubleVector right = load(rightC, rightJ);
+    DoubleVector leftScale = broadcast(SPECIES, leftFactor);
+    DoubleVector rightScale = broadcast(SPECIES, rightFactor);
+    DoubleVector left = fromArray(SPECIES, leftC, leftJ);
+    DoubleVector right = fromArray(SPECIES, rightC, rightJ);
     for (int k = fromInner; k < toInner; k++) {
-      DoubleVector entry = all(transposed ? a[k][i] : a[i][k]);
-      left = left.add(load(leftB[k], leftJ).mul(leftScale).mul(entry));
-      right = right.add(load(rightB[k], rightJ).mul(rightScale).mul(entry));
+      DoubleVector entry = broadcast(SPECIES, transposed ? a[k][i] : a[i][k]);
+      left = left.add(fromArray(SPECIES, leftB[k], leftJ).mul(leftScale).mul(entry));
+      right = right.add(fromArray(SPECIES, rightB[k], rightJ).mul(rightScale).mul(entry));
     }
     left.intoArray(leftC, leftJ);
     right.intoArray(rightC, rightJ);

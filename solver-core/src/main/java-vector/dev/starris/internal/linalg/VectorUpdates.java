@@ -1,7 +1,8 @@
 package dev.starris.internal.linalg;
 
-import static dev.starris.internal.linalg.Lanes.all;
-import static dev.starris.internal.linalg.Lanes.load;
+import static dev.starris.internal.linalg.Lanes.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -14,19 +15,19 @@ final class VectorUpdates {
     double[] x = update.x.re[0];
     double[] v = update.v.re[0];
     double[] multiplier = update.multiplier.re[0];
-    DoubleVector leftY = load(update.y.re[0], leftJ);
-    DoubleVector leftW = load(update.w.re[0], leftJ);
-    DoubleVector rightY = load(update.y.re[0], rightJ);
-    DoubleVector rightW = load(update.w.re[0], rightJ);
-    DoubleVector leftSum = all(0);
-    DoubleVector rightSum = all(0);
+    DoubleVector leftY = fromArray(SPECIES, update.y.re[0], leftJ);
+    DoubleVector leftW = fromArray(SPECIES, update.w.re[0], leftJ);
+    DoubleVector rightY = fromArray(SPECIES, update.y.re[0], rightJ);
+    DoubleVector rightW = fromArray(SPECIES, update.w.re[0], rightJ);
+    DoubleVector leftSum = broadcast(SPECIES, 0.0);
+    DoubleVector rightSum = broadcast(SPECIES, 0.0);
     for (int k = from; k < to; k++) {
-      DoubleVector xk = all(x[k]);
-      DoubleVector vk = all(v[k]);
-      DoubleVector weight = all(multiplier[k]);
+      DoubleVector xk = broadcast(SPECIES, x[k]);
+      DoubleVector vk = broadcast(SPECIES, v[k]);
+      DoubleVector weight = broadcast(SPECIES, multiplier[k]);
       double[] row = a[k];
-      DoubleVector left = load(row, leftJ).sub(xk.mul(leftY).add(vk.mul(leftW)));
-      DoubleVector right = load(row, rightJ).sub(xk.mul(rightY).add(vk.mul(rightW)));
+      DoubleVector left = fromArray(SPECIES, row, leftJ).sub(xk.mul(leftY).add(vk.mul(leftW)));
+      DoubleVector right = fromArray(SPECIES, row, rightJ).sub(xk.mul(rightY).add(vk.mul(rightW)));
       left.intoArray(row, leftJ);
       right.intoArray(row, rightJ);
       leftSum = leftSum.add(weight.mul(left));
@@ -43,27 +44,27 @@ final class VectorUpdates {
     double[] vIm = update.v.im[0];
     double[] multiplierRe = update.multiplier.re[0];
     double[] multiplierIm = update.multiplier.im[0];
-    DoubleVector yRe = load(update.y.re[0], j);
-    DoubleVector yIm = load(update.y.im[0], j);
-    DoubleVector wRe = load(update.w.re[0], j);
-    DoubleVector wIm = load(update.w.im[0], j);
-    DoubleVector sumRe = all(0);
-    DoubleVector sumIm = all(0);
+    DoubleVector yRe = fromArray(SPECIES, update.y.re[0], j);
+    DoubleVector yIm = fromArray(SPECIES, update.y.im[0], j);
+    DoubleVector wRe = fromArray(SPECIES, update.w.re[0], j);
+    DoubleVector wIm = fromArray(SPECIES, update.w.im[0], j);
+    DoubleVector sumRe = broadcast(SPECIES, 0.0);
+    DoubleVector sumIm = broadcast(SPECIES, 0.0);
     for (int k = from; k < to; k++) {
       double[] rowRe = a.re[k];
       double[] rowIm = a.im[k];
-      DoubleVector xk = all(xRe[k]);
-      DoubleVector vk = all(vRe[k]);
-      DoubleVector re = load(rowRe, j).sub(xk.mul(yRe).add(vk.mul(wRe)));
-      DoubleVector im = load(rowIm, j).sub(xk.mul(yIm).add(vk.mul(wIm)));
-      xk = all(xIm[k]);
-      vk = all(vIm[k]);
+      DoubleVector xk = broadcast(SPECIES, xRe[k]);
+      DoubleVector vk = broadcast(SPECIES, vRe[k]);
+      DoubleVector re = fromArray(SPECIES, rowRe, j).sub(xk.mul(yRe).add(vk.mul(wRe)));
+      DoubleVector im = fromArray(SPECIES, rowIm, j).sub(xk.mul(yIm).add(vk.mul(wIm)));
+      xk = broadcast(SPECIES, xIm[k]);
+      vk = broadcast(SPECIES, vIm[k]);
       re = re.sub(xk.mul(yIm).add(vk.mul(wIm)));
       im = im.add(xk.mul(yRe).add(vk.mul(wRe)));
       re.intoArray(rowRe, j);
       im.intoArray(rowIm, j);
-      DoubleVector weightRe = all(multiplierRe[k]);
-      DoubleVector weightIm = all(multiplierIm[k]);
+      DoubleVector weightRe = broadcast(SPECIES, multiplierRe[k]);
+      DoubleVector weightIm = broadcast(SPECIES, multiplierIm[k]);
       sumRe = sumRe.add(weightRe.mul(re).sub(weightIm.mul(im)));
       sumIm = sumIm.add(weightRe.mul(im).add(weightIm.mul(re)));
     }
@@ -74,14 +75,14 @@ final class VectorUpdates {
   static void rotate(
       double[][] rows, double[] cos, double[] sin, int first, int last, int leftJ, int rightJ) {
     double[] lower = rows[last];
-    DoubleVector leftCarried = load(lower, leftJ);
-    DoubleVector rightCarried = load(lower, rightJ);
+    DoubleVector leftCarried = fromArray(SPECIES, lower, leftJ);
+    DoubleVector rightCarried = fromArray(SPECIES, lower, rightJ);
     for (int i = last - 1; i >= first; i--) {
       double[] upper = rows[i];
-      DoubleVector c = all(cos[i]);
-      DoubleVector s = all(sin[i]);
-      DoubleVector left = load(upper, leftJ);
-      DoubleVector right = load(upper, rightJ);
+      DoubleVector c = broadcast(SPECIES, cos[i]);
+      DoubleVector s = broadcast(SPECIES, sin[i]);
+      DoubleVector left = fromArray(SPECIES, upper, leftJ);
+      DoubleVector right = fromArray(SPECIES, upper, rightJ);
       s.mul(left).add(c.mul(leftCarried)).intoArray(lower, leftJ);
       s.mul(right).add(c.mul(rightCarried)).intoArray(lower, rightJ);
       leftCarried = c.mul(left).sub(s.mul(leftCarried));
