@@ -10,15 +10,18 @@ import dev.starris.model.Channel;
 import dev.starris.model.Demand;
 import dev.starris.model.Evaluation;
 import dev.starris.model.Objective;
+import dev.starris.model.Role;
 import dev.starris.model.Scheme;
 import dev.starris.model.Signals;
 import dev.starris.model.Surface;
 import dev.starris.model.Traffic;
 import dev.starris.model.Unknown;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FormulaSearchTest {
@@ -68,6 +71,45 @@ class FormulaSearchTest {
         .isCloseTo(
             best(Aim.of(Objective.POWER).withTargets(7, 7, 7)).design().powerWatts(),
             withinPercentage(0.05));
+  }
+
+  /** Each is broken by only a little when nothing is sent, where it also has no slope. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1 + sinr >= 1.1 | 0.1
+          log(1 + sinr) >= log(1.05) | 0.05
+          max(sinr - 0.1, 0) >= 0.1 | 0.2
+          exp(-sinr) <= exp(-0.02) | 0.02
+          rate - 0.3 * sqrt(1 - (1 + sinr)^-2) >= 1 - 0.3 * sqrt(0.75) | 1
+          min(rate - sqrt(1 - (1 + sinr)^-2)) / 2 >= 0.5 - sqrt(0.75) / 2 | 1
+          min(2 * (rate - sqrt(1 - (1 + sinr)^-2))) >= 2 - 2 * sqrt(0.75) | 1
+          """)
+  void theLeastPowerDoesNotEscapeAConstraintBySwitchingOff(String constraint, double sinr) {
+    Demand posed = Demand.of(SIGNALS, Aim.minimize("power").withBudget(1e3).subjectTo(constraint));
+    assertThat(TestChannels.power(solver.solve(CHANNEL, posed, Surface.of(Scheme.ES))))
+        .isCloseTo(
+            best(Aim.of(Objective.POWER).withTargets(sinr, sinr, sinr)).design().powerWatts(),
+            withinPercentage(0.2));
+  }
+
+  @Test
+  void theLeastPowerForASecrecyRateInvertsTheGreatestSecrecyRate() {
+    Signals spied = SIGNALS.withRoles(List.of(Role.USER, Role.USER, Role.EAVESDROPPER));
+    Surface surface = Surface.of(Scheme.ES);
+    for (int seed = 0; seed < 6; seed++) {
+      Channel channel = TestChannels.rayleigh(TestChannels.random(seed), 6, 2, 1, 2);
+      Aim secrecy = Aim.of(Objective.SECRECY_MIN_RATE).withBudget(0.2);
+      double most =
+          TestChannels.evaluation(solver.solve(channel, Demand.of(spied, secrecy), surface))
+              .objectiveValue()
+              .orElseThrow();
+      Aim power = Aim.minimize("power").withBudget(1e3).subjectTo("rate - leak >= " + most);
+      assertThat(TestChannels.power(solver.solve(channel, Demand.of(spied, power), surface)))
+          .isCloseTo(0.2, withinPercentage(0.2));
+    }
   }
 
   @Test

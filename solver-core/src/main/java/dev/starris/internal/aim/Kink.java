@@ -81,6 +81,11 @@ final class Kink implements Step {
     return least < 0 ? 0 : entries[least].size;
   }
 
+  /** The entries of a node that is a min, for a sign of 1, or a max. Any other has none. */
+  static List<Node> entriesOf(Node node, int sign) {
+    return node.step instanceof Kink kink && kink.sign == sign ? List.of(kink.entries) : List.of();
+  }
+
   /** Starts with equal weights on the entries that take part. */
   void restart() {
     Arrays.setAll(centre, i -> Double.isFinite(entry(i)) ? 1 : 0);

@@ -21,6 +21,7 @@ public final class Lagrangian {
 
   private static final double SOFT_PENALTY = 4;
   private static final double STIFF_PENALTY = 30;
+  private static final double GREATEST_SEVERITY = 500;
 
   private final Tape tape;
   private final Node objective;
@@ -34,7 +35,19 @@ public final class Lagrangian {
 
   private double origin;
   private double floor = TINY;
-  private boolean seekingDomain;
+  private Quest quest = Quest.OPTIMUM;
+
+  /** Multiplies the first penalty of every start. */
+  private double severity = 1;
+
+  /** What the value measures. */
+  public enum Quest {
+    OPTIMUM,
+    /** Only how far the constraints are from holding. */
+    FEASIBILITY,
+    /** Only how far the formulas are from being defined. */
+    DOMAIN
+  }
 
   public Lagrangian(Tape tape, Node objective, boolean maximize) {
     this.tape = tape;
@@ -45,7 +58,18 @@ public final class Lagrangian {
   }
 
   public void require(Node smaller, Node larger, boolean equal) {
-    limits.add(new Limit(smaller, larger, equal, tape.memory));
+    // A min is large enough if each entry is, and an entry may have a balance where the min has
+    // none.
+    List<Node> lows = equal || smaller.positive ? List.of() : Kink.entriesOf(smaller, -1);
+    List<Node> highs = equal || larger.positive ? List.of() : Kink.entriesOf(larger, 1);
+    if (!lows.isEmpty()) {
+      lows.forEach(low -> require(low, larger, false));
+    } else if (!highs.isEmpty()) {
+      highs.forEach(high -> require(smaller, high, false));
+    } else {
+      List<Node> sides = Balance.of(tape, smaller, larger);
+      limits.add(new Limit(sides.get(0), sides.get(1), equal, tape.memory));
+    }
   }
 
   /** Whether one round is all that a search needs. */
@@ -56,11 +80,12 @@ public final class Lagrangian {
   /** Runs the tape forwards, and leaves the slopes for {@link Tape#backward}; +∞ if undefined. */
   public double evaluate() {
     tape.forward();
-    if (seekingDomain) {
+    if (quest == Quest.DOMAIN) {
       return distanceFromDomain();
     }
-    objective.slope += sign / unit / (objective.positive ? objective.value + floor : 1);
-    double value = cost();
+    double weight = quest == Quest.OPTIMUM ? 1 : 0;
+    objective.slope += weight * sign / unit / (objective.positive ? objective.value + floor : 1);
+    double value = weight * cost();
     for (Limit limit : limits) {
       value += limit.penalty(tape.stiffness.penalty(), margin[0]);
     }
@@ -83,7 +108,7 @@ public final class Lagrangian {
   public void restart(boolean stiff) {
     runExactly();
     tape.measure();
-    tape.stiffness.restart(stiff && !limits.isEmpty() ? STIFF_PENALTY : SOFT_PENALTY);
+    tape.stiffness.restart(severity * (stiff && !limits.isEmpty() ? STIFF_PENALTY : SOFT_PENALTY));
     tape.kinks.forEach(Kink::restart);
     limits.forEach(Limit::restart);
     margin[0] = MARGIN;
@@ -91,6 +116,12 @@ public final class Lagrangian {
 
       calibrate();
     }
+  }
+
+  /** Call this at a point at which next to nothing is sent. */
+  public void noteSilence() {
+    runExactly();
+    limits.forEach(Limit::noteSilence);
   }
 
   /** Takes the objective's scale from the present point. Earlier values then no longer compare. */
@@ -127,9 +158,17 @@ public final class Lagrangian {
     margin[0] *= 2;
   }
 
-  /** While this is on, the value only says how far the formulas are from being defined. */
-  public void seekDomain(boolean seeking) {
-    seekingDomain = seeking;
+  /**
+   * Makes later starts hold harder to the constraints, and says whether there was room for that.
+   */
+  public boolean harden() {
+    boolean room = severity < GREATEST_SEVERITY;
+    severity *= room ? 8 : 1;
+    return room;
+  }
+
+  public void seek(Quest next) {
+    quest = next;
     runExactly();
     tape.measure();
     domainUnits =

@@ -20,6 +20,8 @@ public final class Node {
     SQRT
   }
 
+  static final double UNSIGNED = Double.NEGATIVE_INFINITY;
+
   public double value;
 
   /** Of the whole function in this value. */
@@ -30,12 +32,15 @@ public final class Node {
 
   final Kind kind;
 
-  /** Whether its form shows that it is never below 0, so that it has a logarithm. */
+  /** What its form shows that it is never below; −∞ unless that is at least 0. */
+  final double least;
+
+  /** Whether it is never below 0, so that it has a logarithm. */
   final boolean positive;
 
   final @Nullable Step step;
-  private final Node left;
-  private final Node right;
+  final Node left;
+  final Node right;
 
   /** The derivatives in the two arguments. */
   private double byLeft;
@@ -43,21 +48,23 @@ public final class Node {
   private double byRight;
 
   /** A constant, or a step. */
-  Node(double value, @Nullable Step step, boolean positive) {
+  Node(double value, @Nullable Step step, double least) {
     this.value = value;
     this.step = step;
-    this.positive = positive;
+    this.least = least >= 0 ? least : UNSIGNED;
+    positive = least >= 0;
     kind = step == null ? Kind.CONSTANT : Kind.STEP;
     left = this;
     right = this;
   }
 
   /** An operation. One with a single argument has it on both sides. */
-  Node(Kind kind, Node left, Node right, boolean positive) {
+  Node(Kind kind, Node left, Node right, double least) {
     this.kind = kind;
     this.left = left;
     this.right = right;
-    this.positive = positive;
+    this.least = least >= 0 ? least : UNSIGNED;
+    positive = least >= 0;
     step = null;
   }
 

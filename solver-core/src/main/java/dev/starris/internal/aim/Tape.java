@@ -25,18 +25,18 @@ public final class Tape {
   private int count;
 
   public Node constant(double value) {
-    return new Node(value, null, value >= 0);
+    return new Node(value, null, value);
   }
 
   /** Adds a step whose value is never below 0. */
   public Node amount(Step step) {
-    return append(new Node(0, step, true));
+    return append(new Node(0, step, 0));
   }
 
   /** Adds a variable of the search. */
   public Node variable(Variable variable, boolean positive) {
     variables.add(variable);
-    return append(new Node(0, variable, positive));
+    return append(new Node(0, variable, zeroIf(positive)));
   }
 
   public List<Variable> variables() {
@@ -44,7 +44,7 @@ public final class Tape {
   }
 
   public Node add(Node a, Node b) {
-    return operation(Node.Kind.ADD, a, b, a.positive && b.positive);
+    return operation(Node.Kind.ADD, a, b, a.least + b.least);
   }
 
   public Node sum(List<Node> terms) {
@@ -52,38 +52,39 @@ public final class Tape {
   }
 
   public Node subtract(Node a, Node b) {
-    return operation(Node.Kind.SUBTRACT, a, b, false);
+    return operation(Node.Kind.SUBTRACT, a, b, Node.UNSIGNED);
   }
 
   public Node multiply(Node a, Node b) {
     return a.isConstant() && a.value == 1
         ? b
-        : operation(Node.Kind.MULTIPLY, a, b, a.positive && b.positive);
+        : operation(Node.Kind.MULTIPLY, a, b, zeroIf(a.positive && b.positive));
   }
 
   public Node divide(Node a, Node b) {
-    return operation(Node.Kind.DIVIDE, a, b, a.positive && b.positive);
+    return operation(Node.Kind.DIVIDE, a, b, zeroIf(a.positive && b.positive));
   }
 
   public Node power(Node base, Node exponent) {
     boolean whole = exponent.isConstant() && exponent.value == Math.rint(exponent.value);
-    return operation(Node.Kind.POWER, whole ? base : guarded(base), exponent, base.positive);
+    return operation(
+        Node.Kind.POWER, whole ? base : guarded(base), exponent, zeroIf(base.positive));
   }
 
   public Node log(Node a) {
-    return operation(Node.Kind.LOG, guarded(a), a, false);
+    return operation(Node.Kind.LOG, guarded(a), a, zeroIf(a.least >= 1));
   }
 
   public Node exp(Node a) {
-    return operation(Node.Kind.EXP, a, a, true);
+    return operation(Node.Kind.EXP, a, a, 0);
   }
 
   public Node expMinusOne(Node a) {
-    return operation(Node.Kind.EXP_MINUS_ONE, a, a, a.positive);
+    return operation(Node.Kind.EXP_MINUS_ONE, a, a, zeroIf(a.positive));
   }
 
   public Node sqrt(Node a) {
-    return operation(Node.Kind.SQRT, guarded(a), a, true);
+    return operation(Node.Kind.SQRT, guarded(a), a, 0);
   }
 
   /** The least value. One of +∞ takes no part. */
@@ -126,7 +127,11 @@ public final class Tape {
     }
     Kink kink = new Kink(values, sign, stiffness, memory);
     kinks.add(kink);
-    return append(new Node(0, kink, values.stream().allMatch(it -> it.positive)));
+    return append(new Node(0, kink, zeroIf(values.stream().allMatch(it -> it.positive))));
+  }
+
+  private static double zeroIf(boolean positive) {
+    return positive ? 0 : Node.UNSIGNED;
   }
 
   private Node guarded(Node argument) {
@@ -136,8 +141,8 @@ public final class Tape {
     return argument;
   }
 
-  private Node operation(Node.Kind kind, Node a, Node b, boolean positive) {
-    Node node = new Node(kind, a, b, positive);
+  private Node operation(Node.Kind kind, Node a, Node b, double least) {
+    Node node = new Node(kind, a, b, least);
     if (a.isConstant() && b.isConstant()) {
       node.compute();
       return constant(node.value);

@@ -9,6 +9,7 @@ import dev.starris.model.Design;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /**
  * Decides which starts one layout gets, and when there have been enough. Local optima differ in the
@@ -67,7 +68,7 @@ final class Exploration {
 
   /** The optima that were found, the best first and each once. */
   List<Trial> run(List<Design> designs) {
-    designs.forEach(design -> approachIf(launcher.begin(design)));
+    designs.forEach(design -> approach(() -> launcher.begin(design)));
     // A beyond-diagonal surface has few optima, and each narrower design stands for a search.
     boolean grouped = problem.surface().groupSize() > 1;
     double share = effort * (grouped ? 0.8 / Math.max(1, designs.size() * designs.size()) : 1);
@@ -98,7 +99,7 @@ final class Exploration {
       position.resume(
           layout,
           i < sources ? trial : trial.on(launcher.randomSurface().add(1.3, trial.surface())));
-      approachIf(true);
+      optima.add(new Rounds(position).approachWithLabels(optima.least()));
     }
     if (small) {
       improveChoice();
@@ -156,12 +157,19 @@ final class Exploration {
   }
 
   private void descend(Choice choice, Coefficients surface, boolean careful) {
-    approachIf(launcher.begin(choice, surface, careful, optima.least()));
+    approach(() -> launcher.begin(choice, surface, careful, optima.least()));
   }
 
-  private void approachIf(boolean begun) {
-    if (begun) {
-      optima.add(new Rounds(position).approachWithLabels(optima.least()));
+  /** Begins a start, and follows it. One that is trapped begins again with a harder penalty. */
+  private void approach(BooleanSupplier begin) {
+    Rounds rounds = new Rounds(position);
+    while (begin.getAsBoolean()) {
+      Trial trial = rounds.approachWithLabels(optima.least());
+      if (!rounds.trapped || !position.lagrangian.harden()) {
+        optima.add(trial);
+        return;
+      }
+      position.calibrated &= !optima.isEmpty();
     }
   }
 }

@@ -33,6 +33,9 @@ final class Launcher {
    */
   private static final double ABSURD = 100;
 
+  /** A share of the first power that is as good as none. */
+  private static final double SILENCE = 1e-20;
+
   private final Problem problem;
   private final Position position;
   private final GeneralFunction function;
@@ -72,6 +75,11 @@ final class Launcher {
     function.link.start(watts, random);
     function.link.disturb(disorder, random);
     function.startUnknowns(() -> 0.5 + disorder * (random.nextDouble() - 0.5));
+    if (count == 1 && problem.aim().unknowns().isEmpty()) {
+      function.link.setPower(SILENCE * watts);
+      lagrangian.noteSilence();
+      function.link.setPower(watts);
+    }
     if (!restart(careful)) {
       return false;
     }
@@ -116,10 +124,10 @@ final class Launcher {
   private boolean restart(boolean stiff) {
     lagrangian.restart(stiff);
     if (position.keepVariables() == Double.POSITIVE_INFINITY && lagrangian.hasDomain()) {
-      lagrangian.seekDomain(true);
+      lagrangian.seek(Lagrangian.Quest.DOMAIN);
       position.descend(Rounds.FINE);
       position.value();
-      lagrangian.seekDomain(false);
+      lagrangian.seek(Lagrangian.Quest.OPTIMUM);
       lagrangian.restart(stiff);
     }
     return position.keepVariables() < Double.POSITIVE_INFINITY;

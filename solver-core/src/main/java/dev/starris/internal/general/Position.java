@@ -67,6 +67,12 @@ final class Position {
     return descent.value(layout, point);
   }
 
+  /** Of the worst constraint. */
+  double violation() {
+    value();
+    return lagrangian.standing().violation();
+  }
+
   void fitSurface(double tolerance) {
     descent.fitSurface(layout, point, tolerance);
   }

@@ -23,8 +23,17 @@ final class Rounds {
   /** A start whose value, which later rounds only raise, is this far above the best is dropped. */
   private static final double HOPELESS = 0.03;
 
+  /** A round that leaves this share of a violation has not helped. */
+  private static final double STALLED = 0.98;
+
   private final Position position;
   private final Lagrangian lagrangian;
+
+  /**
+   * Whether the last approach ran away from the constraints, to where no penalty leads back. Its
+   * first penalty was then too weak.
+   */
+  boolean trapped;
 
   Rounds(Position position) {
     this.position = position;
@@ -34,8 +43,16 @@ final class Rounds {
   /** Gets near a local optimum, unless it becomes clear that this is worse than the best so far. */
   Trial approach(double best) {
     double value = Double.POSITIVE_INFINITY;
+    double first = position.violation();
+    double last = Double.POSITIVE_INFINITY;
     for (int round = 0; round < ROUGH_ROUNDS; round++) {
       value = position.descend(ROUGH);
+      double violation = position.violation();
+      trapped = violation > Math.max(ROUGH_ERROR, STALLED * Math.max(first, last));
+      last = violation;
+      if (trapped) {
+        break;
+      }
       if (!(value < best + HOPELESS) || (lagrangian.isSmooth() && position.calibrated)) {
         break;
       }
@@ -85,6 +102,21 @@ final class Rounds {
         tolerance = fine ? Math.max(tolerance / 3, 1e-15) : Math.max(FINE, tolerance / 100);
       }
     }
+    if (position.violation() > FEASIBLE) {
+      restoreFeasibility();
+    }
     return position.design();
+  }
+
+  /** A design that is not the best is better than none. */
+  private void restoreFeasibility() {
+    lagrangian.seek(Lagrangian.Quest.FEASIBILITY);
+    lagrangian.restart(true);
+    for (int round = 0; round < ROUGH_ROUNDS && position.violation() > FEASIBLE; round++) {
+      lagrangian.widenMargin();
+      position.descend(1e-14);
+      position.tighten();
+    }
+    lagrangian.seek(Lagrangian.Quest.OPTIMUM);
   }
 }
