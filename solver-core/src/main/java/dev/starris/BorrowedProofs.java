@@ -178,13 +178,14 @@ final class BorrowedProofs {
   private static Surface widerSurface(Problem problem, boolean sameReceivers) {
     Surface surface = problem.surface();
     boolean bands = problem.traits().contains(Trait.OMA);
-    if (!bands && (problem.inTurn() || (sameReceivers && surface.split().orElse(0) % 1 == 0))) {
+    boolean closedForm = surface.split().isEmpty() || surface.feedsOneSide();
+    if (!bands && (problem.inTurn() || (sameReceivers && closedForm))) {
       return surface;
     }
     Surface wider =
         bands
             ? Surface.of(Scheme.TS)
-            : surface.split().orElse(0.5) % 1 == 0
+            : surface.feedsOneSide()
                 ? Surface.of(Scheme.UES).withSplit(surface.split().getAsDouble())
                 : Surface.of(Scheme.ES);
     return wider.withEfficiency(surface.efficiency());

@@ -8,10 +8,8 @@ import dev.starris.model.Channel;
 import dev.starris.model.Demand;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
-import dev.starris.model.Scheme;
 import dev.starris.model.Surface;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -61,8 +59,7 @@ final class ChannelWork {
           "the channel's gain over the noise is beyond ±2000 dB: check the units of both",
           0);
     }
-    Surface surface = problem.surface();
-    Surface rule = cascade.shape.sides() == 1 ? ordinary(surface) : surface;
+    Surface rule = cascade.shape.sides() == 1 ? problem.ordinarySurface() : problem.surface();
     Optional<String> proof =
         Infeasibility.SCOPE.covers(problem)
             ? Infeasibility.proof(cascade, rule.scheme())
@@ -77,15 +74,5 @@ final class ChannelWork {
           case ES, MS, UES, CONVENTIONAL -> simultaneous.solve(rule, method, proves, seed, trace);
         };
     return attempt.check(evaluator, demand.objective());
-  }
-
-  /** With all users on one side there is nothing to split, as on a conventional surface. */
-  static Surface ordinary(Surface surface) {
-    if (surface.scheme() == Scheme.TS) {
-      return surface;
-    }
-    Surface plain = Surface.of(Scheme.CONVENTIONAL).withEfficiency(surface.efficiency());
-    OptionalInt bits = surface.phaseBits();
-    return bits.isPresent() ? plain.withPhaseBits(bits.getAsInt()) : plain;
   }
 }

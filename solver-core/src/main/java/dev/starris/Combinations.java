@@ -1,5 +1,6 @@
 package dev.starris;
 
+import dev.starris.internal.problem.Problem;
 import dev.starris.model.Access;
 import dev.starris.model.Beams;
 import dev.starris.model.Demand;
@@ -20,13 +21,12 @@ final class Combinations {
             + SolverSettings.MAX_ANTENNAS
             + " antennas: use fewer");
     refuseIf(
-        signals.beams() == Beams.ZERO_FORCING
-            && (surface.scheme() == Scheme.TS || signals.access() == Access.OMA),
+        signals.beams() == Beams.ZERO_FORCING && Problem.apart(signals, surface),
         "under ts and OMA no user hears another, so there is nothing to force to zero: use matched beams");
     refuseIf(
         signals.beams() == Beams.ZERO_FORCING && signals.access() == Access.NOMA,
         "under NOMA a user must hear the streams that it removes, so none can be forced to zero: use other beams");
-    boolean oneSide = surface.split().orElse(0.5) % 1 == 0;
+    boolean oneSide = surface.feedsOneSide();
     if (surface.amplifier().isPresent()) {
       requireFreePhases(surface, "an active surface");
       refuseIf(

@@ -28,7 +28,7 @@ record OrdinaryRis(Problem problem, int first, int end, boolean transmits) imple
     int elements = channel.elements();
     boolean transmits = channel.reflectionUsers() == 0;
     OrdinaryRis found = null;
-    if (surface.split().orElse(0.5) % 1 == 0) {
+    if (surface.feedsOneSide()) {
       found = new OrdinaryRis(problem, 0, elements, surface.split().getAsDouble() == 1);
     } else if (surface.keepsHalves() && (transmits || channel.transmissionUsers() == 0)) {
       found =
@@ -54,7 +54,7 @@ record OrdinaryRis(Problem problem, int first, int end, boolean transmits) imple
     return new Problem(
         channel.d().map(d -> plain.withDirectLinks(d, new ZMatrixRMaj(0, d.numCols))).orElse(plain),
         problem.demand(),
-        ChannelWork.ordinary(problem.surface()));
+        problem.ordinarySurface());
   }
 
   @Override

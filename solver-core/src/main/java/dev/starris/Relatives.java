@@ -14,7 +14,6 @@ import dev.starris.model.Surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
@@ -48,12 +47,7 @@ final class Relatives {
       }
     }
     if (surface.scheme() == Scheme.MS) {
-      Surface halves = Surface.of(Scheme.CONVENTIONAL).withEfficiency(surface.efficiency());
-      narrower.add(
-          problem.with(
-              surface.phaseBits().isPresent()
-                  ? halves.withPhaseBits(surface.phaseBits().getAsInt())
-                  : halves));
+      narrower.add(problem.with(problem.ordinarySurface()));
     }
     return narrower;
   }
@@ -68,14 +62,7 @@ final class Relatives {
     }
     ZMatrixRMaj all = new ZMatrixRMaj(own.numRows + 1, own.numCols);
     System.arraycopy(own.data, 0, all.data, 0, own.getDataLength());
-    Design wider =
-        Design.simultaneous(design.coefficients(), all)
-            .withCommonRates(new double[problem.demand().users()]);
-    for (Map.Entry<String, double[]> unknown : design.unknowns().entrySet()) {
-      wider = wider.withUnknown(unknown.getKey(), unknown.getValue());
-    }
-    List<ZMatrixRMaj> theta = design.scattering();
-    return theta.isEmpty() ? wider : wider.withScattering(theta.get(0), theta.get(1));
+    return design.withBeamformers(all).withCommonRates(new double[problem.demand().users()]);
   }
 
   /** A diagonal design as scattering matrices, where the problem's rows have those. */

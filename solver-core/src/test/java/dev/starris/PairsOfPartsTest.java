@@ -7,10 +7,18 @@ import dev.starris.RandomModel.Part;
 import dev.starris.internal.problem.Problem;
 import dev.starris.internal.problem.Trait;
 import dev.starris.model.Access;
+import dev.starris.model.Aim;
 import dev.starris.model.Channel;
+import dev.starris.model.Demand;
+import dev.starris.model.Objective;
+import dev.starris.model.Scheme;
+import dev.starris.model.Signals;
+import dev.starris.model.Surface;
+import dev.starris.model.Traffic;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ejml.data.ZMatrixRMaj;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -89,6 +97,22 @@ class PairsOfPartsTest {
     assertThat(merit(problem, beams)).isCloseTo(merit(problem, whole), withinPercentage(0.2));
     assertThat(merit(problem, solve(new Solver(SETTINGS.withCertify(false)), problem)))
         .isEqualTo(merit(problem, whole));
+  }
+
+  @Test
+  void oneSplitServesTwoSurfacesThatAUserSeesFromOppositeSides() {
+    // The surfaces pass the amplitudes 3 and 4, so the best split has the gain 3² + 4².
+    ZMatrixRMaj g = new ZMatrixRMaj(new double[][] {{1, 0}, {0, 2}, {3, 0}, {0, -1}});
+    ZMatrixRMaj v = new ZMatrixRMaj(new double[][] {{1, 0, 1, 0, 0, 1, 1, 0}});
+    Channel channel =
+        Channel.of(g, v, new ZMatrixRMaj(0, 4))
+            .withSurfaces(new int[] {2, 2}, new boolean[][] {{true}, {false}});
+    Result result =
+        SOLVER.solve(
+            channel,
+            Demand.of(Signals.of(Traffic.UNICAST, 1), Aim.of(Objective.POWER).withTargets(1)),
+            Surface.of(Scheme.UES));
+    assertThat(TestChannels.power(result)).isCloseTo(1.0 / (3 * 3 + 4 * 4), withinPercentage(0.01));
   }
 
   @ParameterizedTest

@@ -49,6 +49,11 @@ public final class Design {
     return with(copy -> copy.commonRates = rates.clone());
   }
 
+  /** This design with other beams, and the same surface. */
+  public Design withBeamformers(ZMatrixRMaj rows) {
+    return with(copy -> copy.beamformers = rows.copy());
+  }
+
   /** This design for the uplink, with each user's mean power in place of beamformers. */
   public Design withUserPowers(double... watts) {
     return with(

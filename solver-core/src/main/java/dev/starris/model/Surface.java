@@ -121,11 +121,16 @@ public final class Surface {
     return groupSize;
   }
 
+  /** Whether its split is fixed at 0 or 1, so that it only reflects or only transmits. */
+  public boolean feedsOneSide() {
+    return split.isPresent() && split.getAsDouble() % 1 == 0;
+  }
+
   /** Whether coupling restricts this surface: it does only where an element feeds both sides. */
   public boolean couplesPhases() {
     return phases == Phases.COUPLED
         && (scheme == Scheme.ES || scheme == Scheme.UES)
-        && split.orElse(0.5) % 1 != 0;
+        && !feedsOneSide();
   }
 
   @Override

@@ -25,6 +25,10 @@ final class Kink implements Step {
   private final double[] unit;
 
   private double lastSlope;
+  private double firstSlope;
+
+  /** Whether a search wants an entry to leave the clip, and not to reach it as in min(rate, 3). */
+  private boolean clipHolds = true;
 
   /** A sign of 1 gives the least entry, and −1 the greatest. */
   Kink(List<Node> entries, int sign, Stiffness stiffness, Memory memory) {
@@ -64,6 +68,7 @@ final class Kink implements Step {
   @Override
   public void pullBack(double slope) {
     lastSlope = slope;
+    firstSlope = firstSlope == 0 ? slope : firstSlope;
     double leak = leaks() ? LEAK : 0;
     for (int i = 0; i < entries.length && slope != 0; i++) {
       entries[i].slope += slope * ((1 - leak) * weights[i] + leak / varying);
@@ -92,6 +97,7 @@ final class Kink implements Step {
     Vectors.scale(centre, 1 / Math.max(1, Arrays.stream(centre).sum()), centre.length);
     double size = size(0);
     unit[0] = size > 0 ? size : 1;
+    clipHolds = sign * firstSlope >= 0;
   }
 
   /** Moves μ to λ, and returns how far the corner was off, as the whole function feels it. */
@@ -108,7 +114,7 @@ final class Kink implements Step {
   }
 
   private boolean leaks() {
-    return varying < entries.length && !stiffness.exact && stiffness.isFirstRound();
+    return clipHolds && varying < entries.length && !stiffness.exact && stiffness.isFirstRound();
   }
 
   private double meanOfVarying() {

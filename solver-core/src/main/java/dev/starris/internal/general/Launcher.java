@@ -180,7 +180,7 @@ final class Launcher {
   }
 
   private double gain(Matrix h, int user) {
-    boolean apart = problem.inTurn() || problem.signals().access() == Access.OMA;
-    return Rows.energy(h, user * (apart ? h.rows() / users : problem.signals().userAntennas()));
+    int rowsEach = problem.apart() ? h.rows() / users : problem.signals().userAntennas();
+    return Rows.energy(h, user * rowsEach);
   }
 }

@@ -1,5 +1,6 @@
 package dev.starris.internal.problem;
 
+import dev.starris.model.Access;
 import dev.starris.model.Aim;
 import dev.starris.model.Channel;
 import dev.starris.model.Demand;
@@ -9,6 +10,7 @@ import dev.starris.model.Scheme;
 import dev.starris.model.Signals;
 import dev.starris.model.Surface;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,25 @@ public record Problem(
   /** Whether the users are served in turn. */
   public boolean inTurn() {
     return surface.scheme() == Scheme.TS;
+  }
+
+  /** Whether each user has a time slot or a band of its own, and so hears no other. */
+  public boolean apart() {
+    return apart(signals(), surface);
+  }
+
+  public static boolean apart(Signals signals, Surface surface) {
+    return surface.scheme() == Scheme.TS || signals.access() == Access.OMA;
+  }
+
+  /** The surface with the same elements, if none of them has a choice of side. */
+  public Surface ordinarySurface() {
+    if (inTurn()) {
+      return surface;
+    }
+    Surface plain = Surface.of(Scheme.CONVENTIONAL).withEfficiency(surface.efficiency());
+    OptionalInt bits = surface.phaseBits();
+    return bits.isPresent() ? plain.withPhaseBits(bits.getAsInt()) : plain;
   }
 
   public Problem with(Demand other) {

@@ -62,7 +62,7 @@ final class Uplink implements Link, Step {
   Uplink(Problem problem, Hardware hardware, Tape tape) {
     this.tape = tape;
     users = problem.signals().users();
-    apart = problem.inTurn() || problem.signals().access() == Access.OMA;
+    apart = problem.apart();
     cancels = !apart && problem.signals().access() == Access.NOMA;
     time = problem.inTurn() ? new Shares(tape, users) : null;
     List<Node> shares =

@@ -43,14 +43,12 @@ public class DiagonalSurface extends Hardware implements Paths.Separable {
 
   /** The surface as its layout sees it: conventional wherever no element has a choice of side. */
   public Surface rule() {
-    Surface surface = problem.surface();
-    if (problem.inTurn() || IntStream.range(0, count).anyMatch(m -> onlySide(m) < 0)) {
-      return surface;
-    }
-    Surface plain = Surface.of(Scheme.CONVENTIONAL);
-    return surface.phaseBits().isPresent()
-        ? plain.withPhaseBits(surface.phaseBits().getAsInt())
-        : plain;
+    // One split serves all surfaces under UES, so they cannot each turn to another side.
+    boolean uniform = problem.surface().scheme() == Scheme.UES;
+    boolean choice =
+        IntStream.range(0, count)
+            .anyMatch(m -> onlySide(m) < 0 || (uniform && onlySide(m) != onlySide(0)));
+    return choice ? problem.surface() : problem.ordinarySurface();
   }
 
   @Override

@@ -128,7 +128,7 @@ public abstract class Hardware implements Paths {
   final int onlySide(int element) {
     OptionalDouble split = problem.surface().split();
     if (split.isPresent()) {
-      return split.getAsDouble() % 1 == 0 ? 1 - (int) split.getAsDouble() : -1;
+      return problem.surface().feedsOneSide() ? 1 - (int) split.getAsDouble() : -1;
     }
     boolean alike =
         IntStream.range(1, listening.rows())

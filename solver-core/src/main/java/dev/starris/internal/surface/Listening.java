@@ -1,7 +1,6 @@
 package dev.starris.internal.surface;
 
 import dev.starris.internal.problem.Problem;
-import dev.starris.model.Access;
 import dev.starris.model.Role;
 import dev.starris.model.Signals;
 import java.util.ArrayList;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
 public record Listening(List<Integer> receivers, int slots, int antennas) {
   public static Listening of(Problem problem) {
     Signals signals = problem.signals();
-    boolean apart = problem.inTurn() || signals.access() == Access.OMA;
+    boolean apart = problem.apart();
     int slots = apart ? signals.users() : 1;
     List<Integer> receivers = new ArrayList<>();
     for (int user = 0; user < signals.users(); user++) {
