@@ -1,5 +1,6 @@
 """A function's hash must change with what it computes, and with nothing else."""
 
+import itertools
 import os
 import subprocess
 import sys
@@ -38,13 +39,15 @@ FILES = {
     "late.py": "def order(x): return sorted(x)",
     "weights.npy": "first",
 }
+# Each process orders its sets in another way.
+HASH_SEEDS = itertools.count(1)
 
 
 def fingerprint(old="", new=""):
     with tempfile.TemporaryDirectory() as folder:
         for name, text in FILES.items():
             Path(folder, name).write_text(text.replace(old, new))
-        env = os.environ | {"PYTHONHASHSEED": "random"}
+        env = os.environ | {"PYTHONHASHSEED": str(next(HASH_SEEDS))}
         return subprocess.check_output(
             [sys.executable, "script.py"], cwd=folder, env=env
         )

@@ -59,8 +59,13 @@ final class Child implements AutoCloseable {
   /** Fails if the process ends first. */
   void await(String what, Callable<Boolean> happened) throws Exception {
     Instant deadline = Instant.now().plus(PATIENCE);
-    while (!happened.call()) {
-      if (!process.isAlive() || Instant.now().isAfter(deadline)) {
+    while (true) {
+      // Asked first, since it may happen just before the process ends.
+      boolean lastChance = !process.isAlive() || Instant.now().isAfter(deadline);
+      if (happened.call()) {
+        return;
+      }
+      if (lastChance) {
         throw new AssertionError("waited in vain for " + what + ":\n" + output());
       }
       Thread.sleep(50);

@@ -125,6 +125,9 @@ class PageLayoutTest extends InBrowser {
     browser.driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    browser.driver.executeAsyncScript(
+        "const wait = () => innerWidth === arguments[0] ? arguments[1]() : requestAnimationFrame(wait); wait()",
+        width);
     settle();
   }
 

@@ -43,7 +43,8 @@ final class FakeWorkers implements Workers, ShardRunner.RowSource<Row> {
 
   private Receipt stage(Shard shard) throws IOException {
     try (StagedWriter<Row> writer = folder.writer()) {
-      Shard timed = timeRunsOutAfterOneRow ? new Shard(shard.stretches(), 0) : shard;
+      // Not the shard's own limit, which a pause of this JVM could exceed.
+      Shard timed = new Shard(shard.stretches(), timeRunsOutAfterOneRow ? 0 : 3600);
       return new ShardRunner<>(this, writer, () -> false).run(timed);
     }
   }

@@ -3,6 +3,7 @@ package dev.starris.jobs.store.lock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.starris.jobs.store.TestFolder;
 import dev.starris.jobs.store.files.FolderFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,10 +37,18 @@ class LockWaitTest {
   void aDeadRunOnAnotherMachineIsOutlasted() throws Exception {
     Path lock = directory.resolve(new LockOwner("0".repeat(16), 7).newLockName());
     Files.writeString(lock, "elsewhere");
-    Files.setLastModifiedTime(
-        lock, FileTime.from(Instant.now().minus(FolderLock.EXPIRY).plusSeconds(3)));
+    AtomicInteger listings = new AtomicInteger();
+    TestFolder watched =
+        new TestFolder(directory)
+            .watchedBy(
+                (operation, name) -> {
+                  // A look lists the folder twice, so the lock expires at the fifth look.
+                  if (operation.equals("list") && listings.incrementAndGet() == 9) {
+                    assertThat(lock.toFile().setLastModified(0)).isTrue();
+                  }
+                });
 
-    LockWait.outlastDeadOwner(files, said::add, PAUSE);
+    LockWait.outlastDeadOwner(watched.files, said::add, PAUSE);
 
     assertThat(said).singleElement().asString().contains("process 7 on elsewhere");
     assertThat(directory).isEmptyDirectory();
