@@ -3,6 +3,7 @@ package dev.starris.jobs;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -57,18 +58,19 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage("..jobs.study..", "..jobs.row")
         .should()
-        .dependOnClassesThat()
-        .resideOutsideOfPackages(
-            "java..",
-            "com.typesafe..",
-            "org.ejml..",
-            "org.jspecify..",
-            "dev.starris",
-            "dev.starris.model",
-            "dev.starris.datasets..",
-            "..jobs.metric",
-            "..jobs.study..",
-            "..jobs.row")
+        .dependOnClassesThat(
+            resideOutsideOfPackages(
+                    "java..",
+                    "com.typesafe..",
+                    "org.ejml..",
+                    "org.jspecify..",
+                    "dev.starris",
+                    "dev.starris.model",
+                    "dev.starris.datasets..",
+                    "..jobs.metric",
+                    "..jobs.study..",
+                    "..jobs.row")
+                .and(not(equivalentTo(Typos.class))))
         .check(JOBS);
   }
 
