@@ -35,6 +35,11 @@
     <scala.binary.version>2.13</scala.binary.version>
     <!-- A module's own flags for its test JVM. -->
     <test.jvm.flags/>
+    <!-- Which of a module's tests spend their time in the solvers, and how many JVMs they get. -->
+    <solver.tests>**/*Test.java</solver.tests>
+    <solver.test.jvms>1</solver.test.jvms>
+    <!-- The profile end-to-end runs just what this leaves out. -->
+    <test.tags>!end-to-end</test.tags>
   </properties>
 
   <dependencyManagement>
@@ -120,9 +125,13 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector ${test.jvm.flags}</argLine>
-          <forkCount>2</forkCount>
+          <groups>${test.tags}</groups>
+          <runOrder>alphabetical</runOrder>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <systemPropertyVariables>
+            <!-- The rules need only the names of the classes that ours use. -->
+            <archunit.resolveMissingDependenciesFromClassPath>false</archunit.resolveMissingDependenciesFromClassPath>
+          </systemPropertyVariables>
           <properties>
             <configurationParameters>
               jqwik.database =
@@ -130,6 +139,37 @@
             </configurationParameters>
           </properties>
         </configuration>
+        <executions>
+          <!-- Most tests end before the optimising compiler pays, and the Vector API needs it. -->
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${test.jvm.flags}</argLine>
+              <forkCount>2</forkCount>
+              <excludes>
+                <exclude>${solver.tests}</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- These get both. Inlining less lets the compiler finish sooner. -->
+          <execution>
+            <id>solver-tests</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>
+                -XX:+UseSerialGC --add-modules jdk.incubator.vector ${test.jvm.flags}
+                -XX:InlineSmallCode=500 -XX:FreqInlineSize=60 -XX:MaxInlineLevel=8
+              </argLine>
+              <forkCount>${solver.test.jvms}</forkCount>
+              <includes>
+                <include>${solver.tests}</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -147,6 +187,38 @@
   </build>
 
   <profiles>
+    <!-- mvn -Pend-to-end test: the report in a browser, and the clients in Python and Octave. -->
+    <profile>
+      <id>end-to-end</id>
+      <properties>
+        <test.tags>end-to-end</test.tags>
+      </properties>
+    </profile>
+    <!-- A test that is named with -Dtest runs whatever its tags, and not in both kinds of JVM. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <test.tags/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Plint clean test-compile: javac's lint, Error Prone and, outside tests, NullAway. -->
     <profile>
       <id>lint</id>

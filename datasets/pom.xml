@@ -16,6 +16,7 @@
   <properties>
     <!-- The cap under which damaged files must be refused. -->
     <test.jvm.flags>-Xmx256m</test.jvm.flags>
+    <solver.tests>**/SdplibTest.java</solver.tests>
   </properties>
 
   <dependencies>

@@ -15,6 +15,8 @@
 
   <properties>
     <test.jvm.flags>@../conf/spark-jvm.options</test.jvm.flags>
+    <!-- They solve on two threads. -->
+    <solver.tests>**/row/*Test.java</solver.tests>
   </properties>
 
   <dependencies>

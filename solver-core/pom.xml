@@ -13,6 +13,10 @@
   <artifactId>starris-solver-core</artifactId>
   <description>The mathematics: from a channel and a demand to a checked design.</description>
 
+  <properties>
+    <solver.test.jvms>2</solver.test.jvms>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>
@@ -60,7 +64,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>-Dstarris.test.kernels=PlainKernels</argLine>
+              <argLine>-XX:+UseSerialGC -Dstarris.test.kernels=PlainKernels</argLine>
               <reportNameSuffix>plain</reportNameSuffix>
               <includes>
                 <include>**/linalg/*Test.java</include>

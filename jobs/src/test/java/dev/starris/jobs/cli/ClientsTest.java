@@ -11,12 +11,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the clients' own tests, and the manual's snippets, in Python and in Octave. */
+@Tag("end-to-end")
 class ClientsTest {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   private static final String RESULTS = "out/quickstart";

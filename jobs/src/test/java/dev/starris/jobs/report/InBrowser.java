@@ -17,9 +17,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the tests of the page share: a browser, and folders of made-up rows to open in it. */
+@Tag("end-to-end")
 abstract class InBrowser {
   @TempDir static Path downloads;
   static Browser browser;
