@@ -24,6 +24,7 @@ import dev.starris.jobs.summary.SummaryCsv;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -138,7 +139,11 @@ final class StudyRun {
   private void write(Report report, Summary summary, Aggregates found) {
     String name = folder.files().displayName();
     try {
-      report.write(folder, summary, found);
+      // What the points alone could tell was said before the run.
+      List<String> foreseen = Report.figureWarnings(study);
+      report.write(folder, summary, found).stream()
+          .filter(warning -> warning.startsWith("report.figures.") && !foreseen.contains(warning))
+          .forEach(warning -> err.println("warning: " + warning));
       err.println("Open " + name + "/" + Report.PAGE + " for the figures.");
     } catch (IOException | RuntimeException | OutOfMemoryError failure) {
       err.printf(

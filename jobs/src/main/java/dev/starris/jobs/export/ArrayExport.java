@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +37,7 @@ final class ArrayExport {
 
   private final Table table;
   private final int count;
+  private final int longestTrace;
   private final boolean keepsIntegers;
   private final @Nullable TrainingArrays training;
 
@@ -44,11 +46,14 @@ final class ArrayExport {
    *
    * @param keepsIntegers false for MATLAB, which rounds whatever it computes from an integer
    */
-  ArrayExport(Table table, boolean keepsIntegers, @Nullable TrainingArrays training) {
+  ArrayExport(Table table, boolean keepsIntegers, @Nullable TrainingArrays training)
+      throws IOException {
+    longestTrace = longestTrace(table);
     IntStream ofChannels = training == null ? IntStream.empty() : training.entriesPerRow();
     long entries =
         table.count()
-            * IntStream.concat(DesignShape.entriesPerRow(table), ofChannels).max().orElse(1);
+            * IntStream.concat(DesignShape.entriesPerRow(table), ofChannels)
+                .reduce(Math.max(1, longestTrace), Math::max);
     if (table.count() > MAX_ROWS || entries > MAX_DESIGN_ENTRIES) {
       throw new BadInputException(
           String.format(
@@ -90,6 +95,13 @@ final class ArrayExport {
         writeDesigns(out, column);
       } else if (column.name().equals("unknowns")) {
         writeUnknowns(out, column);
+      } else if (column.equals(Columns.TRACE_VALUES) || column.equals(Columns.TRACE_VALID)) {
+        writeArrays(
+            out,
+            column.name(),
+            column,
+            new DesignShape(List.of(longestTrace)),
+            json -> parsed(json, List.class));
       } else {
         writeStored(out, column);
       }
@@ -160,7 +172,8 @@ final class ArrayExport {
       String name = unknown.getKey();
       DesignShape shape =
           unknown.getValue() ? DesignShape.of(table, column) : new DesignShape(List.of());
-      writeArrays(out, "unknowns_" + name, column, shape, json -> field(json, name));
+      writeArrays(
+          out, "unknowns_" + name, column, shape, json -> parsed(json, Map.class).get(name));
     }
   }
 
@@ -197,9 +210,24 @@ final class ArrayExport {
     }
   }
 
-  private static @Nullable Object field(Object json, String name) {
+  private static int longestTrace(Table table) throws IOException {
+    AtomicInteger longest = new AtomicInteger();
+    if (table.count() <= MAX_ROWS && table.stored().contains(Columns.TRACE_VALID)) {
+      table.read(
+          table.stretches(),
+          List.of(Columns.TRACE_VALID),
+          (row, values) -> {
+            if (values.get(0) instanceof String json) {
+              longest.accumulateAndGet(parsed(json, List.class).size(), Math::max);
+            }
+          });
+    }
+    return longest.get();
+  }
+
+  private static <T> T parsed(Object json, Class<T> type) {
     try {
-      return JSON.readValue(json.toString(), Map.class).get(name);
+      return JSON.readValue(json.toString(), type);
     } catch (IOException damaged) {
       throw new UncheckedIOException(damaged);
     }

@@ -51,6 +51,8 @@ record DesignShape(List<Integer> sizes) {
   void fill(@Nullable Object value, int partsPerEntry, double[] into, int index) {
     if (value instanceof Number number) {
       into[index] = number.doubleValue();
+    } else if (value instanceof Boolean flag) {
+      into[index] = flag ? 1 : 0;
     } else if (value instanceof List<?> items) {
       DesignShape inner = new DesignShape(sizes.stream().skip(1).toList());
       int stride = sizes.isEmpty() ? 1 : inner.size() * partsPerEntry;

@@ -14,7 +14,8 @@ public enum Marker {
   LEFT("M-5.6 0L2.8 4.8V-4.8z", "triangle*", "3.3pt", 90),
   RIGHT("M5.6 0L-2.8 4.8V-4.8z", "triangle*", "3.3pt", 270),
   LOZENGE("M-6.4 0L0 4.8L6.4 0L0-4.8z", "diamond*", "3.8pt", 90),
-  BEAD("M-2.2 0a2.2 2.2 0 1 0 4.4 0a2.2 2.2 0 1 0-4.4 0z", "*", "1.3pt", 0),
+  // The page scales each path to one size, so two empty moves keep this one small.
+  BEAD("M-4.2-4.2M4.2 4.2M-2.2 0a2.2 2.2 0 1 0 4.4 0a2.2 2.2 0 1 0-4.4 0z", "*", "1.3pt", 0),
   WHEEL(
       "M-4.8 0a4.8 4.8 0 1 0 9.6 0a4.8 4.8 0 1 0-9.6 0zM-4.8 0h9.6M0-4.8v9.6",
       "oplus*",

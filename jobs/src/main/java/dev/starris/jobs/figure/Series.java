@@ -160,12 +160,16 @@ public record Series(
         : samples.stream().filter(Sample::hasInterval).map(List::of).toList();
   }
 
-  /** A dense line gets only some of its markers, but every filled or isolated one. */
+  /** A dense line gets only some of its markers, but each that starts a line or a filled run. */
   List<Sample> marked() {
     List<Sample> all = samples.stream().filter(sample -> sample.mark() != Mark.NONE).toList();
     int stride = joined() ? Math.floorDiv(all.size() - 1, MAX_MARKERS) + 1 : 1;
     return IntStream.range(0, all.size())
-        .filter(i -> i % stride == 0 || all.get(i).filled() || !all.get(i - 1).exists())
+        .filter(
+            i ->
+                i % stride == 0
+                    || (all.get(i).filled() && !all.get(i - 1).filled())
+                    || !all.get(i - 1).exists())
         .mapToObj(all::get)
         .filter(Sample::exists)
         .toList();

@@ -38,18 +38,11 @@ final class TexWriter {
     lines.add(
         "  scale only axis, width=7.2cm, height=5.2cm, grid style={black!12},"
             + " minor grid style={black!5},");
-    if (!figure.title().isEmpty()) {
-      lines.add("  title={" + Markup.tex(figure.title()) + "},");
-    }
-    int columns = legendColumns();
-    int rows = columns < 0 ? 1 : Math.floorDiv(figure.series().size() - 1, columns) + 1;
-    lines.add(
-        "  title style={yshift=" + (3 * rows - 1) + "ex, text width=7.2cm, align=flush center},");
     axis("x", figure.x());
     axis("y", figure.y());
     lines.add(
         "  legend columns="
-            + columns
+            + legendColumns()
             + ", legend style={/tikz/every even column/.append style={column sep=1em}},");
     // The usual key is so short that its marker hides the pattern of its line.
     lines.add("  legend cell align=left, legend image code/.code={");
@@ -70,16 +63,19 @@ final class TexWriter {
       legendEntry(figure.series().get(i), colour(i));
     }
     lines.add("\\end{axis}");
-    List<String> below = paragraphsBelow();
-    if (!below.isEmpty()) {
-      lines.add(
-          "\\node[below, text width=7.2cm, align=flush center, font=\\scriptsize]"
-              + " at (current axis.below south) {"
-              + String.join("\\par ", below)
-              + "};");
-    }
+    text("above", "above north", Markup.tex(figure.title()));
+    text("below, font=\\scriptsize", "below south", String.join("\\par ", paragraphsBelow()));
     lines.add("\\end{tikzpicture}%");
     return String.join("\n", lines) + "\n";
+  }
+
+  /** The anchor lies beyond all else of the axis, however tall its legend is. */
+  private void text(String options, String anchor, String words) {
+    if (!words.isEmpty()) {
+      lines.add(
+          "\\node[%s, text width=7.2cm, align=flush center] at (current axis.%s) {%s};"
+              .formatted(options, anchor, words));
+    }
   }
 
   /** For pgfplots, -1 puts all entries in one row. */

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 
 /** The part that each column plays in a report: it makes the curves, or a plot can run along it. */
 final class ColumnRoles {
@@ -76,9 +75,9 @@ final class ColumnRoles {
     return axes;
   }
 
-  /** Gives the curves of these points another name. It must come before any is asked for. */
-  void rename(Predicate<Point> chosen, String name) {
-    curves.rename(chosen, name);
+  /** Their names and looks may be changed until the first of them is asked for. */
+  Curves curves() {
+    return curves;
   }
 
   Curve curve(Point point) {

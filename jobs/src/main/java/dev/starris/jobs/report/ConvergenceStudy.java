@@ -93,7 +93,7 @@ public final class ConvergenceStudy {
   private static Trace trace(RowSolver solver, Point point, long realization) {
     List<Iteration> steps = new ArrayList<>();
     ResultRow row = solver.solve(point, realization, steps::add);
-    List<RowNotes.Iterate> told = row.notes().trace();
+    List<RowNotes.Iterate> told = point.designer().isPresent() ? row.notes().trace() : List.of();
     for (int i = 0; i < told.size(); i++) {
       Double watts = told.get(i).value();
       if (watts != null && watts > 0) {

@@ -14,14 +14,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each point its curve, and each curve its name and looks.
  *
  * <p>A curve's subject is its scheme or designer or, where those are not compared, its value in the
- * first compared column. The subject sets the colour. The other columns make variants of a subject,
- * which differ in their lines.
+ * first compared column. The subject sets the colour, with a designer's parameters. The other
+ * columns make variants of a subject, which differ in their lines.
  */
 final class Curves {
   /** Designers take the looks after those of the five schemes, where no baseline has them. */
@@ -33,11 +35,13 @@ final class Curves {
   private final List<Axis> compared;
   private final List<Axis> ofSubject;
   private final List<Axis> ofVariant;
+  private final List<Axis> ofColour;
 
   /** A point of each curve, in the order of the curves. */
   private final List<Point> examples;
 
   private final Map<List<@Nullable Object>, Curve> byValues = new HashMap<>();
+  private final Map<List<@Nullable Object>, Integer> slots = new HashMap<>();
 
   Curves(List<Axis> compared, Collection<Point> points) {
     List<Axis> authors = compared.stream().filter(Curves::isAuthor).toList();
@@ -48,6 +52,8 @@ final class Curves {
             ? (telling.isEmpty() ? compared : telling).stream().limit(1).toList()
             : authors;
     ofVariant = telling.stream().filter(axis -> !ofSubject.contains(axis)).toList();
+    ofColour =
+        Stream.concat(ofSubject.stream(), ofVariant.stream().filter(Axis::isParameter)).toList();
     // A column with one value must not split a curve where it has no effect, as under multicast.
     this.compared =
         compared.stream().filter(it -> ofSubject.contains(it) || ofVariant.contains(it)).toList();
@@ -56,30 +62,43 @@ final class Curves {
       distinct.merge(values(this.compared, point), point, Curves::firstScheme);
     }
     examples = distinct.values().stream().sorted(order(ofSubject, ofVariant)).toList();
-    style();
+    int afterSchemes =
+        ofSubject.stream().anyMatch(axis -> axis.is(Axis.SCHEME)) ? PAPERS_SCHEMES : 0;
+    style(point -> afterSchemes);
   }
 
   Curve of(Point point) {
     return Objects.requireNonNull(byValues.get(values(compared, point)));
   }
 
-  private void style() {
+  /** Gives designers the looks that they have among the others, whose points include these. */
+  void lookLike(Curves others) {
+    style(others::slot);
+  }
+
+  private int slot(Point point) {
+    return Objects.requireNonNull(slots.get(values(ofColour, point)));
+  }
+
+  private void style(ToIntFunction<Point> preferredSlot) {
+    byValues.clear();
+    slots.clear();
 
     List<List<@Nullable Object>> variants = new ArrayList<>(distinct(ofVariant));
     variants.removeIf(variant -> variant.stream().allMatch(Objects::isNull));
     Looks looks =
         new Looks(examples.stream().filter(this::isScheme).map(Curves::schemeSlot).toList());
-    Map<List<@Nullable Object>, Integer> slots = new HashMap<>();
-    int afterSchemes =
-        ofSubject.stream().anyMatch(axis -> axis.is(Axis.SCHEME)) ? PAPERS_SCHEMES : 0;
     examples.forEach(
         point ->
             slots.computeIfAbsent(
-                values(ofSubject, point),
-                first -> isScheme(point) ? schemeSlot(point) : looks.free(afterSchemes)));
+                values(ofColour, point),
+                first ->
+                    isScheme(point)
+                        ? schemeSlot(point)
+                        : looks.free(preferredSlot.applyAsInt(point))));
     Set<Integer> marked = new HashSet<>();
     for (Point point : examples) {
-      int slot = Objects.requireNonNull(slots.get(values(ofSubject, point)));
+      int slot = slot(point);
       int marker = marked.add(slot) ? slot : looks.free(0);
       int dash = variants.size() > 1 ? variants.indexOf(values(ofVariant, point)) : slot;
       List<@Nullable Object> values = values(compared, point);

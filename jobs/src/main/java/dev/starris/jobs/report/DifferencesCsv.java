@@ -20,8 +20,8 @@ final class DifferencesCsv {
   private final List<Axis> ofScenario = new ArrayList<>();
   private final List<Unit> units;
 
-  private DifferencesCsv(Summary summary, ColumnRoles roles) {
-    findings = new Findings(summary);
+  private DifferencesCsv(Summary summary, Findings findings, ColumnRoles roles) {
+    this.findings = findings;
     for (String column : summary.pointColumns()) {
       (roles.compares(column) ? ofCurve : ofScenario).add(Axis.named(column));
     }
@@ -36,8 +36,9 @@ final class DifferencesCsv {
             .toList();
   }
 
-  static String of(Summary summary, ColumnRoles roles, List<Comparison> comparisons) {
-    DifferencesCsv table = new DifferencesCsv(summary, roles);
+  static String of(
+      Summary summary, Findings findings, ColumnRoles roles, List<Comparison> comparisons) {
+    DifferencesCsv table = new DifferencesCsv(summary, findings, roles);
     StringBuilder csv = new StringBuilder(table.header()).append('\n');
     for (Comparison comparison : comparisons) {
       for (Comparison.Pair pair : comparison.pairs()) {

@@ -21,11 +21,13 @@ import java.util.stream.Stream;
 final class FigurePoints {
   private final FigureSettings figure;
   private final Consumer<String> warn;
+  private final Collection<Point> all;
   private final List<Point> points;
 
   /** The figure's faults go to the consumer. It is still drawn if they leave anything to draw. */
   FigurePoints(FigureSettings figure, Collection<Point> all, Consumer<String> warn) {
     this.figure = figure;
+    this.all = all;
     this.warn = fault -> warn.accept("report.figures." + figure.name() + ": " + fault);
     List<Point> allowed = all.stream().filter(figure.where()::allows).toList();
     for (Line line : figure.curves()) {
@@ -58,9 +60,16 @@ final class FigurePoints {
             .along()
             .or(
                 () ->
-                    swept.stream()
-                        .filter(it -> !usual.compares(it) && !it.equals("traffic"))
-                        .findFirst());
+                    swept().stream()
+                        .filter(axis -> !usual.compares(axis.column()) && !axis.is("traffic"))
+                        // Words, such as the methods, make better curves than places along x.
+                        .min(
+                            Comparator.comparing(
+                                axis ->
+                                    points.stream()
+                                        .map(axis::valueAt)
+                                        .noneMatch(Number.class::isInstance)))
+                        .map(Axis::column));
     if (!points.isEmpty() && along.isPresent() && !swept.contains(along.get())) {
       warn.accept(
           "its points have only one value of %s, so the figure is left out. Choose along from %s"
@@ -95,10 +104,16 @@ final class FigurePoints {
     ColumnRoles roles =
         new ColumnRoles(
             points, ofCurves.stream().filter(it -> !ours || !it.equals(Axis.DESIGNER)).toList());
+    if (!ours) {
+      // A designer must look the same in all figures of a paper, whichever curves they have.
+      List<String> authors = ParameterCurves.all(all, List.of(Axis.SCHEME, Axis.DESIGNER));
+      roles.curves().lookLike(new ColumnRoles(all, authors).curves());
+    }
     for (Line line : figure.curves()) {
       line.name()
           .filter(name -> !line.bound())
-          .ifPresent(name -> roles.rename(line.points()::names, Markup.withMathematics(name)));
+          .ifPresent(
+              name -> roles.curves().rename(line.points()::names, Markup.withMathematics(name)));
     }
     return Scenarios.of(points, roles);
   }

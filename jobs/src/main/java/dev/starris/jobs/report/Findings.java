@@ -1,39 +1,31 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.figure.Series.Mark;
+import dev.starris.jobs.figure.Series.Sample;
 import dev.starris.jobs.metric.Measure;
+import dev.starris.jobs.metric.Reported;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.summary.AdjustedMean;
 import dev.starris.jobs.summary.Aggregates;
 import dev.starris.jobs.summary.LeftOut;
-import dev.starris.jobs.summary.Outage;
 import dev.starris.jobs.summary.PointPair;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
+import dev.starris.jobs.summary.Work;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 
-/** Finds a point's summary, and writes the notes below a plot on what its means leave out. */
+/** Finds what the summary says of a point, in the form that plots need. */
 final class Findings {
-  private static final int MAX_NAMED = 4;
-
   private final Map<String, Summary.Line> byPoint = new HashMap<>();
 
   private final Aggregates found;
-
-  /** One that knows of no pairs. */
-  Findings(Summary summary) {
-    this(summary, new Aggregates());
-  }
 
   Findings(Summary summary, Aggregates found) {
     this.found = found;
@@ -51,21 +43,65 @@ final class Findings {
         .filter(mean -> measure.equals(point.metric()));
   }
 
+  /** A mean, and the number of rows that it is over. */
+  record Part(double mean, long rows) {}
+
   /**
-   * The point's mean on the realizations that the other has too. A slow designer has only the first
-   * few, which may be easier or harder than all of them together.
+   * The point's mean on the realizations that it shares with the first of the others it pairs with.
    */
-  double meanBeside(Point point, Point other) {
+  Part beside(Point point, List<Point> others) {
     Unit unit = point.metric().unit();
-    return found
-        .difference(new PointPair(point.id(), other.id()))
-        .map(pair -> pair.level(unit))
-        .or(
-            () ->
-                found
-                    .difference(new PointPair(other.id(), point.id()))
-                    .map(pair -> pair.level(unit) - pair.in(unit)))
-        .orElseGet(() -> of(point).get(Statistic.MEAN));
+    for (Point other : others) {
+      Optional<Part> shared =
+          found
+              .difference(new PointPair(point.id(), other.id()))
+              .map(pair -> new Part(pair.level(unit), pair.pairs()))
+              .or(
+                  () ->
+                      found
+                          .difference(new PointPair(other.id(), point.id()))
+                          .map(pair -> new Part(pair.level(unit) - pair.in(unit), pair.pairs())));
+      if (shared.isPresent()) {
+        return shared.get();
+      }
+    }
+    return new Part(of(point).get(Statistic.MEAN), of(point).designs());
+  }
+
+  /**
+   * What a plot shows of a measure. Of the time, that is the median with its quartiles: a mean
+   * would be decided by the first rows, which start a program.
+   */
+  Sample sample(double x, Point point, Measure measure) {
+    PointSummary rows = of(point);
+    if (measure.equals(Reported.TIME)) {
+      return new Sample(
+          x,
+          rows.get(measure, Statistic.P50),
+          rows.get(measure, Statistic.P25),
+          rows.get(measure, Statistic.P75),
+          Mark.OPEN);
+    }
+    Optional<AdjustedMean> adjusted = adjusted(point, measure);
+    double low = adjusted.map(AdjustedMean::low).orElse(rows.get(measure, Statistic.CI_LOW));
+    return new Sample(
+        x,
+        adjusted.map(AdjustedMean::mean).orElse(rows.get(measure, Statistic.MEAN)),
+        Double.isNaN(low) ? Double.NEGATIVE_INFINITY : low,
+        adjusted.map(AdjustedMean::high).orElse(rows.get(measure, Statistic.CI_HIGH)),
+        rows.leavesOut(measure) ? Mark.FILLED : Mark.OPEN,
+        rows.heavyTail(measure));
+  }
+
+  /** What the designers of a panel have told of their work: any extra numbers, and their time. */
+  List<Measure> work(Panel panel) {
+    List<PointSummary> theirs =
+        panel.points().filter(point -> point.designer().isPresent()).map(this::of).toList();
+    List<Measure> told = new ArrayList<>(Work.extrasOf(theirs.stream()));
+    if (theirs.stream().anyMatch(rows -> rows.get(Reported.TIME, Statistic.P50) > 0)) {
+      told.add(Reported.TIME);
+    }
+    return told;
   }
 
   /** What a legend adds to the name of a curve whose means in this panel leave rows out. */
@@ -73,100 +109,5 @@ final class Findings {
     return LeftOut.caveat(
         panel.stops().stream().filter(it -> it.curve().equals(curve)).map(it -> of(it.point())),
         measure);
-  }
-
-  /** Explains filled and ringed markers, and names the points that have no mean to plot. */
-  List<String> notes(Panel panel) {
-    return notes(panel, panel.metric());
-  }
-
-  List<String> notes(Panel panel, Measure measure) {
-    List<String> notes = new ArrayList<>();
-    panel.label(measure).footnote().ifPresent(notes::add);
-    listed(panel, stop -> adjusted(stop.point(), measure).isPresent(), stop -> stop.curve().name())
-        .ifPresent(
-            points ->
-                notes.add(
-                    "Adjusted means: a designer's few realizations are corrected by how starris fared on"
-                        + " those and on all. Adjusted here: "
-                        + points));
-    named(panel, rows -> rows.leavesOut(measure), stop -> curveAndShare(stop, measure))
-        .ifPresent(
-            points ->
-                notes.add(
-                    "Filled markers: the mean leaves out realizations without a result. Those are"
-                        + " often the hard ones, so it can look better than it is. Left out: "
-                        + points));
-    named(
-            panel,
-            rows -> rows.designs() == 0 && rows.withoutDesign() > 0,
-            stop -> stop.curve().name())
-        .ifPresent(points -> notes.add("No design on any realization: " + points));
-    named(panel, rows -> rows.heavyTail(measure), this::curveAndMedian)
-        .ifPresent(
-            points ->
-                notes.add(
-                    "Ringed markers: a few realizations decide the mean, so neither it nor its interval"
-                        + " can be trusted. Use the median: "
-                        + points));
-    named(panel, rows -> rows.errors() > 0, stop -> stop.curve().name())
-        .ifPresent(
-            points -> notes.add("Realizations that ended in an error are left out: " + points));
-    return notes;
-  }
-
-  /** A logarithmic axis has no place for an outage of 0, so such points are named. */
-  List<String> outageNotes(Panel panel, double threshold) {
-    List<String> notes = new ArrayList<>(panel.label(panel.metric()).footnote().stream().toList());
-    named(
-            panel,
-            rows -> rows.realizations() > 0 && Outage.at(threshold, rows).missed() == 0,
-            stop -> stop.curve().name())
-        .ifPresent(points -> notes.add("No outage on any realization: " + points));
-    named(panel, rows -> rows.errors() > 0, stop -> stop.curve().name())
-        .ifPresent(points -> notes.add("Filled markers leave out errors: " + points));
-    return notes;
-  }
-
-  private Optional<String> named(
-      Panel panel, Predicate<PointSummary> kind, Function<Panel.Stop, String> name) {
-    return listed(panel, stop -> kind.test(of(stop.point())), name);
-  }
-
-  /** The end of a sentence that lists the panel's points of some kind, by their places. */
-  private static Optional<String> listed(
-      Panel panel, Predicate<Panel.Stop> kind, Function<Panel.Stop, String> name) {
-    Map<String, List<String>> namesByPlace = new LinkedHashMap<>();
-    for (Panel.Stop stop : panel.stops()) {
-      if (kind.test(stop)) {
-        namesByPlace.computeIfAbsent(stop.text(), first -> new ArrayList<>()).add(name.apply(stop));
-      }
-    }
-    List<String> places = new ArrayList<>();
-    namesByPlace.forEach(
-        (place, names) ->
-            places.add(String.join(", ", names) + (place.isEmpty() ? "" : " at " + place)));
-    if (places.isEmpty()) {
-      return Optional.empty();
-    }
-    int unnamed = Math.max(0, places.size() - MAX_NAMED);
-    return Optional.of(
-        String.join("; ", places.subList(0, places.size() - unnamed))
-            + (unnamed == 0 ? "." : "; and " + unnamed + " more."));
-  }
-
-  private String curveAndShare(Panel.Stop stop, Measure measure) {
-    return stop.curve().name() + " " + LeftOut.percent(of(stop.point()).shareLeftOut(measure));
-  }
-
-  private String curveAndMedian(Panel.Stop stop) {
-    Point point = stop.point();
-    Unit unit = point.metric().unit();
-    double median = of(point).get(Statistic.P50);
-    String level =
-        unit.isFloating() ? unit.text(median) : String.format(Locale.ROOT, "%.1f", median);
-    return stop.curve().name()
-        + " "
-        + (level + " " + unit.symbol()).strip().replaceFirst("^-", "−");
   }
 }

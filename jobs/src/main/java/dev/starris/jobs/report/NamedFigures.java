@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Draws the figures that a study names, with its order of curves, its labels and its axes. */
 final class NamedFigures {
@@ -31,8 +32,8 @@ final class NamedFigures {
   private final ReportSettings settings;
   private final Consumer<String> warn;
 
-  /** A drawing, and one point of each of its curves. */
-  private record Drawn(Drawing drawing, Map<Curve, Point> examples) {}
+  /** A drawing, and the curve of each of its points. */
+  private record Drawn(Drawing drawing, Map<Point, Curve> curves) {}
 
   NamedFigures(Findings findings, Overlay overlay, ReportSettings settings, Consumer<String> warn) {
     this.panelDrawings = new PanelDrawings(findings, overlay);
@@ -61,19 +62,26 @@ final class NamedFigures {
   }
 
   private Drawn draw(FigureSettings figure, Panel panel) {
-    Map<Curve, Point> examples = new HashMap<>();
-    panel.stops().forEach(stop -> examples.put(stop.curve(), stop.point()));
+
     return new Drawn(
         figure
             .threshold()
             .map(threshold -> panelDrawings.outage(panel, threshold.level()))
             .orElseGet(() -> panelDrawings.mean(panel, figure.quantity().orElse(panel.metric()))),
-        examples);
+        curvesOf(panel.stops().stream().map(Panel.Stop::scenario)));
+  }
+
+  private static Map<Point, Curve> curvesOf(Stream<Scenario> scenarios) {
+    Map<Point, Curve> curves = new HashMap<>();
+    scenarios
+        .distinct()
+        .forEach(it -> it.curves().forEach((curve, point) -> curves.put(point, curve)));
+    return curves;
   }
 
   private void warnOfNothing(FigureSettings figure, String what) {
     warn.accept(
-        "report.figures.%s: no designer among its points has sent %s, so the figure is left out"
+        "report.figures.%s: none of its rows has %s, so the figure is left out"
             .formatted(figure.name(), what));
   }
 
@@ -88,7 +96,7 @@ final class NamedFigures {
     if (drawing.isEmpty()) {
       warnOfNothing(figure, "a trace");
     }
-    return drawing.map(it -> new Drawn(it, scenario.curves()));
+    return drawing.map(it -> new Drawn(it, curvesOf(Stream.of(scenario))));
   }
 
   private Map<String, String> files(FigureSettings figure, Drawn drawn) {
@@ -99,9 +107,12 @@ final class NamedFigures {
         new HashSet<>(figure.curves().isEmpty() ? drawing.curves().keySet() : Set.of());
     for (Line line : figure.curves()) {
       List<Curve> named =
-          drawing.curves().keySet().stream()
-              .filter(
-                  curve -> line.points().names(Objects.requireNonNull(drawn.examples().get(curve))))
+          drawn.curves().keySet().stream()
+              .filter(line.points()::names)
+              .map(drawn.curves()::get)
+              .filter(drawing.curves()::containsKey)
+              .distinct()
+              .sorted()
               .toList();
       for (Curve curve : named) {
         if (line.bound()) {
@@ -132,7 +143,7 @@ final class NamedFigures {
     Series bound = Objects.requireNonNull(drawing.bounds().get(curve));
     if (bound.samples().stream().allMatch(sample -> Double.isNaN(sample.y()))) {
       warn.accept(
-          "report.figures.%s: '%s' has no proven bound, so that curve is left out"
+          "report.figures.%s: '%s' has no proven bound for the means that are drawn, so that curve is left out"
               .formatted(figure.name(), line.points().text()));
       return Optional.empty();
     }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.starris.jobs.figure.Series;
 import dev.starris.jobs.metric.Measure;
 import dev.starris.jobs.metric.Metric;
+import dev.starris.jobs.metric.Reported;
 import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
@@ -15,12 +16,10 @@ import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.study.Setting;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.value.Words;
-import dev.starris.jobs.summary.AdjustedMean;
 import dev.starris.jobs.summary.Distribution;
 import dev.starris.jobs.summary.Label;
 import dev.starris.jobs.summary.PairedDifference;
 import dev.starris.jobs.summary.PointSummary;
-import dev.starris.jobs.summary.Summary;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,29 +36,33 @@ final class PageData {
   private final ObjectNode root = new ObjectMapper().createObjectNode();
   private final Map<List<Point>, Integer> places = new HashMap<>();
   private final Findings findings;
-  private final List<Measure> achieved;
+
+  /** What is plotted beside the objectives. */
+  private final List<Measure> quantities;
 
   PageData(
-      Summary summary,
+      Findings findings,
       List<Comparison> comparisons,
       List<Panel> panels,
       Overlay overlay,
       Manifest manifest,
       ReportSettings settings) {
-    findings = new Findings(summary);
-    Stream.of("metrics", "curves", "scenarios", "points", "panels").forEach(root::putArray);
+    this.findings = findings;
+    Stream.of("metrics", "curves", "scenarios", "points", "panels", "figures")
+        .forEach(root::putArray);
     root.put("bounds", settings.bounds()).put("bands", settings.bands());
-    List<Point> leads = comparisons.stream().map(it -> it.scenario().lead()).toList();
+    List<Scenario> scenarios = comparisons.stream().map(Comparison::scenario).toList();
+    List<Point> leads = scenarios.stream().map(Scenario::lead).toList();
     leads.stream()
         .collect(
             Collectors.groupingBy(
                 lead -> Label.of(lead).id(), LinkedHashMap::new, Collectors.toList()))
         .values()
-        .forEach(same -> add(Label.of(same.get(0)), summary));
-    achieved = Point.achieved(summary.lines().stream().map(Summary.Line::point));
-    ArrayNode measures = root.putArray("achieved");
-    achieved.forEach(measure -> describe(Label.of(measure, leads.get(0)), measures.addObject()));
-    List<Scenario> scenarios = comparisons.stream().map(Comparison::scenario).toList();
+        .forEach(same -> add(Label.of(same.get(0)), scenarios));
+    quantities = panels.stream().flatMap(this::quantities).distinct().toList();
+    ArrayNode measures = root.putArray("quantities");
+    quantities.forEach(measure -> describe(Label.of(measure, leads.get(0)), measures.addObject()));
+
     List<Axis> axes = Scenario.varying(scenarios);
     root.putPOJO("axes", axes.stream().map(Axis::title).toList());
     scenarios.stream()
@@ -77,18 +80,16 @@ final class PageData {
     manifest.runs().forEach(this::add);
   }
 
-  PageData withWarnings(List<String> warnings) {
+  void addWarnings(List<String> warnings) {
     root.putPOJO("warnings", warnings);
-    return this;
   }
 
-  /** Takes the pictures from these texts, which go by their file names. */
-  PageData withFigures(Map<String, String> files) {
-    ObjectNode pictures = root.putObject("figures");
-    files.keySet().stream()
-        .filter(name -> name.endsWith(".svg"))
-        .forEach(name -> pictures.put(name, files.get(name)));
-    return this;
+  /** Shows this file of a figure in a section of the page, if it is the picture. */
+  void addFigure(String section, String caption, String name, String text) {
+    if (name.endsWith(".svg")) {
+      ObjectNode node = root.withArray("figures").addObject();
+      node.put("section", section).put("caption", caption).put("name", name).put("svg", text);
+    }
   }
 
   /** Safe inside a script element, which only a "<" can end. */
@@ -96,11 +97,16 @@ final class PageData {
     return root.toString().replace("<", "\\u003c");
   }
 
-  private void add(Label label, Summary summary) {
+  private Stream<Measure> quantities(Panel panel) {
+    return Stream.concat(panel.achieved().stream(), findings.work(panel).stream());
+  }
+
+  private void add(Label label, List<Scenario> scenarios) {
     List<PointSummary> points =
-        summary.lines().stream()
-            .filter(line -> Label.of(line.point()).id().equals(label.id()))
-            .map(Summary.Line::rows)
+        scenarios.stream()
+            .filter(scenario -> scenario.objective().equals(label.id()))
+            .flatMap(scenario -> scenario.points().stream())
+            .map(findings::of)
             .toList();
     Metric metric = points.get(0).metric();
     Unit unit = metric.unit();
@@ -122,6 +128,7 @@ final class PageData {
     Measure measure = label.measure();
     node.put("id", measure.name()).put("axisTitle", label.axisTitle());
     node.put("unit", measure.unit().symbol()).put("decimals", measure.unit().decimals());
+    node.put("section", measure instanceof Reported ? "work" : "achieved");
   }
 
   private void add(Curve curve) {
@@ -173,14 +180,18 @@ final class PageData {
     for (RowStatus status : RowStatus.values()) {
       node.put(Words.name(status), rows.count(status));
     }
-    putStatistics(rows, rows.metric(), node);
+    node.put("leftOut", rows.leftOut(rows.metric()));
+    for (Statistic statistic : Statistic.values()) {
+      put(node, Words.name(statistic), rows.get(statistic), rows.metric());
+    }
     findings
         .adjusted(point, rows.metric())
-        .ifPresent(mean -> describe(mean, node.putObject("adjusted")));
-    for (Measure measure : achieved) {
-      ObjectNode figures = node.withObjectProperty("achieved").putObject(measure.name());
-      putStatistics(rows, measure, figures);
-    }
+        .ifPresent(
+            mean ->
+                describe(point, rows.metric(), node.putObject("adjusted"))
+                    .put("rows", mean.controlRows()));
+    ObjectNode samples = node.putObject("quantities");
+    quantities.forEach(measure -> describe(point, measure, samples.putObject(measure.name())));
     node.put("traffic", Words.name(point.demand().traffic()));
     node.put("theirs", point.designer().isPresent());
     node.put("heavy_tail", rows.heavyTail());
@@ -190,22 +201,17 @@ final class PageData {
     }
   }
 
-  private static void describe(AdjustedMean adjusted, ObjectNode node) {
-    node.put("mean", adjusted.mean())
-        .put("ci_high", adjusted.high())
-        .put("rows", adjusted.controlRows());
-    if (Double.isFinite(adjusted.low())) {
-      node.put("ci_low", adjusted.low());
-    }
+  private ObjectNode describe(Point point, Measure measure, ObjectNode node) {
+    Series.Sample sample = findings.sample(0, point, measure);
+    put(node, "y", sample.y(), measure);
+    put(node, "low", sample.low(), measure);
+    put(node, "high", sample.high(), measure);
+    return node.put("leftOut", findings.of(point).leftOut(measure));
   }
 
-  private static void putStatistics(PointSummary rows, Measure measure, ObjectNode node) {
-    node.put("leftOut", rows.leftOut(measure));
-    for (Statistic statistic : Statistic.values()) {
-      double figure = rows.get(measure, statistic);
-      if (!Double.isNaN(figure)) {
-        node.put(Words.name(statistic), rounded(figure, measure.unit()));
-      }
+  private static void put(ObjectNode node, String name, double figure, Measure measure) {
+    if (Double.isFinite(figure)) {
+      node.put(name, rounded(figure, measure.unit()));
     }
   }
 
@@ -214,9 +220,10 @@ final class PageData {
     node.put("metric", panel.objective());
     node.put("column", panel.column()).put("traffic", panel.traffic());
     node.put("caption", panel.caption().text()).put("slug", panel.caption().slug());
-    node.putPOJO("x", panel.x()).putPOJO("notes", findings.notes(panel));
-    ObjectNode achievedNotes = node.putObject("achievedNotes");
-    panel.achieved().forEach(it -> achievedNotes.putPOJO(it.name(), findings.notes(panel, it)));
+    PanelNotes notes = new PanelNotes(findings, panel);
+    node.putPOJO("x", panel.x()).putPOJO("notes", notes.of(panel.metric()));
+    ObjectNode quantityNotes = node.putObject("quantityNotes");
+    quantities(panel).forEach(it -> quantityNotes.putPOJO(it.name(), notes.of(it)));
     ArrayNode stops = node.putArray("stops");
     panel
         .onCurves()

@@ -110,7 +110,7 @@ record Panel(
 
   /** What it is drawn for beside its metric. */
   List<Measure> achieved() {
-    return Point.achieved(stops().stream().map(Stop::point));
+    return Point.achieved(points());
   }
 
   boolean joined() {
@@ -120,6 +120,10 @@ record Panel(
   /** Those on the curves, and then those of the levels. */
   List<Stop> stops() {
     return Stream.concat(onCurves().stream(), levels.stream().map(Level::stop)).toList();
+  }
+
+  Stream<Point> points() {
+    return stops().stream().map(Stop::point);
   }
 
   List<Stop> onCurves() {

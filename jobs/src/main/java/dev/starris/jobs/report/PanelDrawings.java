@@ -12,14 +12,12 @@ import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.value.Numbers;
-import dev.starris.jobs.summary.AdjustedMean;
 import dev.starris.jobs.summary.Outage;
 import dev.starris.jobs.summary.PointSummary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** Draws a panel: one number for each point, with its interval, along one of the study's axes. */
@@ -34,7 +32,7 @@ final class PanelDrawings {
 
   Drawing mean(Panel panel, Measure measure) {
     boolean time = measure.equals(Reported.TIME);
-    Function<Panel.Stop, Sample> sample = stop -> time ? medianTime(stop) : mean(stop, measure);
+    Function<Panel.Stop, Sample> sample = stop -> findings.sample(stop.x(), stop.point(), measure);
     Map<Curve, Series> bounds = new LinkedHashMap<>();
     List<Series> references = levels(panel, sample);
     if (measure.equals(panel.metric())) {
@@ -55,7 +53,7 @@ final class PanelDrawings {
         curves,
         bounds,
         references,
-        findings.notes(panel, measure));
+        new PanelNotes(findings, panel).of(measure));
   }
 
   /** At the nearest threshold, at or below this one, at which every point's outage is exact. */
@@ -77,7 +75,7 @@ final class PanelDrawings {
         curves(panel, Measure.TARGETS_MET, sample),
         Map.of(),
         levels(panel, sample),
-        findings.outageNotes(panel, threshold));
+        new PanelNotes(findings, panel).ofOutage(threshold));
   }
 
   /** The measure says which rows the samples leave out. */
@@ -135,30 +133,6 @@ final class PanelDrawings {
               List.of(far, marked)));
     }
     return lines;
-  }
-
-  private Sample mean(Panel.Stop stop, Measure measure) {
-    PointSummary rows = findings.of(stop.point());
-    Optional<AdjustedMean> adjusted = findings.adjusted(stop.point(), measure);
-    double low = adjusted.map(AdjustedMean::low).orElse(rows.get(measure, Statistic.CI_LOW));
-    return new Sample(
-        stop.x(),
-        adjusted.map(AdjustedMean::mean).orElse(rows.get(measure, Statistic.MEAN)),
-        Double.isNaN(low) ? Double.NEGATIVE_INFINITY : low,
-        adjusted.map(AdjustedMean::high).orElse(rows.get(measure, Statistic.CI_HIGH)),
-        rows.leavesOut(measure) ? Mark.FILLED : Mark.OPEN,
-        rows.heavyTail(measure));
-  }
-
-  /** With its quartiles. A mean would be decided by the first rows, which start a program. */
-  private Sample medianTime(Panel.Stop stop) {
-    PointSummary rows = findings.of(stop.point());
-    return new Sample(
-        stop.x(),
-        rows.get(Reported.TIME, Statistic.P50),
-        rows.get(Reported.TIME, Statistic.P25),
-        rows.get(Reported.TIME, Statistic.P75),
-        Mark.OPEN);
   }
 
   private Sample outage(Panel.Stop stop, double threshold) {

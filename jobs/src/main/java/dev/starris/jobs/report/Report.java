@@ -1,5 +1,6 @@
 package dev.starris.jobs.report;
 
+import dev.starris.jobs.metric.Reported;
 import dev.starris.jobs.overlay.OverlayFile;
 import dev.starris.jobs.store.DerivedFolder;
 import dev.starris.jobs.store.ResultFolder;
@@ -15,9 +16,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Writes the page, the differences between curves and the figures of a result folder. */
 public final class Report {
@@ -69,8 +72,14 @@ public final class Report {
     scenarios.forEach(scenario -> pairs.addAll(Comparison.wanted(scenario)));
     Pass pass = new Pass(pairs);
     return points.values().stream().anyMatch(point -> point.designer().isPresent())
+            || settings.figures().stream().anyMatch(Report::showsWork)
         ? pass.withWork()
         : pass;
+  }
+
+  private static boolean showsWork(FigureSettings figure) {
+    return figure.plot() == FigureSettings.Plot.CONVERGENCE
+        || figure.quantity().filter(Reported.TIME::equals).isPresent();
   }
 
   public Summary summary(Aggregates found) {
@@ -88,35 +97,37 @@ public final class Report {
             ? OverlayFile.NONE
             : OverlayFile.forReport(folder, settings.overlay().get());
     Overlay overlay = new Overlay(file.points());
-    List<String> warnings = new ArrayList<>(OverlayWarnings.of(file, panels));
+    Set<String> warnings = new LinkedHashSet<>(OverlayWarnings.of(file, panels));
     Findings findings = new Findings(summary, found);
     Map<String, String> named =
         new NamedFigures(findings, overlay, settings, warnings::add).files(points.values());
     String location = folder.files().displayName();
     String title = location.substring(location.lastIndexOf('/') + 1);
-    folder.writeDerived(DIFFERENCES, DifferencesCsv.of(summary, roles, comparisons));
-    folder.writeDerived(
-        PAGE,
-        Page.html(
-            title,
-            new PageData(summary, comparisons, panels, overlay, folder.manifest(), settings)
-                .withWarnings(warnings)
-                .withFigures(named)));
-    Map<String, String> figures =
-        new HashMap<>(
-            settings.figures().isEmpty() ? usualFigures(findings, overlay, panels) : named);
-    TraceDrawings.table(summary)
-        .ifPresent(table -> figures.putIfAbsent(TraceDrawings.TABLE, table));
-    DerivedFolder.replace(folder, FIGURES, figures);
-    return warnings;
-  }
-
-  private Map<String, String> usualFigures(Findings findings, Overlay overlay, List<Panel> panels) {
+    folder.writeDerived(DIFFERENCES, DifferencesCsv.of(summary, findings, roles, comparisons));
     // Along the iterations, every parameter makes curves.
     ColumnRoles byParameters =
         new ColumnRoles(points.values(), ParameterCurves.all(points.values(), settings.compare()));
-    return new UsualFigures(findings, overlay, settings)
-        .withConvergence(Scenarios.of(points.values(), byParameters))
-        .files(panels, scenarios);
+    UsualFigures usual = new UsualFigures(findings, overlay, settings);
+    Map<String, Drawing> convergence =
+        usual.convergence(Scenarios.of(points.values(), byParameters));
+    PageData page =
+        new PageData(findings, comparisons, panels, overlay, folder.manifest(), settings);
+    page.addWarnings(List.copyOf(warnings));
+    named.forEach((name, text) -> page.addFigure("figures", name, name, text));
+    convergence.forEach(
+        (stem, drawing) ->
+            drawing
+                .figure(settings)
+                .files(stem)
+                .forEach(
+                    (name, text) -> page.addFigure("work", drawing.caption().text(), name, text)));
+    folder.writeDerived(PAGE, Page.html(title, page));
+    Map<String, String> figures =
+        new HashMap<>(
+            settings.figures().isEmpty() ? usual.files(panels, scenarios, convergence) : named);
+    TraceDrawings.table(summary)
+        .ifPresent(table -> figures.putIfAbsent(TraceDrawings.TABLE, table));
+    DerivedFolder.replace(folder, FIGURES, figures);
+    return List.copyOf(warnings);
   }
 }

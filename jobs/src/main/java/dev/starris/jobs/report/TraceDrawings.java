@@ -11,18 +11,18 @@ import dev.starris.jobs.summary.LeftOut;
 import dev.starris.jobs.summary.Summary;
 import dev.starris.jobs.summary.TraceStep;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Draws how designers converge, from the traces in their rows, beside what the others reach. */
+/** Draws how algorithms converge, from the traces in their rows, beside what the others reach. */
 final class TraceDrawings {
   static final String TABLE = "convergence.csv";
 
@@ -34,39 +34,51 @@ final class TraceDrawings {
 
   /** Empty if no point of the scenario has a trace. */
   Optional<Drawing> convergence(Scenario scenario, Caption caption) {
-    Point longest =
-        Collections.max(scenario.points(), Comparator.comparingInt(point -> trace(point).size()));
-    if (trace(longest).isEmpty()) {
+    List<Point> traced = scenario.points().stream().filter(it -> !trace(it).isEmpty()).toList();
+    if (traced.isEmpty()) {
       return Optional.empty();
     }
-    int last = Math.max(2, trace(longest).size());
+    int last = traced.stream().mapToInt(point -> trace(point).size()).reduce(2, Math::max);
     Scale x =
         Scale.spanning(
             "Iteration", IntStream.rangeClosed(1, last).mapToObj(i -> (double) i).toList());
-    Label label = Label.of(longest);
-    List<String> notes = new ArrayList<>(label.footnote().stream().toList());
+    Label label = Label.of(scenario.lead());
+    // A slow designer has only the first few realizations, which may be easier or harder than all.
+    long fewest = traced.stream().mapToLong(this::rows).min().orElseThrow();
+    List<Point> shortest = traced.stream().filter(point -> rows(point) == fewest).toList();
+    Set<Long> counts = new HashSet<>();
+    List<String> means = new ArrayList<>();
     Map<Curve, Series> curves = new LinkedHashMap<>();
     scenario
         .curves()
         .forEach(
             (curve, point) -> {
+              boolean level = trace(point).isEmpty();
+              Findings.Part part =
+                  level
+                      ? findings.beside(point, shortest)
+                      : new Findings.Part(Double.NaN, rows(point));
+              counts.add(part.rows());
+              means.add(curve.name() + " " + part.rows());
               String caveat = LeftOut.caveat(Stream.of(findings.of(point)), point.metric());
               curves.put(
                   curve,
                   curve.series(
                       caveat,
                       true,
-                      trace(point).isEmpty()
-                          ? level(findings.meanBeside(point, longest), last)
-                          : samples(trace(point))));
+                      level ? level(part.mean(), last) : samples(trace(point), last)));
             });
-    if (scenario.points().stream().anyMatch(point -> trace(point).isEmpty())) {
-      notes.add(
-          "Level lines: the final designs of those without a trace, on the realizations of "
-              + scenario.roles().curve(longest).name()
-              + ".");
+    List<String> notes = new ArrayList<>(label.footnote().stream().toList());
+    if (traced.size() < curves.size()) {
+      notes.add("Level lines: the final designs of those without a trace.");
     }
-    if (scenario.points().stream()
+    notes.add(
+        counts.size() == 1
+            ? "Each mean is over " + fewest + " realizations."
+            : "The means are over different numbers of realizations: "
+                + String.join("; ", means)
+                + ".");
+    if (traced.stream()
         .flatMap(point -> trace(point).stream())
         .anyMatch(step -> step.valid() < step.rows())) {
       notes.add(
@@ -81,6 +93,11 @@ final class TraceDrawings {
             Map.of(),
             List.of(),
             notes));
+  }
+
+  /** Whether the point has a trace from a user's program. */
+  boolean isSent(Point point) {
+    return point.designer().isPresent() && !trace(point).isEmpty();
   }
 
   /** Every iteration of every point that has a trace; empty if none has. */
@@ -115,7 +132,8 @@ final class TraceDrawings {
         Sample.exact(1, finite(mean), Mark.OPEN), Sample.exact(last, finite(mean), Mark.OPEN));
   }
 
-  private static List<Sample> samples(List<TraceStep> trace) {
+  /** One that ends early goes on as a level line without markers. */
+  private static List<Sample> samples(List<TraceStep> trace, int last) {
     List<Sample> samples = new ArrayList<>();
     for (TraceStep step : trace) {
       samples.add(
@@ -126,11 +144,19 @@ final class TraceDrawings {
               finite(step.high()),
               step.valid() < step.rows() ? Mark.FILLED : Mark.OPEN));
     }
+    if (trace.size() < last) {
+      Sample end = samples.get(trace.size() - 1);
+      samples.add(new Sample(last, end.y(), end.low(), end.high(), Mark.NONE));
+    }
     return samples;
   }
 
   private List<TraceStep> trace(Point point) {
     return findings.of(point).work().trace();
+  }
+
+  private long rows(Point traced) {
+    return trace(traced).get(0).rows();
   }
 
   private static double finite(double level) {

@@ -1,14 +1,10 @@
 package dev.starris.jobs.report;
 
 import dev.starris.jobs.metric.Measure;
-import dev.starris.jobs.metric.Reported;
-import dev.starris.jobs.metric.Statistic;
 import dev.starris.jobs.study.ReportSettings;
-import dev.starris.jobs.summary.PointSummary;
-import dev.starris.jobs.summary.Work;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +28,9 @@ final class UsualFigures {
   }
 
   /** The texts by their file names. */
-  Map<String, String> files(List<Panel> panels, List<Scenario> scenarios) {
+  Map<String, String> files(
+      List<Panel> panels, List<Scenario> scenarios, Map<String, Drawing> convergence) {
+    convergence.forEach(this::addWithNumbers);
     Map<List<String>, Integer> slices = new HashMap<>();
     for (Panel panel : panels) {
       if (slices.merge(List.of(panel.objective(), panel.column(), panel.traffic()), 1, Integer::sum)
@@ -54,24 +52,24 @@ final class UsualFigures {
     return files;
   }
 
-  /** A figure for each of the first scenarios in which a designer has sent traces. */
-  UsualFigures withConvergence(List<Scenario> scenarios) {
+  /** By their stems, for the first scenarios in which a designer has sent traces. */
+  Map<String, Drawing> convergence(List<Scenario> scenarios) {
+    Map<String, Drawing> drawings = new LinkedHashMap<>();
     Map<List<String>, Integer> slices = new HashMap<>();
+    TraceDrawings traces = new TraceDrawings(findings);
     Panels.captions(scenarios)
         .forEach(
-            (scenario, caption) ->
-                new TraceDrawings(findings)
-                    .convergence(scenario, caption)
-                    .filter(
-                        it ->
-                            slices.merge(
-                                    List.of(scenario.objective(), scenario.traffic()),
-                                    1,
-                                    Integer::sum)
-                                <= MAX_SLICES)
-                    .ifPresent(
-                        it -> add(scenario.objective() + "-vs-iteration-" + caption.slug(), it)));
-    return this;
+            (scenario, caption) -> {
+              if (scenario.points().stream().anyMatch(traces::isSent)
+                  && slices.merge(
+                          List.of(scenario.objective(), scenario.traffic()), 1, Integer::sum)
+                      <= MAX_SLICES) {
+                drawings.put(
+                    scenario.objective() + "-vs-iteration-" + caption.slug(),
+                    traces.convergence(scenario, caption).orElseThrow());
+              }
+            });
+    return drawings;
   }
 
   private void addMeans(Panel panel) {
@@ -80,18 +78,9 @@ final class UsualFigures {
     for (Measure measure : panel.achieved()) {
       add("achieved-" + measure.name() + slice, panelDrawings.mean(panel, measure));
     }
-    List<PointSummary> theirs =
-        panel.stops().stream()
-            .map(Panel.Stop::point)
-            .filter(point -> point.designer().isPresent())
-            .map(findings::of)
-            .toList();
-    List<Reported> told = new ArrayList<>(Work.extrasOf(theirs.stream()));
-    if (theirs.stream().anyMatch(rows -> rows.get(Reported.TIME, Statistic.P50) > 0)) {
-      told.add(Reported.TIME);
+    for (Measure measure : findings.work(panel)) {
+      addWithNumbers(measure.name() + slice, panelDrawings.mean(panel, measure));
     }
-    told.forEach(
-        measure -> addWithNumbers(measure.name() + slice, panelDrawings.mean(panel, measure)));
   }
 
   private void addWithNumbers(String stem, Drawing drawing) {

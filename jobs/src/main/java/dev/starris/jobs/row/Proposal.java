@@ -43,7 +43,7 @@ public record Proposal(
   /**
    * With the designer's own time and notes, and with the remark unless there is a message already.
    */
-  Proposal timed(double own, @Nullable String remark, RowNotes told) {
+  Proposal timed(@Nullable Double own, @Nullable String remark, RowNotes told) {
     return new Proposal(
         status,
         message == null ? remark : message,

@@ -7,7 +7,9 @@ import dev.starris.model.Channel;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
 import dev.starris.model.Objective;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -18,6 +20,9 @@ import java.util.function.Consumer;
 final class Referee implements Designer {
   /** Wider than for starris's own designs, so that one in single precision counts. */
   private static final double TOLERANCE = 1e-5;
+
+  /** The violation below which a relaxed iterate counts as valid, as a user's design would. */
+  private static final double AS_GOOD_AS_RANK_ONE = 1e-5;
 
   private final BuiltInDesigner builtIn = new BuiltInDesigner();
   private final Submissions submissions;
@@ -30,17 +35,33 @@ final class Referee implements Designer {
   public Proposal design(
       Point point, Channel channel, long realization, Consumer<Iteration> trace) {
     if (point.designer().isEmpty()) {
-      return builtIn.design(point, channel, realization, trace);
+      return ours(point, channel, realization, trace);
     }
     Submission submission = submissions.at(point, realization, channel);
     // A stored design took its time elsewhere.
     if (!(submission instanceof Submission.Timed timed)) {
-      return score(point, channel, submission).timed(0, null, RowNotes.NONE);
+      return score(point, channel, submission).timed(0.0, null, RowNotes.NONE);
     }
     List<Iterate> steps =
         timed.trace().stream().map(step -> iterate(point, channel, step)).toList();
     return score(point, channel, timed.content())
         .timed(timed.seconds(), timed.remark(), new RowNotes(timed.extra(), steps));
+  }
+
+  /** The paper's algorithms leave a trace: the power after each subproblem, and then the row's. */
+  private Proposal ours(Point point, Channel channel, long realization, Consumer<Iteration> trace) {
+    List<Iterate> steps = new ArrayList<>();
+    Consumer<Iteration> keep =
+        step ->
+            steps.add(
+                new Iterate(step.powerWatts(), null, step.violation() <= AS_GOOD_AS_RANK_ONE));
+    Proposal found = builtIn.design(point, channel, realization, trace.andThen(keep));
+    Design design = found.design();
+    if (steps.isEmpty() || design == null) {
+      return found;
+    }
+    steps.add(new Iterate(design.powerWatts(), null, true));
+    return found.timed(null, null, new RowNotes(Map.of(), steps));
   }
 
   /**
@@ -55,7 +76,9 @@ final class Referee implements Designer {
       design = builtIn.beamsFor(point, channel, alone.surface()).design();
     }
     Evaluation evaluation = design == null ? null : inBestOrder(point, channel, design);
-    return new Iterate(evaluation, evaluation != null && evaluation.fault().isEmpty());
+    return evaluation == null
+        ? new Iterate(null, null, false)
+        : Iterate.of(evaluation, evaluation.fault().isEmpty());
   }
 
   private Proposal score(Point point, Channel channel, Submission submission) {

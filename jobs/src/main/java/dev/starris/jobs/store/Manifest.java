@@ -96,7 +96,10 @@ public record Manifest(Map<String, String> meaning, List<Run> runs) {
       String stored = meaning.getOrDefault(key, "the default");
       String asked = next.meaning.getOrDefault(key, "the default");
       if (!stored.equals(asked)) {
-        lines.add("%s: %s in the folder, %s now".formatted(key, stored, asked));
+        lines.add(
+            key.equals("channels.fingerprint")
+                ? key + ": the channels differ from the folder's, in their values, sizes or number"
+                : "%s: %s in the folder, %s now".formatted(key, stored, asked));
       }
     }
     return lines;

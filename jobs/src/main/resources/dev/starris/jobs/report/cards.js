@@ -34,21 +34,30 @@ function sliceMenu(choice) {
   return menu;
 }
 
-/** `content` gives an item's { stem, option, notes }. */
-function addCard(section, choice, content) {
+/** Returns a function that brings the caption and the button up to date, and gives the chosen item. */
+function addFrame(section, choice, ...content) {
   const title = element('span', {});
   const menus = choice.items.length > 1 ? [sliceMenu(choice)] : [];
-  const save = element('button', {}, 'Save SVG');
+  const button = element('button', {}, 'Save SVG');
+  byId(section).querySelector('.cards').append(element('figure', {}, element('figcaption', {}, title, button, ...menus), ...content));
+  return (save) => {
+    title.textContent = choice.items[choice.chosen].caption;
+    menus.forEach((menu) => Object.assign(menu, { selectedIndex: choice.chosen }));
+    button.onclick = save;
+    return choice.items[choice.chosen];
+  };
+}
+
+/** `content` gives an item's { stem, option, notes }. */
+function addCard(section, choice, content) {
   const canvas = element('div', { className: 'chart' });
   const notes = element('div', { className: 'notes' });
-  byId(section).querySelector('.cards').append(element('figure', {}, element('figcaption', {}, title, save, ...menus), canvas, notes));
+  const show = addFrame(section, choice, canvas, notes);
   const chart = echarts.init(canvas, null, { renderer: 'svg' });
   const draw = () => {
-    const item = choice.items[choice.chosen];
+    const item = show(() => download(`${shown.stem}-${item.slug}.svg`, captionedSvg(chart, item.caption, sentences)));
     const shown = content(item);
     const { option, height } = fitted(shown.option, canvas.clientWidth);
-    title.textContent = item.caption;
-    menus.forEach((menu) => Object.assign(menu, { selectedIndex: choice.chosen }));
     canvas.style.height = `${height}px`;
     if (height !== chart.getHeight() || canvas.clientWidth !== chart.getWidth()) {
       chart.clear();
@@ -57,7 +66,6 @@ function addCard(section, choice, content) {
     chart.setOption(option, { notMerge: true });
     notes.replaceChildren(...shown.notes);
     const sentences = [...notes.querySelectorAll('p')].map((note) => note.textContent);
-    save.onclick = () => download(`${shown.stem}-${item.slug}.svg`, captionedSvg(chart, item.caption, sentences));
   };
   cards.push(draw);
   // A frame later, since drawing changes the height of what is observed.
@@ -72,11 +80,14 @@ function addPanelCard(section, choice, measure) {
   }));
 }
 
-/** A figure that the study names, as its file has it. As an image, it can run nothing. */
-function addFigureCard([name, svg]) {
-  const save = element('button', { onclick: () => download(name, svg) }, 'Save SVG');
-  const image = element('img', { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: name });
-  byId('figures').querySelector('.cards').append(element('figure', {}, element('figcaption', {}, element('span', {}, name), save), image));
+/** Figures as their files have them. As images, they can run nothing. */
+function addFigureCard(choice) {
+  const image = element('img', {});
+  const show = addFrame(choice.items[0].section, choice, image);
+  cards.push(() => {
+    const { name, svg } = show(() => download(name, svg));
+    Object.assign(image, { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: name });
+  });
 }
 
 function addScenarioCard(choice) {

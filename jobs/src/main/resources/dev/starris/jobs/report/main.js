@@ -64,34 +64,34 @@ function keepBarClear() {
   fit();
 }
 
-function leaveOut(section) {
-  byId(section).hidden = true;
-  document.querySelector(`nav a[href="#${section}"]`).hidden = true;
+function leaveOutEmptySections() {
+  for (const { parentElement: section } of document.querySelectorAll('.cards:empty')) {
+    section.hidden = true;
+    document.querySelector(`nav a[href="#${section.id}"]`).hidden = true;
+  }
 }
 
 const slices = choices(data.panels, (panel) => `${panel.metric.id} ${panel.column} ${panel.traffic}`);
 const columns = slices.map((choice) => choice.items[0].column);
 slices.sort((a, b) => columns.indexOf(a.items[0].column) - columns.indexOf(b.items[0].column));
+// The figures of convergence share a card for each objective.
+choices(data.figures, ({ section, name }) => (section === 'work' ? name.split('-vs-')[0] : name)).forEach(addFigureCard);
 for (const choice of slices) {
   addPanelCard('means', choice, mean);
   if (data.curves.length > 1) addPanelCard('differences', choice, difference);
   addPanelCard('outage', choice, outage);
-  for (const quantity of data.achieved) {
-    if (choice.items.some((panel) => quantity.id in panel.achievedNotes)) addPanelCard('achieved', choice, achieved(quantity));
+  for (const quantity of data.quantities) {
+    if (choice.items.some((panel) => quantity.id in panel.quantityNotes)) addPanelCard(quantity.section, choice, beside(quantity));
   }
 }
-if (!data.achieved.length) leaveOut('achieved');
-if (data.curves.length === 1) leaveOut('differences');
 choices(data.scenarios, (scenario) => `${scenarioMetric(scenario).id} ${scenario.traffic}`).forEach(addScenarioCard);
-if (Object.keys(data.figures).length) Object.entries(data.figures).forEach(addFigureCard);
-else leaveOut('figures');
 if (data.scenes.length) addSceneCards();
-else leaveOut('scene');
+leaveOutEmptySections();
 
 showTotals();
 showWarnings();
 showPoints();
-if (data.achieved.length) showAchieved();
+['achieved', 'work'].forEach(showQuantities);
 showRuns();
 addCurveSwitches();
 bindSwitch('intervals', 'ci_high');

@@ -12,6 +12,7 @@ function meanRemark(point) {
 }
 
 const estimate = ({ mean: y, ci_low: low = -Infinity, ci_high: high }) => ({ y, low, high });
+const sampled = ({ y, low = -Infinity, high }) => ({ y, low, high });
 
 const mean = {
   stem: (metric) => metric.id,
@@ -21,7 +22,7 @@ const mean = {
   notes: (panel) => panel.notes,
   hasIntervals: () => view.intervals,
   sample: (point) => ({
-    ...estimate(point.adjusted ?? point),
+    ...(point.adjusted ? sampled(point.adjusted) : estimate(point)),
     leftOut: point.leftOut,
     ringed: point.heavy_tail,
     remark: meanRemark(point),
@@ -32,19 +33,20 @@ const mean = {
   ],
 };
 
-/** The mean of something that the designs achieve on the true channels. */
-const achieved = (quantity) => ({
-  stem: () => `achieved-${quantity.id}`,
+/** Something beside the objective: what designs achieve on the true channels, a time or an extra number. */
+const beside = (quantity) => ({
+  stem: () => (quantity.section === 'achieved' ? `achieved-${quantity.id}` : quantity.id),
   quantity,
   title: () => quantity.axisTitle,
   text: (sample) => `${level(quantity, sample.y)} ${quantity.unit}`,
-  notes: (panel) => panel.achievedNotes[quantity.id] ?? [],
+  notes: (panel) => panel.quantityNotes[quantity.id] ?? [],
   hasIntervals: () => view.intervals,
   sample(point) {
-    const { mean: y, ci_low: low, ci_high: high, leftOut } = point.achieved[quantity.id];
-    return { y, low, high, leftOut, remark: rowsRemark(point, leftOut) };
+    const { leftOut, ...figures } = point.quantities[quantity.id];
+    return { ...sampled(figures), leftOut, remark: rowsRemark(point, leftOut) };
   },
   companions: () => [],
+  ...(quantity.id === 'time' && { intervalTitle: 'Quartiles', range: () => ({ type: 'log' }) }),
 });
 
 function pairedSample(point) {

@@ -159,7 +159,7 @@ function tooltip(measure, metric, items) {
     ...companions.map(({ field }) => level(metric, sample.point[field])),
     sample.remark,
   ]);
-  const titles = ['', '', ...withInterval('95% interval'), ...companions.map(({ name }) => name), ''];
+  const titles = ['', '', ...withInterval(measure.intervalTitle ?? '95% interval'), ...companions.map(({ name }) => name), ''];
   return element('div', {}, element('strong', {}, samples[0].point.scenario.caption), table(titles, rows));
 }
 

@@ -27,6 +27,7 @@ const distinctPoints = [...new Map(data.points.map((point) => [point.id, point])
 const { metrics } = data;
 // A figure's file abbreviates a long formula, but here it must be told from the others.
 for (const metric of metrics.filter((it) => it.digits && !it.unit)) metric.heading = metric.title;
+for (const quantity of data.quantities.filter((it) => it.section === 'work')) quantity.digits = 4;
 const scenarioMetric = (scenario) => scenario.points[0].metric;
 
 /** A number of the point's rows and errors as a share of them all. */

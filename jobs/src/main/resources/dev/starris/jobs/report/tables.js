@@ -58,8 +58,8 @@ function showPoints() {
     figure(metrics.length === 1 ? `Mean ${metrics[0].digits && !metrics[0].unit ? 'of ' : ''}${metrics[0].title}` : 'Mean', 'mean'),
     ...leftOutColumn(),
     columnInUnit('95% interval', 'unit', (point) => interval(estimate(point), point.metric)),
-    ...ifAny((point) => point.adjusted, columnInUnit('Adjusted mean', 'unit', (point) => level(point.metric, point.adjusted?.mean))),
-    ...ifAny((point) => point.adjusted, columnInUnit('Its 95% interval', 'unit', (point) => interval(estimate(point.adjusted ?? {}), point.metric))),
+    ...ifAny((point) => point.adjusted, columnInUnit('Adjusted mean', 'unit', (point) => level(point.metric, point.adjusted?.y))),
+    ...ifAny((point) => point.adjusted, columnInUnit('Its 95% interval', 'unit', (point) => interval(sampled(point.adjusted ?? {}), point.metric))),
     ...optional('Algorithms 1 to 3 alone', 'unrefined'),
     ...optional('Bound', 'bound'),
     ...optional('Gap', 'gap', 'differenceUnit'),
@@ -70,12 +70,14 @@ function showPoints() {
   ]);
 }
 
-function showAchieved() {
-  const figures = data.achieved.flatMap((quantity) => [
-    [quantity.axisTitle, (point) => level(quantity, achieved(quantity).sample(point).y)],
-    ['95% interval', (point) => interval(achieved(quantity).sample(point), quantity)],
+function showQuantities(section) {
+  const measures = data.quantities.filter((quantity) => quantity.section === section).map(beside);
+  const figures = measures.flatMap(({ quantity, sample, intervalTitle = '95% interval' }) => [
+    [quantity.axisTitle, (point) => level(quantity, sample(point).y)],
+    [intervalTitle, (point) => interval(sample(point), quantity)],
   ]);
-  showTable('achieved', distinctPoints.filter((point) => 'mean' in point.achieved.targets), [...figures, ...leftOutColumn()]);
+  const points = distinctPoints.filter((point) => measures.some(({ sample }) => sample(point).y !== undefined));
+  if (measures.length) showTable(section, points, section === 'work' ? figures : [...figures, ...leftOutColumn()]);
 }
 
 const total = (field) => distinctPoints.reduce((sum, point) => sum + point[field], 0);

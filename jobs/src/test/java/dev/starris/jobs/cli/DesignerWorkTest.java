@@ -91,11 +91,59 @@ class DesignerWorkTest {
     String named =
         " --set report.figures.a.plot=convergence --set report.figures.b={quantity=extra.rounds,along=parameters.rounds} --set report.figures.c.quantity=extra.absent";
     assertThat(Invocation.of("report {}" + named, run.out).err())
-        .contains("report.figures.c: no designer among its points has sent");
+        .contains("report.figures.c: none of its rows has that quantity");
     assertThat(numbers(figures.resolve("a.csv"), "y")[0])
         .as("ours, on the designer's realizations")
         .isCloseTo(mean(run, "", 4), withinPercentage(1e-8));
     assertThat(numbers(figures.resolve("b.csv"), "y")).containsExactly(2.5, 3.5);
+  }
+
+  @Test
+  void aLevelLineIsOverTheRealizationsOfTheTraceAtItsOwnSettings() throws Exception {
+    String study =
+        STUDY.replace("schemes = []", "schemes = es").replace("1 W", "[1 W, 4 W]")
+            + "report.figures { a.plot = convergence, b.quantity = extra.absent }";
+    TestRun run = new TestRun(directory, "out", study);
+
+    assertThat(run.run(program())).as(run.err()).isZero();
+
+    assertThat(run.err()).containsOnlyOnce("report.figures.b: none of its rows has");
+    double[] levels = numbers(run.out.resolve("figures/a.csv"), "y");
+    assertThat((levels[0] + levels[2]) / 2).isCloseTo(mean(run, "", 4), withinPercentage(1e-8));
+    assertThat(run.out.resolve("figures/a.tex"))
+        .content()
+        .contains("Each mean is over 4 realizations");
+  }
+
+  @Test
+  void thePapersAlgorithmConvergesToItsRowsAndIsTimedWithoutAnyDesigner() throws Exception {
+    TestRun run =
+        new TestRun(
+            directory,
+            "out",
+            """
+        schemes = es, traffic = unicast, method = [published, direct], realizations = 3
+        surface.elements = 3
+        report.figures { a.plot = convergence, b.quantity = time }
+        """);
+
+    assertThat(run.run()).as(run.err()).isZero();
+
+    assertThat(
+            run.select(
+                "count(*) FILTER (method = 'published' AND len(string_split(trace_values, ',')) = sdp_solves + 1)"))
+        .containsExactly("3");
+    Path table = run.out.resolve("figures/convergence.csv");
+    assertThat(column(table, "method")).hasSizeGreaterThan(2).containsOnly("published");
+    double[] means = numbers(table, "mean");
+    double watts =
+        Double.parseDouble(run.select("avg(power_w) FILTER (method = 'published')").get(0));
+    assertThat(means[means.length - 1]).isCloseTo(10 * Math.log10(watts) + 30, withPrecision(1e-8));
+    assertThat(means[0]).isGreaterThan(means[means.length - 1]);
+    assertThat(run.out.resolve("figures/a.csv")).content().contains("ES, published", "ES, direct");
+    assertThat(run.out.resolve("figures/b.tex"))
+        .content()
+        .contains("quartiles", "includes its bound");
   }
 
   @Test

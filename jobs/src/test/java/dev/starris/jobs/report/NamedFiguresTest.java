@@ -5,12 +5,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.OutsideTool;
+import dev.starris.jobs.row.ResultRow;
+import dev.starris.jobs.row.RowNotes;
+import dev.starris.jobs.row.RowStatus;
+import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
+import dev.starris.jobs.study.UserDesigner;
 import dev.starris.jobs.summary.Outage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class NamedFiguresTest extends InBrowser {
@@ -69,6 +76,77 @@ class NamedFiguresTest extends InBrowser {
         "\\documentclass{article}\\usepackage{pgfplots}\\begin{document}\\input{out/figures/Fig1}\\end{document}");
     assertThat(OutsideTool.run(directory, OutsideTool.find("pdflatex"), "-halt-on-error", "paper"))
         .contains("Output written");
+  }
+
+  @Test
+  void aDesignersWorkIsOnThePageAndItsCurvesLookTheSameInEveryFigure() throws IOException {
+    Path file =
+        Files.writeString(
+            directory.resolve("study.conf"),
+            STUDY
+                + """
+        designers.mine.parameters.step = [1, 2]
+        report.figures { both.curves = mine, one.curves = ["mine, parameters.step=2"] }
+        report.figures { both.where = "sinr_db=0", one.where = "sinr_db=0" }
+        """);
+    Study study =
+        Study.load(file.toString(), List.of(), null, ByteSource::local)
+            .withDesigners(List.of(new UserDesigner("mine", "1", Set.of())));
+    MadeUpFolder folder =
+        new MadeUpFolder(directory.resolve("out"), study, NamedFiguresTest::withWork);
+    open(folder);
+
+    List<String> colours =
+        lines(folder, "both.tex").stream()
+            .filter(it -> it.contains("definecolor"))
+            .map(it -> it.substring(it.indexOf("HTML")))
+            .toList();
+    assertThat(colours).hasSize(2).doesNotHaveDuplicates();
+    assertThat(lines(folder, "one.tex")).anyMatch(it -> it.endsWith(colours.get(1)));
+    assertThat(browser.rows("#work"))
+        .contains("mine, step = 2|unicast|2|0|1.500|−0.5543 to 3.554|0.2500|0.2500 to 0.2500");
+    assertThat(browser.find("#work").getText())
+        .contains("Mean rounds", "Median time for a design (s)", "share their work");
+    browser.find("#work select option:nth-child(2)").click();
+    assertThat(browser.strings("[document.querySelector('#work img').alt]"))
+        .containsExactly("power-vs-iteration-unicast-elements_2-sinr_db_10.svg");
+  }
+
+  /** A designer takes 0.25 s, and as many rounds as the realization's index. */
+  private static ResultRow withWork(Point point, int realization) {
+    RowNotes notes =
+        new RowNotes(
+            Map.of("rounds", (double) realization), List.of(new RowNotes.Iterate(1.0, null, true)));
+    return point.designer().isEmpty()
+        ? row(point, realization)
+        : new ResultRow(
+            point,
+            realization,
+            RowStatus.SOLVED,
+            null,
+            1.0,
+            null,
+            null,
+            0,
+            0.25,
+            null,
+            null,
+            notes);
+  }
+
+  @Test
+  void numbersRunAlongXBeforeWordsAndNoBoundIsLostAlongWords() throws IOException {
+    MadeUpFolder folder =
+        folder(
+            """
+        method = [sdp, direct]
+        report.figures.a { where = "sinr_db=0", curves = es }
+        report.figures.b { where = "es, sinr_db=0, elements=2", curves = [sdp, "bound of direct"] }
+        """);
+    folder.command("report");
+
+    assertThat(lines(folder, "a.csv")).anyMatch(line -> line.startsWith("\"ES, direct\",6,"));
+    assertThat(lines(folder, "b.csv")).anyMatch(line -> line.startsWith("\"Proven lower bound"));
   }
 
   @Test

@@ -138,7 +138,7 @@ class PairingTest {
   private static String page(List<Scenario> scenarios, Aggregates found) throws IOException {
     StoredRows rows = folder.rows();
     return new PageData(
-            Summary.of(rows.points(), found.points()),
+            new Findings(Summary.of(rows.points(), found.points()), found),
             scenarios.stream().map(scenario -> Comparison.of(scenario, found)).toList(),
             Panels.of(scenarios),
             new Overlay(List.of()),
