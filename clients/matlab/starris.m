@@ -22,7 +22,7 @@ classdef starris
       % The pair 'realization', i gives the index of the first channel, which decides the random
       % draws. Without it, several channels count from 0, and a single one has draws of its own.
       [folder, cleanup] = scratch(); %#ok<ASGLU>
-      rows = solved(folder, links, study_words(varargin));
+      rows = solved(folder, links, study_words(varargin), {});
     end
 
     function rows = score(links, design, varargin)
@@ -41,7 +41,13 @@ classdef starris
       file = fullfile(folder, 'design.mat');
       save(file, '-v7', '-struct', 'design');
       words = regexprep(study_words(varargin), '^--set=schemes=', '--set=designers.mine.scheme=');
-      rows = solved(folder, links, [{['--designs=mine=' file], '--set=schemes=[]'}, words]);
+      % The settings of solve may be given as they are.
+      idle = {'method has no effect'};
+      if isstruct(links) && isfield(links, 'G') && size(links.G, 3) < 8
+        % So few designs often seem to follow another convention by chance.
+        idle{end + 1} = 'the designs of mine';
+      end
+      rows = solved(folder, links, [{['--designs=mine=' file], '--set=schemes=[]'}, words], idle);
     end
 
     function [rows, summary] = run(varargin)
@@ -60,7 +66,7 @@ classdef starris
       words = [{'run', ['--out=' own.out]}, own.removals, designer_words(folder, own.designers), words];
       start(folder, words);
       [status, messages] = starris_parts.attend(folder, own.designers);
-      conclude(status, messages, regexp(messages, '(?<=warning: )[^\n]*', 'match'));
+      conclude(status, messages, warnings_in(messages));
       [rows, summary] = starris.load(own.out);
     end
 
@@ -112,7 +118,7 @@ function [folder, cleanup] = scratch()
   cleanup = onCleanup(@() system(command));
 end
 
-function rows = solved(folder, links, words)
+function rows = solved(folder, links, words, idle)
   if ~isstruct(links) || ~isscalar(links)
     error('starris:refused', 'the links must be a struct with the fields G, v_t and v_r');
   end
@@ -120,7 +126,7 @@ function rows = solved(folder, links, words)
   save(file, '-v7', '-struct', 'links');
   defaults = not_in(words, [{'--set=realizations=null'}, axes_words(links)]);
   words = [{'solve', '--json', ['--channels=' file]}, defaults, numbered(words, links)];
-  lines = split_lines(launch(folder, words));
+  lines = split_lines(launch(folder, words, idle{:}));
   rows = cellfun(@decoded_row, lines(strncmp(lines, '{', 1)), 'UniformOutput', false);
   rows = vertcat(rows{:});
 end
@@ -212,7 +218,8 @@ function words = axes_words(links)
     names = names(isfield(links, names));
     fits = @(link) isempty(link) || (size(link, 1) == height && size(link, 3) == S);
     if ~isempty(names) && all(cellfun(@(name) fits(links.(name)), names))
-      words{end + 1} = ['--set=channels.' hop '.axes=' letters]; %#ok<AGROW>
+      % An array of one realization has no third axis, and could then be read in two ways.
+      words{end + 1} = ['--set=channels.' hop '.axes=' letters(1:2 + (S > 1))]; %#ok<AGROW>
     end
   end
 end
@@ -291,14 +298,17 @@ function text = item_of(value)
   end
 end
 
-function output = launch(folder, words)
-  % Runs the launcher, and gives its standard output.
+function output = launch(folder, words, varargin)
+  % Runs the launcher, and gives its standard output. Warnings with any further text are left out.
   in_folder = @(name) quoted(fullfile(folder, name));
   status = shell(folder, sprintf('said=$(%s 2>&1 >%s </dev/null)\nstatus=$?\nprintf %%s "$said" >%s\nexit $status', ...
                                  command_of([{launcher()}, words]), in_folder('output'), in_folder('messages')));
   messages = read_text(fullfile(folder, 'messages'));
-  notes = regexp(regexprep(messages, '\nWrote [^\n]*$', ''), 'warning: ', 'split');
-  conclude(status, messages, notes(2:end));
+  notes = warnings_in(messages);
+  for idle = varargin
+    notes = notes(cellfun(@isempty, strfind(notes, idle{1})));
+  end
+  conclude(status, messages, notes);
   output = read_text(fullfile(folder, 'output'));
 end
 
@@ -306,6 +316,11 @@ function status = shell(folder, script)
   % By a file, because MATLAB's system uses the login shell, which may be csh.
   write_text(fullfile(folder, 'script'), script);
   status = system(['sh ' quoted(fullfile(folder, 'script'))]);
+end
+
+function notes = warnings_in(messages)
+  % A warning goes on in the indented lines after it.
+  notes = regexp(messages, '(?<=warning: )[^\n]*(\n  [^\n]*)*', 'match');
 end
 
 function conclude(status, messages, warnings)
@@ -320,6 +335,8 @@ function conclude(status, messages, warnings)
   elseif status ~= 0
     error('starris:failed', 'starris ended with status %d: %s', status, reason);
   end
+  before = warning('off', 'backtrace');
+  cleanup = onCleanup(@() warning(before.state, 'backtrace')); %#ok<NASGU>
   for i = 1:numel(warnings)
     warning('starris:warning', '%s', reworded(warnings{i}));
   end
@@ -359,7 +376,7 @@ end
 function summary = read_summary(path, rows)
   lines = split_lines(read_text(path));
   cells = cellfun(@(line) regexp([line ','], '("([^"]|"")*"|[^,]*),', 'match'), lines, 'UniformOutput', false);
-  cells = strrep(regexprep(vertcat(cells{:}), {',$', '^"|"$'}, ''), '""', '"');
+  cells = strrep(regexprep(vertcat(cells{:}), {',$', '^"|"$', '^''(?=[-=+@])'}, ''), '""', '"');
   summary = struct();
   for i = 1:size(cells, 2)
     name = regexprep(cells{1, i}, '\W', '_');

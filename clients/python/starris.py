@@ -99,12 +99,18 @@ def _proposal(design: Mapping[str, Any]) -> dict[str, Any]:
     else:
         fields = _pairs(arrays_of(design, "extra", "trace", "error", "realization"))
         if design.get("trace") is not None:
-            fields["trace"] = [_pairs(arrays_of(step)) for step in design["trace"]]
+            fields["trace"] = [_step(step) for step in design["trace"]]
         if "realization" in design:
             fields["realization"] = int(design["realization"])
     if design.get("extra"):
         fields["extra"] = {str(name): float(x) for name, x in design["extra"].items()}
     return fields
+
+
+def _step(design: Any) -> Any:
+    if not isinstance(design, Mapping):
+        raise TypeError("trace is a list of designs, and starris finds their values")
+    return _pairs(arrays_of(design))
 
 
 def _pairs(value: Any) -> Any:

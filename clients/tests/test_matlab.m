@@ -78,4 +78,14 @@ assert(refusal.identifier, 'starris:refused');
 assert(~isempty(strfind(refusal.message, '''; touch injected; ''%s µ')));
 assert(isempty(strfind(refusal.message, '--set')));
 assert(~exist('injected', 'file'));
+% One right design gets no word on its convention, its method or the layout of its links.
+aim = {'schemes', 'es', 'method', 'direct', 'traffic', 'unicast', 'objective', 'sum-rate'};
+links = starris.channels('realizations', 2, 'surface.elements', 4, 'users.transmission', 2, ...
+                         'users.reflection', 0, 'surface.keep-halves', false);
+links = structfun(@(link) link(:, :, 2), links, 'UniformOutput', false);
+lastwarn('');
+ours = starris.solve(links, aim{:});
+row = starris.score(links, struct('coefficients', ours.coefficients, 'w', ours.beamformers), aim{:});
+assert(row.rates, ours.rates, 1e-6);
+assert(lastwarn(), '');
 disp('All agree');

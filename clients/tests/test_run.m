@@ -15,7 +15,7 @@ function design = scaled(problem, share)
   split = @(part) struct('c_r', c * sqrt(part), 'c_t', c * sqrt(1 - part));
   design = split(share * problem.parameters.part);
   design.trace = [split(0.1), design];
-  design.extra.rounds = 2;
+  design.extra = struct('rounds', 2, 'residual', 1.25e-20);
 end
 
 function save_text(path, text)
@@ -39,7 +39,10 @@ share = rows.parameters_part / 2;
 share(isnan(share)) = 1;
 product = rows.power_w .* share .* (rows.elements .* rows.constants_loss) .^ 2;
 assert(product(solved), ones(16, 1), 1e-6);
-assert(sum(rows.extra_rounds == 2), 8);
+theirs = rows.extra_rounds == 2;
+assert(rows.extra_residual(theirs), repmat(1.25e-20, 8, 1));
+assert(rows.trace_values(theirs, 2), rows.power_w(theirs));
+assert(rows.trace_valid(theirs, :), ones(8, 2));
 
 % A function that the designer calls has changed.
 save_text('aligned.m', strrep(formula, 'c = exp', 'c = -exp'));

@@ -90,6 +90,8 @@ class Running(unittest.TestCase):
         gain = share * (rows.elements * rows.constants_loss) ** 2
         np.testing.assert_allclose(rows.power_w * gain, np.ones(32), 1e-6)
         self.assertEqual(rows.extra_rounds.sum(), 32)
+        frame = pandas.DataFrame(results.rows.flat())
+        pandas.testing.assert_frame_equal(frame, pandas.DataFrame(results.rows))
         self.assertTrue(list(Path("both/figures").glob("power-vs-*loss-*.tex")))
 
         designers["mine"] = scaled(0.25)

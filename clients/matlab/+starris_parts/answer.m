@@ -36,21 +36,39 @@ function fields = proposal(design)
       continue
     end
     switch name{1}
-      case {'error', 'extra'}
+      case 'error'
         text = jsonencode(value);
+      case 'extra'
+        text = named(value, @numbers);
       case 'trace'
         if ~iscell(value)
           value = num2cell(value);
         end
         text = list(cellfun(@(step) object(proposal(step)), value, 'UniformOutput', false));
       case 'unknowns'
-        text = object(cellfun(@(x) ['"' x '":' pairs(value.(x))], fieldnames(value), 'UniformOutput', false));
+        text = named(value, @pairs);
       case 'scattering'
         text = list({pairs(value(:, :, 1).'), pairs(value(:, :, 2).')});
       otherwise
         text = pairs(value);
     end
     fields{end + 1} = ['"' name{1} '":' text]; %#ok<AGROW>
+  end
+end
+
+function text = named(values, spelled)
+  if ~(isstruct(values) && isscalar(values))
+    error('starris:refused', 'extra and unknowns are structs of numbers, not %s', class(values));
+  end
+  text = object(cellfun(@(x) ['"' x '":' spelled(values.(x))], fieldnames(values), 'UniformOutput', false));
+end
+
+function text = numbers(value)
+  % jsonencode would make 0 of a small number, such as a residual.
+  if isnumeric(value) && isscalar(value) && isreal(value) && isfinite(value)
+    text = sprintf('%.17g', double(value));
+  else
+    text = jsonencode(value);
   end
 end
 

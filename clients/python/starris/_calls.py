@@ -60,7 +60,8 @@ def score(
         raise StarrisError(str(error)) from None
     for name, values in arrays.pop("unknowns", {}).items():
         arrays[f"unknowns.{name}"] = values
-    given = dict(settings or {})
+    # The settings of solve may be given as they are.
+    given = {key: x for key, x in (settings or {}).items() if key != "method"}
     rule = {"designers.mine.scheme": given.pop("schemes", "es"), "schemes": []}
     with tempfile.TemporaryDirectory(prefix="starris-") as folder:
         path = os.path.join(folder, "design.npz")

@@ -80,13 +80,17 @@ class _Server:
     """The process `starris serve`, which answers each line of JSON with another."""
 
     def __init__(self) -> None:
-        self.forget()
+        self.lock = threading.Lock()
+        self.process: subprocess.Popen[bytes] | None = None
+        self.folder = ""
 
     def forget(self) -> None:
         """A forked child must not speak on its parent's pipes."""
         self.lock = threading.Lock()
-        self.process: subprocess.Popen[bytes] | None = None
-        self.folder = ""
+        with warnings.catch_warnings():
+            # The process is not left running: it is the parent's.
+            warnings.simplefilter("ignore", ResourceWarning)
+            self.process = None
 
     def call(self, request: dict[str, Any]) -> Any:
         with self.lock:

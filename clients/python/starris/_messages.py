@@ -14,6 +14,8 @@ _WORDS = {
     "with --set": "in the settings",
     r"--(redo|drop) ([\w-]+)": r'\1="\2"',
     r"--(redo|drop|out)\b": r"\1=",
+    r"--designer (\S+)=COMMAND or --designs \S+": r'designers={"\1": ...}',
+    r", as in --designer '.*| \(solve --point .* repeats it\)": "",
     "the same command": "the same call",
     "command, script or file has": "code, or a module or value that it uses, has",
 }
@@ -35,15 +37,20 @@ class Transcript:
         self._lines: list[str] = []
         self._warnings: list[str] = []
         self._error: list[str] = []
+        self._in_warning = False
 
     def add(self, printed: bytes) -> None:
         """Takes the next piece, which is empty at the end."""
         self.has_ended = not printed
         *lines, self._unfinished = (self._unfinished + printed).split(b"\n")
         for line in (line.decode(errors="replace") for line in lines):
+            goes_on = self._in_warning and line.startswith("  ")
+            self._in_warning = goes_on or line.startswith("warning: ")
             if self._error or line.startswith("error: "):
                 self._error.append(line.removeprefix("error: "))
-            elif line.startswith("warning: "):
+            elif goes_on:
+                self._warnings[-1] += "\n" + line
+            elif self._in_warning:
                 self._warnings.append(line.removeprefix("warning: "))
             elif self._shows_progress:
                 print(line, file=sys.stderr, flush=True)

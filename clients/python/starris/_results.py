@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import re
 import sys
 import warnings
 from pathlib import Path
@@ -18,14 +19,19 @@ from ._engine import written
 class Table(dict[str, NDArray[Any]]):
     """An array for each column, by its name. pandas.DataFrame takes it as it is."""
 
+    def flat(self) -> dict[str, NDArray[Any]]:
+        """Columns with one axis each, as any library of data frames takes them."""
+        return {name: _flat(name, column) for name, column in self.items()}
+
     def __getitem__(self, name: str) -> NDArray[Any]:
         column = super().__getitem__(name)
-        # pandas reads a dict as any program does, and has no hook for another view.
+        # pandas reads a dict as any program does, and refuses arrays of several axes,
+        # which other programs rely on. So only the caller tells which form is wanted.
         caller = sys._getframe(1).f_globals.get("__name__", "")
-        return _for_pandas(name, column) if caller.startswith("pandas.") else column
+        return _flat(name, column) if caller.startswith("pandas.") else column
 
 
-def _for_pandas(name: str, column: NDArray[Any]) -> NDArray[Any]:
+def _flat(name: str, column: NDArray[Any]) -> NDArray[Any]:
     """With an array in each cell in place of further axes, and a name for our rows."""
     if name == "designer":
         return np.where(column == "", "starris", column)
@@ -61,10 +67,15 @@ def load(folder: FileName, *, training: bool = False) -> Results:
         columns = {name: cells for name, *cells in zip(*csv.reader(file))}
     texts = {name for name, column in rows.items() if column.dtype.kind == "U"}
     summary = {
-        name: np.array(cells) if name in texts else _typed(cells)
+        name: _texts(cells) if name.replace(".", "_") in texts else _typed(cells)
         for name, cells in columns.items()
     }
     return Results(rows, Table(summary))
+
+
+def _texts(cells: list[str]) -> NDArray[Any]:
+    """Without the apostrophe that keeps a spreadsheet from running a formula."""
+    return np.array([re.sub(r"^'(?=[-=+@])", "", cell) for cell in cells])
 
 
 def _typed(cells: list[str]) -> NDArray[Any]:
