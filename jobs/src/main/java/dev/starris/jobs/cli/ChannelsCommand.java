@@ -13,20 +13,17 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "channels",
     description = "Writes a study's channel realizations as .npz, .mat or .parquet.")
-final class ChannelsCommand implements Callable<Integer> {
+final class ChannelsCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "STUDY",
@@ -45,13 +42,9 @@ final class ChannelsCommand implements Callable<Integer> {
   @Option(names = "--plan", hidden = true)
   private boolean plan;
 
-  @SuppressWarnings("NullAway.Init") // picocli sets it.
-  @Spec
-  private CommandSpec spec;
-
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
+    PrintWriter err = err();
     try {
       if (plan) {
         byte[] json = Json.of(options.channelPlan(studyFile)).getBytes(StandardCharsets.UTF_8);

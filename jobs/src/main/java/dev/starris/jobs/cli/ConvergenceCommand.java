@@ -14,22 +14,17 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "convergence",
     description = "Plots the traces of solve: power and violation against outer iteration.")
-final class ConvergenceCommand implements Callable<Integer> {
+final class ConvergenceCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "STUDY",
@@ -53,22 +48,10 @@ final class ConvergenceCommand implements Callable<Integer> {
       description = "The realization in the figures, counted from 0. By default the first.")
   private long realization;
 
-  @SuppressWarnings("NullAway.Init") // picocli sets it.
-  @Spec
-  private CommandSpec spec;
-
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
-    Study plain = options.read(studyFile, StudyOptions::find);
-    try (Designers designers =
-        designerOptions.open(
-            plain, Set.of(), StudyOptions::find, output -> err.append(output).flush(), err)) {
-      designers.closeOnSignal();
-      return plot(designers, err);
-    } catch (CancellationException signalled) {
-      return ExitCode.SOFTWARE;
-    }
+    return designerOptions.locally(
+        options.read(studyFile, StudyOptions::find), err(), designers -> plot(designers, err()));
   }
 
   private int plot(Designers designers, PrintWriter err) {

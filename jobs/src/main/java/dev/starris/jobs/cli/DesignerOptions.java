@@ -8,8 +8,11 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** The options that add users' own designs to a study. Nothing else can name a program. */
@@ -27,6 +30,17 @@ final class DesignerOptions {
       description =
           "Starts this program for each worker, and asks it for a design in each row. May be repeated.")
   private List<String> programs = new ArrayList<>();
+
+  /** Runs a command without Spark or a folder, and shows the programs' error output meanwhile. */
+  int locally(Study study, PrintWriter err, ToIntFunction<Designers> command) {
+    try (Designers designers =
+        open(study, Set.of(), StudyOptions::find, output -> err.append(output).flush(), err)) {
+      designers.closeOnSignal();
+      return command.applyAsInt(designers);
+    } catch (CancellationException signalled) {
+      return ExitCode.SOFTWARE;
+    }
+  }
 
   boolean isEmpty() {
     return stored.isEmpty() && programs.isEmpty();

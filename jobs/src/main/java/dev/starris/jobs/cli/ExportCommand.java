@@ -8,17 +8,14 @@ import dev.starris.jobs.store.StoredRows;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Copies the rows of a result folder into one file for another program. */
 @Command(name = "export", description = "Writes a result folder's rows as .csv, .mat or .npz.")
-final class ExportCommand implements Callable<Integer> {
+final class ExportCommand extends Subcommand {
   @Mixin private final FolderArgument folder = new FolderArgument();
   @Mixin private final OutputFile output = new OutputFile();
 
@@ -27,13 +24,9 @@ final class ExportCommand implements Callable<Integer> {
       description = "Adds each row's channel, and gives the designs standard phases.")
   private boolean training;
 
-  @SuppressWarnings("NullAway.Init") // picocli sets it.
-  @Spec
-  private CommandSpec spec;
-
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
+    PrintWriter err = err();
     ExportFormat format = ExportFormat.of(output.name());
     try {
       folder.use(err, (rows, driver) -> write(format, rows, driver, err));

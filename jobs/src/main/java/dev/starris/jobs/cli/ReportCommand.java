@@ -15,17 +15,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Makes the summary and the report of a result folder from its stored rows. */
 @Command(name = "report", description = "Writes a result folder's summary, page and figures again.")
-final class ReportCommand implements Callable<Integer> {
+final class ReportCommand extends Subcommand {
   @Mixin private final FolderArgument argument = new FolderArgument();
 
   @Option(
@@ -34,13 +31,9 @@ final class ReportCommand implements Callable<Integer> {
       description = "Sets a report.* key for this report, as in report.compare=phases.")
   private List<String> overrides = new ArrayList<>();
 
-  @SuppressWarnings("NullAway.Init") // picocli sets it.
-  @Spec
-  private CommandSpec spec;
-
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
+    PrintWriter err = err();
     try {
       argument.use(err, (rows, driver) -> write(rows, driver, err));
       return ExitCode.OK;
@@ -66,8 +59,8 @@ final class ReportCommand implements Callable<Integer> {
               : LocalPass.run(report.pass(), files, rows.rowFiles());
       Summary summary = report.summary(found);
       folder.writeDerived(Summary.FILE, SummaryCsv.of(summary));
-      spec.commandLine().getOut().print(SummaryTable.of(summary));
-      spec.commandLine().getOut().flush();
+      out().print(SummaryTable.of(summary));
+      out().flush();
       new Warnings(err).about(summary);
       report.write(folder, summary, found).forEach(warning -> err.println("warning: " + warning));
     }

@@ -22,24 +22,17 @@ import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Checks a study and its folder, and then computes the missing rows on Spark. */
 @Command(name = "run", description = "Runs or continues a study on Spark, then summarises it.")
-final class RunCommand implements Callable<Integer> {
-
-  @SuppressWarnings("NullAway.Init") // picocli sets it.
-  @Spec
-  private CommandSpec command;
+final class RunCommand extends Subcommand {
 
   @Parameters(paramLabel = "STUDY", description = "The study file: a path or a Hadoop URL.")
   private String studyFile = "";
@@ -68,7 +61,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    PrintWriter err = command.commandLine().getErr();
+    PrintWriter err = err();
     SparkSettings settings = new SparkSettings(master);
     try (Driver driver = new Driver(settings)) {
       driver.startIfSubmitted();
@@ -115,7 +108,7 @@ final class RunCommand implements Callable<Integer> {
     Report.figureWarnings(study).forEach(warn);
     if (dryRun) {
       Coverage stored = out == null ? new Coverage() : rowsKept(study, folder(settings), warn);
-      command.commandLine().getOut().print(DryRun.describe(study, designers, stored));
+      out().print(DryRun.describe(study, designers, stored));
       return true;
     }
     FolderFiles files = folder(settings);
@@ -142,7 +135,7 @@ final class RunCommand implements Callable<Integer> {
       designers.close();
       SuspectRows.remind(folder, designers.suspects(), err);
       if (complete) {
-        run.summarise(cluster, command.commandLine().getOut());
+        run.summarise(cluster, out());
       }
       // After a signal, the process ends as soon as the signal is closed.
       folder.unlock();

@@ -12,13 +12,12 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "sdp", description = "Solves a semidefinite program in SDPA's sparse format.")
-final class SdpCommand implements Runnable {
+final class SdpCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE.dat-s",
       description = "Minimise c.x subject to x_1 F_1 + ... + x_m F_m - F_0 being semidefinite.")
@@ -27,12 +26,8 @@ final class SdpCommand implements Runnable {
   @Option(names = "--json", description = "Prints one JSON object, with the solution x.")
   private boolean json;
 
-  @SuppressWarnings("NullAway.Init") // picocli sets it.
-  @Spec
-  private CommandSpec spec;
-
   @Override
-  public void run() {
+  public Integer call() {
     SemidefiniteResult result;
     double seconds;
     try {
@@ -46,12 +41,13 @@ final class SdpCommand implements Runnable {
               + " needs more memory than Java may use; raise that with, say, STARRIS_JAVA_OPTS=-Xmx16g",
           e);
     }
-    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter out = out();
     if (json) {
       printJson(result, seconds, out);
     } else {
       printText(result, seconds, out);
     }
+    return ExitCode.OK;
   }
 
   private static void printJson(SemidefiniteResult result, double seconds, PrintWriter out) {

@@ -5,32 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.starris.jobs.serve.Server;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
-import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "serve",
     description = "Answers the Python client, which starts it, on standard input and output.")
-final class ServeCommand implements Runnable {
+final class ServeCommand extends Subcommand {
   private static final long WATCH_MILLIS = 500;
 
-  @SuppressWarnings("NullAway.Init") // picocli sets it.
-  @Spec
-  private CommandSpec spec;
-
   @Override
-  public void run() {
+  public Integer call() {
     exitWithParent();
-    PrintWriter out = spec.commandLine().getOut();
     Server server = new Server(Main::run);
     new BufferedReader(new InputStreamReader(System.in, UTF_8))
         .lines()
-        .forEach(call -> out.println(server.answer(call)));
+        .forEach(call -> out().println(server.answer(call)));
+    return ExitCode.OK;
   }
 
   /**

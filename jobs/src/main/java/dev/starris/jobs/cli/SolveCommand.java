@@ -17,21 +17,16 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "solve", description = "Solves a study's rows in this process and prints them.")
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends Subcommand {
   private record Printed(ResultRow row, String lines) {}
 
   @Parameters(
@@ -67,22 +62,12 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--numbering", hidden = true)
   private @Nullable String numbering;
 
-  @SuppressWarnings("NullAway.Init") // picocli sets it.
-  @Spec
-  private CommandSpec spec;
-
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
-    Study plain = options.read(studyFile, StudyOptions::find);
-    try (Designers designers =
-        designerOptions.open(
-            plain, Set.of(), StudyOptions::find, output -> err.append(output).flush(), err)) {
-      designers.closeOnSignal();
-      return solve(designers, spec.commandLine().getOut(), err);
-    } catch (CancellationException signalled) {
-      return ExitCode.SOFTWARE;
-    }
+    return designerOptions.locally(
+        options.read(studyFile, StudyOptions::find),
+        err(),
+        designers -> solve(designers, out(), err()));
   }
 
   private int solve(Designers designers, PrintWriter out, PrintWriter err) {
