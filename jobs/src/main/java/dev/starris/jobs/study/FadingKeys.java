@@ -7,7 +7,7 @@ import static dev.starris.jobs.study.value.Words.oneOf;
 import dev.starris.datasets.fading.Scene;
 import dev.starris.datasets.fading.SurfaceGrid;
 import dev.starris.datasets.fading.Waves;
-import dev.starris.jobs.study.value.Units;
+import dev.starris.jobs.study.value.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,7 +33,7 @@ final class FadingKeys {
       Key.axis("fading.line-of-sight", "line_of_sight", oneOf(Waves.Front.class), "plane")
           .when(RunKeys::generated);
   private static final Key<Double> CARRIER =
-      Key.axis("carrier-frequency", "carrier_ghz", Units.gigahertz(0.001, 10_000), "3.5 GHz")
+      Key.axis("carrier-frequency", "carrier_ghz", Numbers.gigahertz(0.001, 10_000), "3.5 GHz")
           .when(FadingKeys::needsCarrier);
 
   /** Stored studies number their points in this order, so the older keys keep their places. */

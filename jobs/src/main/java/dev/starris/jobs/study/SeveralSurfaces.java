@@ -8,8 +8,8 @@ import dev.starris.datasets.Division;
 import dev.starris.datasets.fading.Position;
 import dev.starris.datasets.fading.Scene;
 import dev.starris.datasets.fading.SurfacePlace;
+import dev.starris.jobs.study.value.Numbers;
 import dev.starris.jobs.study.value.Tuples;
-import dev.starris.jobs.study.value.Units;
 import dev.starris.jobs.study.value.ValueType;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,8 +23,8 @@ import java.util.stream.IntStream;
  * them several, and with a channel file the users' sides at each do.
  */
 final class SeveralSurfaces {
-  private static final ValueType<Double> TURN = Units.degrees(-360, 360);
-  private static final ValueType<Double> LEAN = Units.degrees(-90, 90);
+  private static final ValueType<Double> TURN = Numbers.degrees(-360, 360);
+  private static final ValueType<Double> LEAN = Numbers.degrees(-90, 90);
 
   static final Key<Position> POSITIONS =
       Key.list("per-surface.position", Tuples.position(GeometryKeys.COORDINATE))

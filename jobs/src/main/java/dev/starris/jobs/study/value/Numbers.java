@@ -3,14 +3,17 @@ package dev.starris.jobs.study.value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** Values that are numbers. Each kind has one canonical unit, whichever unit it was typed in. */
 public final class Numbers {
   private static final double MIN_DBM = -300;
   private static final double MAX_DBM = 100;
+
+  private static final Map<String, Integer> RATE_UNITS =
+      Map.of("bit/s/hz", 0, "bits/s/hz", 0, "b/s/hz", 0, "bps/hz", 0);
 
   private Numbers() {}
 
@@ -39,49 +42,52 @@ public final class Numbers {
   }
 
   public static ValueType<Double> decibels(double least, double most) {
-    return measure(
-        " dB",
-        least,
-        most,
-        quantity -> {
-          if (!quantity.isIn("dB")) {
-            throw quantity.wrongUnit("dB");
-          }
-          return quantity.number().doubleValue();
-        });
+    return inUnits(" dB", least, most, "dB", Map.of("db", 0));
   }
 
   public static ValueType<Double> rate(double least, double most) {
-    return measure(
-        " bit/s/Hz",
-        least,
-        most,
-        quantity -> {
-          if (!isRate(quantity)) {
-            throw quantity.wrongUnit("bit/s/Hz");
-          }
-          return quantity.number().doubleValue();
-        });
+    return inUnits(" bit/s/Hz", least, most, "bit/s/Hz", RATE_UNITS);
   }
 
   static boolean isRate(Quantity quantity) {
-    return Stream.of("bit/s/Hz", "bits/s/Hz", "b/s/Hz", "bps/Hz").anyMatch(quantity::isIn);
+    return RATE_UNITS.keySet().stream().anyMatch(quantity::isIn);
   }
 
   public static ValueType<Double> metres(double least, double most) {
+    return inUnits(" m", least, most, "m, cm or km", Map.of("cm", -2, "m", 0, "km", 3));
+  }
+
+  public static ValueType<Double> degrees(double least, double most) {
+    return inUnits(" deg", least, most, "deg", Map.of("deg", 0, "degree", 0, "degrees", 0));
+  }
+
+  public static ValueType<Double> gigahertz(double least, double most) {
+    return inUnits(
+        " GHz",
+        least,
+        most,
+        "Hz, MHz, GHz or THz",
+        Map.of("hz", -9, "mhz", -3, "ghz", 0, "thz", 3));
+  }
+
+  /**
+   * A measure that may be given in several units.
+   *
+   * @param offered the units that a refusal names
+   * @param powers for each unit in small letters, the power of ten that turns it into {@code unit}
+   */
+  private static ValueType<Double> inUnits(
+      String unit, double least, double most, String offered, Map<String, Integer> powers) {
     return measure(
-        " m",
+        unit,
         least,
         most,
         quantity -> {
-          int shift =
-              switch (quantity.unit().toLowerCase(Locale.ROOT)) {
-                case "cm" -> -2;
-                case "m" -> 0;
-                case "km" -> 3;
-                default -> throw quantity.wrongUnit("m, cm or km");
-              };
-          return quantity.number().scaleByPowerOfTen(shift).doubleValue();
+          Integer power = powers.get(quantity.unit().toLowerCase(Locale.ROOT));
+          if (power == null) {
+            throw quantity.wrongUnit(offered);
+          }
+          return quantity.number().scaleByPowerOfTen(power).doubleValue();
         });
   }
 
