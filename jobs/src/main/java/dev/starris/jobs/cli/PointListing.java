@@ -185,7 +185,8 @@ final class PointListing<T> {
     return items.stream().map(column.cell()).distinct().count();
   }
 
+  /** These say whose design a line has, and stay in the table for as long as they can. */
   private boolean isAuthor(Column<T> column) {
-    return AUTHORS.contains(column.title());
+    return AUTHORS.contains(column.title()) || column.title().startsWith(Parameters.PREFIX);
   }
 }

@@ -10,6 +10,7 @@ import dev.starris.jobs.row.RowRates;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
+import dev.starris.jobs.study.UserDesigner;
 import dev.starris.jobs.summary.PointStatistics;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class SummaryTableTest {
@@ -85,6 +87,22 @@ class SummaryTableTest {
     }
     assertThat(SummaryTable.of(summary, 80)).contains("proven").doesNotContain("bound", "4.77");
     assertThat(SummaryTable.of(summary, 200)).contains("proven", "bound", "median");
+  }
+
+  @Test
+  void aDesignersParametersStayBesideOurOwnLine() {
+    Study study =
+        Study.of(
+                "method=direct",
+                "traffic=unicast",
+                "schemes=es",
+                "surface.elements=[10, 20]",
+                "designers.mine.parameters.steps=[10, 100]")
+            .withDesigners(List.of(new UserDesigner("mine", "1", Set.of())));
+
+    assertThat(SummaryTable.of(withAllFigures(study), 70))
+        .contains("parameters.steps  ")
+        .doesNotContain("parameters.steps=");
   }
 
   @Test
