@@ -57,6 +57,8 @@ class DesignsOfEveryModelTest {
       designs.withBeams = !name.startsWith("surface");
       designs.bySides = name.startsWith("sides");
       designs.withOrder = name.startsWith("rows");
+      // A surface alone also counts if it was printed with six decimals.
+      designs.rounding = x -> name.startsWith("surface") ? Math.rint(1e6 * x) / 1e6 : x;
 
       Invocation score = score(study, designs.save(directory.resolve(name)));
 

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Problem(
     Channel channel, Demand demand, Surface surface, @Nullable Design given, boolean heldToRule) {
+  /** The error that a given surface may have, as after single precision or six printed decimals. */
+  private static final double GIVEN_TOLERANCE = 1e-5;
+
   /** With a surface that is free within its scheme. */
   public Problem(Channel channel, Demand demand, Surface surface) {
     this(channel, demand, surface, null, true);
@@ -109,8 +112,19 @@ public record Problem(
 
   /** The evaluator's verdict. */
   public Evaluation judge(Design design) {
-    return heldToRule
-        ? Evaluation.of(channel, demand, surface, design)
-        : Evaluation.of(channel, demand, design);
+    if (!heldToRule) {
+      return Evaluation.of(channel, demand, design);
+    }
+    Evaluation strict = Evaluation.of(channel, demand, surface, design);
+    return strict.brokenRule().isPresent() && isOnlyRounded(design)
+        ? Evaluation.of(channel, demand, design)
+        : strict;
+  }
+
+  /** A passive surface that was given is not ours to make exact. The rest is judged as ever. */
+  private boolean isOnlyRounded(Design design) {
+    return given != null
+        && surface.amplifier().isEmpty()
+        && Evaluation.of(channel, demand, surface, design, GIVEN_TOLERANCE).brokenRule().isEmpty();
   }
 }
