@@ -15,7 +15,12 @@ import java.util.stream.Stream;
 final class AimWarnings {
   private AimWarnings() {}
 
-  static Stream<String> about(Demand demand) {
+  static Stream<String> about(List<Point> points) {
+    return points.stream().flatMap(AimWarnings::about).distinct().sorted();
+  }
+
+  private static Stream<String> about(Point point) {
+    Demand demand = point.demand();
     Aim aim = demand.aim();
     List<String> warnings = new ArrayList<>();
     if (demand.access() == Access.RSMA && aim.mentions("leak") && !aim.mentions("common_rate")) {
@@ -30,6 +35,10 @@ final class AimWarnings {
       warnings.add(
           "where only the sent power is consumed, the energy efficiency is greatest when almost"
               + " nothing is sent: set consumption.fixed or a rate-floor");
+    }
+    if (point.surface().amplifier().isPresent() && aim.mentions("consumed")) {
+      warnings.add(
+          "the power of an active surface is not part of consumed, so its efficiency looks too good unless consumption.fixed includes it");
     }
     return warnings.stream();
   }

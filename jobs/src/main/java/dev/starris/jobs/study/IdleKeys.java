@@ -27,9 +27,7 @@ final class IdleKeys {
           new Need<>(
               FadingKeys.FRONT, Waves.Front.SPHERICAL, "without an urban law or spherical waves"),
           new Need<>(DemandKeys.LINK, DemandKeys.Link.UPLINK, "without link = uplink"),
-          new Need<>(SurfaceKeys.AMPLIFIER_POWER, 0.0, "without surface.amplifier.power"),
-          new Need<>(
-              SurfaceKeys.SCHEMES, SchemeChoice.FIXED_SPLIT, "without the scheme fixed-split"));
+          new Need<>(SurfaceKeys.AMPLIFIER_POWER, 0.0, "without surface.amplifier.power"));
 
   private IdleKeys() {}
 
@@ -84,6 +82,9 @@ final class IdleKeys {
         && study.get(SolverKeys.REFINE)
         && study.all(SolverKeys.METHOD).contains(Method.PUBLISHED)) {
       return Optional.of("with method = published, after which no search runs");
+    }
+    if (key.equals(SurfaceKeys.SPLIT) && !study.isDefault(key)) {
+      return Optional.of("without the scheme fixed-split");
     }
     if (NamedKeys.owns(key)) {
       return Optional.of("in this study: no formula uses that name");

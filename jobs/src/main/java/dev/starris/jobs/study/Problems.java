@@ -112,13 +112,8 @@ final class Problems {
         != Method.DIRECT;
   }
 
-  /** A line for each reason that kept points out, and for each doubt about the others. */
+  /** A line for each reason that kept points out. */
   Stream<String> notes() {
-    return Stream.concat(
-        leftOutNotes(), demands.values().stream().flatMap(AimWarnings::about).distinct().sorted());
-  }
-
-  private Stream<String> leftOutNotes() {
     return leftOut.entrySet().stream()
         .map(
             it ->

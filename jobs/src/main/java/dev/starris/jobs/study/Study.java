@@ -38,6 +38,7 @@ public final class Study {
         Stream.of(
                 warnings.stream(),
                 sweep.warnings().stream(),
+                AimWarnings.about(points),
                 DistanceCheck.warnings(points),
                 draft.designers().idleWarnings(designers()))
             .flatMap(lines -> lines)

@@ -49,6 +49,8 @@ class DoubtfulStudyTest {
         "direct-links.law = uma-nlos | no effect without direct-links.enabled = true",
         "users.power = 10 dBm | no effect without link = uplink",
         "surface.amplifier.noise = -80 dBm | no effect without surface.amplifier.power",
+        "schemes = none; surface.group-size = 2 | group-size has no effect in this study",
+        "schemes = es; objective = energy-efficiency; consumption.fixed = 1 W; surface.amplifier.power = 0 dBm | not part of consumed",
         "surface.split = 0.3 | no effect without the scheme fixed-split",
         "carrier-frequency = 28 GHz | no effect without an urban law",
         "objective = sum-rate; base-station.power = 90 dBm | 100 kW",

@@ -129,7 +129,7 @@ final class RepeatedKeys {
   }
 
   private static String twice(String key, String earlier, String later) {
-    return "%s: %s is given twice, and this replaces %s. To sweep it, give one list, as in [a, b]"
+    return "%s: %s is given twice, and this replaces %s. For both values, give one list, as in [a, b]"
         .formatted(later, key, earlier);
   }
 }
