@@ -77,7 +77,7 @@ final class Comparison {
                 "seem to follow another convention: they do better if "
                     + it
                     + (count < FEW
-                        ? ". With so few designs, they may also be for other channels"
+                        ? ". With so few designs, they may also be random, or for other channels"
                         : ""));
   }
 
