@@ -33,6 +33,8 @@ def assignments(settings: Settings) -> list[str]:
 
 def _group(key: str, value: Any) -> Iterator[str]:
     if isinstance(value, Mapping):
+        if not value and key.startswith("report.figures.") and key.count(".") == 2:
+            yield f"{key}.plot=mean"  # A figure is there only if it has a key.
         for name, member in value.items():
             yield from _group(f"{key}.{name}", member)
     else:

@@ -3,8 +3,6 @@ package dev.starris.jobs.cli;
 import dev.starris.Method;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
-import dev.starris.jobs.designer.Designers;
-import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.report.ConvergenceStudy;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
@@ -33,8 +31,6 @@ final class ConvergenceCommand extends Subcommand {
 
   @Mixin private final StudyOptions options = new StudyOptions();
 
-  @Mixin private final DesignerOptions designerOptions = new DesignerOptions();
-
   @Option(
       names = "--out",
       required = true,
@@ -50,17 +46,12 @@ final class ConvergenceCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    return designerOptions.locally(
-        options.read(studyFile, StudyOptions::find), err(), designers -> plot(designers, err()));
-  }
-
-  private int plot(Designers designers, PrintWriter err) {
-    Study study = designers.study();
+    PrintWriter err = err();
+    Study study = options.load(studyFile, err);
     if (realization < 0 || realization >= study.realizations()) {
       throw new BadInputException("--realization must be from 0 to " + (study.realizations() - 1));
     }
-    ConvergenceStudy traces =
-        new ConvergenceStudy(iterating(study), designers, study.realizations());
+    ConvergenceStudy traces = new ConvergenceStudy(iterating(study), study.realizations());
     try {
       if (!traces.writeTo(folder(), realization, study.report().compare())) {
         err.println(
@@ -72,8 +63,7 @@ final class ConvergenceCommand extends Subcommand {
       err.println("error: cannot write into " + out + ": " + failure.getMessage());
       return ExitCode.SOFTWARE;
     }
-    new Warnings(err)
-        .errors(traces.errors(false), traces.errors(true), "They are left out; solve shows them.");
+    new Warnings(err).errors(traces.errors(), 0, "They are left out; solve shows them.");
     err.println("The figures and " + ConvergenceStudy.FILE + " are in " + out);
     return ExitCode.OK;
   }
@@ -81,17 +71,13 @@ final class ConvergenceCommand extends Subcommand {
   private static List<Point> iterating(Study study) {
     List<Point> points =
         study.points().stream()
-            .filter(
-                point ->
-                    point.designer().isPresent()
-                        ? point.metric().equals(Metric.POWER)
-                        : point.settings().method() != Method.DIRECT
-                            && point.surface().scheme() != Scheme.TS)
+            .filter(point -> point.settings().method() != Method.DIRECT)
+            .filter(point -> point.surface().scheme() != Scheme.TS)
             .toList();
     if (points.isEmpty()) {
       throw new BadInputException(
           "no point of this study has outer iterations: it needs objective = power, access = sdma,"
-              + " method = sdp or published, and one of the schemes es, ms, ues and conventional. Under any objective, run draws the trace of a designer");
+              + " method = sdp or published, and one of the schemes es, ms, ues and conventional. For a designer's trace, see the report of run");
     }
     return points;
   }

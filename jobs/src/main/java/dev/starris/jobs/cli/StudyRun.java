@@ -1,6 +1,5 @@
 package dev.starris.jobs.cli;
 
-import dev.starris.datasets.BadInputException;
 import dev.starris.jobs.designer.Designers;
 import dev.starris.jobs.report.Report;
 import dev.starris.jobs.row.Columns;
@@ -49,13 +48,8 @@ final class StudyRun {
     this.folder = folder;
     this.err = err;
     targets = Targets.of(study);
-    folderPoints = StoredStudies.points(folder.manifest());
-    if (!folderPoints.keySet().containsAll(folder.found().coverage().points())) {
-      throw new BadInputException(
-          folder.files().displayName()
-              + " holds rows of a study that its manifest does not list. Move the files that came"
-              + " from another folder out of results/, or choose another --out.");
-    }
+    folderPoints =
+        StoredStudies.points(folder.manifest(), folder.found().coverage(), folder.files());
     folder.upgrade(
         new FormatUpgrade(folder.files(), Columns.all(study.storesDesigns()), folderPoints),
         rows ->

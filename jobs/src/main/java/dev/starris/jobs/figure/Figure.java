@@ -19,10 +19,6 @@ public record Figure(
     List<Series> series,
     List<Series> references,
     List<String> notes) {
-  public Figure(String title, Scale x, Scale y, List<Series> series, List<String> notes) {
-    this(title, x, y, series, List.of(), notes);
-  }
-
   /** One for each name. References of one name and several colours get a black key. */
   List<Series> referenceKeys() {
     Map<String, Series> keys = new LinkedHashMap<>();

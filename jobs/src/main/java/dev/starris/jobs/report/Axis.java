@@ -33,6 +33,11 @@ record Axis(PointColumn source, Spelling spelling) {
     return PointColumn.in(points).stream().map(it -> new Axis(it, Spelling.PLAIN)).toList();
   }
 
+  /** Those that have several values at these points. */
+  static List<Axis> swept(Collection<Point> points) {
+    return of(points).stream().filter(axis -> axis.valueCount(points) > 1).toList();
+  }
+
   /** A name that is none of the fixed columns is that of a user's number, such as a constant. */
   static Axis named(String column) {
     return new Axis(
@@ -65,6 +70,11 @@ record Axis(PointColumn source, Spelling spelling) {
     return is(DESIGNER)
         ? Objects.requireNonNullElse(point.cell(source), OWN)
         : point.choice(source);
+  }
+
+  /** How many different values it has at these points, where it has an effect. */
+  long valueCount(Collection<Point> points) {
+    return points.stream().map(this::valueAt).filter(Objects::nonNull).distinct().count();
   }
 
   /** Numbers before words, such as 3 before continuous. Schemes have an order of their own. */
@@ -130,7 +140,8 @@ record Axis(PointColumn source, Spelling spelling) {
     if (is(SCHEME)) {
       return ColumnWords.scheme(value.toString());
     }
-    return value.equals(OWN) ? "starris" : value.toString();
+    String word = value.equals(OWN) ? "starris" : value.toString();
+    return is("access") ? word.toUpperCase(Locale.ROOT) : word;
   }
 
   /** Where a number stands along this axis. */

@@ -3,7 +3,6 @@ package dev.starris.jobs.report;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 
@@ -16,6 +15,7 @@ import java.util.Set;
 record Caption(String text, String slug) {
   private static final int MAX_SLUG_LENGTH = 160;
   private static final int MAX_LISTED = 5;
+  private static final Set<String> USUAL = Set.of("sdma", "downlink");
   private static final Set<String> ALWAYS_TOLD =
       Set.of("scheme", "elements", "antennas", "sinr_db", "budget_dbm", "user_budget_dbm");
 
@@ -41,12 +41,11 @@ record Caption(String text, String slug) {
       if (varying.contains(axis)) {
         slugs.add(axis.slug(value));
       }
-      if (axis.is("access") && (varying.contains(axis) || !value.equals("sdma"))) {
-        texts.add(value.toString().toUpperCase(Locale.ROOT));
-      } else if (axis.is("link") && (varying.contains(axis) || value.equals("uplink"))) {
-        texts.add(value.toString());
-      } else if (varying.contains(axis) || ALWAYS_TOLD.contains(axis.column())) {
-        texts.add(axis.setting(value));
+      boolean speaks = axis.is("access") || axis.is("link");
+      boolean told =
+          speaks ? !USUAL.contains(value.toString()) : ALWAYS_TOLD.contains(axis.column());
+      if (told || varying.contains(axis)) {
+        texts.add(speaks ? axis.text(value) : axis.setting(value));
       }
     }
     return new Caption(String.join(", ", texts), shortened(String.join("-", slugs)));

@@ -4,9 +4,11 @@ import dev.starris.jobs.study.Point;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** The part that each column plays in a report: it makes the curves, or a plot can run along it. */
 final class ColumnRoles {
@@ -18,29 +20,18 @@ final class ColumnRoles {
   /** Each kind of traffic has a target of its own. */
   private static final List<String> TRAFFIC_AND_TARGET = List.of("traffic", "sinr_db");
 
-  private final List<List<String>> together;
+  /** The groups of columns that were swept in step. */
+  private final Set<List<String>> together = new HashSet<>();
+
   private final List<Axis> compared;
   private final List<Axis> axes;
   private final Curves curves;
 
-  /** With the columns that the points' studies swept in step. */
+  /** The roles in a report on these points, whose curves differ in the columns to compare. */
   ColumnRoles(Collection<Point> points, List<String> compare) {
-    this(
-        points,
-        compare,
-        points.stream().flatMap(point -> point.together().stream()).distinct().toList());
-  }
-
-  /**
-   * The roles in a report on these points.
-   *
-   * @param compare the columns in which curves differ
-   * @param together the groups of columns that were swept in step
-   */
-  ColumnRoles(Collection<Point> points, List<String> compare, List<List<String>> together) {
-    this.together = new ArrayList<>(together);
+    points.forEach(point -> together.addAll(point.together()));
     if (compare.contains("traffic")) {
-      this.together.add(TRAFFIC_AND_TARGET);
+      together.add(TRAFFIC_AND_TARGET);
     }
     List<Axis> all = Axis.of(points);
     List<Axis> chosen = new ArrayList<>();
@@ -57,7 +48,7 @@ final class ColumnRoles {
                         && !axis.is("traffic")
                         && chosen.stream().noneMatch(it -> it.is(axis.column())))
             // Two designers with a parameter each must still share their plots.
-            .filter(axis -> !axis.isParameter() || ParameterCurves.values(axis, points) > 1)
+            .filter(axis -> !axis.isParameter() || axis.valueCount(points) > 1)
             .toList();
     curves = new Curves(compared, points);
   }

@@ -32,29 +32,24 @@ final class ConvergenceFigures {
    */
   static Map<String, String> files(Map<Point, List<Iteration>> traces, List<String> compared) {
     Map<String, String> files = new HashMap<>();
-    Panels.captions(
-            Scenarios.of(
-                traces.keySet(),
-                new ColumnRoles(
-                    traces.keySet(), ParameterCurves.all(traces.keySet(), compared), List.of())))
+    Panels.captions(Scenarios.of(traces.keySet(), compared))
         .forEach(
             (scenario, caption) -> {
               List<Series> power =
                   series(scenario, traces, step -> Numbers.dbmOfWatts(step.powerWatts()));
               List<Series> violation =
                   series(scenario, traces, step -> Math.max(MIN_VIOLATION, step.violation()));
-              violation.removeIf(curve -> Double.isNaN(curve.samples().get(0).y()));
+
               files.putAll(
                   figure(caption, Scale.covering("Transmit power (dBm)", levels(power)), power)
                       .files("power-vs-iteration-" + caption.slug()));
-              if (!violation.isEmpty()) {
-                files.putAll(
-                    figure(
-                            caption,
-                            Scale.decades("Constraint violation", levels(violation)),
-                            violation)
-                        .files("violation-vs-iteration-" + caption.slug()));
-              }
+
+              files.putAll(
+                  figure(
+                          caption,
+                          Scale.decades("Constraint violation", levels(violation)),
+                          violation)
+                      .files("violation-vs-iteration-" + caption.slug()));
             });
     return files;
   }
@@ -68,7 +63,7 @@ final class ConvergenceFigures {
             (curve, point) ->
                 series.add(
                     curve.series(
-                        true, samples(Objects.requireNonNull(traces.get(point)), measure))));
+                        "", true, samples(Objects.requireNonNull(traces.get(point)), measure))));
     return series;
   }
 
@@ -107,6 +102,11 @@ final class ConvergenceFigures {
             .orElseThrow();
     List<Double> iterations = DoubleStream.iterate(0, x -> x <= last, x -> x + 1).boxed().toList();
     return new Figure(
-        caption.text(), Scale.spanning("Outer iteration", iterations), y, series, List.of());
+        caption.text(),
+        Scale.spanning("Outer iteration", iterations),
+        y,
+        series,
+        List.of(),
+        List.of());
   }
 }

@@ -2,11 +2,8 @@ package dev.starris.jobs.report;
 
 import dev.starris.Iteration;
 import dev.starris.jobs.row.LocalRows;
-import dev.starris.jobs.row.ResultRow;
-import dev.starris.jobs.row.RowNotes;
 import dev.starris.jobs.row.RowSolver;
 import dev.starris.jobs.row.RowStatus;
-import dev.starris.jobs.row.Submissions;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.summary.Csv;
 import dev.starris.jobs.summary.PointTable;
@@ -21,10 +18,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Solves rows with their traces, and writes how the paper's algorithms and users' programs
- * converged on them.
- */
+/** Solves rows with their traces, and writes how the paper's algorithms converged on them. */
 public final class ConvergenceStudy {
   public static final String FILE = "convergence.csv";
 
@@ -33,13 +27,9 @@ public final class ConvergenceStudy {
   private final List<Point> points;
   private final long realizations;
   private final PointTable table;
-  private final Submissions submissions;
+  private long errors;
 
-  /** By whether a designer made the row. */
-  private final Map<Boolean, Long> errors = new HashMap<>();
-
-  public ConvergenceStudy(List<Point> points, Submissions submissions, long realizations) {
-    this.submissions = submissions;
+  public ConvergenceStudy(List<Point> points, long realizations) {
     this.points = points;
     this.realizations = realizations;
     this.table = new PointTable(points);
@@ -56,7 +46,7 @@ public final class ConvergenceStudy {
     try (PrintWriter csv = new PrintWriter(Files.newBufferedWriter(folder.resolve(FILE)))) {
       csv.print("realization," + String.join(",", table.names()));
       csv.print(",outer,inner_iterations,power_w,objective_w,violation\n");
-      new LocalRows<>(points, submissions, ConvergenceStudy::trace)
+      new LocalRows<>(points, ConvergenceStudy::trace)
           .solve(
               0,
               realizations,
@@ -64,7 +54,7 @@ public final class ConvergenceStudy {
               traces -> {
                 for (Trace trace : traces) {
                   if (trace.status == RowStatus.ERROR) {
-                    errors.merge(trace.point.designer().isPresent(), 1L, Long::sum);
+                    errors++;
                     continue;
                   }
                   ConvergenceFigures.outerIterations(trace.steps)
@@ -85,23 +75,15 @@ public final class ConvergenceStudy {
     return !curves.isEmpty();
   }
 
-  /** The rows that were left out because a user's program, or else the solver, broke down. */
-  public long errors(boolean ofDesigners) {
-    return errors.getOrDefault(ofDesigners, 0L);
+  /** The rows that were left out because the solver threw an exception. */
+  public long errors() {
+    return errors;
   }
 
   private static Trace trace(RowSolver solver, Point point, long realization) {
     List<Iteration> steps = new ArrayList<>();
-    ResultRow row = solver.solve(point, realization, steps::add);
-    List<RowNotes.Iterate> told = point.designer().isPresent() ? row.notes().trace() : List.of();
-    for (int i = 0; i < told.size(); i++) {
-      Double watts = told.get(i).value();
-      if (watts != null && watts > 0) {
-        // A program's iteration has neither penalties nor a violation of rank one.
-        steps.add(new Iteration(i + 1, 1, watts, watts, Double.NaN));
-      }
-    }
-    return new Trace(point, realization, steps, row.status());
+    return new Trace(
+        point, realization, steps, solver.solve(point, realization, steps::add).status());
   }
 
   private String line(Trace trace, Iteration step) {
@@ -109,7 +91,7 @@ public final class ConvergenceStudy {
         table.cells(trace.point).stream().map(Csv::pointCell).collect(Collectors.joining(","));
     return Stream.<Number>of(
             step.outer(), step.inner(), step.powerWatts(), step.objectiveWatts(), step.violation())
-        .map(number -> Double.isNaN(number.doubleValue()) ? "" : Csv.number(number))
+        .map(Csv::number)
         .collect(Collectors.joining(",", trace.realization + "," + point + ",", "\n"));
   }
 }

@@ -21,10 +21,6 @@ record Curve(
     Marker marker,
     Dash dash)
     implements Comparable<Curve> {
-  Series series(boolean joined, List<Series.Sample> samples) {
-    return series("", joined, samples);
-  }
-
   /** The caveat follows its name in the legend. */
   Series series(String caveat, boolean joined, List<Series.Sample> samples) {
     return new Series(name + caveat, colour, marker, joined, dash, samples);

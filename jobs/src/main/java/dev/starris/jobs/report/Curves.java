@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -201,8 +200,8 @@ final class Curves {
     if (value == null) {
       return "";
     }
-    if (axis.is("access") || value.equals("sdp")) {
-      return value.toString().toUpperCase(Locale.ROOT);
+    if (value.equals("sdp")) {
+      return "SDP";
     }
     boolean speaks = value instanceof String && !value.equals("off") && !value.equals("none");
     return speaks || isAuthor(axis) ? axis.text(value) : axis.setting(value);
@@ -221,10 +220,9 @@ final class Curves {
    * granted.
    */
   private static boolean tells(Axis axis, Collection<Point> points) {
-    List<Object> values =
-        points.stream().map(axis::valueAt).filter(Objects::nonNull).distinct().toList();
-    return values.size() > 1
-        || (axis.is("access") && !values.isEmpty() && !values.contains("sdma"));
+    return axis.valueCount(points) > 1
+        || (axis.is("access")
+            && points.stream().map(axis::valueAt).anyMatch(it -> it != null && !it.equals("sdma")));
   }
 
   /** Designers come last. A default word, such as independent, leads and so is the reference. */

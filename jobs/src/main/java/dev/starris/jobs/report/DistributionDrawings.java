@@ -51,7 +51,7 @@ final class DistributionDrawings {
 
   private Drawing drawing(
       Scenario scenario, Caption caption, Drawing.Quantity y, UnaryOperator<Outage> counted) {
-    Label label = Label.of(scenario.lead());
+    Label label = scenario.label();
     Metric metric = scenario.lead().metric();
     Map<Curve, Series> curves = new LinkedHashMap<>();
     List<String> notes = new ArrayList<>(label.footnote().stream().toList());

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -54,13 +53,13 @@ final class FigurePoints {
   /** For a figure that runs along a column. Empty if it has nothing to show. */
   Optional<Panel> panel(List<String> compare) {
     ColumnRoles usual = new ColumnRoles(points, compare);
-    List<String> swept = swept().stream().map(Axis::column).toList();
+    List<String> swept = Axis.swept(points).stream().map(Axis::column).toList();
     Optional<String> along =
         figure
             .along()
             .or(
                 () ->
-                    swept().stream()
+                    Axis.swept(points).stream()
                         .filter(axis -> !usual.compares(axis.column()) && !axis.is("traffic"))
                         // Words, such as the methods, make better curves than places along x.
                         .min(
@@ -77,7 +76,8 @@ final class FigurePoints {
       return Optional.empty();
     }
     List<Axis> onX = new ArrayList<>(along.map(Axis::named).stream().toList());
-    along.ifPresent(column -> onX.addAll(usual.followers(Axis.named(column), swept(), points)));
+    along.ifPresent(
+        column -> onX.addAll(usual.followers(Axis.named(column), Axis.swept(points), points)));
     return Panels.of(scenarios(compare, onX.stream().map(Axis::column).toList())).stream()
         .filter(panel -> along.isEmpty() || panel.column().equals(along.get()))
         .max(Comparator.comparingInt(panel -> panel.stops().size()));
@@ -93,7 +93,7 @@ final class FigurePoints {
         Stream.of(
                 List.of(Axis.SCHEME, Axis.DESIGNER),
                 compare,
-                swept().stream().map(Axis::column).toList())
+                Axis.swept(points).stream().map(Axis::column).toList())
             .flatMap(List::stream)
             .filter(column -> !onX.contains(column))
             .distinct()
@@ -116,14 +116,6 @@ final class FigurePoints {
               name -> roles.curves().rename(line.points()::names, Markup.withMathematics(name)));
     }
     return Scenarios.of(points, roles);
-  }
-
-  private List<Axis> swept() {
-    return Axis.of(points).stream()
-        .filter(
-            axis ->
-                points.stream().map(axis::valueAt).filter(Objects::nonNull).distinct().count() > 1)
-        .toList();
   }
 
   private boolean shareAnAxis(List<Point> chosen) {

@@ -27,8 +27,7 @@ import java.util.stream.Stream;
 /** Draws the figures that a study names, with its order of curves, its labels and its axes. */
 final class NamedFigures {
   private final PanelDrawings panelDrawings;
-  private final DistributionDrawings distributions;
-  private final TraceDrawings traces;
+  private final Findings findings;
   private final ReportSettings settings;
   private final Consumer<String> warn;
 
@@ -37,8 +36,7 @@ final class NamedFigures {
 
   NamedFigures(Findings findings, Overlay overlay, ReportSettings settings, Consumer<String> warn) {
     this.panelDrawings = new PanelDrawings(findings, overlay);
-    this.distributions = new DistributionDrawings(findings);
-    this.traces = new TraceDrawings(findings);
+    this.findings = findings;
     this.settings = settings;
     this.warn = warn;
   }
@@ -62,7 +60,6 @@ final class NamedFigures {
   }
 
   private Drawn draw(FigureSettings figure, Panel panel) {
-
     return new Drawn(
         figure
             .threshold()
@@ -87,9 +84,10 @@ final class NamedFigures {
 
   private Optional<Drawn> draw(FigureSettings figure, Scenario scenario) {
     Caption caption = Caption.of(scenario, Scenario.axes(List.of(scenario)), List.of(), List.of());
+    DistributionDrawings distributions = new DistributionDrawings(findings);
     Optional<Drawing> drawing =
         switch (figure.plot()) {
-          case CONVERGENCE -> traces.convergence(scenario, caption);
+          case CONVERGENCE -> new TraceDrawings(findings).convergence(scenario, caption);
           case OUTAGE -> Optional.of(distributions.outage(scenario, caption));
           case MEAN, DISTRIBUTION -> Optional.of(distributions.distribution(scenario, caption));
         };

@@ -48,21 +48,21 @@ final class PageData {
       Manifest manifest,
       ReportSettings settings) {
     this.findings = findings;
-    Stream.of("metrics", "curves", "scenarios", "points", "panels", "figures")
-        .forEach(root::putArray);
+    Stream.of("quantities", "figures").forEach(root::putArray);
     root.put("bounds", settings.bounds()).put("bands", settings.bands());
     List<Scenario> scenarios = comparisons.stream().map(Comparison::scenario).toList();
-    List<Point> leads = scenarios.stream().map(Scenario::lead).toList();
-    leads.stream()
+    List<Point> points = scenarios.stream().flatMap(it -> it.points().stream()).toList();
+    points.stream()
         .collect(
             Collectors.groupingBy(
-                lead -> Label.of(lead).id(), LinkedHashMap::new, Collectors.toList()))
+                point -> Label.of(point).id(), LinkedHashMap::new, Collectors.toList()))
         .values()
-        .forEach(same -> add(Label.of(same.get(0)), scenarios));
+        .forEach(this::addMetric);
     quantities = panels.stream().flatMap(this::quantities).distinct().toList();
-    ArrayNode measures = root.putArray("quantities");
-    quantities.forEach(measure -> describe(Label.of(measure, leads.get(0)), measures.addObject()));
-
+    for (Measure measure : quantities) {
+      add("quantities", Label.of(measure, points))
+          .put("section", measure instanceof Reported ? "work" : "achieved");
+    }
     List<Axis> axes = Scenario.varying(scenarios);
     root.putPOJO("axes", axes.stream().map(Axis::title).toList());
     scenarios.stream()
@@ -75,7 +75,6 @@ final class PageData {
       add(comparison, Objects.requireNonNull(captions.get(comparison.scenario())), axes);
     }
     panels.forEach(panel -> add(panel, overlay.on(panel)));
-    List<Point> points = scenarios.stream().flatMap(it -> it.points().stream()).toList();
     root.putArray("scenes").addAll(ScenePlans.of(points));
     manifest.runs().forEach(this::add);
   }
@@ -101,21 +100,16 @@ final class PageData {
     return Stream.concat(panel.achieved().stream(), findings.work(panel).stream());
   }
 
-  private void add(Label label, List<Scenario> scenarios) {
-    List<PointSummary> points =
-        scenarios.stream()
-            .filter(scenario -> scenario.objective().equals(label.id()))
-            .flatMap(scenario -> scenario.points().stream())
-            .map(findings::of)
-            .toList();
-    Metric metric = points.get(0).metric();
+  private void addMetric(List<Point> same) {
+    List<PointSummary> points = same.stream().map(findings::of).toList();
+    Metric metric = same.get(0).metric();
+    Label label = Label.of(metric, same);
     Unit unit = metric.unit();
-    ObjectNode node = root.withArray("metrics").addObject();
-    node.put("id", label.id()).put("title", label.title()).put("heading", label.heading());
-    node.put("axisTitle", label.axisTitle());
+    ObjectNode node = add("metrics", label);
+    node.put("title", label.title()).put("heading", label.heading());
     node.put("higherIsBetter", metric.higherIsBetter());
-    node.put("unit", unit.symbol()).put("differenceUnit", unit.differenceSymbol());
-    node.put("decimals", unit.decimals()).put("stepsPerUnit", unit.gridStepsPerUnit());
+    node.put("differenceUnit", unit.differenceSymbol())
+        .put("stepsPerUnit", unit.gridStepsPerUnit());
     if (unit.isFloating()) {
       node.put("digits", points.stream().mapToInt(PointSummary::digits).max().orElseThrow());
       node.put(
@@ -124,11 +118,11 @@ final class PageData {
     }
   }
 
-  private static void describe(Label label, ObjectNode node) {
-    Measure measure = label.measure();
-    node.put("id", measure.name()).put("axisTitle", label.axisTitle());
-    node.put("unit", measure.unit().symbol()).put("decimals", measure.unit().decimals());
-    node.put("section", measure instanceof Reported ? "work" : "achieved");
+  private ObjectNode add(String list, Label label) {
+    Unit unit = label.measure().unit();
+    ObjectNode node = root.withArray(list).addObject();
+    node.put("id", label.id()).put("axisTitle", label.axisTitle());
+    return node.put("unit", unit.symbol()).put("decimals", unit.decimals());
   }
 
   private void add(Curve curve) {

@@ -101,11 +101,11 @@ record Panel(
 
   /** Equal for the panels of one objective. */
   String objective() {
-    return label(metric()).id();
+    return Label.of(stops().get(0).point()).id();
   }
 
   Label label(Measure measure) {
-    return Label.of(measure, stops().get(0).point());
+    return Label.of(measure, points().toList());
   }
 
   /** What it is drawn for beside its metric. */

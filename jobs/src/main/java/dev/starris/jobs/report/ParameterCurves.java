@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -22,10 +21,7 @@ final class ParameterCurves {
 
   /** The columns to compare, with every parameter that has several values. */
   static List<String> all(Collection<Point> points, List<String> compare) {
-    Stream<String> swept =
-        Axis.of(points).stream()
-            .filter(axis -> axis.isParameter() && values(axis, points) > 1)
-            .map(Axis::column);
+    Stream<String> swept = Axis.swept(points).stream().filter(Axis::isParameter).map(Axis::column);
     return compare.contains(Axis.DESIGNER)
             && compare.stream().noneMatch(it -> Axis.named(it).isParameter())
         ? Stream.concat(compare.stream(), swept).toList()
@@ -60,10 +56,6 @@ final class ParameterCurves {
     return columns;
   }
 
-  static long values(Axis axis, Collection<Point> points) {
-    return points.stream().map(axis::valueAt).filter(Objects::nonNull).distinct().count();
-  }
-
   /** Within any one group of the points. */
   private static long mostValues(
       Axis axis, Collection<Point> points, Function<Point, @Nullable Object> group) {
@@ -71,7 +63,7 @@ final class ParameterCurves {
         .collect(Collectors.groupingBy(point -> String.valueOf(group.apply(point))))
         .values()
         .stream()
-        .mapToLong(members -> values(axis, members))
+        .mapToLong(axis::valueCount)
         .max()
         .orElse(0);
   }

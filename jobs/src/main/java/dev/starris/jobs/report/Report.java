@@ -105,8 +105,7 @@ public final class Report {
     String title = location.substring(location.lastIndexOf('/') + 1);
     folder.writeDerived(DIFFERENCES, DifferencesCsv.of(summary, findings, roles, comparisons));
     // Along the iterations, every parameter makes curves.
-    ColumnRoles byParameters =
-        new ColumnRoles(points.values(), ParameterCurves.all(points.values(), settings.compare()));
+    List<String> byParameters = ParameterCurves.all(points.values(), settings.compare());
     UsualFigures usual = new UsualFigures(findings, overlay, settings);
     Map<String, Drawing> convergence =
         usual.convergence(Scenarios.of(points.values(), byParameters));

@@ -3,7 +3,6 @@ package dev.starris.jobs.report;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.summary.Label;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The points that differ only in their {@link Curve}. Their rows compare in pairs, realization by
  * realization. {@link Scenarios} finds them.
  *
- * @param lead a point on which every one of the scenario's settings has an effect
+ * @param lead the point on which most of the scenario's settings have an effect, and all swept ones
  */
 record Scenario(ColumnRoles roles, Point lead, SortedMap<Curve, Point> curves) {
   /** The axes that a plot can run along, spelled as suits these scenarios. */
@@ -28,7 +27,8 @@ record Scenario(ColumnRoles roles, Point lead, SortedMap<Curve, Point> curves) {
 
   /** Those of the {@link #axes} that have two or more values. */
   static List<Axis> varying(List<Scenario> scenarios) {
-    return axes(scenarios).stream().filter(axis -> valueCount(axis, scenarios) > 1).toList();
+    List<Point> leads = scenarios.stream().map(Scenario::lead).toList();
+    return axes(scenarios).stream().filter(axis -> axis.valueCount(leads) > 1).toList();
   }
 
   /** In the order of their curves. */
@@ -41,21 +41,25 @@ record Scenario(ColumnRoles roles, Point lead, SortedMap<Curve, Point> curves) {
     return Label.of(lead).id();
   }
 
+  Label label() {
+    return Label.of(lead.metric(), points());
+  }
+
   String traffic() {
     return roles.traffic(lead);
   }
 
   @Nullable Object value(Axis axis) {
-    return axis.valueAt(lead);
+    return curves.values().stream()
+        .map(axis::valueAt)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   List<@Nullable Object> values(List<Axis> axes) {
     List<@Nullable Object> values = new ArrayList<>();
     axes.forEach(axis -> values.add(value(axis)));
     return values;
-  }
-
-  private static long valueCount(Axis axis, Collection<Scenario> scenarios) {
-    return scenarios.stream().map(it -> it.value(axis)).filter(Objects::nonNull).distinct().count();
   }
 }

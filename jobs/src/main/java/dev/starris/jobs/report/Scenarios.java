@@ -2,10 +2,10 @@ package dev.starris.jobs.report;
 
 import dev.starris.jobs.metric.Metric;
 import dev.starris.jobs.study.Point;
-import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.summary.Label;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,16 +23,20 @@ import org.jspecify.annotations.Nullable;
 final class Scenarios {
   private Scenarios() {}
 
-  /** With the curves that a report has by default. */
-  static List<Scenario> of(Collection<Point> points) {
-    return of(points, new ColumnRoles(points, ReportSettings.DEFAULTS.compare(), List.of()));
+  /** With a curve for each combination of these columns. */
+  static List<Scenario> of(Collection<Point> points, List<String> compare) {
+    return of(points, new ColumnRoles(points, compare));
   }
 
   /** By objective, then unicast before multicast, and then by the values of the axes. */
   static List<Scenario> of(Collection<Point> points, ColumnRoles roles) {
+    // One value tells no points apart, as the downlink's one budget does not from the uplink's.
+    List<Axis> swept = roles.axes().stream().filter(axis -> axis.valueCount(points) > 1).toList();
     Map<List<@Nullable Object>, List<Point>> bySettings = new LinkedHashMap<>();
     for (Point point : points.stream().sorted(order(roles)).toList()) {
-      bySettings.computeIfAbsent(settings(point, roles), first -> new ArrayList<>()).add(point);
+      bySettings
+          .computeIfAbsent(settings(point, roles, swept), first -> new ArrayList<>())
+          .add(point);
     }
     NullMatcher<List<Point>> matcher = new NullMatcher<>(bySettings);
     Set<List<Point>> absorbed = new HashSet<>();
@@ -46,18 +50,24 @@ final class Scenarios {
             }
             group.forEach(point -> curves.put(roles.curve(point), point));
           }
-          scenarios.put(own, new Scenario(roles, own.get(0), curves));
+          Point lead =
+              Collections.max(own, Comparator.comparingLong(point -> effects(point, roles)));
+          scenarios.put(own, new Scenario(roles, lead, curves));
         });
     scenarios.keySet().removeAll(absorbed);
     return List.copyOf(scenarios.values());
   }
 
-  private static List<@Nullable Object> settings(Point point, ColumnRoles roles) {
+  private static List<@Nullable Object> settings(Point point, ColumnRoles roles, List<Axis> swept) {
     List<@Nullable Object> settings = new ArrayList<>();
     settings.add(Label.of(point).id());
     settings.add(roles.traffic(point));
-    roles.axes().forEach(axis -> settings.add(axis.valueAt(point)));
+    swept.forEach(axis -> settings.add(axis.valueAt(point)));
     return settings;
+  }
+
+  private static long effects(Point point, ColumnRoles roles) {
+    return roles.axes().stream().filter(axis -> axis.valueAt(point) != null).count();
   }
 
   private static Comparator<Point> order(ColumnRoles roles) {

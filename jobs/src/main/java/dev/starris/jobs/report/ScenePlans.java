@@ -9,11 +9,9 @@ import dev.starris.datasets.fading.SurfacePlace;
 import dev.starris.datasets.fading.UserArea;
 import dev.starris.jobs.study.Point;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** The study's scenes as the page draws them from above. Those that look the same are one. */
 final class ScenePlans {
@@ -32,9 +30,8 @@ final class ScenePlans {
           .ifPresent(plan -> byPlan.computeIfAbsent(plan, first -> new ArrayList<>()).add(point));
     }
     List<Axis> telling =
-        Axis.of(points).stream()
-            .filter(axis -> values(axis, points) > 1)
-            .filter(axis -> byPlan.values().stream().allMatch(same -> values(axis, same) <= 1))
+        Axis.swept(points).stream()
+            .filter(axis -> byPlan.values().stream().allMatch(same -> axis.valueCount(same) <= 1))
             .map(axis -> axis.spelledFor(points))
             .toList();
     return byPlan.entrySet().stream()
@@ -85,9 +82,5 @@ final class ScenePlans {
 
   private static void around(Position centre, double radius, ObjectNode node) {
     node.put("x", centre.x()).put("y", centre.y()).put("radius", radius);
-  }
-
-  private static long values(Axis axis, Collection<Point> points) {
-    return points.stream().map(axis::valueAt).filter(Objects::nonNull).distinct().count();
   }
 }

@@ -42,7 +42,7 @@ final class TraceDrawings {
     Scale x =
         Scale.spanning(
             "Iteration", IntStream.rangeClosed(1, last).mapToObj(i -> (double) i).toList());
-    Label label = Label.of(scenario.lead());
+    Label label = scenario.label();
     // A slow designer has only the first few realizations, which may be easier or harder than all.
     long fewest = traced.stream().mapToLong(this::rows).min().orElseThrow();
     List<Point> shortest = traced.stream().filter(point -> rows(point) == fewest).toList();

@@ -34,17 +34,11 @@ public final class StoredRows {
   private StoredRows(FolderFiles files, Manifest manifest, Inventory found) {
     this.manifest = manifest;
     this.files = files;
-    this.points = StoredStudies.points(manifest);
+    this.points = StoredStudies.points(manifest, found.coverage(), files);
     this.found = found;
     this.index = new FileIndex(files);
     if (count() == 0) {
       throw noRows(files);
-    }
-    if (!points.keySet().containsAll(found.coverage().points())) {
-      throw new BadInputException(
-          files.displayName()
-              + " holds rows of a study that its manifest does not list. Move the files that came"
-              + " from another folder out of results/.");
     }
     points.keySet().retainAll(found.coverage().points());
   }

@@ -54,6 +54,18 @@ public final class StoredStudies {
     return points;
   }
 
+  /** The same, once it is sure that these rows of the folder are all at such points. */
+  public static Map<String, Point> points(Manifest manifest, Coverage rows, FolderFiles files) {
+    Map<String, Point> points = points(manifest);
+    if (!points.keySet().containsAll(rows.points())) {
+      throw new BadInputException(
+          files.displayName()
+              + " holds rows of a study that its manifest does not list. Move the files that came"
+              + " from another folder out of results/.");
+    }
+    return points;
+  }
+
   /** Every row that the study may ask for. */
   public static Coverage allRows(Study study) {
     Coverage rows = new Coverage();

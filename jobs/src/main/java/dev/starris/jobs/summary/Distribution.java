@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * the worse, so that counts are exact at the levels that the rounding can give.
  */
 public final class Distribution {
-  public static final Distribution EMPTY = new Distribution(new double[0], new long[0], 0);
-
   /** A level, and the rows at or below it. The level of 0 W is negative infinity. */
   public record Step(double level, long rows) {}
 

@@ -7,6 +7,7 @@ import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Aim;
 import dev.starris.model.Demand;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -33,6 +34,11 @@ public record Label(Measure measure, String title) {
     }
     boolean weighted = measure.equals(Metric.SUM_RATE) && isWeighted(point);
     return new Label(measure, (weighted ? "weighted " : "") + measure.plainTitle());
+  }
+
+  /** For an axis that these points share. A sum rate is weighted if it is at any of them. */
+  public static Label of(Measure measure, List<Point> points) {
+    return of(measure, points.stream().filter(Label::isWeighted).findAny().orElse(points.get(0)));
   }
 
   /** Whether any user's rate has another weight than 1 in the point's sum rate. */

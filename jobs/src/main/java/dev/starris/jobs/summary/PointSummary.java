@@ -33,24 +33,6 @@ public record PointSummary(
     List<Reason> reasons,
     long undefined,
     Work work) {
-  /** One that knows of no distribution and no reasons. */
-  public PointSummary(
-      String objective,
-      Map<RowStatus, Long> counts,
-      Map<String, Double> figures,
-      boolean heavyTail) {
-    this(
-        objective,
-        counts,
-        figures,
-        heavyTail,
-        Spread.EMPTY,
-        Distribution.EMPTY,
-        List.of(),
-        0,
-        Work.NONE);
-  }
-
   public Metric metric() {
     return Metric.named(objective);
   }

@@ -28,12 +28,7 @@ public record Summary(List<String> pointColumns, List<Line> lines) {
       PointSummary rows,
       Optional<AdjustedMean> adjusted) {}
 
-  /** Joins points and statistics by the points' ids. */
-  public static Summary of(Map<String, Point> points, Map<String, PointSummary> statistics) {
-    return of(points, statistics, Map.of());
-  }
-
-  /** The same, where some points have an adjusted mean. */
+  /** Joins points, their statistics and any adjusted means by the points' ids. */
   public static Summary of(
       Map<String, Point> points,
       Map<String, PointSummary> statistics,

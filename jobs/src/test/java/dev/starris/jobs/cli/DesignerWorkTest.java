@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -144,26 +143,6 @@ class DesignerWorkTest {
     assertThat(run.out.resolve("figures/b.tex"))
         .content()
         .contains("quartiles", "includes its bound");
-  }
-
-  @Test
-  void theConvergenceCommandDrawsATraceBesideThatOfAlgorithmOne() throws Exception {
-    String study =
-        "--set schemes=es --set traffic=unicast --set realizations=1 --set surface.elements=3 --set base-station.antennas=1 --set users.transmission=0 --set designers.mine.parameters.rounds=3";
-
-    Invocation drawn =
-        Invocation.of("convergence " + study + " --out {} {}", directory, Path.of(program()));
-
-    assertThat(drawn.status()).as(drawn.err()).isZero();
-    assertThat(directory.resolve("power-vs-iteration-unicast.svg"))
-        .content()
-        .contains("mine", "ES");
-    assertThat(directory.resolve("violation-vs-iteration-unicast.svg"))
-        .content()
-        .doesNotContain("mine");
-    double[] watts = numbers(directory.resolve("convergence.csv"), "power_w");
-    assertThat(Arrays.copyOfRange(watts, watts.length - 3, watts.length))
-        .containsExactly(new double[] {3, 2, 1}, withPrecision(1e-12));
   }
 
   @ParameterizedTest

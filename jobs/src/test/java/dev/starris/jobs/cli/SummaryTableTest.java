@@ -11,6 +11,7 @@ import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.UserDesigner;
+import dev.starris.jobs.summary.MadeUpSummaries;
 import dev.starris.jobs.summary.PointStatistics;
 import dev.starris.jobs.summary.PointSummary;
 import dev.starris.jobs.summary.Summary;
@@ -34,13 +35,14 @@ class SummaryTableTest {
     Point small = points.stream().filter(p -> p.shape().elements() == 20).findAny().orElseThrow();
     Map<String, Double> figures =
         Map.of("mean_power_dbm", 0.1 + 0.2, "ci_low_dbm", -1.0, "ci_high_dbm", 1.5);
-    return Summary.of(
+    return MadeUpSummaries.of(
         Map.of(large.id(), large, small.id(), small),
         Map.of(
             large.id(),
-                new PointSummary(
+                MadeUpSummaries.point(
                     "power", Map.of(RowStatus.FAILED, 3L, RowStatus.ERROR, 2L), Map.of(), false),
-            small.id(), new PointSummary("power", Map.of(RowStatus.SOLVED, 3L), figures, true)));
+            small.id(),
+                MadeUpSummaries.point("power", Map.of(RowStatus.SOLVED, 3L), figures, true)));
   }
 
   @Test
@@ -123,7 +125,8 @@ class SummaryTableTest {
         part.addReason(RowStatus.FAILED, messages.get(i));
       }
       Summary summary =
-          Summary.of(Map.of(point.id(), point), Map.of(point.id(), one.merge(other).summary()));
+          MadeUpSummaries.of(
+              Map.of(point.id(), point), Map.of(point.id(), one.merge(other).summary()));
 
       assertThat(SummaryTable.of(summary, 200))
           .endsWith(
@@ -176,8 +179,8 @@ class SummaryTableTest {
       }
       Map<RowStatus, Long> counts = Map.of(RowStatus.SOLVED, 1000L, RowStatus.INFEASIBLE, 5L);
       points.put(point.id(), point);
-      rows.put(point.id(), new PointSummary(point.metric().name(), counts, figures, false));
+      rows.put(point.id(), MadeUpSummaries.point(point.metric().name(), counts, figures, false));
     }
-    return Summary.of(points, rows);
+    return MadeUpSummaries.of(points, rows);
   }
 }

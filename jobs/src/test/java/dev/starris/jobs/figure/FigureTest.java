@@ -46,6 +46,7 @@ class FigureTest {
                       new Sample(20, 0, NEGATIVE_INFINITY, 4, FILLED),
                       Sample.exact(30, NaN, OPEN),
                       new Sample(40, -10, -11, -9, OPEN)))),
+          List.of(),
           List.of(TEXT));
 
   private static final Figure WORDS_AND_DECADES =

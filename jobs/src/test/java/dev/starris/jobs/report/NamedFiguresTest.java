@@ -7,6 +7,7 @@ import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.OutsideTool;
 import dev.starris.jobs.row.ResultRow;
 import dev.starris.jobs.row.RowNotes;
+import dev.starris.jobs.row.RowSolver;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.study.Point;
 import dev.starris.jobs.study.Study;
@@ -147,6 +148,31 @@ class NamedFiguresTest extends InBrowser {
 
     assertThat(lines(folder, "a.csv")).anyMatch(line -> line.startsWith("\"ES, direct\",6,"));
     assertThat(lines(folder, "b.csv")).anyMatch(line -> line.startsWith("\"Proven lower bound"));
+  }
+
+  @Test
+  void linksWithABudgetEachShareAFigureAndAnyWeightNamesTheAxis() throws IOException {
+    Study study =
+        Study.of(
+            "realizations=1",
+            "objective=sum-rate",
+            "schemes=es",
+            "traffic=unicast",
+            "link=[downlink, uplink]",
+            "per-user.weight=[[1, 1], [1, 2]]",
+            "report.figures.a.along=weights",
+            "report.figures.b.plot=outage");
+    MadeUpFolder folder = new MadeUpFolder(directory.resolve("out"), study, new RowSolver()::solve);
+    open(folder);
+
+    assertThat(lines(folder, "a.csv")).hasSize(1 + 4);
+    assertThat(lines(folder, "b.tex"))
+        .filteredOn(line -> line.contains("addlegendentry"))
+        .hasSize(4);
+    assertThat(String.join("", lines(folder, "a.tex")))
+        .contains("Mean weighted sum rate", ", power~=~30~dBm", "user power~=~23~dBm");
+    assertThat(String.join("", lines(folder, "b.tex"))).contains("Weighted sum rate");
+    assertThat(browser.find("#points").getText()).contains("Mean weighted sum rate");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.overlay.OverlayFile;
+import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -106,7 +107,7 @@ class OverlayTest {
 
   private static List<String> drawn(Study study) {
     Overlay overlay = new Overlay(file(study).points());
-    return Panels.of(Scenarios.of(study.points())).stream()
+    return Panels.of(Scenarios.of(study.points(), ReportSettings.DEFAULTS.compare())).stream()
         .flatMap(panel -> overlay.on(panel).stream())
         .map(Overlay.Group::series)
         .flatMap(

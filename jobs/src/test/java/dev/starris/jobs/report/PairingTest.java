@@ -15,10 +15,10 @@ import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.study.Study;
 import dev.starris.jobs.summary.Aggregates;
 import dev.starris.jobs.summary.LocalPass;
+import dev.starris.jobs.summary.MadeUpSummaries;
 import dev.starris.jobs.summary.PairedDifference;
 import dev.starris.jobs.summary.Pass;
 import dev.starris.jobs.summary.PointPair;
-import dev.starris.jobs.summary.Summary;
 import dev.starris.model.Scheme;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -121,7 +121,8 @@ class PairingTest {
   @Test
   void neitherSparkNorTheSizeOfABlockChangesAnything() throws IOException {
     StoredRows rows = folder.rows();
-    List<Scenario> scenarios = Scenarios.of(rows.points().values());
+    List<Scenario> scenarios =
+        Scenarios.of(rows.points().values(), ReportSettings.DEFAULTS.compare());
     List<PointPair> pairs =
         scenarios.stream().flatMap(it -> Comparison.wanted(it).stream()).toList();
     List<String> pages = new ArrayList<>();
@@ -138,7 +139,7 @@ class PairingTest {
   private static String page(List<Scenario> scenarios, Aggregates found) throws IOException {
     StoredRows rows = folder.rows();
     return new PageData(
-            new Findings(Summary.of(rows.points(), found.points()), found),
+            new Findings(MadeUpSummaries.of(rows.points(), found.points()), found),
             scenarios.stream().map(scenario -> Comparison.of(scenario, found)).toList(),
             Panels.of(scenarios),
             new Overlay(List.of()),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.starris.jobs.figure.Markup;
 import dev.starris.jobs.study.Point;
+import dev.starris.jobs.study.ReportSettings;
 import dev.starris.jobs.study.Study;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -77,7 +78,11 @@ class PanelsTest {
         .contains(
             "Unicast, N = 2, rate = 1 bit/s/Hz | Number of elements M: 4, 8",
             "Unicast, M = 4, N = 2 | Rate target (bit/s/Hz): 0.5, 1, 1.5");
-    assertThat(Panels.of(Scenarios.of(points)).get(0).caption().slug())
+    assertThat(
+            Panels.of(Scenarios.of(points, ReportSettings.DEFAULTS.compare()))
+                .get(0)
+                .caption()
+                .slug())
         .isEqualTo("unicast-rate_0.5");
   }
 
@@ -88,7 +93,12 @@ class PanelsTest {
   }
 
   private static List<String> levels(List<Point> points) {
-    return Panels.of(Scenarios.of(points)).get(0).levels().stream().map(Panel.Level::name).toList();
+    return Panels.of(Scenarios.of(points, ReportSettings.DEFAULTS.compare()))
+        .get(0)
+        .levels()
+        .stream()
+        .map(Panel.Level::name)
+        .toList();
   }
 
   @Test
@@ -106,7 +116,7 @@ class PanelsTest {
   @Test
   void aSchemeIsOneCurveForBothKindsOfTraffic() {
     List<Point> points = Study.of("schemes=[es, ms]", "traffic=[unicast, multicast]").points();
-    ColumnRoles roles = new ColumnRoles(points, List.of("scheme", "designer", "access"), List.of());
+    ColumnRoles roles = new ColumnRoles(points, List.of("scheme", "designer", "access"));
 
     assertThat(points.stream().map(roles::curve).distinct().map(Curve::name))
         .containsExactly("ES", "MS");
@@ -115,7 +125,7 @@ class PanelsTest {
   @Test
   void aComparedColumnWithOneValueNamesTheOnlyCurve() {
     List<Point> points = unicast("schemes=[es, ms]");
-    ColumnRoles roles = new ColumnRoles(points, List.of("phases"), List.of());
+    ColumnRoles roles = new ColumnRoles(points, List.of("phases"));
 
     assertThat(points).map(point -> roles.curve(point).name()).containsOnly("Independent");
   }
@@ -134,7 +144,7 @@ class PanelsTest {
       List<Point> some = new ArrayList<>(all);
       Collections.shuffle(some, new Random(seed));
       some = some.subList(0, seed);
-      List<Panel> panels = Panels.of(Scenarios.of(some));
+      List<Panel> panels = Panels.of(Scenarios.of(some, ReportSettings.DEFAULTS.compare()));
       assertThat(panels).flatMap(Panel::stops).map(Panel.Stop::point).hasSameElementsAs(some);
       assertThat(panels).map(it -> it.column() + it.caption().slug()).doesNotHaveDuplicates();
     }
@@ -147,7 +157,7 @@ class PanelsTest {
   }
 
   private static List<String> described(List<Point> points) {
-    return Panels.of(Scenarios.of(points)).stream()
+    return Panels.of(Scenarios.of(points, ReportSettings.DEFAULTS.compare())).stream()
         .map(
             panel ->
                 "%s | %s: %s"

@@ -7,6 +7,7 @@ import dev.starris.jobs.metric.Unit;
 import dev.starris.jobs.row.RowStatus;
 import dev.starris.jobs.schedule.Targets.Shortfall;
 import dev.starris.jobs.study.Study;
+import dev.starris.jobs.summary.MadeUpSummaries;
 import dev.starris.jobs.summary.PointSummary;
 import java.util.Map;
 import java.util.function.Function;
@@ -18,7 +19,7 @@ class TargetsTest {
   private static final Targets RULE = new Targets(30, 1000, Map.of(Unit.DBM, 0.5));
 
   private static PointSummary narrow(Map<RowStatus, Long> counts, boolean heavyTail) {
-    return new PointSummary(
+    return MadeUpSummaries.point(
         "power", counts, Map.of("ci_low_dbm", 0.9, "ci_high_dbm", 1.1), heavyTail);
   }
 
@@ -39,7 +40,9 @@ class TargetsTest {
 
     assertThat(RULE.shortfall(rows)).contains(Shortfall.FEW_DESIGNS);
     assertThat(RULE.nextTarget(30, rows)).isBetween(90, 100);
-    assertThat(RULE.nextTarget(30, new PointSummary("power", Map.of(other, 30L), Map.of(), false)))
+    assertThat(
+            RULE.nextTarget(
+                30, MadeUpSummaries.point("power", Map.of(other, 30L), Map.of(), false)))
         .isEqualTo(30);
   }
 
@@ -54,7 +57,7 @@ class TargetsTest {
     Targets rule = Targets.of(Study.parse(study.render()));
     Function<Double, PointSummary> within =
         half ->
-            new PointSummary(
+            MadeUpSummaries.point(
                 "minimize",
                 Map.of(RowStatus.SOLVED, 30L),
                 Map.of(

@@ -26,7 +26,6 @@ public final class NamedColumns {
 
   public NamedColumns(List<String> columns) {
     count = columns.size();
-
     read = new ArrayList<>(columns);
     for (int place = 0; place < count; place++) {
       if (columns.get(place).startsWith(Reported.EXTRA)) {
@@ -34,7 +33,6 @@ public final class NamedColumns {
       }
     }
     read.addAll(List.of("point_id", "realization"));
-
     if (!extras.isEmpty()) {
       read.add(Columns.EXTRA.name());
     }
@@ -55,7 +53,6 @@ public final class NamedColumns {
 
   /** In the order of the columns. */
   public List<@Nullable Object> values(List<@Nullable Object> row) {
-
     if (!extras.isEmpty() && row.get(read.size() - 1) instanceof String json) {
       JsonNode numbers = Json.parse(json);
       extras.forEach(
