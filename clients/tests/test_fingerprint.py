@@ -25,7 +25,7 @@ class Method:
 
 @functools.lru_cache
 def twice(x):
-    return x * 2 + np.load("weights.npy")
+    return x * 2 + np.load("weights.npy") + float(open("step.json").read())
 
 log = logging.getLogger("mine")
 TABLE = np.arange(3)
@@ -38,6 +38,7 @@ FILES = {
     "deep.py": "GAIN = 4",
     "late.py": "def order(x): return sorted(x)",
     "weights.npy": "first",
+    "step.json": "0.125",
 }
 # Each process orders its sets in another way.
 HASH_SEEDS = itertools.count(1)
@@ -71,6 +72,7 @@ class Fingerprints(unittest.TestCase):
             ("0.5", "0.6"),
             ("floor=7", "floor=8"),
             ("import svd", "import qr as svd"),
+            ("0.125", "0.25"),
             ("first", "second"),
         ]:
             self.assertNotEqual(fingerprint(*change), self.original, change)

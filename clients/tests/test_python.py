@@ -124,6 +124,24 @@ class Solving(unittest.TestCase):
                 starris.channels(settings)
             self.assertNotIn("--", str(refusal.exception))
 
+    def test_score_takes_the_settings_of_solve_without_a_word(self):
+        links = rayleigh(3, G=(4, 1), v_r=4)
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            (ours,) = starris.solve(links, QUICK)
+            (row,) = starris.score(links, {"c_r": ours["coefficients"][0]}, QUICK)
+        self.assertAlmostEqual(row["power_w"] / ours["power_w"], 1)
+
+    def test_a_runs_warning_keeps_all_its_lines(self):
+        transcript = starris._messages.Transcript(shows_progress=False)
+        transcript.add(b"warning: one\n  two\nscheme\n    es\n")
+        with self.assertWarnsRegex(UserWarning, "^one\n  two$"):
+            transcript.conclude(0)
+
+    def test_a_figure_needs_no_keys(self):
+        words = starris._arguments.assignments({"report": {"figures": {"sweep": {}}}})
+        self.assertEqual(words, ["report.figures.sweep.plot=mean"])
+
     def test_a_study_file_is_read_again(self):
         links = rayleigh(2, G=(6, 1), v_r=6)
         for target in (1, 2):

@@ -20,7 +20,12 @@ from typing import Any, Iterator
 import numpy as np
 
 _PLAIN = (type(None), type(...), bool, int, float, complex, bytes, range)
-_DATA = (".npy", ".npz", ".mat", ".pt", ".pth", ".pkl", ".h5", ".onnx", ".py", ".m")
+# Not .csv or .txt, to which a function may well write its log.
+_DATA = (
+    *(".npy", ".npz", ".mat", ".h5", ".hdf5", ".pkl", ".pickle", ".joblib"),
+    *(".pt", ".pth", ".onnx", ".keras", ".safetensors"),
+    *(".json", ".yaml", ".yml", ".toml", ".ini", ".py", ".m", ".so"),
+)
 _LOADERS = {"import_module", "__import__", "exec", "globals", "exec_module"}
 _STANDARD = os.path.dirname(os.__file__)
 _INSTALLED = (
