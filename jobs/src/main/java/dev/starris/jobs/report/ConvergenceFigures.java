@@ -56,15 +56,15 @@ final class ConvergenceFigures {
 
   private static List<Series> series(
       Scenario scenario, Map<Point, List<Iteration>> traces, ToDoubleFunction<Iteration> measure) {
-    List<Series> series = new ArrayList<>();
-    scenario
-        .curves()
-        .forEach(
-            (curve, point) ->
-                series.add(
-                    curve.series(
-                        "", true, samples(Objects.requireNonNull(traces.get(point)), measure))));
-    return series;
+    return scenario.curves().entrySet().stream()
+        .map(
+            it ->
+                it.getKey()
+                    .series(
+                        "",
+                        true,
+                        samples(Objects.requireNonNull(traces.get(it.getValue())), measure)))
+        .toList();
   }
 
   /** An outer iteration's subproblems lead up evenly to its marker. */

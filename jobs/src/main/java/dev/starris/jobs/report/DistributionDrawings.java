@@ -22,14 +22,8 @@ import java.util.stream.Stream;
 /**
  * Draws a scenario along the level of its objective: the share of rows that lie below, or miss, it.
  */
-final class DistributionDrawings {
+record DistributionDrawings(Findings findings) {
   private static final int MARKERS = 6;
-
-  private final Findings findings;
-
-  DistributionDrawings(Findings findings) {
-    this.findings = findings;
-  }
 
   /** The cumulative distribution. A row without a design is worse than every level. */
   Drawing distribution(Scenario scenario, Caption caption) {

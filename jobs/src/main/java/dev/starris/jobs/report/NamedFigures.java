@@ -22,24 +22,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** Draws the figures that a study names, with its order of curves, its labels and its axes. */
-final class NamedFigures {
-  private final PanelDrawings panelDrawings;
-  private final Findings findings;
-  private final ReportSettings settings;
-  private final Consumer<String> warn;
+record NamedFigures(
+    Findings findings, Overlay overlay, ReportSettings settings, Consumer<String> warn) {
 
-  /** A drawing, and the curve of each of its points. */
-  private record Drawn(Drawing drawing, Map<Point, Curve> curves) {}
-
-  NamedFigures(Findings findings, Overlay overlay, ReportSettings settings, Consumer<String> warn) {
-    this.panelDrawings = new PanelDrawings(findings, overlay);
-    this.findings = findings;
-    this.settings = settings;
-    this.warn = warn;
-  }
+  /** A drawing, and the scenarios that hold its points. */
+  private record Drawn(Drawing drawing, List<Scenario> scenarios) {}
 
   /** The texts by their file names. */
   Map<String, String> files(Collection<Point> points) {
@@ -60,20 +49,13 @@ final class NamedFigures {
   }
 
   private Drawn draw(FigureSettings figure, Panel panel) {
+    PanelDrawings panelDrawings = new PanelDrawings(findings, overlay);
     return new Drawn(
         figure
             .threshold()
             .map(threshold -> panelDrawings.outage(panel, threshold.level()))
             .orElseGet(() -> panelDrawings.mean(panel, figure.quantity().orElse(panel.metric()))),
-        curvesOf(panel.stops().stream().map(Panel.Stop::scenario)));
-  }
-
-  private static Map<Point, Curve> curvesOf(Stream<Scenario> scenarios) {
-    Map<Point, Curve> curves = new HashMap<>();
-    scenarios
-        .distinct()
-        .forEach(it -> it.curves().forEach((curve, point) -> curves.put(point, curve)));
-    return curves;
+        panel.stops().stream().map(Panel.Stop::scenario).toList());
   }
 
   private void warnOfNothing(FigureSettings figure, String what) {
@@ -94,7 +76,7 @@ final class NamedFigures {
     if (drawing.isEmpty()) {
       warnOfNothing(figure, "a trace");
     }
-    return drawing.map(it -> new Drawn(it, curvesOf(Stream.of(scenario))));
+    return drawing.map(it -> new Drawn(it, List.of(scenario)));
   }
 
   private Map<String, String> files(FigureSettings figure, Drawn drawn) {
@@ -105,12 +87,12 @@ final class NamedFigures {
         new HashSet<>(figure.curves().isEmpty() ? drawing.curves().keySet() : Set.of());
     for (Line line : figure.curves()) {
       List<Curve> named =
-          drawn.curves().keySet().stream()
-              .filter(line.points()::names)
-              .map(drawn.curves()::get)
-              .filter(drawing.curves()::containsKey)
-              .distinct()
-              .sorted()
+          drawing.curves().keySet().stream()
+              .filter(
+                  curve ->
+                      drawn.scenarios().stream()
+                          .map(it -> it.curves().get(curve))
+                          .anyMatch(point -> point != null && line.points().names(point)))
               .toList();
       for (Curve curve : named) {
         if (line.bound()) {

@@ -21,14 +21,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Draws a panel: one number for each point, with its interval, along one of the study's axes. */
-final class PanelDrawings {
-  private final Findings findings;
-  private final Overlay overlay;
-
-  PanelDrawings(Findings findings, Overlay overlay) {
-    this.findings = findings;
-    this.overlay = overlay;
-  }
+record PanelDrawings(Findings findings, Overlay overlay) {
 
   Drawing mean(Panel panel, Measure measure) {
     boolean time = measure.equals(Reported.TIME);

@@ -23,14 +23,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws how algorithms converge, from the traces in their rows, beside what the others reach. */
-final class TraceDrawings {
+record TraceDrawings(Findings findings) {
   static final String TABLE = "convergence.csv";
-
-  private final Findings findings;
-
-  TraceDrawings(Findings findings) {
-    this.findings = findings;
-  }
 
   /** Empty if no point of the scenario has a trace. */
   Optional<Drawing> convergence(Scenario scenario, Caption caption) {

@@ -89,8 +89,8 @@ public final class StoredRows {
   }
 
   /** Those of the columns that all rows have. */
-  public List<Column> present(List<Column> columns) throws IOException {
-    List<Footer> footers = index.footersOf(rowFiles());
+  public List<Column> present(List<Column> columns) {
+    List<Footer> footers = rowFiles().stream().map(found::footer).toList();
     return columns.stream()
         .filter(column -> footers.stream().allMatch(it -> it.schema().containsField(column.name())))
         .toList();

@@ -26,14 +26,10 @@ public final class FileIndex {
       throws IOException {
     Coverage wanted = new Coverage();
     window.forEach((point, range) -> wanted.add(point, Ranges.of(range.from(), range.to())));
-    return footersOf(candidates).stream()
+    return Parallel.map(candidates, this::footerOf).stream()
         .filter(footer -> wanted.overlaps(footer.coverage()))
         .map(Footer::file)
         .toList();
-  }
-
-  public List<Footer> footersOf(List<RowFile> rowFiles) throws IOException {
-    return Parallel.map(rowFiles, this::footerOf);
   }
 
   private Footer footerOf(RowFile file) throws IOException {
