@@ -101,7 +101,7 @@ final class MadeUpRows {
         0,
         0,
         null,
-        new RowRates(List.of(1.0, 1.0), 2, 1, null, true),
+        new RowRates(List.of(1.0, 1.0), 2, 1, null, true, null),
         RowNotes.NONE);
   }
 }

@@ -25,7 +25,7 @@ public record Span(double leastGround, double mostGround, double fromZ, double t
     return Math.hypot(leastGround, toZ - fromZ);
   }
 
-  static Span toUser(Scene scene, Position from, int user) {
+  private static Span toUser(Scene scene, Position from, int user) {
     UserArea area = scene.users().get(user);
     if (area instanceof UserArea.Disc disc) {
       return toDisc(from, disc.centre(), disc.radius());

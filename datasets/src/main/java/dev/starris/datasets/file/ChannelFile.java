@@ -26,7 +26,9 @@ public interface ChannelFile {
   List<String> warnings();
 
   /** A hash that changes when the channels do. */
-  String fingerprint();
+  default String fingerprint() {
+    return Fingerprint.ofContent(this);
+  }
 
   /** The channels. Each thread should keep a source of its own, and go through it in order. */
   ChannelSource open();

@@ -90,11 +90,6 @@ final class JoinedChannels implements ChannelFile {
   }
 
   @Override
-  public String fingerprint() {
-    return Fingerprint.ofContent(this);
-  }
-
-  @Override
   public ChannelSource open() {
     return index -> {
       Map.Entry<Long, LoadedChannels> part =

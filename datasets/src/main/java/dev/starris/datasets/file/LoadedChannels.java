@@ -95,11 +95,6 @@ record LoadedChannels(Binding binding, LoadedRealizations realizations, Doubts d
   }
 
   @Override
-  public String fingerprint() {
-    return Fingerprint.ofContent(this);
-  }
-
-  @Override
   public ChannelSource open() {
     return realizations;
   }

@@ -13,6 +13,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -139,6 +140,10 @@ final class Program implements Submissions {
 
   private static Submission error(String what, double seconds) {
     return new Submission.Timed(
-        new Submission.Absent(RowStatus.ERROR, "the program " + what), seconds, null);
+        new Submission.Absent(RowStatus.ERROR, "the program " + what),
+        seconds,
+        null,
+        Map.of(),
+        List.of());
   }
 }

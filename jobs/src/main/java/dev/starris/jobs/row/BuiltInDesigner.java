@@ -53,8 +53,9 @@ final class BuiltInDesigner implements Designer {
 
   /** The bound of starris's own row at such a point; null if it has none. */
   @Nullable Double bound(Point point, Channel channel) {
-    return orNull(
-        withSolver(point, solver -> solver.bound(channel, point.demand(), point.surface())));
+    OptionalDouble bound =
+        withSolver(point, solver -> solver.bound(channel, point.demand(), point.surface()));
+    return orNull(bound);
   }
 
   private <T> T withSolver(Point point, Function<Solver, T> work) {
@@ -77,18 +78,20 @@ final class BuiltInDesigner implements Designer {
         result.message().isEmpty() ? null : result.message(),
         result.design().orElse(null),
         result.evaluation().orElse(null),
-        orNull(result.lowerBoundWatts()),
-        orNull(
-            result.rateUpperBound().isPresent()
-                ? result.rateUpperBound()
-                : result.objectiveBound()),
+        orNull(result.lowerBoundWatts(), result.rateUpperBound(), result.objectiveBound()),
         orNull(result.unrefinedPowerWatts()),
         result.sdpSolves(),
         null,
         RowNotes.NONE);
   }
 
-  private static @Nullable Double orNull(OptionalDouble value) {
-    return value.isPresent() ? value.getAsDouble() : null;
+  /** The first that is present. */
+  private static @Nullable Double orNull(OptionalDouble... values) {
+    for (OptionalDouble value : values) {
+      if (value.isPresent()) {
+        return value.getAsDouble();
+      }
+    }
+    return null;
   }
 }

@@ -8,7 +8,6 @@ import dev.starris.model.Signals;
 import dev.starris.model.Unknown;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
@@ -18,19 +17,6 @@ import org.ejml.dense.row.CommonOps_ZDRM;
 final class Designs {
   private Designs() {}
 
-  /** The design with other beams, and with all else as it is. */
-  static Design withBeams(Design design, ZMatrixRMaj beams) {
-    Design copy =
-        withSurfaceOf(
-                design, Design.timeSwitched(design.coefficients(), beams, design.timeShares()))
-            .withCommonRates(design.commonRates())
-            .withDecodingOrder(design.decodingOrder());
-    for (Map.Entry<String, double[]> unknown : design.unknowns().entrySet()) {
-      copy = copy.withUnknown(unknown.getKey(), unknown.getValue());
-    }
-    return copy;
-  }
-
   /** The design with all that it sends at so many times the power. */
   static Design scaled(Design design, double factor) {
     double[] powers = design.userPowersWatts();
@@ -39,7 +25,7 @@ final class Designs {
     }
     ZMatrixRMaj beams = design.beamformers();
     CommonOps_ZDRM.scale(Math.sqrt(factor), 0, beams);
-    return withBeams(design, beams);
+    return design.withBeamformers(beams);
   }
 
   /** A design of the point's form that has this surface and sends nothing. */
@@ -52,7 +38,7 @@ final class Designs {
     Arrays.fill(shares, 1.0 / users);
     ZMatrixRMaj beams = new ZMatrixRMaj(signals.beamCount(scheme, antennas), antennas);
     Design design =
-        withSurfaceOf(surface, Design.timeSwitched(surface.coefficients(), beams, shares))
+        Design.timeSwitched(surface.coefficients(), beams, shares)
             .withCommonRates(
                 new double[signals.access() == Access.RSMA && scheme != Scheme.TS ? users : 0]);
     for (Unknown unknown : point.demand().aim().unknowns()) {
@@ -60,6 +46,8 @@ final class Designs {
       Arrays.fill(values, unknown.from());
       design = design.withUnknown(unknown.name(), values);
     }
+    List<ZMatrixRMaj> theta = surface.scattering();
+    design = theta.isEmpty() ? design : design.withScattering(theta.get(0), theta.get(1));
     return signals.uplink() ? design.withUserPowers(new double[users]) : design;
   }
 
@@ -81,10 +69,5 @@ final class Designs {
     ZMatrixRMaj c = design.coefficients();
     return IntStream.range(0, c.getNumElements()).allMatch(i -> c.data[2 * i + 1] == 0)
         && Arrays.stream(c.data).anyMatch(x -> x != 0 && Math.abs(x) != 1);
-  }
-
-  private static Design withSurfaceOf(Design source, Design design) {
-    List<ZMatrixRMaj> theta = source.scattering();
-    return theta.isEmpty() ? design : design.withScattering(theta.get(0), theta.get(1));
   }
 }

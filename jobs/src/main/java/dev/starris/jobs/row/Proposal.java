@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param message the reason for the status; null if there is nothing to say
  * @param checked the evaluator's verdict on the channel that the designer was given, if the
  *     designer has asked for it already; the design is then not evaluated twice
- * @param lowerBoundWatts no design needs less power; null unless that is proven
- * @param rateUpperBound no design has a better value of any other objective; likewise
+ * @param bound no design has a better value of the objective; null unless that is proven
  * @param unrefinedPowerWatts what the paper's algorithms reached alone, where they ran
  * @param seconds the time of a user's designer alone; null where the whole call is the designer's
  */
@@ -20,24 +19,14 @@ public record Proposal(
     @Nullable String message,
     @Nullable Design design,
     @Nullable Evaluation checked,
-    @Nullable Double lowerBoundWatts,
-    @Nullable Double rateUpperBound,
+    @Nullable Double bound,
     @Nullable Double unrefinedPowerWatts,
     int sdpSolves,
     @Nullable Double seconds,
     RowNotes notes) {
   Proposal withoutBounds() {
     return new Proposal(
-        status,
-        message,
-        design,
-        checked,
-        null,
-        null,
-        unrefinedPowerWatts,
-        sdpSolves,
-        seconds,
-        notes);
+        status, message, design, checked, null, unrefinedPowerWatts, sdpSolves, seconds, notes);
   }
 
   /**
@@ -49,8 +38,7 @@ public record Proposal(
         message == null ? remark : message,
         design,
         checked,
-        lowerBoundWatts,
-        rateUpperBound,
+        bound,
         unrefinedPowerWatts,
         sdpSolves,
         own,
@@ -59,6 +47,6 @@ public record Proposal(
 
   /** No design, and why. */
   public static Proposal none(RowStatus status, String reason) {
-    return new Proposal(status, reason, null, null, null, null, null, 0, null, RowNotes.NONE);
+    return new Proposal(status, reason, null, null, null, null, 0, null, RowNotes.NONE);
   }
 }

@@ -6,7 +6,6 @@ import dev.starris.jobs.study.Point;
 import dev.starris.model.Channel;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
-import dev.starris.model.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -117,14 +116,12 @@ final class Referee implements Designer {
       return invalid(fault.get());
     }
     Double bound = builtIn.bound(point, channel);
-    boolean ofPower = point.demand().objective() == Objective.POWER;
     return new Proposal(
         RowStatus.SOLVED,
         null,
         evaluation.design(),
         evaluation,
-        ofPower ? bound : null,
-        ofPower ? null : bound,
+        bound,
         null,
         0,
         null,

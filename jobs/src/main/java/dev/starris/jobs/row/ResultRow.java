@@ -3,6 +3,7 @@ package dev.starris.jobs.row;
 import dev.starris.jobs.study.Point;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
+import dev.starris.model.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,7 @@ public record ResultRow(
       double seconds,
       RowNotes notes) {
     Design design = evaluation == null ? null : evaluation.design();
+    boolean ofPower = point.demand().objective() == Objective.POWER;
     return new ResultRow(
         point,
         realization,
@@ -65,11 +67,11 @@ public record ResultRow(
         proposal.message(),
         design == null ? null : design.powerWatts(),
         proposal.unrefinedPowerWatts(),
-        proposal.lowerBoundWatts(),
+        ofPower ? proposal.bound() : null,
         proposal.sdpSolves(),
         seconds,
         design,
-        evaluation == null ? null : RowRates.of(evaluation, proposal.rateUpperBound()),
+        evaluation == null ? null : RowRates.of(evaluation, ofPower ? null : proposal.bound()),
         notes);
   }
 }

@@ -22,16 +22,6 @@ public record RowRates(
     @Nullable Double upperBound,
     boolean targetsMet,
     @Nullable Double objectiveValue) {
-  /** For an objective that is the power, the sum or the least of the rates. */
-  public RowRates(
-      List<Double> perUser,
-      double sum,
-      double min,
-      @Nullable Double upperBound,
-      boolean targetsMet) {
-    this(perUser, sum, min, upperBound, targetsMet, null);
-  }
-
   static RowRates of(Evaluation evaluation, @Nullable Double upperBound) {
     return new RowRates(
         Arrays.stream(evaluation.rates()).boxed().toList(),

@@ -85,19 +85,18 @@ enum Slip {
           trial.with(design.withScattering(design.scattering().get(1), design.scattering().get(0)));
       case TRANSPOSED_SCATTERING -> trial.with(Designs.transposed(design));
       case PLAIN_LINKS -> trial.on(withConjugatedLinks(trial.channel()));
-      case CONJUGATED_BEAMS -> trial.with(Designs.withBeams(design, conjugate(w)));
+      case CONJUGATED_BEAMS -> trial.with(design.withBeamformers(conjugate(w)));
       case TRANSPOSED_BEAMS ->
-          trial.with(Designs.withBeams(design, CommonOps_ZDRM.transpose(w, null)));
+          trial.with(design.withBeamformers(CommonOps_ZDRM.transpose(w, null)));
       case REFLECTED_FIRST -> {
         int each = signals.beamsPerStream(w.numCols);
         int own = each * signals.users();
         int reflected = own - each * usersBehind(signals, trial.channel());
         yield trial.with(
-            Designs.withBeams(
-                design, rows(w, w.numRows, k -> k < own ? (k + reflected) % own : k)));
+            design.withBeamformers(rows(w, w.numRows, k -> k < own ? (k + reflected) % own : k)));
       }
       case COMMON_FIRST ->
-          trial.with(Designs.withBeams(design, rows(w, w.numRows, k -> (k + 1) % w.numRows)));
+          trial.with(design.withBeamformers(rows(w, w.numRows, k -> (k + 1) % w.numRows)));
       case REVERSED_ORDER -> {
         int[] order = design.decodingOrder();
         yield trial.with(

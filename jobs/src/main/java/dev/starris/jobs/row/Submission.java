@@ -30,9 +30,5 @@ public sealed interface Submission {
       @Nullable String remark,
       Map<String, Double> extra,
       List<Submission> trace)
-      implements Submission {
-    public Timed(Submission content, double seconds, @Nullable String remark) {
-      this(content, seconds, remark, Map.of(), List.of());
-    }
-  }
+      implements Submission {}
 }

@@ -1,6 +1,5 @@
 package dev.starris.jobs.study;
 
-import dev.starris.datasets.fading.Clearance;
 import dev.starris.datasets.fading.Link;
 import dev.starris.datasets.fading.Scene;
 import dev.starris.datasets.fading.Span;
@@ -8,27 +7,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Notices links that can be shorter than the path-loss law's reference distance of 1 m. Below it,
- * the law's gain grows without limit, which no real link's does.
- */
+/** Notices links whose lengths and heights lie where their path-loss law does not hold. */
 final class DistanceCheck {
-  /** One metre, less the rounding of coordinates. */
+  /** Below one metre, less the rounding of coordinates, a law's gain grows without limit. */
   private static final double SHORTEST_METRES = 1 - 1e-9;
 
   private record Hop(
-      String subject, Function<Scene, Optional<Link>> link, ToDoubleFunction<Scene> leastMetres) {
-    Stream<String> warning(List<Scene> scenes) {
+      String subject,
+      LinkKeys keys,
+      Function<Scene, Optional<Link>> link,
+      Function<Scene, List<Span>> spans) {
+    Stream<String> tooShort(List<Scene> scenes) {
       double[] tooShort =
           scenes.stream()
               // Under the exponent 0, the distance plays no part.
               .filter(scene -> link.apply(scene).filter(law -> law.exponent() > 0).isPresent())
-              .mapToDouble(leastMetres)
+              .flatMapToDouble(
+                  scene ->
+                      spans.apply(scene).stream().mapToDouble(Span::leastMetres).min().stream())
               .filter(metres -> metres < SHORTEST_METRES)
               .toArray();
       return DoubleStream.of(tooShort).min().stream()
@@ -44,40 +44,60 @@ final class DistanceCheck {
                       scenes.size(),
                       Math.floor(100 * least + 1e-9) / 100));
     }
+
+    Stream<String> extrapolated(List<Scene> scenes) {
+      List<List<String>> doubts =
+          scenes.stream().map(this::urbanDoubts).filter(found -> !found.isEmpty()).toList();
+      String ranges =
+          doubts.stream()
+              .flatMap(List::stream)
+              .distinct()
+              .collect(Collectors.joining(", and with "));
+      return doubts.isEmpty()
+          ? Stream.empty()
+          : Stream.of(
+              String.format(
+                  Locale.ROOT,
+                  "%s is extrapolated at %,d of %,d points. It was measured with %s: change the scene, or say so with your results",
+                  keys.law().name(),
+                  doubts.size(),
+                  scenes.size(),
+                  ranges));
+    }
+
+    private List<String> urbanDoubts(Scene scene) {
+      return link.apply(scene).flatMap(Link::urban).stream()
+          .flatMap(
+              urban ->
+                  spans.apply(scene).stream()
+                      .flatMap(span -> urban.doubts(span, scene.waves().carrierHertz()).stream()))
+          .toList();
+    }
   }
 
   private static final List<Hop> HOPS =
       List.of(
           new Hop(
               "the surface is too near the base station",
+              FadingKeys.TO_SURFACE,
               scene -> Optional.of(scene.toSurface()),
-              scene ->
-                  Span.toSurfaces(scene).stream()
-                      .mapToDouble(Span::leastMetres)
-                      .min()
-                      .orElseThrow()),
+              Span::toSurfaces),
           new Hop(
               "a user can be too near the surface",
+              FadingKeys.TO_USERS,
               scene -> Optional.of(scene.toUsers()),
-              scene -> nearestUser(scene, Clearance::toSurface)),
+              Span::fromSurfaces),
           new Hop(
               "a user with a direct link can be too near the base station",
+              FadingKeys.DIRECT,
               Scene::direct,
-              scene -> nearestUser(scene, Clearance::toBaseStation)));
+              Span::direct));
 
   private DistanceCheck() {}
 
   static Stream<String> warnings(List<Point> points) {
     List<Scene> scenes = points.stream().flatMap(point -> point.scene().stream()).toList();
-    return Stream.concat(
-        HOPS.stream().flatMap(hop -> hop.warning(scenes)), UrbanLawCheck.warnings(scenes));
-  }
-
-  private static double nearestUser(Scene scene, ToDoubleFunction<Clearance> metres) {
-    return IntStream.range(0, scene.users().size())
-        .mapToObj(user -> Clearance.of(scene, user))
-        .mapToDouble(metres)
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
+    return HOPS.stream()
+        .flatMap(hop -> Stream.concat(hop.tooShort(scenes), hop.extrapolated(scenes)));
   }
 }

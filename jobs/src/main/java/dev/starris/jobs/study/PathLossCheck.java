@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.NormOps_ZDRM;
 
 /**
  * Notices channels that are too strong to be real, and are set against real noise. They were saved
@@ -115,10 +116,7 @@ final class PathLossCheck {
   }
 
   private static double meanPower(ZMatrixRMaj link) {
-    return IntStream.range(0, link.getNumElements())
-        .mapToDouble(i -> power(link, i / link.numCols, i % link.numCols))
-        .average()
-        .orElse(0);
+    return Math.pow(NormOps_ZDRM.normF(link), 2) / link.getNumElements();
   }
 
   private static double power(ZMatrixRMaj link, int row, int column) {

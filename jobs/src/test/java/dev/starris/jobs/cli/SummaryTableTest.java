@@ -138,7 +138,7 @@ class SummaryTableTest {
   void solveGivesAWeightedSumAColumnOfItsOwn() {
     Study study = Study.of("objective=[sum-rate, min-rate]", "per-user.weight=[1, 3]");
     Point weighted = study.points().get(0);
-    RowRates rates = new RowRates(List.of(1.0, 2.0), 7, 1, null, true);
+    RowRates rates = new RowRates(List.of(1.0, 2.0), 7, 1, null, true, null);
     ResultRow row =
         new ResultRow(
             weighted,

@@ -68,7 +68,7 @@ class MisleadingMeansTest extends InBrowser {
             "surface.elements=[2, 4]",
             "objective=[power, sum-rate]",
             "per-user.weight=[1, 3]");
-    RowRates rates = new RowRates(List.of(1.0, 2.0), 7, 1, null, true);
+    RowRates rates = new RowRates(List.of(1.0, 2.0), 7, 1, null, true, null);
     MadeUpFolder folder =
         new MadeUpFolder(
             directory.resolve("out"),

@@ -115,7 +115,7 @@ class PageTest extends InBrowser {
         (point, realization) -> {
           double rate = point.shape().elements() + realization;
           rate += point.surface().scheme() == Scheme.ES ? 0.5 : 0;
-          RowRates rates = new RowRates(List.of(rate - 1, 1.0), rate, 1, rate + 2, true);
+          RowRates rates = new RowRates(List.of(rate - 1, 1.0), rate, 1, rate + 2, true, null);
           return new ResultRow(
               point,
               realization,
@@ -154,7 +154,7 @@ class PageTest extends InBrowser {
             return without(point, realization, RowStatus.FAILED, "no");
           }
           boolean met = realization < point.shape().elements();
-          RowRates rates = new RowRates(List.of(1.0, 1.0), realization, 1, null, met);
+          RowRates rates = new RowRates(List.of(1.0, 1.0), realization, 1, null, met, null);
           return new ResultRow(
               point,
               realization,

@@ -7,6 +7,7 @@ import dev.starris.jobs.study.Study;
 import dev.starris.jobs.study.UserDesigner;
 import dev.starris.model.Design;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.ejml.data.ZMatrixRMaj;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,9 @@ class RefereeTest {
         new Submission.SurfaceOnly(
             Design.simultaneous(
                 new ZMatrixRMaj(2, 2, true, 1, 0, 0, 0, 0, 0, 0, 1), new ZMatrixRMaj(0, 0)));
-    Submissions designs = (at, realization, channel) -> new Submission.Timed(surface, 1.25, null);
+    Submissions designs =
+        (at, realization, channel) ->
+            new Submission.Timed(surface, 1.25, null, Map.of(), List.of());
 
     ResultRow row = new RowSolver(designs).solve(point, 0);
 

@@ -70,8 +70,7 @@ class RowSolverTest {
     CommonOps_ZDRM.scale(factor, 0, beams);
     Design design = Design.simultaneous(best.design().coefficients(), beams);
     Proposal proposal =
-        new Proposal(
-            RowStatus.SOLVED, null, design, null, null, null, null, 0, null, RowNotes.NONE);
+        new Proposal(RowStatus.SOLVED, null, design, null, null, null, 0, null, RowNotes.NONE);
     return new RowSolver((problem, channel, realization, trace) -> proposal).solve(point, 0);
   }
 }

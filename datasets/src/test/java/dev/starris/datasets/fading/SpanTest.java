@@ -9,11 +9,11 @@ import java.util.Random;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 
-class ClearanceTest {
+class SpanTest {
   private final Random random = new Random(1);
 
   @Test
-  void itIsTheLeastDistanceAmongManyDrawnPlaces() {
+  void itsLeastLengthIsTheLeastDistanceAmongManyDrawnPlaces() {
     Link link = new Link(1, 2, 1);
     for (int trial = 0; trial < 30; trial++) {
       UserArea ring = new UserArea.HalfCircle(0.5 + 3 * random.nextDouble());
@@ -38,9 +38,9 @@ class ClearanceTest {
           toBase = Math.min(toBase, drawn.position().distanceTo(scene.baseStation()));
         }
 
-        Clearance clearance = Clearance.of(scene, user);
-        assertThat(toSurface - clearance.toSurface()).isBetween(-1e-9, 0.06);
-        assertThat(toBase - clearance.toBaseStation()).isBetween(-1e-9, 0.06);
+        assertThat(toSurface - Span.fromSurfaces(scene).get(user).leastMetres())
+            .isBetween(-1e-9, 0.06);
+        assertThat(toBase - Span.direct(scene).get(user).leastMetres()).isBetween(-1e-9, 0.06);
       }
     }
   }
