@@ -2,7 +2,7 @@ package dev.starris.datasets.sdpa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.starris.SemidefiniteResult;
@@ -20,7 +20,10 @@ class SdplibTest {
 
   @TestFactory
   Stream<DynamicTest> everyProblemHasItsPublishedOptimum() throws IOException {
-    assumeTrue(Files.isDirectory(FOLDER), "SDPLIB is not in " + FOLDER);
+    if (!Files.isDirectory(FOLDER)) {
+      // Maven would not count a factory that gives up among the skipped tests.
+      return Stream.of(dynamicTest("SDPLIB", () -> abort("SDPLIB is not in " + FOLDER)));
+    }
     return Files.readAllLines(FOLDER.resolve("optima.tsv")).stream()
         .skip(1)
         .map(line -> line.split("\t", -1))
