@@ -1,5 +1,7 @@
 package dev.starris;
 
+import static dev.starris.FixedSurface.rows;
+
 import dev.starris.internal.bounds.PowerBounds;
 import dev.starris.internal.problem.Problem;
 import dev.starris.internal.problem.Scope;
@@ -18,7 +20,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 
 /**
  * Bounds and proofs of infeasibility that a problem takes from a wider one with closed forms.
@@ -98,7 +99,10 @@ final class BorrowedProofs {
         / problem.signals().noiseWatts(receiver);
   }
 
-  /** Whether the related problem of several users is a wider one. */
+  /**
+   * Whether the related problem of several users is a wider one. It is not for NOMA in the uplink,
+   * where only the base station must decode each stream.
+   */
   private static boolean holdsFor(Problem problem) {
     return SCOPE.covers(problem)
         && !problem.traits().containsAll(List.of(Trait.UPLINK, Trait.NOMA));
@@ -131,49 +135,42 @@ final class BorrowedProofs {
 
   /** The problem with closed forms that has only these receivers, as users of a downlink. */
   private static Optional<Problem> related(Problem problem, int[] receivers, Aim aim) {
-    Set<Trait> traits = problem.traits();
     Design given = problem.given();
     if (!ANY_ACCESS.covers(problem) || (given != null && given.coefficients().numRows == 0)) {
       return Optional.empty();
     }
-    Channel whole = problem.channel();
-    int[] transmitted =
-        Arrays.stream(receivers).filter(r -> r < whole.transmissionUsers()).toArray();
-    int[] reflected = Arrays.copyOfRange(receivers, transmitted.length, receivers.length);
-    Channel plain =
-        Channel.of(
-            whole.g(),
-            FixedSurface.rows(whole.v(), transmitted),
-            FixedSurface.rows(whole.v(), reflected));
-    Channel channel =
-        whole
-            .d()
-            .map(
-                d ->
-                    plain.withDirectLinks(
-                        FixedSurface.rows(d, transmitted), FixedSurface.rows(d, reflected)))
-            .orElse(plain);
     Signals signals =
         Signals.of(
                 problem.signals().traffic(),
                 Arrays.stream(receivers).mapToDouble(problem.signals()::noiseWatts).toArray())
-            .withAccess(traits.contains(Trait.NOMA) ? Access.NOMA : Access.SDMA);
-    Surface surface = widerSurface(problem, receivers.length == whole.users());
+            .withAccess(problem.traits().contains(Trait.NOMA) ? Access.NOMA : Access.SDMA);
+    Surface surface = widerSurface(problem, receivers.length == problem.channel().users());
     return Optional.of(
         new Problem(
-            channel,
+            linksOf(problem.channel(), receivers),
             Demand.of(signals, aim),
             surface,
-            given == null
-                ? null
-                : given.withCoefficients(FixedSurface.rows(given.coefficients(), receivers)),
+            given == null ? null : given.withCoefficients(rows(given.coefficients(), receivers)),
             given == null));
   }
 
+  private static Channel linksOf(Channel whole, int[] receivers) {
+    int[] transmitted =
+        Arrays.stream(receivers).filter(r -> r < whole.transmissionUsers()).toArray();
+    int[] reflected = Arrays.copyOfRange(receivers, transmitted.length, receivers.length);
+    Channel plain = Channel.of(whole.g(), rows(whole.v(), transmitted), rows(whole.v(), reflected));
+    return whole
+        .d()
+        .map(d -> plain.withDirectLinks(rows(d, transmitted), rows(d, reflected)))
+        .orElse(plain);
+  }
+
   /**
-   * Without some receivers a side may be empty, where the closed forms know only full amplitudes.
-   * Their bounds for continuous phases hold for smaller ones too. So do those for quantised phases,
-   * which are for one user, whose gain is convex in the coefficients.
+   * A surface with closed forms that can give the chosen receivers all that the problem's can.
+   *
+   * <p>If those are all on one side, the closed forms give it each element's whole energy, though
+   * the problem's surface may give it less. Their bounds hold all the same: each rests on a convex
+   * function of the coefficients, which is greatest at full amplitudes.
    */
   private static Surface widerSurface(Problem problem, boolean sameReceivers) {
     Surface surface = problem.surface();

@@ -1,12 +1,14 @@
 package dev.starris;
 
 import dev.starris.internal.bounds.modes.Capacity;
+import dev.starris.internal.formula.Source;
 import dev.starris.internal.problem.Problem;
 import dev.starris.model.Aim;
 import dev.starris.model.Demand;
 import dev.starris.model.Design;
 import dev.starris.model.Objective;
 import dev.starris.model.Role;
+import dev.starris.model.Unknown;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +17,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * All that is proven for a problem without closed forms: the tighter of its {@link BorrowedProofs}
@@ -23,6 +26,9 @@ import java.util.stream.IntStream;
  */
 final class Proofs {
   private static final double UNKNOWN = Double.POSITIVE_INFINITY;
+
+  /** A need of so many watts only says that the search for one ran out of range. */
+  private static final double BEYOND_ANY_POWER = 1e29;
 
   private final BorrowedProofs borrowed;
 
@@ -48,15 +54,16 @@ final class Proofs {
           case MIN_RATE, SECRECY_MIN_RATE ->
               Math.min(
                   borrowed.minRate(problem, budget), byCapacity(problem, it -> it.minRate(budget)));
-          case ENERGY_EFFICIENCY -> byCapacity(problem, it -> it.efficiency(budget));
+          case ENERGY_EFFICIENCY ->
+              byCapacity(problem, it -> it.efficiency(problem.channel().elements(), budget));
           case HARVESTED_POWER ->
               Arrays.stream(problem.signals().receivers(Role.HARVESTER))
                   .mapToDouble(r -> budget / borrowed.powerPerWatt(problem, r))
                   .sum();
           case FORMULA -> UNKNOWN;
         };
-    boolean says = Double.isFinite(bound) && (bound > 0 || objective != Objective.POWER);
-    return says ? OptionalDouble.of(bound) : OptionalDouble.empty();
+    boolean informative = Double.isFinite(bound) && (bound > 0 || objective != Objective.POWER);
+    return informative ? OptionalDouble.of(bound) : OptionalDouble.empty();
   }
 
   /** The reason, if one is proven, why no design meets the floors. */
@@ -94,7 +101,7 @@ final class Proofs {
       return Optional.empty();
     }
     return Optional.of(
-        needed < 1e29
+        needed < BEYOND_ANY_POWER
             ? String.format(
                 Locale.ROOT,
                 "the floors need at least %.4g W, and the budget is %.4g W: lower them or raise it",
@@ -105,19 +112,26 @@ final class Proofs {
 
   /** A formula that spells a built-in objective, with or without weights, has its bound. */
   private static Objective plainObjective(Aim aim) {
-    if (aim.objective() != Objective.FORMULA) {
+    if (aim.objective() != Objective.FORMULA || hasOwnName(aim)) {
       return aim.objective();
     }
+    String spelling = Aim.spelling(aim.formula());
     for (Objective plain : Objective.values()) {
       if (plain != Objective.FORMULA && aim.maximizes() == Aim.of(plain).maximizes()) {
         String formula = Aim.spelling(Aim.of(plain).formula());
-        if (List.of(formula, formula.replace("weight * ", ""))
-            .contains(Aim.spelling(aim.formula()))) {
+        if (List.of(formula, formula.replace("weight * ", "")).contains(spelling)) {
           return plain;
         }
       }
     }
     return Objective.FORMULA;
+  }
+
+  /** A constant or an unknown may be called weight, say, and then takes that quantity's place. */
+  private static boolean hasOwnName(Aim aim) {
+    return Stream.concat(
+            aim.constants().keySet().stream(), aim.unknowns().stream().map(Unknown::name))
+        .anyMatch(new Source(aim.formula())::mentions);
   }
 
   private static double leastPowerByCapacity(Problem problem) {
@@ -143,6 +157,7 @@ final class Proofs {
             .reduced());
   }
 
+  /** The most that is sent in all, by the base station or by the users of an uplink. */
   private static double budget(Problem problem) {
     Demand demand = problem.demand();
     double[] own =

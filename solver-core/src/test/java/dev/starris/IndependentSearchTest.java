@@ -131,6 +131,9 @@ class IndependentSearchTest {
       double level = 2 * TinyRow.spread(random, 2);
       budgets = random.doubles(signals.uplink() ? signals.users() : 1, level / 4, level).toArray();
       weights = random.doubles(signals.users(), random.nextBoolean() ? 0.05 : 0.99, 1).toArray();
+      if (claim == Claim.SUM_RATE && weights.length > 1 && seed % 4 == 0) {
+        weights[seed / 4 % weights.length] = 0;
+      }
       model = new TinyModel(row, budgets, random);
     }
 

@@ -76,13 +76,17 @@ public final class Capacity {
             .orElseThrow());
   }
 
-  /** The most sum rate for each watt consumed; +∞ if nothing is known. */
-  public double efficiency(double budget) {
+  /**
+   * The most sum rate for each watt consumed; +∞ if nothing is known.
+   *
+   * @param elements those that consume, which a channel with its surface folded in no longer has
+   */
+  public double efficiency(int elements, double budget) {
     Consumption consumption = problem.aim().consumption();
     Efficiency efficiency =
         new Efficiency(
             consumption.amplifierEfficiency(),
-            consumption.fixedWatts() + problem.channel().elements() * consumption.perElementWatts(),
+            consumption.fixedWatts() + elements * consumption.perElementWatts(),
             budget);
     int[] all = IntStream.range(0, users).toArray();
     return Limits.provenBits(efficiency.bound(rates.curve(all, efficiency::bestPower)));
