@@ -5,7 +5,9 @@ import dev.starris.Iteration;
 import dev.starris.Result;
 import dev.starris.Solver;
 import dev.starris.jobs.study.Point;
+import dev.starris.model.Access;
 import dev.starris.model.Channel;
+import dev.starris.model.Demand;
 import dev.starris.model.Design;
 import java.util.HashMap;
 import java.util.Map;
@@ -51,10 +53,27 @@ final class BuiltInDesigner implements Designer {
             point, solver -> solver.solveBeams(channel, point.demand(), point.surface(), surface)));
   }
 
-  /** The bound of starris's own row at such a point; null if it has none. */
-  @Nullable Double bound(Point point, Channel channel) {
+  /**
+   * The bound of starris's own row at such a point, as far as it holds for this design; null if
+   * there is none. That of NOMA rests on users who remove streams. A design without an order
+   * removes none, as under SDMA, and so gets the looser of the two bounds.
+   */
+  @Nullable Double bound(Point point, Channel channel, Design design) {
+    Demand demand = point.demand();
+    Double own = bound(point, channel, demand);
+    if (own == null || !DecodingOrders.isOpen(demand, design)) {
+      return own;
+    }
+    Double ofSdma = bound(point, channel, demand.withAccess(Access.SDMA));
+    if (ofSdma == null) {
+      return null;
+    }
+    return demand.aim().maximizes() ? Math.max(own, ofSdma) : Math.min(own, ofSdma);
+  }
+
+  private @Nullable Double bound(Point point, Channel channel, Demand demand) {
     OptionalDouble bound =
-        withSolver(point, solver -> solver.bound(channel, point.demand(), point.surface()));
+        withSolver(point, solver -> solver.bound(channel, demand, point.surface()));
     return orNull(bound);
   }
 

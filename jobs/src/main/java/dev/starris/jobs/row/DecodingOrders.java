@@ -56,12 +56,12 @@ final class DecodingOrders {
    * The evaluation under the best order, or of the design as it is if it has no order to choose.
    */
   Evaluation best() {
-    return isOpen() ? better(bySubsets(), quick()) : evaluator.apply(design);
+    return isOpen(demand, design) ? better(bySubsets(), quick()) : evaluator.apply(design);
   }
 
   /** The same under a good order, which meets all floors if any order does. */
   Evaluation quick() {
-    if (!isOpen()) {
+    if (!isOpen(demand, design)) {
       return evaluator.apply(design);
     }
     // The place goes to the user who can best afford it.
@@ -73,7 +73,8 @@ final class DecodingOrders {
     return better(chosen.evaluation(), evaluator.apply(design));
   }
 
-  private boolean isOpen() {
+  /** Whether the design is one for NOMA that has no order. */
+  static boolean isOpen(Demand demand, Design design) {
     return demand.access() == Access.NOMA
         && design.timeShares().length == 0
         && design.decodingOrder().length == 0;

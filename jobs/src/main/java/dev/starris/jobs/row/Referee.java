@@ -115,7 +115,7 @@ final class Referee implements Designer {
     if (fault.isPresent()) {
       return invalid(fault.get());
     }
-    Double bound = builtIn.bound(point, channel);
+    Double bound = builtIn.bound(point, channel, evaluation.design());
     return new Proposal(
         RowStatus.SOLVED,
         null,
