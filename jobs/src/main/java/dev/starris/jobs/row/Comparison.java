@@ -25,14 +25,23 @@ final class Comparison {
   /** Less than this ratio of merits is a tie. */
   private static final double BETTER = 1.002;
 
+  /** Less than this is the same merit but for rounding. */
+  private static final double ROUNDING = 1.000001;
+
   /** Designs for other channels lose half of the comparisons, and fitting ones hardly any. */
   private static final double LOSSES_BY_CHANCE = 0.3;
 
   /** Among fewer designs, some reading may win by chance. */
   private static final int FEW = 8;
 
+  /** From so many designs on, a small gain counts, since chance seldom spares them all a loss. */
+  private static final int STEADY = 6;
+
   /** On one or two channels, a wrong reading may gain this much. */
   private static final double GAIN_BY_LUCK = 1.1;
+
+  /** A reading with more changes must earn them by this ratio. */
+  private static final double MARGIN = 1.02;
 
   private record Reading(String condition, IntFunction<Trial> trials) {}
 
@@ -60,15 +69,14 @@ final class Comparison {
 
   Optional<String> betterReading() {
     String best = null;
-    double bestGain = count < LEAST ? GAIN_BY_LUCK : 1;
+    double needed = count >= STEADY ? BETTER : MARGIN * (count < LEAST ? GAIN_BY_LUCK : 1);
     for (Reading reading : readings()) {
       double gain = gain(reading);
-      // A reading with more changes must earn them.
-      if (gain > 1.02 * bestGain
+      if (gain > needed
           && keepsAlignment(reading)
           && (count == 1 || outcomes(reading.trials(), 1) > 0.8)) {
         best = reading.condition();
-        bestGain = gain;
+        needed = MARGIN * gain;
       }
     }
     return Optional.ofNullable(best)
@@ -118,14 +126,18 @@ final class Comparison {
         });
   }
 
-  /** The median ratio of merits, or 0 unless the reading is better on nearly every channel. */
+  /**
+   * The median ratio of merits, or 0 unless the reading loses on hardly any channel. A slip may
+   * cost next to nothing on some channels, as conjugating a beam does where it is nearly real.
+   */
   private double gain(Reading reading) {
     double[] ratios = new double[count];
+    double least = count >= STEADY ? 1 / ROUNDING : BETTER;
     for (int i = 0, losses = 0; i < count; i++) {
       ratios[i] =
           merit.applyAsDouble(reading.trials().apply(i), trials.get(i))
               / Math.max(given[i], Double.MIN_NORMAL);
-      if (!(ratios[i] > BETTER) && ++losses > count / 7) {
+      if (!(ratios[i] > least) && ++losses > count / 7) {
         return 0;
       }
     }
@@ -136,7 +148,7 @@ final class Comparison {
   /** The share of comparisons with other channels' designs that are won (1) or lost (−1). */
   private double outcomes(IntFunction<Trial> designs, int sign) {
     int rivals = Math.min(RIVALS, count - 1);
-    long found = 0;
+    double found = 0;
     for (int i = 0; i < count; i++) {
       Trial own = designs.apply(i);
       double ownMerit = merit.applyAsDouble(own, own);
@@ -144,9 +156,17 @@ final class Comparison {
           IntStream.rangeClosed(i + 1, i + rivals)
               .mapToDouble(
                   j -> merit.applyAsDouble(designs.apply(j % count).on(own.channel()), own))
-              .filter(other -> sign > 0 ? ownMerit > BETTER * other : other > BETTER * ownMerit)
-              .count();
+              .map(other -> sign > 0 ? win(ownMerit, other) : win(other, ownMerit))
+              .sum();
     }
-    return (double) found / (count * rivals);
+    return found / (count * rivals);
+  }
+
+  /** Two designs that are both of no use, such as surfaces that miss a floor, toss a coin. */
+  private static double win(double merit, double rival) {
+    if (merit == 0 && rival == 0) {
+      return 0.5;
+    }
+    return merit > BETTER * rival ? 1 : 0;
   }
 }

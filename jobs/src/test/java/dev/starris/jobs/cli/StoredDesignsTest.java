@@ -8,16 +8,22 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code --designs}, mostly with starris's own designs, which must get their own values. */
 class StoredDesignsTest {
   private static final String BASE =
       "method=direct schemes=es traffic=unicast surface.elements=6 realizations=3 ";
+
+  private static final String HARVESTING =
+      "objective=harvested-power per-user.role=[user,harvester] rate-floor=1bit/s/Hz";
 
   @TempDir private Path directory;
 
@@ -124,6 +130,36 @@ class StoredDesignsTest {
 
     assertThat(score(study, file).err()).doesNotContain("the designs of", "serves points");
     assertThat(score(study + " " + changed, file).err()).contains(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "objective=sum-rate access=oma",
+        "objective=energy-efficiency consumption.fixed=20dBm",
+        HARVESTING
+      })
+  void conjugatedBeamsAreNamedWhereSomeLoseNextToNothing(String problem) throws IOException {
+    String study = problem + " realizations=6 surface.elements=8";
+    List<JsonNode> rows = solve(study).rows();
+    Path file = directory.resolve("designs.npz");
+
+    assertThat(score(study, new OwnDesigns(rows).save(file)).err())
+        .doesNotContain("the designs of");
+    rows.forEach(row -> conjugate(row.get("beamformers")));
+    assertThat(score(study, new OwnDesigns(rows).save(file)).err()).contains("if w is conjugated.");
+  }
+
+  @Test
+  void surfacesForOtherChannelsAreNoticedThoughMostMissAFloor() throws IOException {
+    String study = HARVESTING + " realizations=6 surface.elements=8";
+    List<JsonNode> rows = new ArrayList<>(solve(study).rows());
+    Collections.rotate(rows, 1);
+    OwnDesigns designs = new OwnDesigns(rows);
+    designs.withBeams = false;
+
+    assertThat(score(study, designs.save(directory.resolve("designs.npz"))).err())
+        .contains("made for other channels");
   }
 
   @Test
