@@ -12,6 +12,7 @@ import dev.starris.datasets.mapping.Mapping;
 import dev.starris.datasets.mapping.UserSide;
 import dev.starris.jobs.study.value.ValueType;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -101,6 +102,14 @@ final class MappingKeys {
           "channels.sides lists an R user before a T user, but the per-user keys and the rows have the T users first: check the order of those lists");
     }
     return warnings.build();
+  }
+
+  /** A file that is written from cascaded channels looks like one of true hops. */
+  static Optional<String> conversionWarning(Values values) {
+    return !RunKeys.generated(values) && isCascaded(values)
+        ? Optional.of(
+            "the G and v that are written are only one way to split the cascaded channels: do not use them with an active or beyond-diagonal surface, or with csi.error")
+        : Optional.empty();
   }
 
   /** Any split of cascaded channels serves a passive diagonal surface, and no other. */

@@ -5,6 +5,7 @@ import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import dev.starris.jobs.study.text.Entry;
 import dev.starris.jobs.study.text.HoconReader;
+import dev.starris.model.Scheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +73,8 @@ final class StudyLoader {
     draft.unset(DemandKeys.BEAMS);
     draft.unset(Together.GROUPS);
     draft.set(SolverKeys.METHOD, Method.DIRECT);
+    draft.set(SurfaceKeys.SCHEMES, new SchemeChoice(Scheme.ES, null));
+    MappingKeys.conversionWarning(draft.values()).ifPresent(warnings::add);
     Study study = study();
     if (study.points().stream().anyMatch(point -> point.channelGroup() > 0)) {
       List<Key<?>> swept =

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.starris.datasets.BadInputException;
+import dev.starris.datasets.ByteSource;
 import dev.starris.datasets.ChannelShape;
 import dev.starris.datasets.arrays.ArrayWriter;
 import dev.starris.datasets.file.ChannelExport;
@@ -155,6 +156,23 @@ class FileChannelsTest {
         .singleElement()
         .asString()
         .contains("how starris splits them");
+    assertThat(
+            warningsOfExport(
+                "channels.file=" + folder.resolve("channels"),
+                "channels.cascaded.variable=[H0, H1]"))
+        .singleElement()
+        .asString()
+        .contains("only one way to split");
+  }
+
+  @Test
+  void anExportDoesNotWarnOfSchemes() {
+    assertThat(warningsOfExport("users.transmission=0", "schemes=es")).isEmpty();
+    assertThat(warningsOfExport(SAMPLE + "npz")).isEmpty();
+  }
+
+  private static List<String> warningsOfExport(String... overrides) {
+    return Study.loadChannels(null, List.of(overrides), null, ByteSource::local).warnings();
   }
 
   @Test
