@@ -258,6 +258,9 @@ function words = assignments(key, value)
     return
   end
   words = {};
+  if isempty(fieldnames(value))
+    words = {['--set=' key '={}']};
+  end
   for field = fieldnames(value)'
     name = field{1};
     if isempty(regexp(key, '(^|\.)(constants|unknowns|designers|parameters|figures)$', 'once'))

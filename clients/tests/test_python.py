@@ -140,7 +140,7 @@ class Solving(unittest.TestCase):
 
     def test_a_figure_needs_no_keys(self):
         words = starris._arguments.assignments({"report": {"figures": {"sweep": {}}}})
-        self.assertEqual(words, ["report.figures.sweep.plot=mean"])
+        self.assertEqual(words, ["report.figures.sweep={}"])
 
     def test_a_study_file_is_read_again(self):
         links = rayleigh(2, G=(6, 1), v_r=6)

@@ -32,9 +32,7 @@ def assignments(settings: Settings) -> list[str]:
 
 
 def _group(key: str, value: Any) -> Iterator[str]:
-    if isinstance(value, Mapping):
-        if not value and key.startswith("report.figures.") and key.count(".") == 2:
-            yield f"{key}.plot=mean"  # A figure is there only if it has a key.
+    if isinstance(value, Mapping) and value:
         for name, member in value.items():
             yield from _group(f"{key}.{name}", member)
     else:

@@ -44,4 +44,12 @@ class FigureKeysTest {
     assertThat(study.points().get(0).id()).isEqualTo(Study.of().points().get(0).id());
     assertThat(study.warnings()).isEmpty();
   }
+
+  @Test
+  void anEmptyFigureHasAllItsDefaults() {
+    assertThat(Study.of("report.figures.F={}").report())
+        .isEqualTo(Study.of("report.figures.F.plot=mean").report());
+    assertThatThrownBy(() -> Study.of("report.figures={\"a b\" {}}"))
+        .hasMessageContainingAll("--set report.figures", "at most 60 letters");
+  }
 }

@@ -10,6 +10,7 @@ import com.typesafe.config.ConfigResolveOptions;
 import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
 import dev.starris.datasets.BadInputException;
 import dev.starris.datasets.ByteSource;
 import java.util.LinkedHashMap;
@@ -123,7 +124,7 @@ public final class HoconReader {
         (name, value) -> {
           String key = Entry.spelled(prefix + name);
           if (value instanceof ConfigObject inner) {
-            flatten(key + ".", inner, entries);
+            flatten(key + ".", withAKey(key, inner), entries);
             return;
           }
           List<ConfigValue> items = value instanceof ConfigList list ? list : List.of(value);
@@ -144,6 +145,13 @@ public final class HoconReader {
                     + "; remove one");
           }
         });
+  }
+
+  /** An empty group leaves no entry, but an empty figure asks for one with all its defaults. */
+  private static ConfigObject withAKey(String key, ConfigObject group) {
+    return group.isEmpty() && key.matches("report\\.figures\\.[^.]+")
+        ? group.withValue("plot", ConfigValueFactory.fromAnyRef("mean").withOrigin(group.origin()))
+        : group;
   }
 
   private Entry.Item item(String key, ConfigValue value) {
