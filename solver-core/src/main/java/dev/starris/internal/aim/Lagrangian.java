@@ -21,6 +21,8 @@ public final class Lagrangian {
 
   private static final double SOFT_PENALTY = 4;
   private static final double STIFF_PENALTY = 30;
+  private static final double LEAST_GAUGE = 0.02;
+  private static final double GREATEST_GAUGE = 20;
   private static final double GREATEST_SEVERITY = 500;
 
   private final Tape tape;
@@ -29,6 +31,11 @@ public final class Lagrangian {
   private final List<Limit> limits = new ArrayList<>();
   private double[] domainUnits = {};
   private final double[] margin;
+
+  /** Scales the penalty of the constraints, for this start and for the next. */
+  private final double[] gauge;
+
+  private double nextGauge = 1;
 
   /** Shared by all starts, so that their values compare. */
   private double unit = Double.NaN;
@@ -55,13 +62,14 @@ public final class Lagrangian {
     sign = maximize ? -1 : 1;
 
     margin = tape.memory.carry(1);
+    gauge = tape.memory.carry(1);
   }
 
   public void require(Node smaller, Node larger, boolean equal) {
     // A min is large enough if each entry is, and an entry may have a balance where the min has
     // none.
-    List<Node> lows = equal || smaller.positive ? List.of() : Kink.entriesOf(smaller, -1);
-    List<Node> highs = equal || larger.positive ? List.of() : Kink.entriesOf(larger, 1);
+    List<Node> lows = equal ? List.of() : Kink.entriesOf(smaller, -1);
+    List<Node> highs = equal ? List.of() : Kink.entriesOf(larger, 1);
     if (!lows.isEmpty()) {
       lows.forEach(low -> require(low, larger, false));
     } else if (!highs.isEmpty()) {
@@ -87,7 +95,7 @@ public final class Lagrangian {
     objective.slope += weight * sign / unit / (objective.positive ? objective.value + floor : 1);
     double value = weight * cost();
     for (Limit limit : limits) {
-      value += limit.penalty(tape.stiffness.penalty(), margin[0]);
+      value += limit.penalty(penalty(), margin[0]);
     }
     return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
   }
@@ -112,6 +120,7 @@ public final class Lagrangian {
     tape.kinks.forEach(Kink::restart);
     limits.forEach(Limit::restart);
     margin[0] = MARGIN;
+    gauge[0] = nextGauge;
     if (Double.isNaN(unit) && Double.isFinite(objective.value)) {
 
       calibrate();
@@ -147,7 +156,7 @@ public final class Lagrangian {
       error = Math.max(error, kink.tighten());
     }
     for (Limit limit : limits) {
-      error = Math.max(error, limit.tighten(tape.stiffness.penalty()));
+      error = Math.max(error, limit.tighten(penalty()));
     }
     tape.stiffness.follow(error);
     return error;
@@ -165,6 +174,15 @@ public final class Lagrangian {
     boolean room = severity < GREATEST_SEVERITY;
     severity *= room ? 8 : 1;
     return room;
+  }
+
+  /**
+   * Suits the penalty of later starts to the present multipliers. One that is far above them makes
+   * narrow valleys, along which a descent crawls. One far below them lets it solve another problem.
+   */
+  public void learnGauge() {
+    double greatest = limits.stream().mapToDouble(Limit::multiplier).max().orElse(1);
+    nextGauge = Math.max(LEAST_GAUGE, Math.min(GREATEST_GAUGE, 2 * greatest));
   }
 
   public void seek(Quest next) {
@@ -197,6 +215,10 @@ public final class Lagrangian {
     tape.stiffness.exact = true;
     tape.forward();
     tape.stiffness.exact = false;
+  }
+
+  private double penalty() {
+    return gauge[0] * tape.stiffness.penalty();
   }
 
   private double cost() {

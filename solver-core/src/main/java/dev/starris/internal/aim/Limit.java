@@ -56,6 +56,10 @@ final class Limit {
     return (pull * pull - multiplier * multiplier) / (2 * stiffness);
   }
 
+  double multiplier() {
+    return Math.abs(pull);
+  }
+
   void restart() {
     state[MULTIPLIER] = 0;
     state[UNIT] = size() > 0 ? size() : 1;

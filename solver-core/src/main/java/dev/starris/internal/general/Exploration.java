@@ -75,7 +75,7 @@ final class Exploration {
 
     int start = 0;
     for (; start < share * STARTS; start++) {
-      descend(launcher.everyone(), launcher.randomSurface(), start % 2 == 1);
+      descend(launcher.everyone(), launcher.surfaceFor(launcher.everyone()), start % 2 == 1);
     }
     improveChoice();
     for (; !optima.isEmpty() && start < share * MAX_STARTS; start++) {
@@ -84,7 +84,7 @@ final class Exploration {
         break;
       }
       Choice choice = start % 4 < 2 ? contender(start / 4) : launcher.everyone();
-      descend(choice, launcher.randomSurface(), start % 2 == 1);
+      descend(choice, launcher.surfaceFor(choice), start % 2 == 1);
       improveChoice();
     }
     return optima.distinct();
@@ -127,7 +127,7 @@ final class Exploration {
             && tried.add(neighbour)) {
           // A surface that has dropped a user would drop it again.
           boolean joins = (neighbour.served() & ~centre.served()) != 0;
-          descend(neighbour, joins ? launcher.randomSurface() : centre.surface(), joins);
+          descend(neighbour, joins ? launcher.surfaceFor(neighbour) : centre.surface(), joins);
           improved = optima.least() < centre.value() - Optima.SAME_VALUE;
         }
       }
@@ -166,6 +166,9 @@ final class Exploration {
     while (begin.getAsBoolean()) {
       Trial trial = rounds.approachWithLabels(optima.least());
       if (!rounds.trapped || !position.lagrangian.harden()) {
+        if (trial.value() < optima.least()) {
+          position.lagrangian.learnGauge();
+        }
         optima.add(trial);
         return;
       }

@@ -11,7 +11,9 @@ import dev.starris.model.Access;
 import dev.starris.model.Design;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -33,6 +35,9 @@ final class Launcher {
    */
   private static final double ABSURD = 100;
 
+  /** A start that favours a user has so much more of its best surface than of a random one. */
+  private static final double LEAN = 2;
+
   /** A share of the first power that is as good as none. */
   private static final double SILENCE = 1e-20;
 
@@ -43,6 +48,7 @@ final class Launcher {
   private final Layout layout;
   private final int users;
   private final SplittableRandom random = new SplittableRandom(SEED);
+  private final Map<Integer, Integer> turns = new HashMap<>();
   private int count;
 
   Launcher(Problem problem, Position position, Layout layout) {
@@ -112,10 +118,41 @@ final class Launcher {
   }
 
   Coefficients randomSurface() {
+    return scaled(noise());
+  }
+
+  /**
+   * A random surface for a choice. Optima differ in who gets the most, so successive ones lean
+   * towards each served user in turn, and then towards none.
+   */
+  Coefficients surfaceFor(Choice choice) {
+    int[] served = IntStream.range(0, users).filter(choice::serves).toArray();
+    int turn = turns.merge(choice.served(), 1, Integer::sum) % (served.length + 1);
+    return turn == 0 ? randomSurface() : leaningTo(served[turn - 1]);
+  }
+
+  private Coefficients leaningTo(int user) {
+    Coefficients surface = noise();
+    Coefficients leaning = noise();
+    Matrix h = position.place(layout, leaning);
+    Matrix own = h.like();
+    Rows.copy(h, firstRow(h, user), 1, own, firstRow(h, user));
+    // The slope of the user's gain is the surface that suits it best, for one direction of its
+    // beam.
+    position.hardware.pullBack(own, leaning);
+    double norm = leaning.norm();
+    return scaled(surface.add(norm > 0 ? LEAN * surface.norm() / norm : 0, leaning));
+  }
+
+  private Coefficients noise() {
     Coefficients surface = new Coefficients(position.hardware.elements());
     for (double[] side : surface.sides) {
       Arrays.setAll(side, i -> 2 * random.nextDouble() - 1);
     }
+    return surface;
+  }
+
+  private Coefficients scaled(Coefficients surface) {
     position.hardware.scale(surface, () -> firstPower(position.place(layout, surface)));
     return surface;
   }
@@ -180,7 +217,10 @@ final class Launcher {
   }
 
   private double gain(Matrix h, int user) {
-    int rowsEach = problem.apart() ? h.rows() / users : problem.signals().userAntennas();
-    return Rows.energy(h, user * rowsEach);
+    return Rows.energy(h, firstRow(h, user));
+  }
+
+  private int firstRow(Matrix h, int user) {
+    return user * (problem.apart() ? h.rows() / users : problem.signals().userAntennas());
   }
 }
