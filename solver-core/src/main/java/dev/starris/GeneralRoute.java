@@ -4,6 +4,7 @@ import dev.starris.internal.general.GeneralSearch;
 import dev.starris.internal.problem.Problem;
 import dev.starris.model.Design;
 import dev.starris.model.Evaluation;
+import dev.starris.model.Objective;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -74,6 +75,12 @@ final class GeneralRoute {
     return best;
   }
 
+  private Optional<Evaluation> bestUnlessHopeless(Problem problem) {
+    return proofs.plainInfeasibility(problem).isPresent()
+        ? Optional.empty()
+        : Optional.of(best(problem));
+  }
+
   private Evaluation search(Problem problem) {
     Optional<Design> unconstrained = design(Relatives.unconstrained(problem));
     Optional<Evaluation> lucky =
@@ -87,11 +94,13 @@ final class GeneralRoute {
       withoutProofs
           .solve(narrower)
           .map(Result::evaluation)
-          .orElseGet(() -> Optional.of(best(narrower)))
+          .orElseGet(() -> bestUnlessHopeless(narrower))
           .ifPresent(found -> starts.add(Relatives.widened(found.design(), problem)));
     }
     Evaluation best = searchFrom(problem, starts);
-    if (best.fault().isEmpty()) {
+    boolean startedFrugal =
+        unconstrained.isPresent() && problem.demand().objective() == Objective.POWER;
+    if (best.fault().isEmpty() || startedFrugal) {
       return best;
     }
     return design(Relatives.leastPowerForFloors(problem))
