@@ -38,6 +38,8 @@ final class Launcher {
   /** A start that favours a user has so much more of its best surface than of a random one. */
   private static final double LEAN = 2;
 
+  private static final double MODEST = 0.03;
+
   /** A share of the first power that is as good as none. */
   private static final double SILENCE = 1e-20;
 
@@ -50,6 +52,7 @@ final class Launcher {
   private final SplittableRandom random = new SplittableRandom(SEED);
   private final Map<Integer, Integer> turns = new HashMap<>();
   private int count;
+  private int scans;
 
   Launcher(Problem problem, Position position, Layout layout) {
     this.problem = problem;
@@ -77,10 +80,13 @@ final class Launcher {
     Matrix h = position.place(layout, surface);
     position.choose(withOrder(choice, h));
     double disorder = count++ % 3 == 2 ? 1 : LEAST_DISORDER;
-    double watts = firstPower(h);
+    // Small unknowns and a small power may pay only together, so some starts have both.
+    boolean modest = !careful && !problem.aim().unknowns().isEmpty() && scans++ % 3 == 1;
+    double share = modest ? MODEST : 1;
+    double watts = share * firstPower(h);
     function.link.start(watts, random);
     function.link.disturb(disorder, random);
-    function.startUnknowns(() -> 0.5 + disorder * (random.nextDouble() - 0.5));
+    function.startUnknowns(() -> share * (0.5 + disorder * (random.nextDouble() - 0.5)));
     if (count == 1 && problem.aim().unknowns().isEmpty()) {
       function.link.setPower(SILENCE * watts);
       lagrangian.noteSilence();
