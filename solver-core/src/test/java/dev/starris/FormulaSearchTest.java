@@ -19,6 +19,7 @@ import dev.starris.model.Unknown;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.ejml.data.ZMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,6 +142,33 @@ class FormulaSearchTest {
     assertThat(found.get("tiny")[0]).isCloseTo(1e-7, withinPercentage(2));
     assertThat(found.get("edge")[0]).isCloseTo(-2, within(1e-4));
     assertThat(found.get("share")).containsExactly(new double[] {0.125, 0.25, 0.625}, within(5e-3));
+  }
+
+  /** The second user is out of reach, so it computes its whole task itself, at a cost of 0.02. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-1, 1e-2, 1e-3})
+  void aTermThatStartsHugeDoesNotHideTheOthers(double amplitude) {
+    ZMatrixRMaj g = new ZMatrixRMaj(new double[][] {{1, 0}});
+    Channel channel =
+        Channel.of(
+            g,
+            new ZMatrixRMaj(new double[][] {{30, 0}}),
+            new ZMatrixRMaj(new double[][] {{amplitude, 0}}));
+    Aim aim =
+        Aim.minimize("sum(beam_power * 5 * x / rate + 0.02 * (1 - x)^3)")
+            .withUnknown(new Unknown("x", 0, 1, true))
+            .subjectTo("5 * x <= rate")
+            .withUserBudgets(0.2, 0.2);
+    Demand demand = Demand.of(Signals.of(Traffic.UNICAST, 1, 1).withUplink(), aim);
+    double alone =
+        IntStream.rangeClosed(0, 10_000)
+            .mapToDouble(i -> i / 1e4)
+            .map(x -> (Math.pow(2, 5 * x) - 1) / 900 + 0.02 * Math.pow(1 - x, 3))
+            .min()
+            .orElseThrow();
+    Result result = solver.solve(channel, demand, Surface.of(Scheme.ES));
+    assertThat(TestChannels.evaluation(result).objectiveValue().orElseThrow())
+        .isCloseTo(alone + 0.02, withinPercentage(0.1));
   }
 
   @Test

@@ -133,8 +133,11 @@ public final class Lagrangian {
     limits.forEach(Limit::noteSilence);
   }
 
-  /** Takes the objective's scale from the present point. Earlier values then no longer compare. */
-  public void calibrate() {
+  /**
+   * Takes the objective's scale from the present point. Earlier values then no longer compare.
+   * False if it has fallen by more than one call allows.
+   */
+  public boolean calibrate() {
     tape.measure();
     // A logarithm could fall for ever, and outrun the penalty of any constraint that is not one
     // too.
@@ -142,8 +145,10 @@ public final class Lagrangian {
     floor = sign > 0 ? Math.max(TINY, depth * objective.value) : TINY;
     double size = objective.size / (objective.positive ? objective.value + floor : 1);
     size = size > 0 && Double.isFinite(size) ? size : 1;
+    double before = unit;
     unit = Double.isNaN(unit) ? size : Math.max(size, unit / 10);
     origin = level();
+    return unit > before / 5 || (size < unit && unit < 10 * Math.abs(objective.value));
   }
 
   /**

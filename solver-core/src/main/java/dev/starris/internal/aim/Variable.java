@@ -118,7 +118,9 @@ public abstract class Variable implements Step {
 
     @Override
     public double size(double value) {
-      return geometric ? value : Math.max(0.01 * (to - from), Math.min(Math.abs(value), to - from));
+      // One that can change its sign may just be passing 0. Any other may be held there.
+      double least = from < 0 && to > 0 ? 0.01 * (to - from) : 0;
+      return Math.max(least, Math.min(Math.abs(value), to - from));
     }
 
     @Override

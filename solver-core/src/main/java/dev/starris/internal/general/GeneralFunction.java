@@ -25,6 +25,7 @@ import dev.starris.model.Consumption;
 import dev.starris.model.Design;
 import dev.starris.model.Objective;
 import dev.starris.model.Unknown;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +41,11 @@ import java.util.stream.Stream;
  * those of the link, and then those on the tape: powers, shares and unknowns.
  */
 final class GeneralFunction implements ObjectiveFunction {
+  private static final double NUDGE = 1e-8;
+
+  /** An unknown with more curvature than this takes shorter steps. */
+  private static final double STIFF = 10;
+
   final Tape tape = new Tape();
   final Link link;
   final Lagrangian lagrangian;
@@ -52,6 +58,7 @@ final class GeneralFunction implements ObjectiveFunction {
   private final Map<String, List<Node>> names = new HashMap<>();
   private final Map<String, List<Variable.Between>> unknowns = new TreeMap<>();
   private final Variable[] onTape;
+  private final double[] softness;
 
   GeneralFunction(Problem problem, Listening listening, Hardware hardware) {
     this.problem = problem;
@@ -73,6 +80,8 @@ final class GeneralFunction implements ObjectiveFunction {
     requireFloors();
     link.constrain((value, limit) -> lagrangian.require(value, limit, false));
     onTape = tape.variables().toArray(Variable[]::new);
+    softness = tape.memory.carry(onTape.length);
+    Arrays.fill(softness, 1);
   }
 
   @Override
@@ -103,6 +112,32 @@ final class GeneralFunction implements ObjectiveFunction {
   @Override
   public void precondition(double[] vector, int first) {
     link.precondition(vector, first);
+    for (int i = 0; i < onTape.length; i++) {
+      vector[first + link.variables() + i] *= softness[i];
+    }
+  }
+
+  /**
+   * Measures the curvature in each unknown. One that is pressed hard against a limit would
+   * otherwise stall all other variables.
+   */
+  void feelUnknowns() {
+    for (int i = 0; i < onTape.length; i++) {
+      if (onTape[i] instanceof Variable.Between unknown) {
+        double x = unknown.x;
+        double curvature = (slopeAt(unknown, x + NUDGE) - slopeAt(unknown, x)) / NUDGE;
+        softness[i] = curvature > STIFF && Double.isFinite(curvature) ? STIFF / curvature : 1;
+      }
+    }
+  }
+
+  private double slopeAt(Variable variable, double x) {
+    variable.x = x;
+    if (lagrangian.evaluate() == Double.POSITIVE_INFINITY) {
+      return Double.NaN;
+    }
+    tape.backward();
+    return variable.slope;
   }
 
   /** Only the surface, the variables and the cost mean something: {@link #write} makes designs. */
@@ -130,6 +165,7 @@ final class GeneralFunction implements ObjectiveFunction {
 
   /** Puts each unknown this share of the way through its range. */
   void startUnknowns(DoubleSupplier share) {
+    Arrays.fill(softness, 1);
     unknowns.values().forEach(all -> all.forEach(unknown -> unknown.setShare(share.getAsDouble())));
   }
 

@@ -101,7 +101,10 @@ final class Launcher {
       lagrangian.calibrate();
     }
     Lagrangian.Standing standing = lagrangian.standing();
-    if (!(restart(careful) && standing.cost() < best + ABSURD && standing.violation() < ABSURD)) {
+    boolean absurd =
+        choice.served() != everyone().served()
+            && !(standing.cost() < best + ABSURD && standing.violation() < ABSURD);
+    if (!restart(careful) || absurd) {
       return false;
     }
     position.fitSurface(careful ? Rounds.ROUGH : 100 * Rounds.ROUGH);

@@ -148,6 +148,7 @@ final class Position {
     double error = lagrangian.tighten();
     function.link.adapt(true);
     function.tape.variables().forEach(Variable::release);
+    function.feelUnknowns();
     descent.setVariables(layout, point, function.present());
     return error;
   }

@@ -12,6 +12,7 @@ final class Rounds {
 
   private static final double ROUGH_ERROR = 1e-2;
   private static final int ROUGH_ROUNDS = 6;
+  private static final int MAX_CALIBRATIONS = 12;
   private static final int FINE_ROUNDS = 30;
 
   /** A feasible design this close to the Lagrangian's value is final. Late rounds ask for less. */
@@ -50,21 +51,26 @@ final class Rounds {
       double violation = position.violation();
       trapped = violation > Math.max(ROUGH_ERROR, STALLED * Math.max(first, last));
       last = violation;
-      if (trapped) {
-        break;
-      }
-      if (!(value < best + HOPELESS) || (lagrangian.isSmooth() && position.calibrated)) {
+      if (trapped || !(value < best + HOPELESS) || (lagrangian.isSmooth() && position.calibrated)) {
         break;
       }
       double error = position.tighten();
       if (!position.calibrated) {
-        lagrangian.calibrate();
-        position.calibrated = true;
+        calibrate();
       } else if (error < ROUGH_ERROR) {
         break;
       }
     }
     return position.trial(value);
+  }
+
+  /** An objective may start many decades from its optimum, and its scale then follows in steps. */
+  private void calibrate() {
+    for (int step = 0; !lagrangian.calibrate() && step < MAX_CALIBRATIONS; step++) {
+      position.descend(ROUGH);
+      position.tighten();
+    }
+    position.calibrated = true;
   }
 
   /** The same with the labels free, if the layout has any. */
