@@ -73,7 +73,8 @@ public final class Diagnosis {
 
   /** The likely cause of low scores, for designs that cannot belong to other channels. */
   public Optional<String> ofConvention() {
-    return trials.isEmpty()
+    // Under OMA, zero-forcing is so poor that some wrong reading of it does better.
+    return trials.stream().allMatch(new Merit(point)::isZeroForcing)
         ? Optional.empty()
         : angles().or(() -> byObjective(Comparison::betterReading)).or(this::betterAlignment);
   }

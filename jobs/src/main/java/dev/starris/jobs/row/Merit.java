@@ -27,6 +27,9 @@ final class Merit {
   /** What is left of the merit of a design that breaks a floor, a constraint or a rule. */
   private static final double OF_A_BREACH = 1e-6;
 
+  /** The share of the received power that rounding may let past zero-forcing beams. */
+  private static final double LEAK = 1e-8;
+
   private final Point point;
   private final Demand demand;
   private final BuiltInDesigner builtIn = new BuiltInDesigner();
@@ -84,6 +87,22 @@ final class Merit {
             .map(Math::log)
             .average()
             .orElse(Double.NEGATIVE_INFINITY));
+  }
+
+  /** Whether each receiver hears its own beam and no other, which no misread design does. */
+  boolean isZeroForcing(Trial trial) {
+    ZMatrixRMaj w = trial.design().beamformers();
+    ZMatrixRMaj h = effective(trial.channel(), trial.design());
+    if (!trial.whole() || w.numRows < 2 || w.numRows != h.numRows) {
+      return false;
+    }
+    ZMatrixRMaj heard = new ZMatrixRMaj(w.numRows, w.numRows);
+    CommonOps_ZDRM.mult(h, CommonOps_ZDRM.transpose(w, null), heard);
+    double own = 0;
+    for (int k = 0; k < w.numRows; k++) {
+      own += Math.pow(Math.hypot(heard.getReal(k, k), heard.getImag(k, k)), 2);
+    }
+    return own > (1 - LEAK) * Arrays.stream(heard.data).map(x -> x * x).sum();
   }
 
   private ZMatrixRMaj effective(Channel channel, Design design) {

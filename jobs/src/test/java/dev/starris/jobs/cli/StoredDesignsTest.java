@@ -163,6 +163,23 @@ class StoredDesignsTest {
   }
 
   @Test
+  void zeroForcingWhereItIsNeedlessIsNoOtherConvention() throws IOException {
+    String study = "objective=min-rate realizations=12 surface.elements=8";
+    Path file = directory.resolve("designs.npz");
+    OwnDesigns aligned = new OwnDesigns(solve(study + " access=oma").rows());
+    aligned.withBeams = false;
+    List<JsonNode> rows = scored(study + " beams=zero-forcing", aligned.save(file));
+
+    assertThat(score(study + " access=oma", new OwnDesigns(rows).save(file)).err())
+        .doesNotContain("the designs of");
+    for (JsonNode row : rows) {
+      ArrayNode w = (ArrayNode) row.get("beamformers");
+      w.add(w.remove(0));
+    }
+    assertThat(score(study, new OwnDesigns(rows).save(file)).err()).contains("to come first in w");
+  }
+
+  @Test
   void beamsUnderAnotherNameAreNotDroppedInSilence() throws IOException {
     OwnDesigns designs = new OwnDesigns(solve("seed=1").rows());
 
