@@ -1,11 +1,14 @@
 package dev.starris;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.starris.model.Aim;
 import dev.starris.model.Channel;
 import dev.starris.model.Consumption;
 import dev.starris.model.Demand;
+import dev.starris.model.Design;
+import dev.starris.model.Evaluation;
 import dev.starris.model.Objective;
 import dev.starris.model.Role;
 import dev.starris.model.Scheme;
@@ -15,9 +18,11 @@ import dev.starris.model.Traffic;
 import dev.starris.model.Unknown;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ejml.data.ZMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A bound is for the formula as it is evaluated, with the problem's own names and sizes. */
 class FormulaBoundsTest {
@@ -65,6 +70,23 @@ class FormulaBoundsTest {
         Aim.of(Objective.ENERGY_EFFICIENCY).withBudget(1).withConsumption(new Consumption(1, 0, 1));
 
     assertTight(solver.solve(channel, Demand.of(signals, aim), ES, Baseline.RANDOM, 0));
+  }
+
+  /** With nothing else consumed, the efficiency is greatest as the power falls to 0. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-10, 3e-16, 1e-16, 1e-20})
+  void roundingDoesNotDecideTheEfficiencyOfAFaintBeam(double watts) {
+    Channel links = TestChannels.directOnly(new ZMatrixRMaj(2, 1, true, 1, 0, 0, 0.5));
+    Demand demand =
+        Demand.of(
+            Signals.of(Traffic.UNICAST, 1).withUserAntennas(2),
+            Aim.of(Objective.ENERGY_EFFICIENCY).withBudget(1));
+    Design faint =
+        Design.simultaneous(
+            new ZMatrixRMaj(1, links.elements()), new ZMatrixRMaj(1, 1, true, Math.sqrt(watts), 0));
+
+    assertThat(Evaluation.of(links, demand, faint).objectiveValue().orElseThrow())
+        .isCloseTo(1.25 / Math.log(2), within(1e-9));
   }
 
   private static void assertTight(Result result) {

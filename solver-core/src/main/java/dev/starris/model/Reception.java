@@ -43,6 +43,17 @@ final class Reception {
     return StrictMath.log1p(sinr) / NATS_PER_BIT;
   }
 
+  /** The SINR that the best filter gets from a signal, beside a disturbance of this covariance. */
+  static double filtered(ZMatrixRMaj column, ZMatrixRMaj disturbance) {
+    ZMatrixRMaj filter = column.createLike();
+    CommonOps_ZDRM.solve(disturbance, column, filter);
+    double sinr = 0;
+    for (int i = 0; i < column.getDataLength(); i++) {
+      sinr += column.data[i] * filter.data[i];
+    }
+    return Math.max(0, sinr);
+  }
+
   /** The beams of these users' streams, in their order. */
   int[] beamsOf(int... users) {
     int each = signals.beamsPerStream(channel.antennas());
@@ -63,9 +74,14 @@ final class Reception {
     if (signals.userAntennas() > 1) {
       ZMatrixRMaj disturbance = covariance(receiver, others);
       CommonOps_ZDRM.add(disturbance, noise(receiver, share), disturbance);
-      ZMatrixRMaj all = covariance(receiver, wanted);
-      CommonOps_ZDRM.add(all, disturbance, all);
-      return share * bits(Math.max(0, det(all) / det(disturbance) - 1));
+      // The log det, beam by beam. A ratio of determinants would round a faint beam away.
+      double sum = 0;
+      for (int beam : wanted) {
+        int[] alone = {beam};
+        sum += bits(filtered(heard(amplitudes, receiver, alone, 1), disturbance));
+        CommonOps_ZDRM.add(disturbance, covariance(receiver, alone), disturbance);
+      }
+      return share * sum;
     }
     double disturbance = 0;
     for (int beam : others) {
@@ -154,9 +170,17 @@ final class Reception {
 
   /** factor · X X^H over the receiver's noise, where X is its rows of these columns. */
   private ZMatrixRMaj gram(ZMatrixRMaj matrix, int receiver, int[] columns, double factor) {
+    ZMatrixRMaj part = heard(matrix, receiver, columns, factor);
+    ZMatrixRMaj gram = new ZMatrixRMaj(part.numRows, part.numRows);
+    CommonOps_ZDRM.multTransB(part, part, gram);
+    return gram;
+  }
+
+  /** √factor · X over the noise's amplitude. No columns give one of zeros, as EJML needs one. */
+  private ZMatrixRMaj heard(ZMatrixRMaj matrix, int receiver, int[] columns, double factor) {
     int each = signals.userAntennas();
     double scale = Math.sqrt(factor / signals.noiseWatts(receiver));
-    ZMatrixRMaj part = new ZMatrixRMaj(each, columns.length + 1);
+    ZMatrixRMaj part = new ZMatrixRMaj(each, Math.max(1, columns.length));
     for (int i = 0; i < each; i++) {
       for (int j = 0; j < columns.length; j++) {
         int row = receiver * each + i;
@@ -164,12 +188,6 @@ final class Reception {
             i, j, scale * matrix.getReal(row, columns[j]), scale * matrix.getImag(row, columns[j]));
       }
     }
-    ZMatrixRMaj gram = new ZMatrixRMaj(each, each);
-    CommonOps_ZDRM.multTransB(part, part, gram);
-    return gram;
-  }
-
-  private static double det(ZMatrixRMaj hermitian) {
-    return CommonOps_ZDRM.det(hermitian).real;
+    return part;
   }
 }

@@ -35,13 +35,7 @@ record UplinkRates(Reception reception, Design design) {
       ZMatrixRMaj column = arrival(other);
       CommonOps_ZDRM.multAdd(column, CommonOps_ZDRM.transposeConjugate(column, null), disturbance);
     }
-    ZMatrixRMaj filter = new ZMatrixRMaj(own.numRows, 1);
-    CommonOps_ZDRM.solve(disturbance, own, filter);
-    double sinr = 0;
-    for (int i = 0; i < own.getDataLength(); i++) {
-      sinr += own.data[i] * filter.data[i];
-    }
-    return share * Reception.bits(Math.max(0, sinr));
+    return share * Reception.bits(Reception.filtered(own, disturbance));
   }
 
   /** The user's signal at the antennas, as a column over the noise's amplitude. */
