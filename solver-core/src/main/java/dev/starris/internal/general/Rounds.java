@@ -27,6 +27,12 @@ final class Rounds {
   /** A round that leaves this share of a violation has not helped. */
   private static final double STALLED = 0.98;
 
+  /** A late round that leaves this share shows that no feasible point is near. */
+  private static final double STUCK = 0.8;
+
+  /** Such a start ranks so far behind, so that it never makes a feasible one seem hopeless. */
+  private static final double INFEASIBLE = 50;
+
   private final Position position;
   private final Lagrangian lagrangian;
 
@@ -50,8 +56,12 @@ final class Rounds {
       value = position.descend(ROUGH);
       double violation = position.violation();
       trapped = violation > Math.max(ROUGH_ERROR, STALLED * Math.max(first, last));
+      boolean stuck = violation > Math.max(ROUGH_ERROR, STUCK * last) && round >= ROUGH_ROUNDS - 2;
       last = violation;
-      if (trapped || !(value < best + HOPELESS) || (lagrangian.isSmooth() && position.calibrated)) {
+      if (trapped || stuck) {
+        return position.trial(value + INFEASIBLE);
+      }
+      if (!(value < best + HOPELESS) || (lagrangian.isSmooth() && position.calibrated)) {
         break;
       }
       double error = position.tighten();
