@@ -4,12 +4,14 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * This machine's vectors. No method of ours may take or return a vector, however small it is. The
- * JIT always inlines the Vector API's own methods, but in a large caller it may skip ours, and
- * every vector is then allocated on the heap.
+ * This machine's vectors. They stay in registers only if the JIT inlines every call on them, so the
+ * kernels keep two rules. No method of ours takes or returns a vector. And no method is called on a
+ * vector that a loop carries, whose class the JIT would have to guess: it is an argument, or it is
+ * first cast to {@link #VECTOR}.
  */
 final class Lanes {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  static final Class<? extends DoubleVector> VECTOR = DoubleVector.zero(SPECIES).getClass();
   static final int LANES = SPECIES.length();
 
   private Lanes() {}

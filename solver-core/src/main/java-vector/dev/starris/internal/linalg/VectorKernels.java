@@ -2,6 +2,7 @@ package dev.starris.internal.linalg;
 
 import static dev.starris.internal.linalg.Lanes.LANES;
 import static dev.starris.internal.linalg.Lanes.SPECIES;
+import static dev.starris.internal.linalg.Lanes.VECTOR;
 import static dev.starris.internal.linalg.Lanes.partner;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -137,10 +138,10 @@ final class VectorKernels implements Kernels {
     for (int offset = 0; offset < PADDING && whole > 0; offset += LANES) {
       DoubleVector sums = broadcast(SPECIES, 0.0);
       for (int j = offset; j < whole; j += PADDING) {
-        sums = sums.add(fromArray(SPECIES, x, j).mul(fromArray(SPECIES, y, j)));
+        sums = fromArray(SPECIES, x, j).mul(fromArray(SPECIES, y, j)).add(sums);
       }
       for (int lane = 0; lane < LANES; lane++) {
-        total += sums.lane(lane);
+        total += VECTOR.cast(sums).lane(lane);
       }
     }
     for (int j = whole; j < n; j++) {
@@ -155,10 +156,10 @@ final class VectorKernels implements Kernels {
     for (int j = 0; j < width; j += LANES) {
       DoubleVector sums = broadcast(SPECIES, 0.0);
       for (int i = 0; i < rows; i++) {
-        sums = sums.add(fromArray(SPECIES, x[i], j).mul(fromArray(SPECIES, y[i], j)));
+        sums = fromArray(SPECIES, x[i], j).mul(fromArray(SPECIES, y[i], j)).add(sums);
       }
       for (int lane = 0; lane < Math.min(LANES, width - j); lane++) {
-        total += sums.lane(lane);
+        total += VECTOR.cast(sums).lane(lane);
       }
     }
     return total;

@@ -1,6 +1,7 @@
 package dev.starris.internal.linalg;
 
 import static dev.starris.internal.linalg.Lanes.SPECIES;
+import static dev.starris.internal.linalg.Lanes.VECTOR;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -48,26 +49,26 @@ final class VectorProducts {
         DoubleVector left = fromArray(SPECIES, leftB[k], leftJ).mul(leftScale);
         DoubleVector right = fromArray(SPECIES, rightB[k], rightJ).mul(rightScale);
         DoubleVector entry = broadcast(SPECIES, transposed ? a[k][i] : a[i][k]);
-        left0 = left0.add(left.mul(entry));
-        right0 = right0.add(right.mul(entry));
+        left0 = left.mul(entry).add(left0);
+        right0 = right.mul(entry).add(right0);
         entry = broadcast(SPECIES, transposed ? a[k][i + 1] : a[i + 1][k]);
-        left1 = left1.add(left.mul(entry));
-        right1 = right1.add(right.mul(entry));
+        left1 = left.mul(entry).add(left1);
+        right1 = right.mul(entry).add(right1);
         entry = broadcast(SPECIES, transposed ? a[k][i2] : a[i2][k]);
-        left2 = left2.add(left.mul(entry));
-        right2 = right2.add(right.mul(entry));
+        left2 = left.mul(entry).add(left2);
+        right2 = right.mul(entry).add(right2);
         entry = broadcast(SPECIES, transposed ? a[k][i3] : a[i3][k]);
-        left3 = left3.add(left.mul(entry));
-        right3 = right3.add(right.mul(entry));
+        left3 = left.mul(entry).add(left3);
+        right3 = right.mul(entry).add(right3);
       }
-      left0.intoArray(leftC[i], leftJ);
-      left1.intoArray(leftC[i + 1], leftJ);
-      left2.intoArray(leftC[i2], leftJ);
-      left3.intoArray(leftC[i3], leftJ);
-      right0.intoArray(rightC[i], rightJ);
-      right1.intoArray(rightC[i + 1], rightJ);
-      right2.intoArray(rightC[i2], rightJ);
-      right3.intoArray(rightC[i3], rightJ);
+      VECTOR.cast(left0).intoArray(leftC[i], leftJ);
+      VECTOR.cast(left1).intoArray(leftC[i + 1], leftJ);
+      VECTOR.cast(left2).intoArray(leftC[i2], leftJ);
+      VECTOR.cast(left3).intoArray(leftC[i3], leftJ);
+      VECTOR.cast(right0).intoArray(rightC[i], rightJ);
+      VECTOR.cast(right1).intoArray(rightC[i + 1], rightJ);
+      VECTOR.cast(right2).intoArray(rightC[i2], rightJ);
+      VECTOR.cast(right3).intoArray(rightC[i3], rightJ);
     }
   }
 
@@ -92,10 +93,10 @@ final class VectorProducts {
     DoubleVector right = fromArray(SPECIES, rightC, rightJ);
     for (int k = fromInner; k < toInner; k++) {
       DoubleVector entry = broadcast(SPECIES, transposed ? a[k][i] : a[i][k]);
-      left = left.add(fromArray(SPECIES, leftB[k], leftJ).mul(leftScale).mul(entry));
-      right = right.add(fromArray(SPECIES, rightB[k], rightJ).mul(rightScale).mul(entry));
+      left = fromArray(SPECIES, leftB[k], leftJ).mul(leftScale).mul(entry).add(left);
+      right = fromArray(SPECIES, rightB[k], rightJ).mul(rightScale).mul(entry).add(right);
     }
-    left.intoArray(leftC, leftJ);
-    right.intoArray(rightC, rightJ);
+    VECTOR.cast(left).intoArray(leftC, leftJ);
+    VECTOR.cast(right).intoArray(rightC, rightJ);
   }
 }

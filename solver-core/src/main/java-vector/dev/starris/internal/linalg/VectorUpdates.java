@@ -1,6 +1,7 @@
 package dev.starris.internal.linalg;
 
 import static dev.starris.internal.linalg.Lanes.SPECIES;
+import static dev.starris.internal.linalg.Lanes.VECTOR;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -30,11 +31,11 @@ final class VectorUpdates {
       DoubleVector right = fromArray(SPECIES, row, rightJ).sub(xk.mul(rightY).add(vk.mul(rightW)));
       left.intoArray(row, leftJ);
       right.intoArray(row, rightJ);
-      leftSum = leftSum.add(weight.mul(left));
-      rightSum = rightSum.add(weight.mul(right));
+      leftSum = weight.mul(left).add(leftSum);
+      rightSum = weight.mul(right).add(rightSum);
     }
-    leftSum.intoArray(update.product.re[0], leftJ);
-    rightSum.intoArray(update.product.re[0], rightJ);
+    VECTOR.cast(leftSum).intoArray(update.product.re[0], leftJ);
+    VECTOR.cast(rightSum).intoArray(update.product.re[0], rightJ);
   }
 
   static void updateComplex(RankTwoUpdate update, Matrix a, int from, int to, int j) {
@@ -65,11 +66,11 @@ final class VectorUpdates {
       im.intoArray(rowIm, j);
       DoubleVector weightRe = broadcast(SPECIES, multiplierRe[k]);
       DoubleVector weightIm = broadcast(SPECIES, multiplierIm[k]);
-      sumRe = sumRe.add(weightRe.mul(re).sub(weightIm.mul(im)));
-      sumIm = sumIm.add(weightRe.mul(im).add(weightIm.mul(re)));
+      sumRe = weightRe.mul(re).sub(weightIm.mul(im)).add(sumRe);
+      sumIm = weightRe.mul(im).add(weightIm.mul(re)).add(sumIm);
     }
-    sumRe.intoArray(update.product.re[0], j);
-    sumIm.intoArray(update.product.im[0], j);
+    VECTOR.cast(sumRe).intoArray(update.product.re[0], j);
+    VECTOR.cast(sumIm).intoArray(update.product.im[0], j);
   }
 
   static void rotate(
@@ -89,7 +90,7 @@ final class VectorUpdates {
       rightCarried = c.mul(right).sub(s.mul(rightCarried));
       lower = upper;
     }
-    leftCarried.intoArray(lower, leftJ);
-    rightCarried.intoArray(lower, rightJ);
+    VECTOR.cast(leftCarried).intoArray(lower, leftJ);
+    VECTOR.cast(rightCarried).intoArray(lower, rightJ);
   }
 }
