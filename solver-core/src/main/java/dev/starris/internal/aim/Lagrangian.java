@@ -80,6 +80,10 @@ public final class Lagrangian {
     }
   }
 
+  public boolean hasLimits() {
+    return !limits.isEmpty();
+  }
+
   /** Whether one round is all that a search needs. */
   public boolean isSmooth() {
     return limits.isEmpty() && tape.kinks.isEmpty();

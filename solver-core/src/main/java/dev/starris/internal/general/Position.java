@@ -69,6 +69,9 @@ final class Position {
 
   /** Of the worst constraint. */
   double violation() {
+    if (!lagrangian.hasLimits()) {
+      return 0;
+    }
     value();
     return lagrangian.standing().violation();
   }
