@@ -142,8 +142,8 @@ final class Exploration {
   }
 
   private int patience() {
-    boolean plain =
-        position.lagrangian.isSmooth() && optima.best().served() == launcher.everyone().served();
+    boolean smooth = position.lagrangian.isSmooth() || problem.surface().groupSize() > 1;
+    boolean plain = smooth && optima.best().served() == launcher.everyone().served();
     return LEAST_EVALUATIONS * (plain ? 1 : ROUGHNESS);
   }
 
