@@ -2,14 +2,18 @@ package dev.starris.internal.general;
 
 import dev.starris.internal.cascade.Coefficients;
 import dev.starris.internal.problem.Problem;
+import dev.starris.internal.problem.Trait;
 import dev.starris.internal.signals.Choice;
 import dev.starris.internal.surface.Layout;
 import dev.starris.model.Access;
 import dev.starris.model.Design;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Decides which starts one layout gets, and when there have been enough. Local optima differ in the
@@ -77,6 +81,9 @@ final class Exploration {
     for (; start < share * STARTS; start++) {
       descend(launcher.everyone(), launcher.surfaceFor(launcher.everyone()), start % 2 == 1);
     }
+    if (problem.traits().contains(Trait.CROWDED_NOMA) && !problem.signals().uplink()) {
+      tryEachAlone();
+    }
     improveChoice();
     for (; !optima.isEmpty() && start < share * MAX_STARTS; start++) {
       int work = position.function.evaluations;
@@ -111,6 +118,20 @@ final class Exploration {
   Design anyDesign() {
     launcher.begin(launcher.everyone(), launcher.randomSurface(), false, optima.least());
     return position.design();
+  }
+
+  /**
+   * Under NOMA the last user decodes every stream, so no sum of rates beats what it gets alone. A
+   * descent with all users only creeps towards that.
+   */
+  private void tryEachAlone() {
+    int users = problem.demand().users();
+    for (int user = 0; user < users; user++) {
+      List<Integer> order = new ArrayList<>(IntStream.range(0, users).boxed().toList());
+      Collections.rotate(order, users - 1 - user);
+      Choice alone = new Choice(1 << user, order);
+      descend(alone, launcher.surfaceFor(alone), true);
+    }
   }
 
   /** Tries the neighbours of the best choice, and goes on from the first that is clearly better. */
