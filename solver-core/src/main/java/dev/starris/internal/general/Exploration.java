@@ -83,8 +83,6 @@ final class Exploration {
     }
     if (problem.traits().contains(Trait.CROWDED_NOMA) && !problem.signals().uplink()) {
       tryEachAlone();
-      // Each order has optima of its own.
-      share *= 2;
     }
     improveChoice();
     for (; !optima.isEmpty() && start < share * MAX_STARTS; start++) {
